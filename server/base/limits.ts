@@ -1,0 +1,37 @@
+/** Every limit and time budget. docs/limits.md describes the ones that users meet. */
+
+export const MIB = 1024 * 1024;
+
+export const MAX_DOCUMENT = 64 * MIB;
+export const MAX_PARSED_DOCUMENT = 5 * MIB;
+export const MAX_RULE_FILE = MIB;
+export const MAX_NESTING = 10_000;
+export const MAX_EMBED_DEPTH = 3;
+export const MAX_YAML_ALIASES = 100;
+/** How long a chain of `inside` or `extends` may be. */
+export const MAX_CHAIN = 100;
+export const MAX_PATTERN_TOKENS = 1000;
+/** Editors slow down on more than this many diagnostics in one file. */
+export const MAX_PUBLISHED_DIAGNOSTICS = 1000;
+
+export const ruleBudgetMs = (length: number): number => 1000 + (1000 * length) / MIB;
+export const projectBudgetMs = (length: number): number => 3000 + (1000 * length) / MIB;
+export const parseBudgetMs = (length: number): number => 2000 + (2000 * length) / MIB;
+export const GLOB_BUDGET_MS = 1000;
+export const RULE_FILE_BUDGET_MS = 5000;
+
+/** The usual length of a chunk: the unit of work after a keystroke. */
+export const CHUNK_LENGTH = 2048;
+/** The same for a file that is read once and never edited. */
+export const TREE_CHUNK_LENGTH = 32_768;
+/** How long the server works before it looks at its other messages. */
+export const SLICE_MS = 15;
+/** The pause after opening, in which the first request for tokens arrives and goes first. */
+export const OPEN_PAUSE_MS = 20;
+/** The pause in typing after which diagnostics are computed. */
+export const DIAGNOSTICS_PAUSE_MS = 150;
+/** The pause after which a text with parse errors is parsed afresh. */
+export const REPARSE_PAUSE_MS = 400;
+export const RULE_FILE_POLL_MS = 400;
+/** Below this length a parse is quick enough that no first paint from delimiters is needed. */
+export const QUICK_PARSE_LENGTH = 100_000;

@@ -1,0 +1,67 @@
+import { bisect } from './span';
+
+/** Whole lines of text. Only a document's last chunk may end without a line ending. An edit replaces a chunk. */
+export class Chunk {
+  readonly breaks: number;
+  private starts?: number[];
+
+  constructor(readonly text: string) {
+    this.breaks = countBreaks(text);
+  }
+
+  /** One more than `breaks`: the last is the chunk's length if it ends with a line ending. */
+  get lineStarts(): readonly number[] {
+    if (!this.starts) {
+      const starts = [0];
+      for (let at = lineEnd(this.text, 0); at < this.text.length; at = lineEnd(this.text, at)) {
+        at = pastBreak(this.text, at);
+        starts.push(at);
+      }
+      this.starts = starts;
+    }
+    return this.starts;
+  }
+
+  lineAt(offset: number): number {
+    const starts = this.lineStarts;
+    return bisect(starts.length, (line) => starts[line] <= offset) - 1;
+  }
+
+  /** Where a line ends, before its line ending. */
+  lineEnd(line: number): number {
+    if (line >= this.breaks) return this.text.length;
+    const next = this.lineStarts[line + 1];
+    return next - (this.text[next - 1] === '\n' && this.text[next - 2] === '\r' ? 2 : 1);
+  }
+}
+
+export function splitIntoChunks(text: string, length: number): Chunk[] {
+  const chunks: Chunk[] = [];
+  let from = 0;
+  do {
+    const to = text.length - from < 2 * length ? text.length : pastBreak(text, lineEnd(text, from + length));
+    chunks.push(new Chunk(text.slice(from, to)));
+    from = to;
+  } while (from < text.length);
+  return chunks;
+}
+
+const BREAK = /[\r\n]/g;
+
+/** The offset of the first line ending at or after `from`, or the text's length. */
+export function lineEnd(text: string, from: number): number {
+  BREAK.lastIndex = from;
+  return BREAK.test(text) ? BREAK.lastIndex - 1 : text.length;
+}
+
+/** The offset after the line ending at `at`. */
+export function pastBreak(text: string, at: number): number {
+  return Math.min(text.length, at + (text.startsWith('\r\n', at) ? 2 : 1));
+}
+
+function countBreaks(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  for (let at = text.indexOf('\r'); at >= 0; at = text.indexOf('\r', at + 1)) if (text[at + 1] !== '\n') count++;
+  return count;
+}

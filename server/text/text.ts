@@ -1,0 +1,134 @@
+import { CHUNK_LENGTH } from '../base/limits';
+import { type Chunk, splitIntoChunks } from './chunk';
+import { bisect, type Edit, type Span } from './span';
+
+/** Which chunks an edit replaced. Every cache that is parallel to the chunks follows it with `followSplice`. */
+export interface Splice {
+  readonly index: number;
+  readonly removed: number;
+  readonly added: number;
+}
+
+export function followSplice<T>(slots: (T | undefined)[], { index, removed, added }: Splice): (T | undefined)[] {
+  if (removed === added) return slots.fill(undefined, index, index + added);
+  return slots.slice(0, index).concat(new Array(added).fill(undefined), slots.slice(index + removed));
+}
+
+/** A document's text as chunks of lines, so that an edit copies one chunk and not the whole. */
+export class Text {
+  chunks: Chunk[];
+  /** The offset and first line of each chunk, and one entry more for the end. */
+  readonly starts: number[] = [0];
+  readonly firstLines: number[] = [0];
+  /** The first and last chunk read since a cache last reset them: what that cache's entry depends on. */
+  firstRead = 0;
+  lastRead = 0;
+  private recent = 0;
+
+  constructor(
+    content: string,
+    readonly chunkLength = CHUNK_LENGTH,
+  ) {
+    this.chunks = splitIntoChunks(content, chunkLength);
+    this.reindex(0);
+  }
+
+  get length(): number {
+    return this.starts[this.chunks.length];
+  }
+
+  get lineCount(): number {
+    return this.firstLines[this.chunks.length] + 1;
+  }
+
+  replace({ from, to, text }: Edit): Splice {
+    const { chunks, starts } = this;
+    let first = this.indexAt(from);
+    let last = this.indexAt(to);
+    let merged = chunks[first].text.slice(0, from - starts[first]) + text + chunks[last].text.slice(to - starts[last]);
+    // A CR and an LF that the edit brought together are one line ending, and belong in one chunk.
+    if (first > 0 && (merged === '' || (merged[0] === '\n' && chunks[first - 1].text.endsWith('\r')))) {
+      merged = chunks[--first].text + merged;
+    }
+    if (last + 1 < chunks.length && merged.length < this.chunkLength / 4) merged += chunks[++last].text;
+    const added = splitIntoChunks(merged, this.chunkLength);
+    const removed = last - first + 1;
+    if (removed === 1 && added.length === 1) chunks[first] = added[0];
+    else this.chunks = chunks.slice(0, first).concat(added, chunks.slice(last + 1));
+    this.reindex(first);
+    return { index: first, removed, added: added.length };
+  }
+
+  /** Notes that a chunk was read, and returns its index. */
+  read(index: number): number {
+    if (index < this.firstRead) this.firstRead = index;
+    if (index > this.lastRead) this.lastRead = index;
+    return index;
+  }
+
+  /** The chunk that holds `offset`; the last one for the text's end. */
+  indexAt(offset: number): number {
+    const { starts } = this;
+    if (!(starts[this.recent] <= offset && offset < starts[this.recent + 1])) {
+      this.recent = Math.max(0, bisect(this.chunks.length, (index) => starts[index] <= offset) - 1);
+    }
+    return this.read(this.recent);
+  }
+
+  /** The character at `offset`, or nothing outside the text. */
+  charAt(offset: number): string {
+    const index = this.indexAt(offset);
+    return this.chunks[index].text.charAt(offset - this.starts[index]);
+  }
+
+  slice(from: number, to: number): string {
+    let result = '';
+    for (let index = this.indexAt(from); index < this.chunks.length && this.starts[index] < to; index++) {
+      const start = this.starts[this.read(index)];
+      result += this.chunks[index].text.slice(Math.max(0, from - start), to - start);
+    }
+    return result;
+  }
+
+  of(span: Span): string {
+    return this.slice(span.from, span.to);
+  }
+
+  toString(): string {
+    return this.slice(0, this.length);
+  }
+
+  lineAt(offset: number): number {
+    const index = this.indexAt(offset);
+    return this.firstLines[index] + this.chunks[index].lineAt(Math.max(0, offset - this.starts[index]));
+  }
+
+  /** A line without its ending. Past the last line, the empty span at the text's end. */
+  line(line: number): Span {
+    if (line >= this.lineCount) return { from: this.length, to: this.length };
+    const index = this.read(bisect(this.chunks.length, (at) => this.firstLines[at] <= line) - 1);
+    const chunk = this.chunks[index];
+    const local = line - this.firstLines[index];
+    return { from: this.starts[index] + chunk.lineStarts[local], to: this.starts[index] + chunk.lineEnd(local) };
+  }
+
+  lineAround(offset: number): Span {
+    return this.line(this.lineAt(offset));
+  }
+
+  /** The line ending in use at `offset`: that of its line, or else of the line before. */
+  lineEndingAt(offset: number): string {
+    const line = Math.min(this.lineAt(offset), this.lineCount - 2);
+    return line < 0 ? '\n' : this.slice(this.line(line).to, this.line(line + 1).from);
+  }
+
+  private reindex(from: number): void {
+    const { chunks, starts, firstLines } = this;
+    for (let index = from; index < chunks.length; index++) {
+      starts[index + 1] = starts[index] + chunks[index].text.length;
+      firstLines[index + 1] = firstLines[index] + chunks[index].breaks;
+    }
+    starts.length = firstLines.length = chunks.length + 1;
+    this.recent = from;
+  }
+}
