@@ -1,0 +1,83 @@
+import { escapeRegex, fillReferences, translateRegex, withoutGroups } from '../base/regex';
+import type { DelimiterSpec } from './schema';
+
+export type DelimiterKind = 'comment' | 'string' | 'plain' | 'directive';
+
+/** The groups of `Delimiter.interior`. A match in none of them is the line ending that cuts the construct short. */
+export const SKIPPED = 1;
+export const INTERPOLATION = 2;
+export const NESTED_OPENER = 3;
+export const CLOSER = 4;
+
+/** One way in which a comment or string starts and ends. None of its regexes sees past a line. */
+export class Delimiter {
+  /** Finds the opener; undefined where `spec.open` says it literally. */
+  readonly opener?: RegExp;
+  /** It has a closer of its own, and does not simply end with the line. */
+  readonly block: boolean;
+  /** The opener is the whole of it. */
+  readonly whole: boolean;
+  private readonly closer: string;
+  private readonly interiors = new Map<string, RegExp>();
+
+  constructor(
+    readonly kind: DelimiterKind,
+    readonly spec: DelimiterSpec,
+    private readonly ignoreCase = false,
+  ) {
+    const regex =
+      spec.match ?? spec.start ?? (ignoreCase && /[a-z]/i.test(spec.open ?? '') ? escapeRegex(spec.open ?? '') : '');
+    const start = regex ? translateRegex(regex) : undefined;
+    this.opener = start && new RegExp(start.source, this.flags);
+    this.closer = spec.end ? translateRegex(spec.end, start?.names).source : escapeRegex(spec.close ?? '');
+    this.block = this.closer !== '';
+    this.whole = spec.match !== undefined;
+  }
+
+  /** The closer's regex source, given what the opener captured. */
+  closerFor(captured: Readonly<Record<string, string | undefined>> | undefined): string {
+    return captured ? fillReferences(this.closer, captured) : this.closer;
+  }
+
+  /** Finds the next thing that matters inside the construct. */
+  interior(closer: string): RegExp {
+    let regex = this.interiors.get(closer);
+    if (!regex) {
+      if (this.interiors.size > 100) this.interiors.clear();
+      regex = this.compileInterior(closer);
+      this.interiors.set(closer, regex);
+    }
+    return regex;
+  }
+
+  private get flags(): string {
+    return this.ignoreCase ? 'gimu' : 'gmu';
+  }
+
+  private compileInterior(closer: string): RegExp {
+    const { spec } = this;
+    // An escape that is the closer itself escapes only its own double, as in SQL's 'it''s'.
+    const escaped = spec.escape === spec.close ? closer : '(?:\\r\\n|[^])';
+    const skipped = [
+      spec.skip && withoutGroups(translateRegex(spec.skip).source),
+      spec.continuation && `${escapeRegex(spec.continuation)}[ \\t]*(?:\\r\\n|\\r|\\n)`,
+      spec.escape && escapeRegex(spec.escape) + escaped,
+    ].filter(Boolean);
+    const interpolation = escapeRegex(spec.interpolation?.[0] ?? '');
+    // Swift's \( starts with the escape, and still opens an interpolation.
+    const unlessInterpolation =
+      spec.escape && spec.interpolation?.[0].startsWith(spec.escape) ? `(?!${interpolation})` : '';
+    const nested = spec.nested ? withoutGroups(this.opener?.source ?? escapeRegex(spec.open ?? '')) : '';
+    const groups = [
+      skipped.length ? `${unlessInterpolation}(?:${skipped.join('|')})` : '',
+      interpolation,
+      nested,
+      withoutGroups(closer),
+    ];
+    const multiline = spec.multiline ?? (spec.heredoc || (this.kind === 'comment' && this.block));
+    return new RegExp(
+      groups.map((group) => `(${group || '[]'})`).join('|') + (multiline ? '' : '|[\\r\\n]'),
+      this.flags,
+    );
+  }
+}

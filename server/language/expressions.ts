@@ -1,0 +1,86 @@
+import { translateRegex } from '../base/regex';
+import type { ExpressionsSpec } from './schema';
+
+/** What a rewrite must know of a language besides its operators. docs/extending.md explains each. */
+export const TRAITS = [
+  'line-ends',
+  'line-ends-outside-brackets',
+  'optional-semicolons',
+  'typed-declarations',
+  'method-definitions',
+  'call-patterns',
+  'command-calls',
+  'juxtaposition',
+  'generics',
+  'casts',
+  'macro-calls',
+  'declaration-starts',
+  'block-starts',
+  'braces-in-conditions',
+  'optional-chains',
+  'binds-this',
+  'field-calls',
+  'sign-before-power',
+  'literals-need-parentheses',
+  'names-only-access',
+  'spaces-separate',
+  'no-expression-statements',
+] as const;
+
+export type Trait = (typeof TRAITS)[number];
+
+/** A higher `rank` binds tighter. */
+export interface Level {
+  readonly rank: number;
+  readonly groups: 'left' | 'right' | 'none';
+}
+
+export interface Expressions {
+  readonly binary: ReadonlyMap<string, Level>;
+  readonly prefix: ReadonlyMap<string, Level>;
+  readonly access: ReadonlySet<string>;
+  readonly postfix: ReadonlySet<string>;
+  readonly opens: ReadonlySet<string>;
+  readonly closes: ReadonlySet<string>;
+  readonly declares: ReadonlySet<string>;
+  readonly values: ReadonlySet<string>;
+  readonly ownBrackets: ReadonlySet<string>;
+  readonly misparsed: ReadonlySet<string>;
+  readonly unmixed: readonly (readonly string[])[];
+  readonly notPositional?: RegExp;
+  readonly traits: ReadonlySet<Trait>;
+}
+
+export function compileExpressions(spec: ExpressionsSpec): Expressions {
+  const binary = new Map<string, Level>();
+  const prefix = new Map<string, Level>();
+  (spec.operators ?? []).forEach((line, rank) => {
+    let level: Level = { rank, groups: 'right' };
+    let table = binary;
+    for (const word of wordsOf(line)) {
+      if (word === 'left' || word === 'right' || word === 'none') level = { rank, groups: word };
+      else if (word === 'prefix') table = prefix;
+      // In a table, ~ joins the two words of one operator: is~not.
+      else table.set(word.replace(/(?<=\w)~(?=\w)/, ' '), level);
+    }
+  });
+  return {
+    binary,
+    prefix,
+    access: new Set(wordsOf(spec.access ?? '.')),
+    postfix: new Set(wordsOf(spec.postfix)),
+    opens: new Set(wordsOf(spec.opens ?? '= return')),
+    closes: new Set(wordsOf(spec.closes)),
+    declares: new Set(wordsOf(spec.declares)),
+    values: new Set(wordsOf(spec.values)),
+    ownBrackets: new Set(wordsOf(spec.ownBrackets)),
+    misparsed: new Set(wordsOf(spec.misparsed)),
+    unmixed: (spec.unmixed ?? []).map(wordsOf),
+    notPositional: spec.notPositional ? new RegExp(translateRegex(spec.notPositional).source, 'u') : undefined,
+    traits: new Set(spec.traits ?? (spec.operators ? [] : ['line-ends'])),
+  };
+}
+
+export function wordsOf(list: string | readonly string[] = ''): string[] {
+  return typeof list === 'string' ? list.split(/\s+/).filter(Boolean) : [...list];
+}

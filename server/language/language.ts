@@ -1,0 +1,112 @@
+import { escapeRegex, translateRegex } from '../base/regex';
+import { Delimiter } from './delimiter';
+import { compileExpressions, type Expressions, type Trait, wordsOf } from './expressions';
+import type { LanguageSpec } from './schema';
+
+/** Operators that are one token even in a language whose table lacks them. */
+const COMMON_OPERATORS = '== != <= >= && || += -= *= /= -> => :: ...';
+const DIRECTIVE = { match: '^[ \\t]*#[ \\t]*(?<word>[a-z]*)(?<never>[ \\t]+(?:0|false)[ \\t]*(?=$|/[*/]))?' };
+
+/** A language's declaration, compiled when a document first needs it. */
+export class Language {
+  readonly id: string;
+  /** The ids whose rules apply to it. */
+  readonly ids: readonly string[];
+  readonly delimiters: readonly Delimiter[];
+  /** Openers at even indexes, each followed by its closer. */
+  readonly brackets: string;
+  readonly pairing: 'check' | 'paint' | 'none';
+  readonly keywords: ReadonlySet<string>;
+  readonly expressions?: Expressions;
+  /** Sticky: text that joins two lines. */
+  readonly continuation?: RegExp;
+  /** Sticky: the longest operator of several characters. */
+  readonly operator: RegExp;
+  readonly grammarGivesSkeleton: boolean;
+  private inlineForm?: Language;
+
+  constructor(
+    readonly spec: LanguageSpec,
+    /** A user wrote its regexes, so they run under a time limit. */
+    readonly custom: boolean,
+  ) {
+    this.id = spec.id;
+    this.ids = [spec.id, ...(spec.countsAs ?? [])];
+    this.delimiters = [
+      ...(spec.preprocessor ? [new Delimiter('directive', DIRECTIVE)] : []),
+      ...(spec.plain ?? []).map((match) => new Delimiter('plain', { match }, spec.ignoreCase)),
+      ...(spec.comments ?? []).map((comment) => new Delimiter('comment', comment, spec.ignoreCase)),
+      ...(spec.strings ?? []).map((string) => new Delimiter('string', string, spec.ignoreCase)),
+    ];
+    this.brackets = (spec.brackets ?? ['()', '[]', '{}']).join('');
+    this.pairing = spec.pairing ?? (spec.prose ? 'none' : 'check');
+    this.keywords = new Set(wordsOf(spec.keywords).map((word) => this.fold(word)));
+    const table = spec.expressions ?? (spec.prose ? false : {});
+    if (table) {
+      this.expressions = compileExpressions(table);
+      if (table.continuation) this.continuation = new RegExp(translateRegex(table.continuation).source, 'muy');
+    }
+    this.operator = operatorRegex(this.expressions);
+    this.grammarGivesSkeleton = spec.grammar !== undefined && spec.nodes?.comments !== undefined;
+  }
+
+  /** The language for a piece of code that may stand in the middle of a line, where no first column has a meaning. */
+  get inline(): Language {
+    const { comments, plain } = this.spec;
+    const isAnchored = (regex?: string): boolean => regex?.startsWith('^') ?? false;
+    const anchored = comments?.some(({ match, start }) => isAnchored(match ?? start)) || plain?.some(isAnchored);
+    const floating = {
+      comments: comments?.filter(({ match, start }) => !isAnchored(match ?? start)),
+      plain: plain?.filter((regex) => !isAnchored(regex)),
+    };
+    this.inlineForm ??= anchored ? new Language({ ...this.spec, ...floating }, this.custom) : this;
+    return this.inlineForm;
+  }
+
+  /** A word as the language compares it. */
+  fold(word: string): string {
+    return this.spec.ignoreCase ? word.toLowerCase() : word;
+  }
+
+  has(trait: Trait): boolean {
+    return this.expressions?.traits.has(trait) ?? false;
+  }
+
+  isWordChar(char: string): boolean {
+    return isWordChar(char) || (char !== '' && (this.spec.wordChars?.includes(char) ?? false));
+  }
+}
+
+/** Letters, digits and `_`. Takes a whole character; half of a surrogate pair is none. */
+export function isWordChar(char: string): boolean {
+  const code = char.charCodeAt(0);
+  if (code >= 128) return /^[\p{L}\p{N}\p{M}]/u.test(char);
+  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57) || code === 95;
+}
+
+/** The whole character that starts at `offset`. */
+export function charFrom(text: string, offset: number): string {
+  return text.slice(offset, offset + ((text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1));
+}
+
+/** The whole character that ends at `offset`. */
+export function charBefore(text: string, offset: number): string {
+  return offset > 0 ? text.slice(offset - ((text.codePointAt(offset - 2) ?? 0) > 0xffff ? 2 : 1), offset) : '';
+}
+
+function operatorRegex(table: Expressions | undefined): RegExp {
+  const declared = table
+    ? [
+        ...table.binary.keys(),
+        ...table.prefix.keys(),
+        ...table.access,
+        ...table.postfix,
+        ...table.opens,
+        ...table.closes,
+        ...table.ownBrackets,
+      ]
+    : [];
+  const operators = [...declared, ...(table ? wordsOf(COMMON_OPERATORS) : [])].filter((text) => /^\W./.test(text));
+  operators.sort((a, b) => b.length - a.length);
+  return new RegExp(operators.map(escapeRegex).join('|') || '[]', 'iy');
+}

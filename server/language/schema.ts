@@ -1,0 +1,92 @@
+import * as z from 'zod/mini';
+import { TRAITS } from './expressions';
+
+/** Attaches the text that YAML editors show for a key. */
+export function about<T extends z.ZodMiniType>(description: string, schema: T): z.ZodMiniOptional<T> {
+  const optional = z.optional(schema);
+  z.globalRegistry.add(optional, { description });
+  return optional;
+}
+
+export const nonEmpty = z.string().check(z.minLength(1));
+export const oneOrMore = z.union([nonEmpty, z.array(nonEmpty)]);
+const strings = z.array(nonEmpty);
+
+const delimiterSchema = z.strictObject({
+  open: about('The text that opens it', nonEmpty),
+  close: about('The text that closes it. Without one it ends with the line', nonEmpty),
+  match: about('A regex for the whole of it, on one line', nonEmpty),
+  start: about('A regex in place of open', nonEmpty),
+  end: about('A regex in place of close; \\k<name> is what start captured', nonEmpty),
+  escape: about('The text that hides the character after it', nonEmpty),
+  skip: about('A regex for text that cannot close it', nonEmpty),
+  continuation: about('The text that, at the end of a line, carries it on to the next', nonEmpty),
+  nested: about('Each opener inside needs its own closer', z.boolean()),
+  multiline: about('A string may hold line endings', z.boolean()),
+  interpolation: about('The opener and the closing bracket of code inside a string', z.tuple([nonEmpty, nonEmpty])),
+  format: about('The character that starts a format specification in an interpolation', nonEmpty),
+  heredoc: about('It begins on the line after its opener', z.boolean()),
+  joinsLines: about("The comment also hides its line ending, as LaTeX's does", z.boolean()),
+  initial: about("A file starts inside it, as PHP's HTML does", z.boolean()),
+});
+
+const expressionsSchema = z.strictObject({
+  operators: about('Levels of operators, loosest first: "left + -", "right =", "none < >", "prefix - !"', strings),
+  access: about('Operators that select a member', z.string()),
+  postfix: about('Operators that follow their operand', z.string()),
+  opens: about('Tokens that any expression may follow', z.string()),
+  closes: about('Tokens that any expression may precede', z.string()),
+  declares: about('Words after which name(…) is no call', z.string()),
+  values: about('Keywords that are operands', z.string()),
+  ownBrackets: about('Words and operators whose expression needs brackets of its own', z.string()),
+  unmixed: about('Pairs of operators that need parentheses between them', strings),
+  misparsed: about('Operators that the grammar groups wrongly', z.string()),
+  notPositional: about('A regex for an argument that is named, spread or no expression', nonEmpty),
+  continuation: about('A regex for text that joins two lines', nonEmpty),
+  traits: about('What else a rewrite must know', z.array(z.enum(TRAITS))),
+});
+
+const nodesSchema = z.strictObject({
+  calls: about('Node types that are calls', strings),
+  comments: about(
+    'Node types that are comments. With these, the grammar and not the delimiters gives the skeleton',
+    strings,
+  ),
+  strings: about('Node types that are strings', strings),
+  interpolations: about('Node types that are code inside a string', strings),
+  plain: about('Node types in which brackets do not count', strings),
+  loose: about('Node types whose own parentheses do not pair', strings),
+});
+
+export const languageSchema = z.strictObject({
+  id: z.string().check(z.regex(/^[a-z][a-z0-9-]*$/)),
+  extends: about('The language to start from', nonEmpty),
+  aliases: about("Editors' ids and fence names", strings),
+  files: about('Globs of its files', oneOrMore),
+  shebangs: about('Interpreters that a #! line may name', strings),
+  refines: about("Editors' ids over which this language's files win", strings),
+  countsAs: about('Other languages whose rules apply too', strings),
+  comments: about('Its comments', z.array(delimiterSchema)),
+  strings: about('Its strings', z.array(delimiterSchema)),
+  plain: about('Regexes for code in which no delimiter or bracket counts', strings),
+  brackets: about("Pairs, such as '()'", z.array(z.string().check(z.length(2))).check(z.maxLength(10))),
+  pairing: about(
+    'Whether brackets are painted and checked, only painted, or neither',
+    z.enum(['check', 'paint', 'none']),
+  ),
+  preprocessor: about('Lines that start with # are directives, as in C', z.boolean()),
+  keywords: about('Its keywords', z.union([z.string(), strings])),
+  ignoreCase: about('Words are the same in either case', z.boolean()),
+  wordChars: about('Characters of a word, besides letters, digits and _', z.string()),
+  prose: about('It is text, not code', z.boolean()),
+  directives: about('A regex for comments that remove-comments must leave', nonEmpty),
+  lastColumn: about('The column past which a compiler reads no code', z.int().check(z.gte(1))),
+  expressions: about('How expressions group; false if it has none', z.union([z.literal(false), expressionsSchema])),
+  grammar: about("A tree-sitter parser's .wasm file. Not allowed in a project's rule file", nonEmpty),
+  nodes: about("What the grammar's node types mean", nodesSchema),
+});
+
+export type LanguageSpec = z.infer<typeof languageSchema>;
+export type DelimiterSpec = z.infer<typeof delimiterSchema>;
+export type ExpressionsSpec = z.infer<typeof expressionsSchema>;
+export type NodesSpec = z.infer<typeof nodesSchema>;

@@ -1,0 +1,181 @@
+import { MAX_NESTING } from '../base/limits';
+import type { Span } from '../text/span';
+import { followSplice, type Splice, Text } from '../text/text';
+import { type Opener, type Pairing, type Place, pairUp } from './pairing';
+import { Skeleton, type SkeletonObserver } from './skeleton';
+import { codeOf, INTERPOLATION, ISLAND, isOpener, offsetOf, type Slab } from './slab';
+
+export interface DeepBracket {
+  /** From the chunk's start. */
+  readonly offset: number;
+  readonly depth: number;
+}
+
+/**
+ * The brackets of a whole document. Depth is derived on reading, from each chunk's loose marks, so typing `{`
+ * rescans no other chunk. The pairing is reused while the codes of every chunk's loose marks stay the same.
+ */
+export class Brackets implements SkeletonObserver {
+  private pairing?: Pairing;
+  /** For each chunk, the codes of its loose marks when they were last paired. */
+  private signatures: (string | undefined)[] = [];
+  private readonly suspects = new Set<number>();
+  /** For each chunk whose depths were read, the part of the pairing that they depend on. */
+  private contexts: (readonly number[] | undefined)[];
+  private readonly tooDeepSlabs = new WeakMap<Slab, boolean>();
+
+  constructor(
+    private readonly skeleton: Skeleton,
+    private readonly onDepthChange: (index: number) => void = () => {},
+  ) {
+    this.contexts = new Array(skeleton.text.chunks.length).fill(undefined);
+  }
+
+  splice(splice: Splice): void {
+    this.contexts = followSplice(this.contexts, splice);
+    if (splice.added !== splice.removed) this.pairing = undefined;
+    for (let offset = 0; offset < splice.added; offset++) this.invalidate(splice.index + offset);
+  }
+
+  invalidate(index: number): void {
+    if (this.pairing) this.suspects.add(index);
+  }
+
+  update(): Pairing {
+    for (const index of this.pairing ? this.suspects : []) {
+      if (this.signatures[index] !== this.skeleton.slab(index).signature) this.pairing = undefined;
+    }
+    this.suspects.clear();
+    if (this.pairing) return this.pairing;
+    const pairing = pairUp(this.skeleton, 0);
+    this.pairing = pairing;
+    this.signatures = this.skeleton.text.chunks.map((_, index) => this.skeleton.slab(index).signature);
+    this.contexts.forEach((old, index) => {
+      if (!old) return;
+      const now = contextOf(pairing, index);
+      if (now.length === old.length && now.every((value, at) => value === old[at])) return;
+      this.contexts[index] = undefined;
+      this.onDepthChange(index);
+    });
+    return pairing;
+  }
+
+  /** As `tooDeep`, but false if nothing has asked for the pairing since the last edit. */
+  get knownTooDeep(): boolean {
+    return this.pairing !== undefined && !this.suspects.size && this.tooDeep;
+  }
+
+  get tooDeep(): boolean {
+    if (this.update().tooDeep) return true;
+    return this.skeleton.text.chunks.some((_, index) => {
+      const slab = this.skeleton.slab(index);
+      if (slab.marks.length < MAX_NESTING) return false;
+      if (!this.tooDeepSlabs.has(slab))
+        this.tooDeepSlabs.set(
+          slab,
+          this.depthsIn(index).some(({ depth }) => depth > MAX_NESTING),
+        );
+      return this.tooDeepSlabs.get(slab);
+    });
+  }
+
+  /** The paired brackets of a chunk. Call `update` first. */
+  depthsIn(index: number): DeepBracket[] {
+    const context = contextOf(this.pairing as Pairing, index);
+    this.contexts[index] = context;
+    if (!context.length) return [];
+    const { marks, partners, loose } = this.skeleton.slab(index);
+    const found: DeepBracket[] = [];
+    let depth = context[0];
+    let outsideIsland = 0;
+    for (let at = 0, nextLoose = 0; at < marks.length; at++) {
+      const code = codeOf(marks[at]);
+      const offset = offsetOf(marks[at]);
+      if (at === loose[nextLoose]) {
+        const own = context[2 * nextLoose + 1];
+        if (own > 0) found.push({ offset, depth: own });
+        depth = context[2 * ++nextLoose];
+      } else if (code === ISLAND) [outsideIsland, depth] = [depth, 0];
+      else if (code === ISLAND + 1) depth = outsideIsland;
+      else if (code < INTERPOLATION) found.push({ offset, depth: partners[at] > at ? ++depth : depth-- });
+    }
+    return found;
+  }
+
+  /** Every pair, from its opener to its closer's offset. */
+  pairs(): Span[] {
+    const { pairs } = this.update();
+    const found: Span[] = [];
+    pairs.forEach((openers, index) => {
+      const { marks, partners } = this.skeleton.slab(index);
+      const start = this.skeleton.text.starts[index];
+      marks.forEach((mark, at) => {
+        if (partners[at] > at && codeOf(mark) < INTERPOLATION)
+          found.push({ from: start + offsetOf(mark), to: start + offsetOf(marks[partners[at]]) });
+      });
+      openers.forEach((opener, loose) => {
+        if (opener?.closer && opener.chunk === index && opener.loose === loose && opener.code < INTERPOLATION) {
+          found.push({ from: this.offsetOf(opener), to: this.offsetOf(opener.closer) });
+        }
+      });
+    });
+    return found;
+  }
+
+  /** The offset of the partner of the bracket at `offset`, or -1. */
+  partner(offset: number): number {
+    const { skeleton } = this;
+    const code = skeleton.markAt(offset);
+    if (code < 0 || code >= INTERPOLATION) return -1;
+    const index = skeleton.text.indexAt(offset);
+    const loose = skeleton.slab(index).loose.indexOf(skeleton.markIndex(index, offset));
+    if (loose < 0) return skeleton.partner(offset);
+    const opener = this.update().pairs[index]?.[loose];
+    const other = isOpener(code) ? opener?.closer : opener;
+    return other ? this.offsetOf(other) : -1;
+  }
+
+  /** The offsets of the brackets that are unmatched on every reading of the text that we can make. */
+  unmatched(): number[] {
+    const { skeleton } = this;
+    let offsets = this.update().unmatched.map((place) => this.offsetOf(place));
+    const keepThoseIn = (others: readonly number[]): void => {
+      const also = new Set(others);
+      offsets = offsets.filter((offset) => also.has(offset));
+    };
+    for (const branch of skeleton.language.spec.preprocessor ? [1, Infinity] : []) {
+      if (offsets.length) keepThoseIn(pairUp(skeleton, branch).unmatched.map((place) => this.offsetOf(place)));
+    }
+    if (offsets.length && skeleton.language.grammarGivesSkeleton && !skeleton.options.delimitersOnly) {
+      // A grammar misreads some correct code, and so do the delimiters; they seldom misread the same code.
+      if (!skeleton.tree()?.rootNode.hasError) return [];
+      const scanned = new Skeleton(skeleton.language, new Text(skeleton.text.toString()), { delimitersOnly: true });
+      scanned.update();
+      if (!new Brackets(scanned).unmatched().length) return [];
+    }
+    return offsets.sort((a, b) => a - b);
+  }
+
+  /** The offsets of the `#` of each `#if`, `#else` or `#endif` that lacks its fellows. */
+  loneConditionals(): number[] {
+    return this.update()
+      .loneConditionals.map((place) => this.offsetOf(place))
+      .sort((a, b) => a - b);
+  }
+
+  private offsetOf({ chunk, loose }: Place): number {
+    const slab = this.skeleton.slab(chunk);
+    return this.skeleton.text.starts[chunk] + offsetOf(slab.marks[slab.loose[loose]]);
+  }
+}
+
+/** The depth at the chunk's entry; then, for each loose mark, its own depth (0 if unpainted) and the depth after it. */
+function contextOf({ tops, pairs }: Pairing, index: number): number[] {
+  if (!tops[index]) return [];
+  const painted = (opener?: Opener): number =>
+    opener && opener.code < INTERPOLATION && (opener.closer || opener.excused) ? opener.depth : 0;
+  const context = [tops[index][0]?.depth ?? 0];
+  for (let loose = 0; loose < pairs[index].length; loose++)
+    context.push(painted(pairs[index][loose]), tops[index][loose + 1]?.depth ?? 0);
+  return context;
+}

@@ -1,0 +1,145 @@
+import { MAX_NESTING } from '../base/limits';
+import type { Skeleton } from './skeleton';
+import { codeOf, ELIF, ELSE, ENDIF, IF, IF_NEVER, INTERPOLATION, ISLAND, isOpener } from './slab';
+
+/** A loose mark of some chunk: the chunk's index and the mark's index among its loose ones. */
+export interface Place {
+  readonly chunk: number;
+  readonly loose: number;
+}
+
+/** A loose opener, on a stack that the branches of an `#if` share. */
+export interface Opener extends Place {
+  readonly code: number;
+  readonly below?: Opener;
+  /** A bit for each kind of bracket that a closer here could reach. */
+  readonly kinds: number;
+  readonly height: number;
+  closer?: Place;
+  /** It is in a macro body or an abandoned branch, where nothing has to pair. */
+  excused: boolean;
+  /** How many paired brackets are open, this one included. */
+  depth: number;
+}
+
+export interface Pairing {
+  /** For each chunk, the stack's top at its entry and then after each loose mark. */
+  readonly tops: (Opener | undefined)[][];
+  /** For each chunk, the opener that each loose bracket is or closes. */
+  readonly pairs: (Opener | undefined)[][];
+  readonly unmatched: Place[];
+  readonly loneConditionals: Place[];
+  readonly tooDeep: boolean;
+}
+
+/** Which branch of each `#if` decides the state after it: the first that is not `#if 0`, the second, or the last. */
+export type Branch = 0 | 1 | typeof Infinity;
+
+interface Conditional extends Place {
+  readonly before?: Opener;
+  readonly ends: { top?: Opener; never: boolean }[];
+  never: boolean;
+  hasElse: boolean;
+}
+
+/**
+ * Pairs the marks that their own chunks could not. A closer that matches an outer opener leaves the inner ones
+ * unclosed; any other closer is a stray. Each branch of an `#if` starts from the state at the `#if`.
+ */
+export function pairUp(skeleton: Skeleton, branch: Branch): Pairing {
+  const result = {
+    tops: [] as Pairing['tops'],
+    pairs: [] as Pairing['pairs'],
+    unmatched: [] as Place[],
+    loneConditionals: [] as Place[],
+    tooDeep: false,
+  };
+  const openers: Opener[] = [];
+  const conditionals: Conditional[] = [];
+  let top: Opener | undefined;
+  let inIsland = false;
+  let neverDepth = 0;
+
+  const endBranch = (conditional: Conditional): void => {
+    conditional.ends.push({ top, never: conditional.never });
+    if (conditional.never) neverDepth--;
+    conditional.never = false;
+    top = conditional.before;
+  };
+
+  for (let chunk = 0; chunk < skeleton.text.chunks.length; chunk++) {
+    const slab = skeleton.slab(chunk);
+    const tops = [top];
+    const pairs: (Opener | undefined)[] = [];
+    for (let loose = 0; loose < slab.loose.length; loose++) {
+      const code = codeOf(slab.marks[slab.loose[loose]]);
+      const conditional = conditionals.at(-1);
+      let pair: Opener | undefined;
+      if (isOpener(code)) {
+        if (code === ISLAND) inIsland = true;
+        const kinds = (code === ISLAND ? 0 : (top?.kinds ?? 0)) | (1 << code);
+        const excused = inIsland || neverDepth > 0 || code >= INTERPOLATION;
+        pair = {
+          chunk,
+          loose,
+          code,
+          below: top,
+          kinds,
+          height: (top?.height ?? 0) + 1,
+          closer: undefined,
+          excused,
+          depth: 0,
+        };
+        if (pair.height > MAX_NESTING)
+          return { tops: [], pairs: [], unmatched: [], loneConditionals: [], tooDeep: true };
+        openers.push(pair);
+        top = pair;
+      } else if (code < IF) {
+        if (code === ISLAND + 1) inIsland = false;
+        if (top && top.kinds & (1 << (code - 1))) {
+          for (pair = top; pair.code !== code - 1; ) pair = pair.below as Opener;
+          pair.closer ??= { chunk, loose };
+          top = pair.below;
+        } else if (!inIsland && !neverDepth && code < INTERPOLATION) result.unmatched.push({ chunk, loose });
+      } else if (code === IF || code === IF_NEVER) {
+        conditionals.push({ chunk, loose, before: top, ends: [], never: code === IF_NEVER, hasElse: false });
+        if (code === IF_NEVER) neverDepth++;
+      } else if (!conditional) result.loneConditionals.push({ chunk, loose });
+      else if (code === ELIF || code === ELSE) {
+        conditional.hasElse ||= code === ELSE;
+        endBranch(conditional);
+      } else if (code === ENDIF) {
+        endBranch(conditional);
+        conditionals.pop();
+        top = settle(conditional, branch);
+      }
+      pairs.push(pair);
+      tops.push(top);
+    }
+    result.tops.push(tops);
+    result.pairs.push(pairs);
+  }
+  for (const opener of openers) {
+    const counts = opener.code < INTERPOLATION && (opener.closer || opener.excused);
+    opener.depth = opener.code === ISLAND ? 0 : (opener.below?.depth ?? 0) + (counts ? 1 : 0);
+    if (!opener.closer && !opener.excused) result.unmatched.push(opener);
+  }
+  result.loneConditionals = result.loneConditionals.concat(conditionals);
+  return result;
+}
+
+/** Chooses the branch whose state goes on, and excuses what the others left open. */
+function settle({ ends, before }: Conditional, branch: Branch): Opener | undefined {
+  const live = ends.filter(({ never }) => !never);
+  const chosen = live[Math.min(branch, live.length - 1)];
+  for (const end of ends) {
+    if (end === chosen) continue;
+    let base = before;
+    for (let opener = end.top; opener; opener = opener.below) {
+      while (base && base.height > opener.height) base = base.below;
+      if (opener === base) break;
+      opener.excused = true;
+    }
+  }
+  return chosen ? chosen.top : before;
+}

@@ -1,0 +1,276 @@
+import { CLOSER, type Delimiter, NESTED_OPENER, INTERPOLATION as OPENS_CODE, SKIPPED } from '../language/delimiter';
+import type { Language } from '../language/language';
+import { lineEnd, pastBreak } from '../text/chunk';
+import {
+  bracketTable,
+  ELIF,
+  ELSE,
+  ENDIF,
+  type Findings,
+  IF,
+  IF_NEVER,
+  INTERPOLATION,
+  ISLAND,
+  type Lexeme,
+  mark,
+} from './slab';
+
+/** An open comment or string. */
+interface Frame {
+  readonly delimiter: Delimiter;
+  readonly closer: string;
+  /** How deep a nesting construct is. */
+  depth: number;
+  /** In an interpolation, how many brackets are open in it; -1 in the construct's own text. */
+  brackets: number;
+}
+
+/** What is open where one chunk ends and the next begins. */
+export interface ScanState {
+  readonly frames: readonly Readonly<Frame>[];
+  readonly inDirective: boolean;
+}
+
+const IN_CODE: ScanState = { frames: [], inDirective: false };
+const CONDITIONALS = new Map<string, number>([
+  ...['if', 'ifdef', 'ifndef'].map((word) => [word, IF] as const),
+  ...['elif', 'elifdef', 'elifndef', 'elseif'].map((word) => [word, ELIF] as const),
+  ['else', ELSE],
+  ['endif', ENDIF],
+]);
+const FORMAT_SPECIFICATION = /(?:[^{}\r\n]|\{[^{}\r\n]*\})*\}/y;
+
+/** Reads one chunk by its language's delimiters. */
+export function scan(language: Language, text: string, entry: ScanState): { findings: Findings; exit: ScanState } {
+  return new Scan(language, text, entry).run();
+}
+
+/** A fragment, such as a fenced block, starts in code even where a file does not. */
+export function initialState(language: Language, fragment: boolean): ScanState {
+  const delimiter = fragment ? undefined : language.delimiters.find(({ spec }) => spec.initial);
+  if (!delimiter) return IN_CODE;
+  return {
+    frames: [{ delimiter, closer: delimiter.closerFor(undefined), depth: 1, brackets: -1 }],
+    inDirective: false,
+  };
+}
+
+export function sameState(a: ScanState, b: ScanState): boolean {
+  if (a === b) return true;
+  if (a.inDirective !== b.inDirective || a.frames.length !== b.frames.length) return false;
+  return a.frames.every(({ delimiter, closer, depth, brackets }, index) => {
+    const other = b.frames[index];
+    return (
+      delimiter === other.delimiter && closer === other.closer && depth === other.depth && brackets === other.brackets
+    );
+  });
+}
+
+class Scan {
+  private readonly findings: Findings = { lexemes: [], marks: [], nesting: [] };
+  private readonly frames: Frame[];
+  private readonly brackets: Int8Array;
+  /** For each delimiter, where its next opener is, kept until the scan passes it. */
+  private readonly openers: number[];
+  private readonly matches: (RegExpExecArray | null)[] = [];
+  private inDirective: boolean;
+  private heredoc?: Frame;
+  private nextBreak = -1;
+  private at = 0;
+  private lexemeStart = -1;
+
+  constructor(
+    private readonly language: Language,
+    private readonly text: string,
+    entry: ScanState,
+  ) {
+    this.frames = entry.frames.map((frame) => ({ ...frame }));
+    this.inDirective = entry.inDirective;
+    this.brackets = bracketTable(language.brackets);
+    this.openers = language.delimiters.map(() => -1);
+    const depth = this.frames.at(-1)?.depth ?? 1;
+    if (depth > 1) this.findings.nesting.push(0, depth);
+  }
+
+  run(): { findings: Findings; exit: ScanState } {
+    const { frames, text } = this;
+    for (;;) {
+      const frame = frames.length ? frames[frames.length - 1] : undefined;
+      if (frame && frame.brackets < 0) {
+        if (!this.readInterior(frame)) break;
+      } else if (this.at < text.length) this.readCode(frame);
+      else break;
+    }
+    if (this.inDirective && !/[\r\n]/.test(text.slice(-1))) this.endDirective(text.length);
+    return {
+      findings: this.findings,
+      exit: frames.length || this.inDirective ? { frames, inDirective: this.inDirective } : IN_CODE,
+    };
+  }
+
+  /** Reads code up to the next opener, or up to a line ending that matters. */
+  private readCode(frame: Frame | undefined): void {
+    const { text } = this;
+    const next = this.nextOpener();
+    const opener = next < 0 ? text.length : this.openers[next];
+    const watchesLine = this.inDirective || this.heredoc;
+    if (watchesLine && this.nextBreak < this.at) this.nextBreak = lineEnd(text, this.at);
+    const stop = watchesLine ? Math.min(opener, this.nextBreak) : opener;
+    if (frame) {
+      if (this.readInterpolation(frame, stop)) return;
+    } else if (this.language.brackets) this.readBrackets(stop);
+    this.at = stop;
+    if (next >= 0 && stop === opener) this.open(next);
+    else if (stop < text.length) this.endLine();
+  }
+
+  private readBrackets(stop: number): void {
+    const { text, brackets } = this;
+    const { marks } = this.findings;
+    for (let at = this.at; at < stop; at++) {
+      const code = brackets[text.charCodeAt(at)];
+      if (code >= 0) marks.push(mark(at, code));
+    }
+  }
+
+  /** Reads brackets inside an interpolation, and says whether it ended before `stop`. */
+  private readInterpolation(frame: Frame, stop: number): boolean {
+    const { text } = this;
+    const { interpolation, format } = frame.delimiter.spec;
+    for (let at = this.at; at < stop; at++) {
+      let end = frame.brackets === 0 && text[at] === interpolation?.[1][0] ? at + interpolation[1].length : -1;
+      if (frame.brackets === 0 && text[at] === format && text[at + 1] !== format && text[at - 1] !== format) {
+        FORMAT_SPECIFICATION.lastIndex = at;
+        if (FORMAT_SPECIFICATION.test(text)) end = FORMAT_SPECIFICATION.lastIndex;
+      }
+      if (end >= 0) {
+        this.findings.marks.push(mark(at, INTERPOLATION + 1));
+        frame.brackets = -1;
+        this.lexemeStart = at;
+        this.at = end;
+        return true;
+      }
+      const code = this.brackets[text.charCodeAt(at)];
+      if (code < 0) continue;
+      this.findings.marks.push(mark(at, code));
+      frame.brackets = Math.max(0, frame.brackets + (code % 2 ? -1 : 1));
+    }
+    return false;
+  }
+
+  /** The delimiter whose opener comes first; of several at one place, the longest. */
+  private nextOpener(): number {
+    const { text, openers } = this;
+    const { delimiters } = this.language;
+    let best = -1;
+    for (let index = 0; index < delimiters.length; index++) {
+      if (openers[index] < this.at) openers[index] = this.findOpener(index);
+      if (openers[index] >= text.length) continue;
+      const tied = best >= 0 && openers[index] === openers[best];
+      if (best < 0 || openers[index] < openers[best] || (tied && this.openerLength(index) > this.openerLength(best)))
+        best = index;
+    }
+    return best;
+  }
+
+  private findOpener(index: number): number {
+    const { opener, spec } = this.language.delimiters[index];
+    if (!opener) {
+      const found = this.text.indexOf(spec.open as string, this.at);
+      return found < 0 ? this.text.length : found;
+    }
+    opener.lastIndex = this.at;
+    let match = opener.exec(this.text);
+    while (match?.[0] === '') {
+      opener.lastIndex += (this.text.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1;
+      match = opener.exec(this.text);
+    }
+    this.matches[index] = match;
+    return match?.index ?? this.text.length;
+  }
+
+  private openerLength(index: number): number {
+    return (this.matches[index]?.[0] ?? (this.language.delimiters[index].spec.open as string)).length;
+  }
+
+  private open(index: number): void {
+    const delimiter = this.language.delimiters[index];
+    const groups = this.matches[index]?.groups;
+    this.lexemeStart = this.at;
+    this.at += this.openerLength(index);
+    if (delimiter.kind === 'plain') return;
+    if (delimiter.kind === 'directive') this.startDirective(groups?.word ?? '', groups?.never !== undefined);
+    else if (delimiter.whole) this.endLexeme(delimiter, this.at);
+    else {
+      const frame = { delimiter, closer: delimiter.closerFor(groups), depth: 1, brackets: -1 };
+      if (delimiter.spec.heredoc) this.heredoc ??= frame;
+      else this.frames.push(frame);
+    }
+  }
+
+  private startDirective(word: string, never: boolean): void {
+    if (this.inDirective || this.frames.length) return;
+    const at = this.text.indexOf('#', this.lexemeStart);
+    const code = CONDITIONALS.get(word);
+    if (code) this.findings.marks.push(mark(at, code === IF && never ? IF_NEVER : code));
+    this.findings.marks.push(mark(at, ISLAND));
+    this.inDirective = true;
+  }
+
+  private endDirective(at: number): void {
+    this.findings.marks.push(mark(at, ISLAND + 1));
+    this.inDirective = false;
+  }
+
+  private endLine(): void {
+    const { text } = this;
+    let last = this.at - 1;
+    while (text[last] === ' ' || text[last] === '\t') last--;
+    if (this.inDirective && text[last] !== '\\') this.endDirective(this.at);
+    // A heredoc takes in the line ending before it, so that it starts in the chunk of its opener.
+    this.lexemeStart = this.at;
+    this.at = pastBreak(text, this.at);
+    if (this.heredoc) this.frames.push(this.heredoc);
+    this.heredoc = undefined;
+  }
+
+  /** Reads a comment or string to its end or to an interpolation. False if the chunk ends first. */
+  private readInterior(frame: Frame): boolean {
+    const { text } = this;
+    const { delimiter } = frame;
+    const regex = delimiter.interior(frame.closer);
+    const endsWithBreak = text.endsWith('\n') || text.endsWith('\r');
+    for (regex.lastIndex = this.at; ; ) {
+      const match = regex.exec(text);
+      // The place after a chunk's last line ending is the next chunk's, and the middle of a CRLF is no place at all.
+      if (!match || (match.index === text.length && endsWithBreak)) break;
+      const end = match.index + match[0].length;
+      const insideBreak = text[match.index] === '\n' && text[match.index - 1] === '\r';
+      if (match[SKIPPED] !== undefined || match[NESTED_OPENER] === '' || insideBreak) {
+        if (match[0] === '') regex.lastIndex += (text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1;
+      } else if (match[NESTED_OPENER] !== undefined) {
+        this.findings.nesting.push(match.index, ++frame.depth);
+      } else if (match[OPENS_CODE] !== undefined) {
+        this.findings.marks.push(mark(end - 1, INTERPOLATION));
+        frame.brackets = 0;
+        this.endLexeme(delimiter, end);
+        return true;
+      } else if (match[CLOSER] && frame.depth > 1) {
+        this.findings.nesting.push(end, --frame.depth);
+      } else {
+        this.frames.pop();
+        this.endLexeme(delimiter, match[CLOSER] === undefined ? match.index : end);
+        return true;
+      }
+    }
+    this.endLexeme(delimiter, text.length + 1);
+    this.heredoc = undefined;
+    return false;
+  }
+
+  private endLexeme(delimiter: Delimiter, to: number): void {
+    if (this.heredoc && this.nextBreak >= this.lexemeStart && this.nextBreak < to) this.heredoc = undefined;
+    this.findings.lexemes.push({ from: this.lexemeStart, to, kind: delimiter.kind as Lexeme['kind'], delimiter });
+    this.at = to;
+  }
+}

@@ -1,0 +1,211 @@
+import type { Tree } from 'web-tree-sitter';
+import type { Language } from '../language/language';
+import { bisect, type Edit, type Span } from '../text/span';
+import { type Splice, Text } from '../text/text';
+import { codeOf, IF, ISLAND, isOpener, type Lexeme, offsetOf, type Slab } from './slab';
+import { Slabs } from './slabs';
+import { SyntaxTree } from './syntax-tree';
+
+/** A cache that is parallel to the chunks. */
+export interface SkeletonObserver {
+  /** These chunks were replaced. */
+  splice(splice: Splice): void;
+  /** This chunk's text is the same, but not its slab. */
+  invalidate(index: number): void;
+  /** The syntax tree differs in these spans. */
+  treeChanged?(tree: Tree | undefined, spans: readonly Span[]): void;
+}
+
+export interface SkeletonOptions {
+  /** The text is a piece of code, not a whole file. */
+  readonly fragment?: boolean;
+  /** Use the delimiters even where the grammar gives the skeleton. */
+  readonly delimitersOnly?: boolean;
+}
+
+/**
+ * Which spans of a text are comments and strings, and which brackets pair. Call `update` after edits and before
+ * reading. Every read is noted in the text, so a cache knows which chunks its entry depends on.
+ */
+export class Skeleton {
+  readonly observers: SkeletonObserver[] = [];
+  readonly syntax?: SyntaxTree;
+  /** Until the first parse is done, the delimiters serve instead of waiting for it. */
+  provisional = false;
+  private readonly slabs: Slabs;
+
+  constructor(
+    readonly language: Language,
+    readonly text: Text,
+    readonly options: SkeletonOptions = {},
+  ) {
+    const { grammar } = language.spec;
+    if (grammar && !options.delimitersOnly) this.syntax = new SyntaxTree(grammar, text);
+    this.slabs = new Slabs(language, text, options.fragment ?? false, (index) => {
+      for (const observer of this.observers) observer.invalidate(index);
+    });
+  }
+
+  /** The skeleton of a short piece of code, by delimiters. */
+  static of(language: Language, code: string): Skeleton {
+    const skeleton = new Skeleton(language.inline, new Text(code, Infinity), { fragment: true, delimitersOnly: true });
+    skeleton.update();
+    return skeleton;
+  }
+
+  get failures(): string[] {
+    return [this.syntax?.failure ?? [], this.slabs.failure ?? []].flat();
+  }
+
+  edit(edit: Edit): void {
+    const change = (): void => {
+      const splice = this.text.replace(edit);
+      this.slabs.splice(splice);
+      for (const observer of this.observers) observer.splice(splice);
+    };
+    if (this.syntax) this.syntax.follow(edit, change);
+    else change();
+  }
+
+  /** Brings the skeleton up to date. False if `deadline` came first. */
+  update(deadline = Infinity): boolean {
+    if (this.syntax?.parsed || !this.syntax?.usable) this.provisional = false;
+    return this.slabs.fill(this.language.grammarGivesSkeleton && !this.provisional ? this.tree() : undefined, deadline);
+  }
+
+  /** The syntax tree, if the language has a grammar and no limit is passed. This may parse. */
+  tree(): Tree | undefined {
+    const tree = this.syntax?.current();
+    const changes = this.syntax?.takeChanges() ?? [];
+    if (!changes.length) return tree;
+    if (this.language.grammarGivesSkeleton) {
+      for (const { from, to } of changes) this.slabs.drop(this.text.indexAt(from - 1), this.text.indexAt(to));
+    }
+    for (const observer of this.observers) observer.treeChanged?.(tree, changes);
+    return tree;
+  }
+
+  slab(index: number): Slab {
+    return this.slabs.at(this.text.read(index));
+  }
+
+  /** The part of a comment or string that holds `offset` and lies in its chunk, at offsets from that chunk's start. */
+  private pieceAt(offset: number, index: number): Lexeme | undefined {
+    const { lexemes } = this.slabs.at(index);
+    const local = offset - this.text.starts[index];
+    const lexeme = lexemes[bisect(lexemes.length, (at) => lexemes[at].to <= local)];
+    return lexeme?.from <= local ? lexeme : undefined;
+  }
+
+  kindAt(offset: number): 'code' | 'comment' | 'string' {
+    return this.pieceAt(offset, this.text.indexAt(offset))?.kind ?? 'code';
+  }
+
+  /** The whole comment or string that holds `offset`. An interpolation divides a string into several. */
+  lexemeAt(offset: number): Lexeme | undefined {
+    const { starts, chunks } = this.text;
+    const index = this.text.indexAt(offset);
+    const piece = offset < 0 || offset >= this.text.length ? undefined : this.pieceAt(offset, index);
+    if (!piece) return undefined;
+    let [first, from, last, to] = [index, piece.from, index, piece.to];
+    while (from < 0 && first > 0) from = this.slab(--first).lexemes.at(-1)?.from ?? 0;
+    while (to > chunks[last].text.length && last + 1 < chunks.length) to = this.slab(++last).lexemes[0]?.to ?? 0;
+    return {
+      from: starts[first] + Math.max(0, from),
+      to: Math.min(starts[last] + to, this.text.length),
+      kind: piece.kind,
+      delimiter: piece.delimiter,
+    };
+  }
+
+  /** The whole comments that overlap a span. */
+  commentsIn({ from, to }: Span): Lexeme[] {
+    const found: Lexeme[] = [];
+    for (let index = this.text.indexAt(from), done = from; this.text.starts[index] < to; index++) {
+      const start = this.text.starts[index];
+      const { lexemes } = this.slab(index);
+      for (
+        let at = bisect(lexemes.length, (i) => start + lexemes[i].to <= from);
+        start + lexemes[at]?.from < to;
+        at++
+      ) {
+        const offset = start + Math.max(0, lexemes[at].from);
+        const comment = lexemes[at].kind === 'comment' && (offset >= done || !found.length) && this.lexemeAt(offset);
+        if (!comment || comment.kind !== 'comment') continue;
+        found.push(comment);
+        done = comment.to;
+      }
+    }
+    return found;
+  }
+
+  /** The index in its slab of the first mark at or after `offset`. */
+  markIndex(index: number, offset: number): number {
+    const { marks } = this.slabs.at(index);
+    const local = offset - this.text.starts[index];
+    return bisect(marks.length, (at) => offsetOf(marks[at]) < local);
+  }
+
+  /** The code of the bracket, interpolation end or directive at `offset`, or -1. */
+  markAt(offset: number): number {
+    const index = this.text.indexAt(offset);
+    const found = this.slabs.at(index).marks[this.markIndex(index, offset)];
+    return found !== undefined && this.text.starts[index] + offsetOf(found) === offset ? codeOf(found) : -1;
+  }
+
+  /** The offset of the partner of the bracket at `offset` if all between them is balanced, else -1. */
+  partner(offset: number): number {
+    const code = this.markAt(offset);
+    if (code < 0 || code >= IF) return -1;
+    const index = this.text.indexAt(offset);
+    const at = this.markIndex(index, offset);
+    const { marks, partners } = this.slabs.at(index);
+    if (partners[at] >= 0) return this.text.starts[index] + offsetOf(marks[partners[at]]);
+    const step = isOpener(code) ? 1 : -1;
+    const found = this.walkOut(index, at + step, step);
+    return found >= 0 && this.markAt(found) === code + step ? found : -1;
+  }
+
+  /** The offset of the innermost bracket, interpolation or directive line that is open at `offset`, or -1. */
+  enclosing(offset: number): number {
+    const index = this.text.indexAt(offset);
+    return this.walkOut(index, this.markIndex(index, offset) - 1, -1);
+  }
+
+  /** The offset of the `#` if `offset` is on a directive's line or its continuation, else -1. */
+  directiveAround(offset: number): number {
+    const { text } = this;
+    if (!this.language.spec.preprocessor) return -1;
+    let line = text.lineAt(offset);
+    while (
+      line > 0 &&
+      text
+        .slice(Math.max(text.line(line - 1).from, text.line(line - 1).to - 8), text.line(line - 1).to)
+        .trimEnd()
+        .endsWith('\\')
+    )
+      line--;
+    const { from, to } = text.line(line);
+    const hash = from + text.slice(from, Math.min(to, from + 200)).search(/\S|$/);
+    return hash <= offset && this.markAt(hash) >= ISLAND && text.charAt(hash) === '#' ? hash : -1;
+  }
+
+  /** Walks marks in one direction to the first that closes (or, backwards, opens) something that the walk is inside. */
+  private walkOut(firstIndex: number, firstMark: number, step: 1 | -1): number {
+    const pending: number[] = [];
+    for (let index = firstIndex; index >= 0 && index < this.text.chunks.length; index += step) {
+      const { marks, partners } = this.slab(index);
+      let at = index === firstIndex ? firstMark : step > 0 ? 0 : marks.length - 1;
+      for (; at >= 0 && at < marks.length; at += step) {
+        const code = codeOf(marks[at]);
+        if (code >= IF) continue;
+        if (isOpener(code) === step > 0) {
+          if (partners[at] >= 0) at = partners[at];
+          else pending.push(code + step);
+        } else if (!pending.length) return this.text.starts[index] + offsetOf(marks[at]);
+        else if (pending.pop() !== code) return -1;
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,85 @@
+import type { Delimiter } from '../language/delimiter';
+import type { Span } from '../text/span';
+
+/** A comment or string. In a slab, `from` is -1 if it began earlier, and `to` is past the chunk if it goes on. */
+export interface Lexeme extends Span {
+  readonly kind: 'comment' | 'string';
+  readonly delimiter?: Delimiter;
+}
+
+/**
+ * A mark is a bracket or a directive: its offset in the chunk and one of these codes, in one integer. Codes below
+ * `IF` come in pairs, an even opener and an odd closer; a language's own brackets take those below `INTERPOLATION`.
+ */
+export const INTERPOLATION = 20;
+/** A preprocessor line, whose brackets stand alone. */
+export const ISLAND = 22;
+export const IF = 24;
+export const IF_NEVER = 25;
+export const ELIF = 26;
+export const ELSE = 27;
+export const ENDIF = 28;
+
+export const mark = (offset: number, code: number): number => offset * 32 + code;
+export const offsetOf = (mark: number): number => Math.floor(mark / 32);
+export const codeOf = (mark: number): number => mark & 31;
+export const isOpener = (code: number): boolean => code < IF && code % 2 === 0;
+
+/** What either source of the skeleton finds in one chunk, at offsets from the chunk's start. */
+export interface Findings {
+  readonly lexemes: Lexeme[];
+  readonly marks: number[];
+  /** Pairs of an offset and the depth that a nesting comment has from there on. */
+  readonly nesting: number[];
+}
+
+/** A chunk's part of the skeleton. */
+export interface Slab extends Readonly<Findings> {
+  /** For each mark, the index of its partner where the chunk alone settles that, else -1. */
+  readonly partners: readonly number[];
+  /** The indexes of the marks whose meaning depends on other chunks. */
+  readonly loose: readonly number[];
+  /** The codes of those marks, as a string to compare. */
+  readonly signature: string;
+}
+
+/** Cancels each pair with nothing unpaired between its ends: such a pair is one whatever the other chunks hold. */
+export function toSlab({ lexemes, marks, nesting }: Findings): Slab {
+  const partners: number[] = new Array(marks.length).fill(-1);
+  const loose: number[] = [];
+  for (let index = 0; index < marks.length; index++) {
+    const code = codeOf(marks[index]);
+    const top = loose.length ? loose[loose.length - 1] : -1;
+    if (code < IF && code % 2 === 1 && top >= 0 && codeOf(marks[top]) === code - 1) {
+      partners[index] = top;
+      partners[top] = index;
+      loose.pop();
+    } else if (code !== ENDIF || !dropSettledConditional(marks, loose)) {
+      loose.push(index);
+    }
+  }
+  const signature = loose.map((index) => codeOf(marks[index])).join();
+  return { lexemes, marks, nesting, partners, loose, signature };
+}
+
+/** An `#if` whose branches are all balanced changes nothing around it. */
+function dropSettledConditional(marks: readonly number[], loose: number[]): boolean {
+  let at = loose.length - 1;
+  while (at >= 0 && (codeOf(marks[loose[at]]) === ELIF || codeOf(marks[loose[at]]) === ELSE)) at--;
+  if (at < 0 || (codeOf(marks[loose[at]]) !== IF && codeOf(marks[loose[at]]) !== IF_NEVER)) return false;
+  loose.length = at;
+  return true;
+}
+
+const bracketTables = new Map<string, Int8Array>();
+
+/** For each UTF-16 unit, its code as one of these brackets, or -1. */
+export function bracketTable(brackets: string): Int8Array {
+  let table = bracketTables.get(brackets);
+  if (!table) {
+    table = new Int8Array(0x10000).fill(-1);
+    for (let code = 0; code < brackets.length; code++) table[brackets.charCodeAt(code)] = code;
+    bracketTables.set(brackets, table);
+  }
+  return table;
+}

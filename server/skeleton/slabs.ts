@@ -1,0 +1,135 @@
+import type { Tree } from 'web-tree-sitter';
+import { TIMED_OUT, within } from '../base/deadline';
+import { ruleBudgetMs } from '../base/limits';
+import { Language } from '../language/language';
+import { followSplice, type Splice, type Text } from '../text/text';
+import { initialState, type ScanState, sameState, scan } from './scanner';
+import { type Slab, toSlab } from './slab';
+import { readTree } from './tree-reader';
+
+interface Entry {
+  readonly slab: Slab;
+  /** Where the scanner made it: its state before and after. */
+  readonly states?: readonly [ScanState, ScanState];
+}
+
+/** How many chunks are read between two looks at the clock. */
+const BATCH = 64;
+
+/**
+ * The slab of each chunk, from either source. A scanned slab is reused while its chunk and the state at its entry
+ * stay the same; one read from a tree, while its chunk stays the same and no changed range touches it.
+ */
+export class Slabs {
+  /** Why the language's delimiters are no longer read. */
+  failure?: string;
+  private entries: (Entry | undefined)[];
+  /** What stood in the place of a dropped entry, so that an unchanged result disturbs no later cache. */
+  private readonly dropped = new Map<number, Slab>();
+  private clean = 0;
+  private fromTree = false;
+  private spentMs = 0;
+
+  constructor(
+    private language: Language,
+    private readonly text: Text,
+    private readonly fragment: boolean,
+    private readonly onChange: (index: number) => void,
+  ) {
+    this.entries = new Array(text.chunks.length).fill(undefined);
+  }
+
+  at(index: number): Slab {
+    return (this.entries[index] as Entry).slab;
+  }
+
+  splice(splice: Splice): void {
+    for (const index of this.dropped.keys()) this.onChange(index);
+    this.dropped.clear();
+    this.entries = followSplice(this.entries, splice);
+    this.clean = Math.min(this.clean, splice.index);
+    this.spentMs = 0;
+  }
+
+  drop(first: number, last: number): void {
+    for (let index = first; index <= last; index++) {
+      const entry = this.entries[index];
+      if (entry) this.dropped.set(index, entry.slab);
+      this.entries[index] = undefined;
+    }
+    this.clean = Math.min(this.clean, first);
+  }
+
+  /** Fills in what is missing, from `tree` or else by scanning. False if `deadline` came first. */
+  fill(tree: Tree | undefined, deadline: number): boolean {
+    const count = this.text.chunks.length;
+    if (this.fromTree !== (tree !== undefined)) this.drop(0, count - 1);
+    this.fromTree = tree !== undefined;
+    while (this.clean < count) {
+      if (tree) this.readRun(tree, deadline === Infinity ? count : 4 * BATCH);
+      else if (this.language.custom) this.scanUntrusted();
+      else this.scanBatch();
+      if (this.clean < count && performance.now() > deadline) return false;
+    }
+    return true;
+  }
+
+  private skipClean(): void {
+    const missing = this.entries.indexOf(undefined, this.clean);
+    this.clean = missing < 0 ? this.entries.length : missing;
+  }
+
+  private readRun(tree: Tree, most: number): void {
+    this.skipClean();
+    const first = this.clean;
+    let end = first;
+    while (end < this.entries.length && end - first < most && !this.entries[end]) end++;
+    if (end === first) return;
+    readTree(this.language, this.text, tree, first, end - 1).forEach((findings, offset) => {
+      this.store(first + offset, { slab: toSlab(findings) });
+    });
+    this.skipClean();
+  }
+
+  private scanBatch(): void {
+    const { entries } = this;
+    this.skipClean();
+    for (let done = 0; done < BATCH && this.clean < entries.length; done++) {
+      const index = this.clean;
+      const entry = entries[index - 1]?.states?.[1] ?? initialState(this.language, this.fragment);
+      const { findings, exit } = scan(this.language, this.text.chunks[index].text, entry);
+      const next = entries[index + 1]?.states?.[0];
+      if (next && !sameState(next, exit)) this.drop(index + 1, index + 1);
+      this.store(index, { slab: toSlab(findings), states: [entry, exit] });
+      this.skipClean();
+    }
+  }
+
+  private scanUntrusted(): void {
+    const began = performance.now();
+    const result = within(ruleBudgetMs(this.text.length) - this.spentMs, () => this.scanBatch());
+    this.spentMs += performance.now() - began;
+    if (result !== TIMED_OUT) return;
+    const { id, brackets } = this.language.spec;
+    this.failure = `the delimiters of language "${id}" took more than their limit of 1 s plus 1 s a MiB, and are off for this document`;
+    this.language = new Language({ id, brackets }, false);
+    this.drop(0, this.entries.length - 1);
+  }
+
+  private store(index: number, entry: Entry): void {
+    const old = this.dropped.get(index);
+    this.entries[index] = entry;
+    this.dropped.delete(index);
+    if (old && !sameSlab(old, entry.slab)) this.onChange(index);
+  }
+}
+
+function sameSlab(a: Slab, b: Slab): boolean {
+  const same = (x: readonly number[], y: readonly number[]): boolean =>
+    x.length === y.length && x.every((value, at) => value === y[at]);
+  if (!same(a.marks, b.marks) || !same(a.nesting, b.nesting) || a.lexemes.length !== b.lexemes.length) return false;
+  return a.lexemes.every(({ from, to, kind, delimiter }, at) => {
+    const other = b.lexemes[at];
+    return from === other.from && to === other.to && kind === other.kind && delimiter === other.delimiter;
+  });
+}

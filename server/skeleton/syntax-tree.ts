@@ -1,0 +1,181 @@
+import type { Parser, Point, Tree } from 'web-tree-sitter';
+import { messageOf } from '../base/errors';
+import { MAX_PARSED_DOCUMENT, parseBudgetMs } from '../base/limits';
+import type { Edit, Span } from '../text/span';
+import type { Text } from '../text/text';
+import { grammarNamed, treeSitter } from './grammars';
+
+/** The parser copies what it is handed, so it is handed little. */
+const READ_LENGTH = 1024;
+
+export function pointAt(text: Text, offset: number): Point {
+  const row = text.lineAt(offset);
+  return { row, column: offset - text.line(row).from };
+}
+
+/** A text's tree-sitter tree: parsed when first asked for, then edited and reparsed incrementally. */
+export class SyntaxTree {
+  /** Why there is no tree, once parsing has failed. */
+  failure?: string;
+  private parser?: Parser;
+  private tree?: Tree;
+  private stale = false;
+  /** The tree came from an earlier one, so its error recovery may differ from a fresh parse's. */
+  private reparsed = false;
+  /** The time spent on a fresh parse that is under way in slices. */
+  private slicedMs?: number;
+  /** Where the text or the tree changed since `takeChanges`. */
+  private changes: Span[] = [];
+
+  constructor(
+    private readonly grammar: string,
+    private readonly text: Text,
+  ) {}
+
+  get usable(): boolean {
+    return this.failure === undefined && this.text.length <= MAX_PARSED_DOCUMENT;
+  }
+
+  get parsed(): boolean {
+    return this.tree !== undefined;
+  }
+
+  /** Whether a fresh parse could give another tree than the one in hand. */
+  get doubtful(): boolean {
+    return this.usable && this.tree !== undefined && (this.stale || (this.reparsed && this.tree.rootNode.hasError));
+  }
+
+  /** Runs `change`, which makes `edit` to the text, and keeps the tree in step. */
+  follow(edit: Edit, change: () => void): void {
+    this.abandonSlices();
+    if (!this.tree) {
+      change();
+      return;
+    }
+    const startPosition = pointAt(this.text, edit.from);
+    const oldEndPosition = pointAt(this.text, edit.to);
+    change();
+    const end = edit.from + edit.text.length;
+    const newEndPosition = pointAt(this.text, end);
+    const indexes = { startIndex: edit.from, oldEndIndex: edit.to, newEndIndex: end };
+    this.tree.edit(new (treeSitter().Edit)({ ...indexes, startPosition, oldEndPosition, newEndPosition }));
+    this.stale = true;
+    // One span around all pending changes stays right under any further edit, and never grows into a list.
+    const from = Math.min(edit.from, ...this.changes.map((span) => span.from));
+    const to = Math.max(end, ...this.changes.map((span) => span.to + end - edit.to));
+    this.changes = [{ from, to }];
+    // Rows count LFs, so a lone CR that joins or leaves an LF moves every later row.
+    if (this.text.charAt(edit.from - 1) === '\r' || this.text.charAt(end - 1) === '\r' || !this.usable) this.discard();
+  }
+
+  /** The tree of the present text, or undefined past a limit. */
+  current(): Tree | undefined {
+    if (this.usable && (!this.tree || this.stale)) {
+      this.abandonSlices();
+      const old = this.tree;
+      const tree = this.parse(this.text, old, parseBudgetMs(this.text.length));
+      if (tree) this.adopt(tree, old !== undefined);
+      else this.giveUp();
+    }
+    return this.usable ? this.tree : undefined;
+  }
+
+  /** Works on a fresh parse for `ms`, and says whether it is finished. */
+  parseSlice(ms: number): boolean {
+    if (!this.usable) return true;
+    const began = performance.now();
+    const tree = this.parse(this.text, undefined, ms);
+    this.slicedMs = (this.slicedMs ?? 0) + performance.now() - began;
+    if (tree) {
+      this.slicedMs = undefined;
+      this.adopt(tree, false);
+    } else if (this.failure || this.slicedMs > parseBudgetMs(this.text.length)) this.giveUp();
+    return this.slicedMs === undefined;
+  }
+
+  /** The tree of `after`, which `edits` make of the present text. The caller deletes it. */
+  preview(edits: readonly Edit[], after: Text): Tree | undefined {
+    const old = this.current()?.copy();
+    if (!old) return undefined;
+    for (const { from, to, text } of edits.toReversed()) {
+      const startPosition = pointAt(this.text, from);
+      const lines = text.split(/\r\n|\r|\n/);
+      const column = (lines.length > 1 ? 0 : startPosition.column) + lines[lines.length - 1].length;
+      const points = {
+        startPosition,
+        oldEndPosition: pointAt(this.text, to),
+        newEndPosition: { row: startPosition.row + lines.length - 1, column },
+      };
+      old.edit(
+        new (treeSitter().Edit)({ startIndex: from, oldEndIndex: to, newEndIndex: from + text.length, ...points }),
+      );
+    }
+    this.abandonSlices();
+    const tree = this.parse(after, old, parseBudgetMs(after.length));
+    if (!tree) this.parser?.reset();
+    old.delete();
+    return tree;
+  }
+
+  takeChanges(): Span[] {
+    return this.changes.splice(0);
+  }
+
+  dispose(): void {
+    this.discard();
+    this.parser?.delete();
+    this.parser = undefined;
+  }
+
+  private parse(text: Text, old: Tree | undefined, ms: number): Tree | undefined {
+    try {
+      this.parser ??= new (treeSitter().Parser)().setLanguage(grammarNamed(this.grammar));
+      const deadline = performance.now() + ms;
+      return (
+        this.parser.parse((offset) => readFor(text, offset), old, {
+          progressCallback: () => performance.now() > deadline,
+        }) ?? undefined
+      );
+    } catch (error) {
+      this.failure = `the grammar ${this.grammar} failed (${messageOf(error)}); delimiters serve instead`;
+      this.parser = undefined; // After a trap its state is unknown, so it is not even deleted.
+      return undefined;
+    }
+  }
+
+  private adopt(tree: Tree, reparsed: boolean): void {
+    if (reparsed && this.tree) {
+      for (const range of this.tree.getChangedRanges(tree))
+        this.changes.push({ from: range.startIndex, to: range.endIndex });
+    }
+    if (!reparsed || this.changes.length > 1000) this.changes = [{ from: 0, to: this.text.length }];
+    this.tree?.delete();
+    this.tree = tree;
+    this.stale = false;
+    this.reparsed = reparsed;
+  }
+
+  private giveUp(): void {
+    this.failure ??= 'parsing took more than its limit of 2 s plus 2 s a MiB; delimiters serve instead';
+    this.slicedMs = undefined;
+    this.dispose();
+  }
+
+  /** A cancelled parse resumes at the next call, whatever text that is given, unless the parser is reset. */
+  private abandonSlices(): void {
+    if (this.slicedMs !== undefined) this.parser?.reset();
+    this.slicedMs = undefined;
+  }
+
+  private discard(): void {
+    this.tree?.delete();
+    this.tree = undefined;
+  }
+}
+
+/** Tree-sitter knows no lone CR as a line ending, and must not be handed half of a surrogate pair. */
+function readFor(text: Text, offset: number): string {
+  let part = text.slice(offset, offset + READ_LENGTH + 1);
+  if (part.includes('\r')) part = part.replace(/\r(?!\n)/g, '\n');
+  return part.slice(0, (part.codePointAt(READ_LENGTH - 1) ?? 0) > 0xffff ? READ_LENGTH + 1 : READ_LENGTH);
+}

@@ -1,0 +1,107 @@
+import type { Node, Tree } from 'web-tree-sitter';
+import type { Language } from '../language/language';
+import { bisect, type Span } from '../text/span';
+import type { Text } from '../text/text';
+import { bracketTable, type Findings, INTERPOLATION, type Lexeme, mark } from './slab';
+import { pointAt } from './syntax-tree';
+
+interface Outline {
+  readonly lexemes: Lexeme[];
+  /** Code in which brackets do not count. */
+  readonly plain: Span[];
+  /** The marks at the ends of interpolations, by offset. */
+  readonly seams: Map<number, number>;
+}
+
+/** Reads chunks `first` to `last` from a syntax tree. One walk serves them all, as each walk starts at the root. */
+export function readTree(language: Language, text: Text, tree: Tree, first: number, last: number): Findings[] {
+  const { lexemes, plain, seams } = outline(language, text, tree, {
+    from: text.starts[first],
+    to: text.starts[last + 1],
+  });
+  const brackets = bracketTable(language.brackets);
+  plain.sort((a, b) => a.from - b.from);
+  const result: Findings[] = [];
+  for (let index = first, nextPlain = 0; index <= last; index++) {
+    const start = text.starts[index];
+    const content = text.chunks[index].text;
+    const findings: Findings = { lexemes: [], marks: [], nesting: [] };
+    const readCode = (from: number, to: number): void => {
+      for (let at = from; at < to; at++) {
+        const code = brackets[content.charCodeAt(at)];
+        if (code < 0) continue;
+        while (nextPlain < plain.length && plain[nextPlain].to <= start + at) nextPlain++;
+        if (!(plain[nextPlain]?.from <= start + at)) findings.marks.push(mark(at, code));
+      }
+    };
+    let done = 0;
+    for (
+      let at = bisect(lexemes.length, (i) => lexemes[i].to <= start);
+      lexemes[at]?.from < start + content.length;
+      at++
+    ) {
+      const lexeme = lexemes[at];
+      const from = Math.max(-1, lexeme.from - start);
+      const to = Math.min(content.length + 1, lexeme.to - start);
+      readCode(done, from);
+      if (from >= 0 && seams.get(lexeme.from) === INTERPOLATION + 1) findings.marks.push(mark(from, INTERPOLATION + 1));
+      if (to <= content.length && seams.get(lexeme.to - 1) === INTERPOLATION)
+        findings.marks.push(mark(to - 1, INTERPOLATION));
+      findings.lexemes.push({ from, to, kind: lexeme.kind, delimiter: lexeme.delimiter });
+      done = to;
+    }
+    readCode(done, content.length);
+    result.push(findings);
+  }
+  return result;
+}
+
+function outline(language: Language, text: Text, tree: Tree, range: Span): Outline {
+  const { comments = [], strings = [], interpolations = [], plain = [], loose = [] } = language.spec.nodes ?? {};
+  const types = [...comments, ...strings, ...interpolations, ...plain, ...loose];
+  const result: Outline = { lexemes: [], plain: [], seams: new Map() };
+  /** The strings and interpolations that are open, outermost first. A string's `from` is where its next piece starts. */
+  const open: { isString: boolean; from: number; to: number }[] = [];
+  const closeUpTo = (offset: number): void => {
+    for (let top = open.at(-1); top && top.to <= offset; top = open.at(-1)) {
+      if (top.isString && top.from < top.to) result.lexemes.push({ from: top.from, to: top.to, kind: 'string' });
+      open.pop();
+    }
+  };
+  for (const node of tree.rootNode.descendantsOfType(types, pointAt(text, range.from), pointAt(text, range.to))) {
+    const { type, startIndex: from, endIndex: to } = node;
+    if (!node.isNamed || from === to) continue;
+    closeUpTo(from);
+    const top = open.at(-1);
+    if (top?.isString) {
+      const code = interpolations.includes(type) ? interiorOf(node) : undefined;
+      if (!code) continue;
+      result.lexemes.push({ from: top.from, to: code.from, kind: 'string' });
+      result.seams.set(code.from - 1, INTERPOLATION).set(code.to, INTERPOLATION + 1);
+      top.from = code.to;
+      open.push({ isString: false, ...code });
+    } else if (strings.includes(type)) open.push({ isString: true, from, to });
+    else if (comments.includes(type)) result.lexemes.push(commentAt(language, text, from, to));
+    else if (plain.includes(type)) result.plain.push({ from, to });
+    else if (loose.includes(type)) {
+      for (const child of node.children)
+        if (/^[()]$/.test(child.type)) result.plain.push({ from: child.startIndex, to: child.endIndex });
+    }
+  }
+  closeUpTo(Infinity);
+  return result;
+}
+
+function interiorOf(node: Node): Span | undefined {
+  const { firstChild, lastChild } = node;
+  if (!firstChild || !lastChild || node.childCount < 2 || lastChild.isMissing || lastChild.isNamed) return undefined;
+  return { from: firstChild.endIndex, to: lastChild.startIndex };
+}
+
+function commentAt(language: Language, text: Text, from: number, to: number): Lexeme {
+  const head = text.slice(from, Math.min(to, from + 8));
+  const delimiter = language.delimiters.find(
+    ({ kind, spec }) => kind === 'comment' && spec.open && head.startsWith(spec.open),
+  );
+  return { from, to: text.charAt(to - 1) === '\r' ? to - 1 : to, kind: 'comment', delimiter };
+}
