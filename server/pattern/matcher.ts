@@ -1,0 +1,155 @@
+import { escapeRegex } from '../base/regex';
+import { charBefore } from '../language/language';
+import type { Skeleton } from '../skeleton/skeleton';
+import { codeOf, INTERPOLATION, isOpener, offsetOf } from '../skeleton/slab';
+import { judgeCall, type Verdict } from '../syntax/calls';
+import { endsOperand, operandStart, pastSuffix } from '../syntax/operands';
+import { tokenBefore } from '../syntax/statements';
+import { previousToken } from '../syntax/tokens';
+import { outerFirst, type Span } from '../text/span';
+import { Attempt } from './attempt';
+import { type Element, patternToken, type Reading } from './pattern';
+
+export interface Match extends Span {
+  readonly captures: Readonly<Record<string, Span>>;
+  /** For a pattern that starts `name(`: how far in that parenthesis is, and how sure the tokens are of a call. */
+  readonly call?: { readonly opener: number; readonly verdict: Verdict };
+}
+
+/** How a reading is looked for: `anchor` finds its element `anchorAt`, and matching starts at element `first`. */
+interface Plan {
+  readonly first: 0 | 1;
+  readonly anchorAt: number;
+  readonly anchor: RegExp;
+  readonly repeatsNames: boolean;
+}
+
+const plans = new WeakMap<Reading, Plan>();
+
+/** The matches that start in `span`, outer before inner. Nested and crossing ones are all there. */
+export function findMatches(skeleton: Skeleton, reading: Reading, span: Span): Match[] {
+  const { text } = skeleton;
+  const plan = plans.get(reading) ?? planFor(reading);
+  plans.set(reading, plan);
+  const starts = new Set<number>();
+  for (let index = text.indexAt(span.from); index < text.chunks.length && text.starts[index] < span.to; index++) {
+    const content = text.chunks[text.read(index)].text;
+    const base = text.starts[index];
+    plan.anchor.lastIndex = Math.max(0, span.from - base);
+    for (let hit = plan.anchor.exec(content); hit && base + hit.index < span.to; hit = plan.anchor.exec(content)) {
+      const element = reading.elements[plan.anchorAt];
+      if (isWordy(element) && skeleton.language.isWordChar(charBefore(content, hit.index))) continue;
+      if (startsToken(skeleton, base + hit.index, element))
+        starts.add(stepBack(skeleton, base + hit.index, plan.anchorAt - plan.first));
+    }
+  }
+  if (span.to < text.length && (plan.first || plan.anchorAt))
+    for (const start of startsPast(skeleton, plan, span)) starts.add(start);
+  const matches: Match[] = [];
+  for (const start of starts) {
+    const match = matchAt(skeleton, reading, plan, start);
+    if (match && match.from >= span.from && match.from < span.to) matches.push(match);
+  }
+  return matches.sort(outerFirst);
+}
+
+/** Drops each span that starts inside an earlier one and ends past it, or repeats it. */
+export function withoutCrossings<T extends Span>(sorted: readonly T[]): T[] {
+  const open: T[] = [];
+  return sorted.filter((span) => {
+    while (open.length && open[open.length - 1].to <= span.from) open.pop();
+    const outer = open.at(-1);
+    if (outer && (span.to > outer.to || (span.from === outer.from && span.to === outer.to))) return false;
+    return open.push(span);
+  });
+}
+
+function planFor({ elements, ignoreCase }: Reading): Plan {
+  const lead = elements[0];
+  const first = lead.type === 'hole' && lead.hole.kind !== 'identifier' && elements[1]?.type === 'token' ? 1 : 0;
+  let anchorAt = first;
+  const weight = (element: Element): number =>
+    element.type === 'token' ? element.text.length + (element.kind === 'word' ? 2 : 0) : 0;
+  for (let at = first, element = elements[at]; element?.type === 'token' && at < first + 6; element = elements[++at]) {
+    if (element.kind === 'comment' || element.text === '>') break;
+    if (weight(element) >= weight(elements[anchorAt])) anchorAt = at;
+  }
+  const element = elements[anchorAt];
+  const source = element.type === 'token' ? escapeRegex(element.text.split(/[\r\n]/)[0]) : '\\S';
+  const names = elements
+    .flatMap((each) => (each.type === 'hole' ? [each.hole.name] : each.type === 'shaped' ? each.names : []))
+    .filter((name) => name !== '_');
+  return {
+    first,
+    anchorAt,
+    anchor: new RegExp(source, ignoreCase ? 'giu' : 'gu'),
+    repeatsNames: new Set(names).size < names.length,
+  };
+}
+
+const isWordy = (element: Element): boolean =>
+  element.type === 'token' && (element.kind === 'word' || element.kind === 'number');
+
+function startsToken(skeleton: Skeleton, offset: number, element: Element): boolean {
+  const lexeme = skeleton.lexemeAt(offset);
+  if (lexeme)
+    return (
+      lexeme.from === offset && (lexeme.kind === 'string' || (element.type !== 'hole' && element.kind === 'comment'))
+    );
+  if (element.type === 'token' && (element.kind === 'word' || element.kind === 'open')) return true;
+  const whole = previousToken(skeleton, patternToken(skeleton, offset).to);
+  return whole.from === offset || (whole.text === '>>' && skeleton.language.has('generics'));
+}
+
+function stepBack(skeleton: Skeleton, offset: number, tokens: number): number {
+  let at = offset;
+  for (let left = tokens; left > 0; left--) at = previousToken(skeleton, at).from;
+  return at;
+}
+
+/** The places past `span` where a match that starts inside it may have its first literal token. */
+function startsPast(skeleton: Skeleton, plan: Plan, span: Span): number[] {
+  const { text } = skeleton;
+  const starts = Array.from({ length: plan.anchorAt + 1 }, (_, back) => stepBack(skeleton, span.to, back));
+  if (!plan.first) return starts;
+  const index = text.indexAt(span.to - 1);
+  const { marks, loose } = skeleton.slab(index);
+  const ends = [previousToken(skeleton, skeleton.lexemeAt(span.to - 1)?.to ?? span.to).to];
+  if (previousToken(skeleton, ends[0]).kind === 'operator') ends.push(patternToken(skeleton, ends[0]).to);
+  for (const mark of loose.map((at) => marks[at])) {
+    if (!isOpener(codeOf(mark)) || codeOf(mark) > INTERPOLATION) continue;
+    const closer = skeleton.partner(text.starts[index] + offsetOf(mark));
+    if (closer >= 0) ends.push(codeOf(mark) === INTERPOLATION ? (skeleton.lexemeAt(closer)?.to ?? closer) : closer + 1);
+  }
+  for (const end of ends) {
+    for (let at = end; at >= 0; at = pastSuffix(skeleton, at)) starts.push(patternToken(skeleton, at).from);
+  }
+  return starts;
+}
+
+function matchAt(skeleton: Skeleton, reading: Reading, plan: Plan, start: number): Match | undefined {
+  const attempt = new Attempt(skeleton, reading, plan.repeatsNames);
+  const lead = reading.elements[0];
+  let from = start;
+  let to: number;
+  if (plan.first && lead.type === 'hole') {
+    // The literal part is tried first, as it fails sooner than an operand is read.
+    if (!plan.repeatsNames && new Attempt(skeleton, reading, false).run(1, start) < 0) return undefined;
+    from = operandStart(skeleton, start);
+    if (from < 0) return undefined;
+    to = attempt.bind(0, lead, { from, to: previousToken(skeleton, start).to }, start);
+  } else to = attempt.run(0, start);
+  if (to <= from) return undefined;
+  const captures = Object.fromEntries(attempt.captures);
+  if (reading.callAt === undefined) return { from, to, captures };
+  const verdict = isQualified(skeleton, from) ? 'no' : judgeCall(skeleton, from, attempt.opener);
+  return verdict === 'no' ? undefined : { from, to, captures, call: { opener: attempt.opener - from, verdict } };
+}
+
+/** Whether the name at `offset` is a member of something, or in some namespace. */
+export function isQualified(skeleton: Skeleton, offset: number): boolean {
+  const before = tokenBefore(skeleton, offset);
+  const table = skeleton.language.expressions;
+  if (table) return table.access.has(before.text) && !(before.text === ':' && before.to < offset);
+  return before.text === '.' && before.to === offset && endsOperand(skeleton, previousToken(skeleton, before.from));
+}

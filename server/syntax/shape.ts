@@ -1,0 +1,127 @@
+import type { Level } from '../language/expressions';
+import type { Language } from '../language/language';
+import { Skeleton } from '../skeleton/skeleton';
+import { pastPiece } from './arguments';
+import { endsOperand, isCast, pastSuffix, startsOperand } from './operands';
+import { nextToken, pastGroup, previousToken, type Token } from './tokens';
+
+export interface Operator {
+  readonly text: string;
+  /** Undefined if the language's table lacks it. */
+  readonly level?: Level;
+  readonly prefix: boolean;
+}
+
+/** What a piece of code looks like from outside its brackets. */
+export interface Shape {
+  /** `formula` is operands joined by operators; `other` is any more that might be an expression. */
+  readonly kind: 'empty' | 'operand' | 'formula' | 'other' | 'statements';
+  readonly operators: readonly Operator[];
+  /** Its tokens outside brackets, each group by its opener. */
+  readonly tokens: readonly Token[];
+  /** A line ends in it, outside its brackets. */
+  readonly broken: boolean;
+  readonly endsInLineComment: boolean;
+  /** It has a comma between two things. */
+  readonly list: boolean;
+  readonly statements: number;
+}
+
+export function shapeOf(language: Language, code: string): Shape {
+  const skeleton = Skeleton.of(language, code);
+  const tokens: Token[] = [];
+  let balanced = true;
+  let last = nextToken(skeleton, 0);
+  while (last.kind !== 'edge' && balanced) {
+    tokens.push(last);
+    const end = pastPiece(skeleton, last);
+    balanced = end >= 0 && last.kind !== 'close';
+    if (balanced) last = nextToken(skeleton, end);
+  }
+  const comment = skeleton.lexemeAt(code.length - 1);
+  const statements = countStatements(skeleton, tokens);
+  const operators = balanced ? readOperators(skeleton) : undefined;
+  const isStatements =
+    !balanced ||
+    tokens.some(({ text }) => text === ';') ||
+    (language.spec.preprocessor && /^\s*#\s*[a-z]+\s/m.test(code));
+  return {
+    kind: !tokens.length
+      ? 'empty'
+      : isStatements
+        ? 'statements'
+        : !operators
+          ? 'other'
+          : operators.length
+            ? 'formula'
+            : 'operand',
+    operators: operators ?? [],
+    tokens,
+    broken: last.broken || tokens.some(({ broken }) => broken),
+    endsInLineComment: comment?.kind === 'comment' && !comment.delimiter?.block,
+    list: tokens.some(({ text }) => text === ','),
+    statements,
+  };
+}
+
+/** The operator that `token` starts after an operand, joining the two words of `is not` or `not in`. */
+export function binaryAt(skeleton: Skeleton, token: Token): Operator & { readonly to: number } {
+  const table = skeleton.language.expressions?.binary;
+  const second = token.kind === 'word' ? nextToken(skeleton, token.to) : undefined;
+  const joined = `${token.text} ${second?.text}`;
+  if (second && table?.has(joined)) return { text: joined, level: table.get(joined), prefix: false, to: second.to };
+  return { text: token.text, level: table?.get(token.text), prefix: false, to: token.to };
+}
+
+/** Undefined unless the code is operands joined by operators. */
+function readOperators(skeleton: Skeleton): Operator[] | undefined {
+  const { language } = skeleton;
+  const prefixes = language.expressions?.prefix;
+  const operators: Operator[] = [];
+  for (let token = nextToken(skeleton, 0); ; ) {
+    if (prefixes?.has(token.text)) {
+      operators.push({ text: token.text, level: prefixes.get(token.text), prefix: true });
+      token = nextToken(skeleton, token.to);
+      continue;
+    }
+    if (token.text === '::') token = nextToken(skeleton, token.to);
+    let end = startsOperand(language, token) ? pastGroup(skeleton, token) : -1;
+    if (end < 0) return undefined;
+    if (token.text === '(' && isCast(skeleton, previousToken(skeleton, end))) {
+      const operand = nextToken(skeleton, end);
+      if (startsOperand(language, operand) || /^[-+*&!~]/.test(operand.text)) {
+        // `(T) -x` may be a cast or a difference, so it gets no rank.
+        operators.push({
+          text: '()',
+          level: operand.kind === 'operator' ? undefined : prefixes?.get('!'),
+          prefix: true,
+        });
+        token = operand;
+        continue;
+      }
+    }
+    for (let further = end; further >= 0; further = pastSuffix(skeleton, end)) end = further;
+    token = nextToken(skeleton, end);
+    if (token.kind === 'edge') return operators;
+    const operator = binaryAt(skeleton, token);
+    if (!operator.level && token.kind !== 'operator') return undefined;
+    operators.push(operator);
+    token = nextToken(skeleton, operator.to);
+  }
+}
+
+function countStatements(skeleton: Skeleton, tokens: readonly Token[]): number {
+  const { language } = skeleton;
+  const byLine =
+    !language.expressions ||
+    language.has('line-ends') ||
+    language.has('line-ends-outside-brackets') ||
+    language.has('optional-semicolons');
+  return tokens.filter((token, at) => {
+    const before = at > 0 && previousToken(skeleton, token.from);
+    if (!before) return true;
+    if (token.kind !== 'word' || /^(?:else|catch|finally)$/.test(token.text))
+      return before.text === ';' && token.kind !== 'word';
+    return before.text === ';' || before.text === '}' || (byLine && token.broken && endsOperand(skeleton, before));
+  }).length;
+}
