@@ -1,0 +1,99 @@
+import { didYouMean, messageOf } from '../base/errors';
+import { MAX_CHAIN } from '../base/limits';
+import { translateRegex } from '../base/regex';
+import { Language } from '../language/language';
+import { type CustomLanguage, extendLanguage, Languages } from '../language/registry';
+import type { DelimiterSpec, LanguageSpec } from '../language/schema';
+import type { KeyPath, Problem, RuleSource } from './source';
+import { listOf } from './variant';
+
+/** The built-in languages with those of each source over them. */
+export function mergeLanguages(
+  builtIn: readonly LanguageSpec[],
+  sources: readonly RuleSource[],
+  problems: Problem[],
+): Languages {
+  const custom: CustomLanguage[] = [];
+  const standard = new Languages(builtIn);
+  const earlier = (name: string): LanguageSpec | undefined =>
+    custom.findLast(({ spec }) => spec.id === name)?.spec ?? standard.specOf(name);
+  for (const source of sources) {
+    const specs = source.content.languages ?? [];
+    const resolve = (spec: LanguageSpec, chain: readonly string[]): LanguageSpec => {
+      const same = earlier(spec.id);
+      if (spec.extends === undefined || spec.extends === spec.id) {
+        if (same?.id === spec.id) return { ...same, ...extendLanguage(same, spec) };
+        if (spec.extends === undefined) return spec;
+      }
+      if (chain.includes(spec.id)) throw new Error(`"extends" runs in a circle: ${[...chain, spec.id].join(' → ')}`);
+      if (chain.length >= MAX_CHAIN) throw new Error(`a chain of "extends" is longer than the limit of ${MAX_CHAIN}`);
+      const sibling = specs.find(({ id }) => id === spec.extends);
+      const base = sibling ? resolve(sibling, [...chain, spec.id]) : earlier(spec.extends);
+      if (!base) throw new Error(`unknown language "${spec.extends}"${didYouMean(spec.extends, standard.names)}`);
+      return { ...extendLanguage(base, spec), countsAs: spec.countsAs ?? [base.id, ...(base.countsAs ?? [])] };
+    };
+    for (const [index, own] of specs.entries()) {
+      const before = problems.length;
+      const complain = (path: KeyPath, message: string): number =>
+        problems.push({ ...source.locate(['languages', index, ...path]), message });
+      checkLanguage(own, source.trusted, complain);
+      try {
+        const spec = resolve(own, []);
+        if (problems.length === before)
+          custom.push({ spec: new Language(spec, true).spec, ownFiles: listOf(own.files), folder: source.folder });
+      } catch (error) {
+        complain(['extends'], messageOf(error));
+      }
+    }
+  }
+  return custom.length ? new Languages(builtIn, custom) : standard;
+}
+
+function checkLanguage(spec: LanguageSpec, trusted: boolean, complain: (path: KeyPath, message: string) => void): void {
+  const checkRegex = (path: KeyPath, source: string | undefined, outer: readonly string[] = []): readonly string[] => {
+    try {
+      const regex = translateRegex(source ?? '', outer);
+      if (regex.multiline && path[0] !== 'expressions')
+        complain(path, "a language's regex sees one line, and cannot hold \\n");
+      return regex.names;
+    } catch (error) {
+      complain(path, messageOf(error));
+      return [];
+    }
+  };
+  if (spec.grammar !== undefined && !trusted) {
+    complain(
+      ['grammar'],
+      `a project's rule file may not load a grammar; declare "grammar" in your own config.yaml or in the editor's settings`,
+    );
+  }
+  for (const key of ['comments', 'strings'] as const) {
+    for (const [index, delimiter] of (spec[key] ?? []).entries()) {
+      const fault = delimiterFault(delimiter, key === 'strings');
+      if (fault) complain([key, index], fault);
+      checkRegex([key, index, 'match'], delimiter.match);
+      checkRegex([key, index, 'skip'], delimiter.skip);
+      checkRegex([key, index, 'end'], delimiter.end, checkRegex([key, index, 'start'], delimiter.start));
+    }
+  }
+  for (const [index, source] of (spec.plain ?? []).entries()) checkRegex(['plain', index], source);
+  checkRegex(['directives'], spec.directives);
+  if (spec.expressions) checkRegex(['expressions', 'notPositional'], spec.expressions.notPositional);
+  if (spec.expressions) checkRegex(['expressions', 'continuation'], spec.expressions.continuation);
+  const brackets = (spec.brackets ?? []).join('');
+  if (new Set(brackets).size < brackets.length || /\s/.test(brackets))
+    complain(['brackets'], 'each bracket needs a visible character of its own');
+}
+
+function delimiterFault(
+  { open, start, match, close, end, nested }: DelimiterSpec,
+  isString: boolean,
+): string | undefined {
+  if ([open, start, match].filter(Boolean).length !== 1)
+    return 'a delimiter needs exactly one of open, start and match';
+  if (close && end) return 'a delimiter has close or end, not both';
+  if (/[\r\n]/.test(`${open}${close}`))
+    return 'a delimiter cannot hold a line ending; without close, it ends with the line';
+  if (!match && !close && !end && (nested || isString)) return 'this delimiter needs close or end';
+  return undefined;
+}

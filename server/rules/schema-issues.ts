@@ -1,0 +1,88 @@
+import type * as z from 'zod/mini';
+import { didYouMean } from '../base/errors';
+import type { KeyPath } from './source';
+
+type Issue = z.core.$ZodIssue;
+
+export interface Described {
+  readonly path: KeyPath;
+  readonly message: string;
+}
+
+const TYPE_NAMES: Readonly<Record<string, string>> = {
+  string: 'text',
+  array: 'a list',
+  tuple: 'a list',
+  object: 'a map of keys',
+  record: 'a map of keys',
+  boolean: 'true or false',
+  number: 'a number',
+  int: 'a whole number',
+};
+
+/** Puts the validator's findings in the words of someone who writes rules. */
+export function describeIssues(schema: z.ZodMiniType, issues: readonly Issue[], base: KeyPath = []): Described[] {
+  return issues.flatMap((issue): Described[] => {
+    const path = [...base, ...(issue.path as KeyPath)];
+    if (issue.code === 'unrecognized_keys') {
+      const known = keysAt(schema, path);
+      return issue.keys.map((key) => ({
+        path: [...path, key],
+        message: `unknown key "${key}"${didYouMean(key, known) || `; the keys here are ${known.join(', ')}`}`,
+      }));
+    }
+    const nearest =
+      issue.code === 'invalid_union' &&
+      issue.errors.find((errors) => errors.some(({ code, path }) => code !== 'invalid_type' || path.length));
+    if (nearest && nearest[0].code !== 'invalid_value') return describeIssues(schema, nearest, path);
+    const key = path.findLast((step) => typeof step === 'string');
+    const subject =
+      key === undefined ? 'a rule file' : typeof path.at(-1) === 'number' ? `each item of "${key}"` : `"${key}"`;
+    return [{ path, message: `${subject} ${complaint(issue)}` }];
+  });
+}
+
+function complaint(issue: Issue): string {
+  switch (issue.code) {
+    case 'invalid_type':
+      if (issue.input === undefined) return 'is missing';
+      return `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}${issue.expected === 'string' ? '; put it in quotes' : ''}`;
+    case 'invalid_union':
+      return `must be ${[...new Set(issue.errors.map(([first]) => (first.code === 'invalid_type' ? TYPE_NAMES[first.expected] : 'false')))].join(' or ')}`;
+    case 'invalid_value':
+      return `must be ${issue.values.join(' or ')}${didYouMean(
+        String(issue.input),
+        issue.values.filter((value) => typeof value === 'string'),
+      )}`;
+    case 'invalid_format':
+      return 'must be lower-case letters, digits and hyphens, and start with a letter';
+    case 'too_small':
+      return issue.origin === 'number'
+        ? `must be at least ${issue.minimum}`
+        : issue.minimum === 1
+          ? 'must not be empty'
+          : `must have length ${issue.minimum}`;
+    case 'too_big':
+      return issue.origin === 'number'
+        ? `must be at most ${issue.maximum}`
+        : `must have a length of at most ${issue.maximum}`;
+    default:
+      return 'is not valid';
+  }
+}
+
+interface Definition {
+  readonly shape?: Record<string, z.ZodMiniType>;
+  readonly innerType?: z.ZodMiniType;
+  readonly element?: z.ZodMiniType;
+  readonly options?: z.ZodMiniType[];
+}
+
+function keysAt(schema: z.ZodMiniType | undefined, path: KeyPath): string[] {
+  if (!schema) return [];
+  const { shape, innerType, element, options } = schema.def as Definition;
+  if (innerType) return keysAt(innerType, path);
+  if (options) return options.flatMap((option) => keysAt(option, path));
+  if (!path.length) return Object.keys(shape ?? {});
+  return keysAt(element ?? shape?.[path[0]], path.slice(1));
+}

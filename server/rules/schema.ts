@@ -1,0 +1,107 @@
+import * as z from 'zod/mini';
+import { about, languageSchema, nonEmpty, oneOrMore } from '../language/schema';
+
+const word = z.union([nonEmpty, z.number()]);
+const wordList = z.array(word);
+const positive = z.int().check(z.gte(1));
+const range = z.array(positive).check(z.minLength(1), z.maxLength(2));
+
+const variantKeys = {
+  words: about(
+    'Whole words to find; or words to add to, or remove from, a known rule',
+    z.union([wordList, z.strictObject({ add: z.optional(wordList), remove: z.optional(wordList) })]),
+  ),
+  tag: about(
+    'The words also count in any case as @word or word:, capture an owner, and enter the outline',
+    z.boolean(),
+  ),
+  match: about('A JavaScript regex; named groups are captures', nonEmpty),
+  start: about('A regex for the start of a region', nonEmpty),
+  end: about('A regex for its end; \\k<name> is what start captured', nonEmpty),
+  skip: about('A regex for text that cannot end the region', nonEmpty),
+  nested: about('Each start inside needs its own end', z.boolean()),
+  balanced: about('An end does not count within brackets opened after the start', z.boolean()),
+  pattern: about('A pattern with holes, such as f(:[x])', nonEmpty),
+  query: about('A tree-sitter query; @match is the region', nonEmpty),
+  maxLines: about('How many lines a regex that holds \\n sees (default 20)', positive.check(z.lte(1000))),
+
+  languages: about('The ids of the languages that it applies to', oneOrMore),
+  files: about('Globs of the files that it applies to', oneOrMore),
+  notFiles: about('Globs of files that it leaves alone', oneOrMore),
+  inside: about("code, comment, string, prose or a rule's id", oneOrMore),
+  notInside: about('Drops a match that starts in one of these', oneOrMore),
+  within: about('The innermost bracket that must be open at the start, such as "{"; or none', oneOrMore),
+  lines: about('[first, last], from 1; [first] runs to the end', range),
+  columns: about('[first, last] screen columns, from 1; [first] runs to the end', range),
+  tabWidth: about('The columns between tab stops (default 8)', positive.check(z.lte(100))),
+  where: about('A regex that must be found in each of these captures', z.record(z.string(), nonEmpty)),
+  notFollowedBy: about('A regex that must not match right after the match', nonEmpty),
+  notPrecededBy: about('A regex that must not match right before the match', nonEmpty),
+  ignoreCase: about('Match in either case', z.boolean()),
+
+  style: about('At most one colour, at most one background, and any attributes: "red onGray bold"', oneOrMore),
+  captures: about('A style for each of these captures', z.record(z.string(), oneOrMore)),
+  line: about("The style covers the region's whole lines", z.boolean()),
+  priority: about('Where regions overlap, the highest wins (default 0)', z.number()),
+  fold: about('The region is a folding range', z.boolean()),
+  symbol: about('The region is an entry in the outline, named by its capture "title" or its first line', z.boolean()),
+  depthHint: about('Shows the depth at the right margin of its first and last line', z.boolean()),
+  message: about('The text of a diagnostic; it may use :[captures]', nonEmpty),
+  severity: about("The diagnostic's severity (default warning)", z.enum(['error', 'warning', 'info', 'hint'])),
+  fix: about('A template that replaces the region', z.string()),
+  title: about('The title of the fix', nonEmpty),
+  safe: about('The fix never changes what correct code means', z.boolean()),
+  at: about('The capture that the diagnostic and the fix apply to', nonEmpty),
+  embed: about('The language of the body: an id, or :[capture]', nonEmpty),
+  cursorLine: about("No tokens: the matches on the cursor's line are the document highlights", z.boolean()),
+};
+
+const exampleSchema = z.strictObject({
+  text: z.string(),
+  finds: about('The text of each match, in order', z.array(z.union([z.string(), z.number()]))),
+  fixed: about('The text after every fix', z.string()),
+  file: about('A file name, which chooses the language', nonEmpty),
+});
+
+function ruleSchemaWith<Keys extends typeof variantKeys>(keys: Keys) {
+  return z.strictObject({
+    id: z.string().check(z.regex(/^[a-z][a-z0-9-]*$/)),
+    ...keys,
+    variants: about(
+      'Several matchers, each with the keys that differ',
+      z.array(z.strictObject(keys)).check(z.minLength(1)),
+    ),
+    examples: about('Samples that `nestlight test` runs', z.array(exampleSchema)),
+  });
+}
+
+const feature = (what: string): z.ZodMiniOptional<z.ZodMiniBoolean> =>
+  about(`false leaves ${what} to another server`, z.boolean());
+
+export const ruleFileSchema = z.strictObject({
+  version: about('The version of this format', z.literal(1)),
+  disable: about('Rules to turn off', z.nullable(z.array(nonEmpty))),
+  enable: about('Rules to turn on', z.nullable(z.array(nonEmpty))),
+  features: about(
+    'Views to leave to another server',
+    z.strictObject({
+      occurrences: feature('document highlights'),
+      symbols: feature('the outline'),
+      folds: feature('folding'),
+      diagnostics: feature('diagnostics'),
+    }),
+  ),
+  tabWidth: variantKeys.tabWidth,
+  rules: about('New rules, and changes to known ones', z.nullable(z.array(ruleSchemaWith(variantKeys)))),
+  languages: about('Languages of your own, and changes to known ones', z.nullable(z.array(languageSchema))),
+});
+
+/** The files under grammars/ may also name a matcher or an action that is written in code. */
+const builtInKeys = { ...variantKeys, builtin: z.optional(nonEmpty), action: z.optional(nonEmpty) };
+export const builtInFileSchema = z.extend(ruleFileSchema, { rules: z.nullish(z.array(ruleSchemaWith(builtInKeys))) });
+
+export type RuleFile = z.infer<typeof builtInFileSchema>;
+export type RuleSpec = NonNullable<RuleFile['rules']>[number];
+export type VariantSpec = NonNullable<RuleSpec['variants']>[number];
+export type Example = z.infer<typeof exampleSchema>;
+export type Features = NonNullable<RuleFile['features']>;

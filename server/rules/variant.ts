@@ -1,0 +1,92 @@
+import { matchesGlobs } from '../base/globs';
+import { type Translated, translateRegex } from '../base/regex';
+import { Pattern } from '../pattern/pattern';
+import { parseTemplate, type Template } from '../pattern/template';
+import type { Example, VariantSpec } from './schema';
+import type { KeyPath, Location } from './source';
+import { parseStyle, type Style } from './styles';
+
+export const MATCHERS = ['words', 'match', 'start', 'pattern', 'query', 'builtin', 'action'] as const;
+export const SCOPES: readonly string[] = ['code', 'comment', 'string', 'prose'];
+
+export interface Rule {
+  readonly id: string;
+  readonly enabled: boolean;
+  readonly variants: readonly Variant[];
+  readonly examples: readonly Example[];
+}
+
+/** The name under which a region's own style stands among those of its captures. */
+export const WHOLE = '0';
+
+type RegexKey = 'match' | 'start' | 'end' | 'skip' | 'notFollowedBy' | 'notPrecededBy';
+
+/** One matcher of a rule with all its keys. Each part is compiled when first used, and throws if it is faulty. */
+export class Variant {
+  private readonly compiled = new Map<string, unknown>();
+
+  constructor(
+    readonly id: string,
+    readonly spec: VariantSpec,
+    /** Where a key, or with none the rule, is written. */
+    readonly locate: (path?: KeyPath, offset?: number) => Location,
+    /** A user wrote or changed it. */
+    readonly custom: boolean,
+    readonly folder?: string,
+  ) {}
+
+  /** `languageIds` are the names that the document's language answers to. */
+  appliesTo(languageIds: readonly string[], path: string | undefined): boolean {
+    const { languages, files, notFiles } = this.spec;
+    if (languages && !listOf(languages).some((id) => languageIds.includes(id.toLowerCase()))) return false;
+    if (files && !(path && matchesGlobs(listOf(files), path, this.folder))) return false;
+    return !(notFiles && path && matchesGlobs(listOf(notFiles), path, this.folder));
+  }
+
+  regex(key: RegexKey): Translated | undefined {
+    const source = this.spec[key];
+    return source === undefined
+      ? undefined
+      : this.once(key, () => translateRegex(source, key === 'end' ? this.regex('start')?.names : []));
+  }
+
+  get pattern(): Pattern | undefined {
+    const { pattern, ignoreCase } = this.spec;
+    return pattern === undefined ? undefined : this.once('pattern', () => new Pattern(pattern, ignoreCase));
+  }
+
+  get captureNames(): readonly string[] {
+    const { tag, start, query } = this.spec;
+    if (start)
+      return ['start', 'body', 'end', ...(this.regex('start')?.names ?? []), ...(this.regex('end')?.names ?? [])];
+    if (this.spec.builtin) return ['detail'];
+    if (query) return [...query.matchAll(/@([\w.-]+)/g)].map((found) => found[1]);
+    return this.pattern?.names ?? this.regex('match')?.names ?? (tag ? ['owner'] : []);
+  }
+
+  template(key: 'fix' | 'message' | 'title'): Template | undefined {
+    const source = this.spec[key];
+    return source === undefined ? undefined : this.once(key, () => parseTemplate(source, this.captureNames));
+  }
+
+  /** The region's style and those of its captures, by name. */
+  get styles(): readonly (readonly [string, Style])[] {
+    const { style, captures } = this.spec;
+    return this.once('styles', () =>
+      Object.entries({ ...(style ? { [WHOLE]: style } : {}), ...captures }).map(
+        ([name, words]) => [name, parseStyle(words)] as const,
+      ),
+    );
+  }
+
+  once<T>(key: string, compile: () => T): T {
+    if (!this.compiled.has(key)) this.compiled.set(key, compile());
+    return this.compiled.get(key) as T;
+  }
+}
+
+export function listOf(value: string | readonly string[] | undefined): readonly string[] {
+  return typeof value === 'string' ? [value] : (value ?? []);
+}
+
+export const matchersOf = (spec: VariantSpec): string[] => MATCHERS.filter((key) => spec[key] !== undefined);
