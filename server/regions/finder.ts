@@ -1,0 +1,59 @@
+import type { Tree } from 'web-tree-sitter';
+import type { Variant } from '../rules/variant';
+import type { Brackets } from '../skeleton/brackets';
+import type { Skeleton } from '../skeleton/skeleton';
+import type { Span } from '../text/span';
+import type { Region } from './region';
+
+/** The part of a scope that lies in one chunk: the whole chunk, or part of one comment, string or region. */
+export interface Window extends Span {
+  readonly chunk: number;
+  /** The scope begins here, and not in an earlier chunk. */
+  readonly opens: boolean;
+  readonly closes: boolean;
+}
+
+export interface FinderContext {
+  readonly variant: Variant;
+  readonly skeleton: Skeleton;
+  readonly brackets: Brackets;
+  /** `offset` if a match may start there; else a later offset to search on from. */
+  startsAt(offset: number): number;
+  /** Whether an `end` may start there. */
+  endsAt(offset: number): boolean;
+  /** The same scope's window in the next or the previous chunk. */
+  beside(window: Window, step: 1 | -1): Window | undefined;
+}
+
+/** What a finder hands from one window to the next. It must survive JSON, with offsets from the next window's start. */
+export type Carry = unknown;
+
+export interface Found extends Region {
+  /** The text of captures that lie in earlier chunks. */
+  readonly texts?: Readonly<Record<string, string | undefined>>;
+}
+
+/** One kind of matcher. It speaks in document offsets; the layer above it owns all caching. */
+export interface Finder {
+  /** Its regions may run past their window, or it has something to carry. Then chunks are done in order. */
+  readonly ordered: boolean;
+  /** Any edit may change what it finds anywhere. */
+  readonly global?: boolean;
+  /** Work that may parse, and so must not be stopped halfway. Called before each batch of `find`. */
+  prepare?(): void;
+  /** Adds the regions that start in the window to `found`. An unordered finder adds all that overlap it. */
+  find(window: Window, found: Found[], carry: Carry): Carry;
+  /** The spans in which it may find something else, now that the tree has changed in these. */
+  affectedBy?(tree: Tree | undefined, changes: readonly Span[]): readonly Span[];
+}
+
+/** How far the scope of `window` reaches towards `limit`. */
+export function scopeReach(context: FinderContext, window: Window, limit: number): number {
+  const step = limit < window.from ? -1 : 1;
+  let reached = window;
+  for (;;) {
+    const next = (step > 0 ? reached.to < limit : reached.from > limit) && context.beside(reached, step);
+    if (!next) return step > 0 ? Math.min(limit, reached.to) : Math.max(limit, reached.from);
+    reached = next;
+  }
+}

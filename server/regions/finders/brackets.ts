@@ -1,0 +1,68 @@
+import { bisect } from '../../text/span';
+import type { Finder, FinderContext, Found } from '../finder';
+
+export function bracketFinder(context: FinderContext): Finder | undefined {
+  const { skeleton, brackets } = context;
+  if (skeleton.language.pairing === 'none') return undefined;
+  return {
+    ordered: false,
+    prepare: () => void brackets.update(),
+    find(window, found) {
+      const start = skeleton.text.starts[window.chunk];
+      for (const { offset, depth } of brackets.depthsIn(window.chunk)) {
+        const from = start + offset;
+        if (from >= window.from && from < window.to && context.startsAt(from) === from)
+          found.push({ from, to: from + 1, depth });
+      }
+      return undefined;
+    },
+  };
+}
+
+export function unmatchedBracketFinder(context: FinderContext): Finder | undefined {
+  const { text, language } = context.skeleton;
+  if (language.pairing !== 'check') return undefined;
+  return wholeDocumentFinder(context, () =>
+    context.brackets.unmatched().map((from) => {
+      const bracket = text.charAt(from);
+      const opens = language.brackets.indexOf(bracket) % 2 === 0;
+      return {
+        from,
+        to: from + 1,
+        message: opens ? `this "${bracket}" is never closed` : `this "${bracket}" closes nothing`,
+      };
+    }),
+  );
+}
+
+export function unmatchedConditionalFinder(context: FinderContext): Finder | undefined {
+  const { text, language } = context.skeleton;
+  if (!language.spec.preprocessor) return undefined;
+  return wholeDocumentFinder(context, () =>
+    context.brackets.loneConditionals().map((from) => {
+      const [whole = '#', word = ''] = /^#[ \t]*([a-z]*)/i.exec(text.slice(from, from + 200)) ?? [];
+      return {
+        from,
+        to: from + whole.length,
+        message: `this #${word} has no ${word.startsWith('if') ? '#endif' : '#if'}`,
+      };
+    }),
+  );
+}
+
+function wholeDocumentFinder(context: FinderContext, findAll: () => Found[]): Finder {
+  let all: Found[] = [];
+  return {
+    ordered: false,
+    global: true,
+    prepare() {
+      all = findAll();
+    },
+    find(window, found) {
+      for (let at = bisect(all.length, (index) => all[index].from < window.from); all[at]?.from < window.to; at++) {
+        if (context.startsAt(all[at].from) === all[at].from) found.push(all[at]);
+      }
+      return undefined;
+    },
+  };
+}

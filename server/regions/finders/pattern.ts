@@ -1,0 +1,53 @@
+import { SyntaxFault } from '../../base/errors';
+import { Language } from '../../language/language';
+import { findMatches, type Match, withoutCrossings } from '../../pattern/matcher';
+import type { Pattern } from '../../pattern/pattern';
+import { listOf } from '../../rules/variant';
+import { Skeleton } from '../../skeleton/skeleton';
+import { type Finder, type FinderContext, scopeReach, type Window } from '../finder';
+import { moved, type Region } from '../region';
+
+/** How the inside of a comment or string is read: words and brackets, and nothing else. */
+const WORDS = new Language({ id: 'text', prose: true }, false);
+
+export function patternFinder(context: FinderContext): Finder {
+  const { skeleton, variant } = context;
+  const pattern = variant.pattern as Pattern;
+  const inCode = listOf(variant.spec.inside).every((name) => name === 'code' || name === 'prose');
+
+  const inLexeme = (window: Window): Region[] | undefined => {
+    const lexeme = inCode ? undefined : skeleton.lexemeAt(window.from);
+    if (!lexeme || scopeReach(context, window, lexeme.to + 1) > lexeme.to) return undefined;
+    if (scopeReach(context, window, lexeme.from - 1) < lexeme.from) return undefined;
+    const reading = pattern.in(WORDS);
+    if (reading instanceof SyntaxFault) return [];
+    const inner = Skeleton.of(WORDS, skeleton.text.of(lexeme));
+    const matches = findMatches(inner, reading, { from: window.from - lexeme.from, to: window.to - lexeme.from });
+    return matches.map(({ call: _call, ...match }) => moved(match, lexeme.from));
+  };
+
+  const inDocument = (window: Window): Match[] => {
+    const reading = pattern.in(skeleton.language);
+    return reading instanceof SyntaxFault ? [] : findMatches(skeleton, reading, window);
+  };
+
+  return {
+    ordered: true,
+    /** Carries the ends of the matches that run on, as a later match must not cross them. */
+    find(window, found, carry) {
+      const earlier = ((carry ?? []) as number[]).map((to, index) => ({
+        from: index - Number.MAX_SAFE_INTEGER,
+        to: window.from + to,
+      }));
+      const allowed = (inLexeme(window) ?? inDocument(window)).filter(
+        ({ from, to }) =>
+          (skeleton.kindAt(from) !== 'code' || context.startsAt(from) === from) &&
+          scopeReach(context, window, to) === to,
+      );
+      const kept = withoutCrossings([...earlier, ...allowed]);
+      for (const match of kept) if (match.from >= 0) found.push(match);
+      const open = kept.filter(({ to }) => to > window.to).map(({ to }) => to - window.to);
+      return open.length ? open : undefined;
+    },
+  };
+}

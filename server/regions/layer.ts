@@ -1,0 +1,237 @@
+import type { Tree } from 'web-tree-sitter';
+import { type Ink, inkForText, needsText } from '../rules/styles';
+import type { Variant } from '../rules/variant';
+import type { SkeletonObserver } from '../skeleton/skeleton';
+import type { Span } from '../text/span';
+import { followSplice, type Splice, type Text } from '../text/text';
+import type { Budget } from './budget';
+import { clip, cutToChunk, linesInChunk } from './clip';
+import { filterFor } from './filters';
+import type { Carry, Finder, Found } from './finder';
+import { assemble, captureOf, moved, type Region } from './region';
+import type { Scope } from './scope';
+
+/** What passes from one chunk to the next, at offsets from the next one's start. */
+interface Handover {
+  readonly carry: Carry;
+  /** Regions that were found whole, and run on. */
+  readonly overhang: readonly Region[];
+  /** Equal for equal handovers. */
+  readonly key: string;
+}
+
+interface Entry {
+  readonly pieces: readonly Region[];
+  readonly received: string;
+  readonly handed: Handover;
+  /** How many chunks before and after its own were read. */
+  readonly behind: number;
+  readonly ahead: number;
+  /** Which of the chunk's lines the rule's `lines` took in. */
+  readonly lines?: Span;
+}
+
+const NOTHING: Handover = { carry: undefined, overhang: [], key: '' };
+const EMPTY: Entry = { pieces: [], received: '', handed: NOTHING, behind: 0, ahead: 0 };
+
+/**
+ * One variant's regions in one document, chunk by chunk. An entry is reused while the chunks that it read stay the
+ * same, in their text, skeleton and parent layers, and while it receives the same handover.
+ */
+export class Layer implements SkeletonObserver {
+  /** Told of each chunk whose pieces may have changed. */
+  readonly listeners: ((index: number) => void)[] = [];
+  readonly variant: Variant;
+  private readonly text: Text;
+  private entries: (Entry | undefined)[];
+  /** Every entry before this one is present. */
+  private clean = 0;
+  private behind = 0;
+  private ahead = 0;
+  private used = false;
+  private linesMoved = false;
+  private whole?: Region[];
+
+  constructor(
+    private readonly finder: Finder,
+    private readonly scope: Scope,
+    private readonly parents: readonly Layer[],
+    private readonly budget: Budget,
+    private readonly tabWidth: number,
+  ) {
+    this.variant = scope.variant;
+    this.text = scope.skeleton.text;
+    this.entries = new Array(this.text.chunks.length).fill(undefined);
+    for (const parent of parents) parent.listeners.push((index) => this.invalidate(index));
+  }
+
+  /** Call before `settle` or `piecesIn`, and outside the budget's guard. */
+  prepare(): void {
+    for (const parent of this.parents) parent.prepare();
+    if (!this.budget.isOff(this.variant.id)) this.finder.prepare?.();
+    const { lines } = this.variant.spec;
+    if (!this.linesMoved || !lines) return;
+    this.linesMoved = false;
+    this.entries.forEach((entry, index) => {
+      const now = entry && linesInChunk(lines, this.text.chunks[index], this.text.firstLines[index]);
+      if (now && (now.from !== entry.lines?.from || now.to !== entry.lines.to)) this.drop(index);
+    });
+  }
+
+  /**
+   * Does the work that could still change a chunk up to `last`, so that listeners have heard of every change. False
+   * if `deadline` came first.
+   */
+  settle(last: number, deadline = Infinity, all = false): boolean {
+    for (const parent of this.parents)
+      if (!parent.settle(Math.min(last + this.ahead, this.entries.length - 1), deadline)) return false;
+    while ((all || this.finder.ordered) && this.clean <= last) {
+      if (!this.entries[this.clean]) this.compute(this.clean);
+      const missing = this.entries.indexOf(undefined, this.clean);
+      this.clean = missing < 0 ? this.entries.length : missing;
+      if (this.clean <= last && deadline < Infinity && performance.now() > deadline) return false;
+    }
+    return true;
+  }
+
+  /** As `settle`, but also finds the pieces of every chunk. */
+  fill(deadline: number): boolean {
+    return this.settle(this.entries.length - 1, deadline, true);
+  }
+
+  /** The regions that overlap a chunk, cut to it and at offsets from its start. */
+  piecesIn(index: number): readonly Region[] {
+    this.settle(index);
+    return (this.entries[index] ?? this.compute(index)).pieces;
+  }
+
+  /** The whole regions, at document offsets. */
+  regions(): readonly Region[] {
+    this.settle(this.entries.length - 1);
+    this.whole ??= assemble(
+      this.text.chunks.map((_, index) => [this.text.starts[index], this.piecesIn(index)] as const),
+    );
+    return this.whole;
+  }
+
+  /** The first half of following an edit: drops what read the replaced chunks, while all indexes are still the old. */
+  forget({ index, removed }: Splice): void {
+    for (let offset = 0; offset < removed; offset++) this.invalidate(index + offset);
+  }
+
+  splice(splice: Splice): void {
+    if (splice.added !== splice.removed) this.entries = followSplice(this.entries, splice);
+    this.linesMoved = true;
+  }
+
+  invalidate(index: number): void {
+    if (!this.used) return;
+    if (this.finder.global) {
+      this.clear();
+      return;
+    }
+    const last = Math.min(this.entries.length - 1, index + this.behind);
+    for (let other = Math.max(0, index - this.ahead); other <= last; other++) {
+      const entry = this.entries[other];
+      if (other === index || (entry && other - entry.behind <= index && index <= other + entry.ahead)) this.drop(other);
+    }
+  }
+
+  treeChanged(tree: Tree | undefined, changes: readonly Span[]): void {
+    if (this.finder.global) this.clear();
+    for (const { from, to } of (this.used && this.finder.affectedBy?.(tree, changes)) || []) {
+      for (let index = this.text.indexAt(from - 1), last = this.text.indexAt(to); index <= last; index++)
+        this.invalidate(index);
+    }
+  }
+
+  clear(): void {
+    if (this.used) for (let index = 0; index < this.entries.length; index++) this.drop(index);
+    this.used = false;
+  }
+
+  private drop(index: number): void {
+    this.clean = Math.min(this.clean, index);
+    this.whole = undefined;
+    if (!this.entries[index]) return;
+    this.entries[index] = undefined;
+    for (const listener of this.listeners) listener(index);
+  }
+
+  private compute(index: number): Entry {
+    const { text } = this;
+    const { firstRead, lastRead } = text;
+    text.firstRead = text.lastRead = index;
+    const outer = this.budget.enter(this.variant);
+    const entry = this.budget.isOff(this.variant.id) ? EMPTY : this.read(index);
+    this.budget.enter(outer);
+    text.firstRead = firstRead;
+    text.lastRead = lastRead;
+    this.behind = Math.max(this.behind, entry.behind);
+    this.ahead = Math.max(this.ahead, entry.ahead);
+    this.used = true;
+    const next = this.entries[index + 1];
+    if (next && next.received !== entry.handed.key) this.drop(index + 1);
+    this.entries[index] = entry;
+    return entry;
+  }
+
+  private read(index: number): Entry {
+    const { text, finder, variant } = this;
+    const { spec } = variant;
+    const received = (finder.ordered && this.entries[index - 1]?.handed) || NOTHING;
+    const chunk = text.chunks[index];
+    const found: Found[] = [];
+    let { carry } = received;
+    for (const window of this.scope.windowsIn(index))
+      carry = finder.find(window, found, window.opens ? undefined : carry);
+    const filter = filterFor(variant);
+    const start = text.starts[index];
+    const length = chunk.text.length;
+    let regions = [...received.overhang];
+    for (const region of found) if (!filter || filter(text, region)) regions.push(moved(this.withInks(region), -start));
+    if (!spec.start && !spec.builtin && variant.styles.some(([, style]) => style.byDepth))
+      regions = withDepths(regions);
+    const overhang = finder.ordered
+      ? regions.filter((region) => reachOf(region) > length).map((region) => moved(region, -length))
+      : [];
+    const handed =
+      carry === undefined && !overhang.length ? NOTHING : { carry, overhang, key: JSON.stringify([carry, overhang]) };
+    const isLast = index === text.chunks.length - 1;
+    const cut = regions.flatMap((region) => cutToChunk(region, length, isLast) ?? []);
+    const pieces = clip(cut, spec, chunk, text.firstLines[index], spec.tabWidth ?? this.tabWidth);
+    const [behind, ahead] = [index - text.firstRead, text.lastRead - index];
+    if (!pieces.length && received === NOTHING && handed === NOTHING && !behind && !ahead && !spec.lines) return EMPTY;
+    return {
+      pieces,
+      received: received.key,
+      handed,
+      behind,
+      ahead,
+      lines: spec.lines && linesInChunk(spec.lines, chunk, text.firstLines[index]),
+    };
+  }
+
+  private withInks(found: Found): Region {
+    let inks: Record<string, Ink> | undefined;
+    for (const [name, style] of this.variant.styles) {
+      if (!needsText(style)) continue;
+      const textOf = (capture: string): string =>
+        found.texts?.[capture] ?? this.text.of(captureOf(found, capture) ?? { from: found.to, to: found.to });
+      inks = { ...inks, [name]: inkForText(style, () => textOf(name), textOf) };
+    }
+    return inks ? { ...found, inks } : found;
+  }
+}
+
+/** Where a region that was found whole ends; one that was found in pieces is handed on by its finder. */
+const reachOf = ({ to }: Region): number => (to === Infinity ? 0 : to);
+
+function withDepths(regions: readonly Region[]): Region[] {
+  const ends: number[] = [];
+  return regions.map((region) => {
+    while (ends.length && ends[ends.length - 1] <= region.from) ends.pop();
+    ends.push(region.to);
+    return region.depth ? region : { ...region, depth: ends.length };
+  });
+}

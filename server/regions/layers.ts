@@ -1,0 +1,159 @@
+import type { Tree } from 'web-tree-sitter';
+import type { RuleSet } from '../rules/rule-set';
+import { listOf, SCOPES, type Variant } from '../rules/variant';
+import { Brackets } from '../skeleton/brackets';
+import type { Skeleton, SkeletonObserver } from '../skeleton/skeleton';
+import { confirmCall } from '../syntax/calls';
+import { outerFirst, type Span } from '../text/span';
+import type { Splice } from '../text/text';
+import type { Budget } from './budget';
+import { finderFor } from './finders/choose';
+import { Layer } from './layer';
+import { captureOf, type Region } from './region';
+import { type Places, Scope, type ScopeParts } from './scope';
+
+export interface Finding extends Region {
+  readonly variant: Variant;
+}
+
+/** The layers of one document: for each variant that applies to it, made when something first asks for it. */
+export class Layers implements SkeletonObserver {
+  readonly brackets: Brackets;
+  /** Caches above the layers, which hear of an edit when all layers have. */
+  readonly observers: SkeletonObserver[] = [];
+  /** Counts the times that a new parse may have changed a region. */
+  changes = 0;
+  private readonly built = new Map<Variant, readonly Layer[]>();
+  private readonly all: Layer[] = [];
+  private readonly building = new Set<Variant>();
+
+  constructor(
+    readonly skeleton: Skeleton,
+    readonly ruleSet: RuleSet,
+    /** In the rules' order; those of disabled rules too. */
+    readonly variants: readonly Variant[],
+    readonly budget: Budget,
+  ) {
+    this.brackets = new Brackets(skeleton, (index) => {
+      for (const layer of this.all) if (layer.variant.spec.builtin === 'brackets') layer.invalidate(index);
+    });
+    skeleton.observers.push(this);
+    budget.listeners.add(this.turnOff);
+  }
+
+  /** The variants of enabled rules that pass a test. */
+  active(test: (variant: Variant) => unknown): Variant[] {
+    return this.variants.filter((variant) => test(variant) && this.ruleSet.rules.get(variant.id)?.enabled);
+  }
+
+  of(variant: Variant): readonly Layer[] {
+    let layers = this.built.get(variant);
+    if (!layers) {
+      this.building.add(variant);
+      layers = this.build(variant);
+      this.building.delete(variant);
+      this.built.set(variant, layers);
+      this.all.push(...layers);
+    }
+    return layers;
+  }
+
+  /** The whole regions of some variants, outer before inner. This may parse, to tell a call from a declaration. */
+  findings(variants: readonly Variant[]): Finding[] {
+    const layers = variants.flatMap((variant) => this.of(variant));
+    if (!layers.length) return [];
+    for (const layer of layers) layer.prepare();
+    const regions = this.budget.run(() => layers.map((layer) => layer.regions()));
+    const findings = layers.flatMap(({ variant }, index) =>
+      regions[index].filter((region) => this.stands(variant, region)).map((region) => ({ ...region, variant })),
+    );
+    findings.sort(outerFirst);
+    return findings.filter(
+      (finding, at) =>
+        at === 0 || finding.variant.id !== findings[at - 1].variant.id || outerFirst(finding, findings[at - 1]) !== 0,
+    );
+  }
+
+  /** Works on some variants' regions until `deadline`, and says whether they are all there. */
+  warm(variants: readonly Variant[], deadline: number): boolean {
+    const layers = variants.flatMap((variant) => this.of(variant));
+    for (const layer of layers) layer.prepare();
+    return !layers.length || this.budget.run(() => layers.every((layer) => layer.fill(deadline)));
+  }
+
+  splice(splice: Splice): void {
+    for (const layer of this.all) layer.forget(splice);
+    for (const observer of [this.brackets, ...this.all, ...this.observers]) observer.splice(splice);
+  }
+
+  invalidate(index: number): void {
+    this.changes++;
+    for (const observer of [this.brackets, ...this.all, ...this.observers]) observer.invalidate(index);
+  }
+
+  treeChanged(tree: Tree | undefined, spans: readonly Span[]): void {
+    if (this.all.some(({ variant }) => variant.spec.query)) this.changes++;
+    for (const layer of this.all) layer.treeChanged(tree, spans);
+  }
+
+  dispose(): void {
+    this.budget.listeners.delete(this.turnOff);
+    this.skeleton.observers.splice(this.skeleton.observers.indexOf(this), 1);
+  }
+
+  private readonly turnOff = (id: string): void => {
+    for (const layer of this.all) if (layer.variant.id === id) layer.clear();
+  };
+
+  private stands({ spec }: Variant, region: Region): boolean {
+    if (spec.at && !captureOf(region, spec.at)) return false;
+    return (
+      !region.call ||
+      region.call.verdict === 'call' ||
+      confirmCall(this.skeleton, region.from, region.from + region.call.opener)
+    );
+  }
+
+  private build(variant: Variant): Layer[] {
+    const { spec } = variant;
+    const inside = listOf(spec.inside ?? (spec.pattern ? 'code' : []));
+    const notIn = spec.notInside ? this.places(listOf(spec.notInside)) : undefined;
+    const isPoint = (name: string): boolean => name === 'code' || name === 'prose' || spec.query !== undefined;
+    const points = inside.filter((name) => isPoint(name) && (name !== 'prose' || this.skeleton.language.spec.prose));
+    const stretches = inside.filter((name) => !isPoint(name));
+    const asksProse =
+      this.skeleton.language.spec.prose &&
+      [...inside, ...listOf(spec.notInside)].some((name) => name === 'code' || name === 'prose');
+    // A rule that embedded code depends on cannot itself depend on where that code is.
+    const embedders = asksProse ? this.active((other) => other.spec.embed && !this.dependsOnBuilding(other)) : [];
+    const embeds = embedders.flatMap((other) => this.of(other));
+    const scopes: Omit<ScopeParts, 'embeds'>[] = [
+      ...(inside.length ? [] : [{ notIn }]),
+      ...(points.length ? [{ notIn, startsIn: this.places(points) }] : []),
+      ...(stretches.length ? [{ notIn, each: this.places(stretches) }] : []),
+    ];
+    return scopes.flatMap((parts) => {
+      const scope = new Scope(variant, this.skeleton, this.brackets, { ...parts, embeds });
+      const finder = finderFor(scope);
+      const parents = [
+        ...embeds,
+        ...[parts.each, parts.startsIn, notIn].flatMap((places) => (places?.rules ?? []) as Layer[]),
+      ];
+      return finder ? new Layer(finder, scope, [...new Set(parents)], this.budget, this.ruleSet.tabWidth) : [];
+    });
+  }
+
+  private dependsOnBuilding(variant: Variant): boolean {
+    if (this.building.has(variant)) return true;
+    const names = [...listOf(variant.spec.inside), ...listOf(variant.spec.notInside)];
+    return (
+      !this.built.has(variant) &&
+      this.variants.some((other) => names.includes(other.id) && this.dependsOnBuilding(other))
+    );
+  }
+
+  private places(names: readonly string[]): Places {
+    const rules = this.variants.filter(({ id }) => names.includes(id)).flatMap((variant) => this.of(variant));
+    return { names: names.filter((name) => SCOPES.includes(name)), rules };
+  }
+}

@@ -1,0 +1,110 @@
+import { listOf, type Variant } from '../rules/variant';
+import type { Brackets } from '../skeleton/brackets';
+import type { Skeleton } from '../skeleton/skeleton';
+import { outerFirst, type Span } from '../text/span';
+import type { FinderContext, Window } from './finder';
+import { captureOf, type Region } from './region';
+
+/** Another rule's regions, chunk by chunk. */
+export interface PieceSource {
+  piecesIn(index: number): readonly Region[];
+}
+
+/** Some of the names that `inside` and `notInside` take, with the rules among them looked up. */
+export interface Places {
+  readonly names: readonly string[];
+  readonly rules: readonly PieceSource[];
+}
+
+export interface ScopeParts {
+  /** The matcher runs on each of these as if it were the whole text. */
+  readonly each?: Places;
+  /** A match starts in one of these. */
+  readonly startsIn?: Places;
+  readonly notIn?: Places;
+  /** The rules whose bodies are embedded code, and so not prose. */
+  readonly embeds: readonly PieceSource[];
+}
+
+/** Where one variant looks. */
+export class Scope implements FinderContext {
+  private readonly within: readonly string[];
+
+  constructor(
+    readonly variant: Variant,
+    readonly skeleton: Skeleton,
+    readonly brackets: Brackets,
+    private readonly parts: ScopeParts,
+  ) {
+    this.within = listOf(variant.spec.within);
+  }
+
+  windowsIn(chunk: number): Window[] {
+    const { text } = this.skeleton;
+    const { each } = this.parts;
+    const start = text.starts[text.read(chunk)];
+    const length = text.chunks[chunk].text.length;
+    const isLast = chunk === text.chunks.length - 1;
+    if (!each) return [{ from: start, to: start + length, chunk, opens: chunk === 0, closes: isLast }];
+    let spans: Span[] = this.skeleton.slab(chunk).lexemes.filter(({ kind }) => each.names.includes(kind));
+    if (each.rules.length) spans = spans.concat(each.rules.flatMap((rule) => rule.piecesIn(chunk))).sort(outerFirst);
+    const merged: { from: number; to: number }[] = [];
+    for (const { from, to } of spans) {
+      const last = merged.at(-1);
+      if (last && (from < last.to || from < 0)) last.to = Math.max(last.to, to);
+      else merged.push({ from, to });
+    }
+    return merged.map(({ from, to }) => ({
+      from: start + Math.max(0, from),
+      to: start + Math.min(length, to),
+      chunk,
+      opens: from >= 0 || chunk === 0,
+      closes: to <= length || isLast,
+    }));
+  }
+
+  beside(window: Window, step: 1 | -1): Window | undefined {
+    if (step > 0 ? window.closes : window.opens) return undefined;
+    return this.windowsIn(window.chunk + step).at(step > 0 ? 0 : -1);
+  }
+
+  startsAt(offset: number): number {
+    const { skeleton, within } = this;
+    const { startsIn, notIn } = this.parts;
+    if (startsIn && !this.isIn(startsIn, offset)) {
+      const lexeme = startsIn.rules.length ? undefined : skeleton.lexemeAt(offset);
+      return lexeme?.to ?? offset + 1;
+    }
+    if (notIn && this.isIn(notIn, offset)) return offset + 1;
+    if (!within.length) return offset;
+    const opener = skeleton.enclosing(offset);
+    return within.includes(opener < 0 ? 'none' : skeleton.text.charAt(opener)) ? offset : offset + 1;
+  }
+
+  endsAt(offset: number): boolean {
+    return !this.parts.startsIn || this.isIn(this.parts.startsIn, offset);
+  }
+
+  private isIn({ names, rules }: Places, offset: number): boolean {
+    const { skeleton } = this;
+    const kind = skeleton.kindAt(offset);
+    if (kind === 'code' && skeleton.language.spec.prose) {
+      if ((names.includes('prose') || names.includes('code')) && !this.covers(this.parts.embeds, offset, 'body'))
+        return true;
+    } else if (names.includes(kind)) return true;
+    return this.covers(rules, offset, '0');
+  }
+
+  private covers(rules: readonly PieceSource[], offset: number, capture: string): boolean {
+    if (!rules.length) return false;
+    const { text } = this.skeleton;
+    const index = text.indexAt(offset);
+    const local = offset - text.starts[index];
+    return rules.some((rule) =>
+      rule.piecesIn(index).some((piece) => {
+        const { from, to } = captureOf(piece, capture) ?? (piece.captures?.start ? { from: 0, to: 0 } : piece);
+        return from <= local && local < to;
+      }),
+    );
+  }
+}

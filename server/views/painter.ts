@@ -1,0 +1,112 @@
+import type { Layer } from '../regions/layer';
+import type { Layers } from '../regions/layers';
+import type { Region } from '../regions/region';
+import type { SkeletonObserver } from '../skeleton/skeleton';
+import { followSplice, type Splice } from '../text/text';
+import { flatten, type Paint } from './flatten';
+import { addPaints, measureOpenPaints, type RulePaint } from './paints';
+
+/** A chunk's tokens. The same object is handed out for as long as they stay the same. */
+export interface Painted {
+  /** Triples of start, end and ink, at offsets from the chunk's start. */
+  readonly runs: Uint32Array;
+  readonly extraKey: string;
+  /** It depends on the length of a region that runs past the chunk, so it is made afresh each time. */
+  readonly volatile: boolean;
+}
+
+/** Paint that comes from no rule's style: that of embedded code. */
+export interface ExtraPaint {
+  /** Equal for as long as the chunk's extra paint is. */
+  keyFor(index: number): string;
+  paintsIn(index: number): Paint[];
+}
+
+const BATCH = 64;
+
+/** Flattens the layers into tokens, chunk by chunk. A chunk's tokens are reused until a layer says that it changed. */
+export class Painter implements SkeletonObserver {
+  private slots: (Painted | undefined)[];
+  private readonly painting: readonly Layer[];
+
+  constructor(
+    private readonly layers: Layers,
+    private readonly extra: ExtraPaint,
+  ) {
+    this.slots = new Array(layers.skeleton.text.chunks.length).fill(undefined);
+    this.painting = layers
+      .active(({ spec, styles }) => styles.length && !spec.cursorLine)
+      .flatMap((variant) => layers.of(variant));
+    for (const layer of this.painting) {
+      layer.listeners.push((index) => {
+        this.slots[index] = undefined;
+      });
+    }
+    layers.observers.push(this);
+  }
+
+  splice(splice: Splice): void {
+    this.slots = followSplice(this.slots, splice);
+    this.invalidate(splice.index + splice.added - 1);
+  }
+
+  /** A `nestlight-ignore` comment reaches one line on, which may be in the next chunk. */
+  invalidate(index: number): void {
+    this.slots.fill(undefined, index, index + 2);
+  }
+
+  /** The tokens of chunks `first` to `last`, or undefined if `deadline` came first. The work done is kept. */
+  paint(first: number, last: number, deadline = Infinity): Painted[] | undefined {
+    const { painting, layers } = this;
+    for (const layer of painting) layer.prepare();
+    for (let next = first; ; ) {
+      const batch: number[] = [];
+      const from = next;
+      const pieces = layers.budget.run(() => {
+        if (!painting.every((layer) => layer.settle(last, deadline))) return undefined;
+        batch.length = 0;
+        for (next = from; next <= last && batch.length < BATCH; next++) {
+          if (!this.slots[next] || this.slots[next]?.volatile) batch.push(next);
+        }
+        return batch.map((index) => painting.map((layer) => layer.piecesIn(index)));
+      });
+      if (!pieces) return undefined;
+      for (const [at, index] of batch.entries()) this.repaint(index, pieces[at]);
+      if (next > last) break;
+      if (performance.now() > deadline && batch.some((index) => !this.slots[index]?.volatile)) return undefined;
+    }
+    const painted = this.slots.slice(first, last + 1);
+    // A rule that was turned off on the way takes its paint with it, and embedded code changes by itself.
+    return painted.map((slot, at) =>
+      slot?.extraKey === this.extra.keyFor(first + at) ? slot : this.repaint(first + at, this.piecesIn(first + at)),
+    );
+  }
+
+  /** The paints of rules in one chunk, for those who ask why a character has its colour. */
+  paintsIn(
+    index: number,
+    pieces = this.piecesIn(index),
+    extra = this.extra.paintsIn(index),
+  ): { paints: RulePaint[]; volatile: boolean } {
+    const { skeleton, budget } = this.layers;
+    const paints: RulePaint[] = [];
+    for (const [at, layer] of this.painting.entries()) addPaints(skeleton, index, layer, pieces[at], paints);
+    return {
+      paints,
+      volatile: measureOpenPaints(skeleton, index, paints, extra, (layer) => budget.run(() => layer.regions())),
+    };
+  }
+
+  private piecesIn(index: number): (readonly Region[])[] {
+    return this.layers.budget.run(() => this.painting.map((layer) => layer.piecesIn(index)));
+  }
+
+  private repaint(index: number, pieces: (readonly Region[])[]): Painted {
+    const extra = this.extra.paintsIn(index);
+    const { paints, volatile } = this.paintsIn(index, pieces, extra);
+    const runs = flatten(extra.length ? [...paints, ...extra] : paints, this.layers.skeleton.text.chunks[index].text);
+    const painted = { runs, volatile, extraKey: this.extra.keyFor(index) };
+    this.slots[index] = painted;
+    return painted;
+  }
+}

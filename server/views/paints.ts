@@ -1,0 +1,106 @@
+import type { Layer } from '../regions/layer';
+import { captureOf, type Region } from '../regions/region';
+import { BACKGROUND_BITS, COLOUR_BITS, type Ink, inkForDepth, type Style } from '../rules/styles';
+import { WHOLE } from '../rules/variant';
+import type { Skeleton } from '../skeleton/skeleton';
+import type { Span } from '../text/span';
+import type { Paint } from './flatten';
+import { isSilenced } from './silence';
+
+/** A paint with where it came from. */
+export interface RulePaint extends Paint {
+  readonly layer: Layer;
+  readonly capture: string;
+  /** Its span runs past the chunk, so `length` is only a lower bound until `measureOpenPaints` has seen it. */
+  readonly open?: Span;
+  length: number;
+}
+
+/** The paints of one layer's pieces in a chunk. */
+export function addPaints(
+  skeleton: Skeleton,
+  index: number,
+  layer: Layer,
+  pieces: readonly Region[],
+  paints: RulePaint[],
+): void {
+  const { id, spec, styles } = layer.variant;
+  const chunk = skeleton.text.chunks[index];
+  const start = skeleton.text.starts[index];
+  const priority = spec.priority ?? 0;
+  for (const piece of pieces) {
+    const marked = captureOf(piece, spec.at ?? WHOLE)?.from ?? -1;
+    if (spec.message && marked >= 0 && isSilenced(skeleton, id, start + marked)) continue;
+    for (const [capture, style] of styles) {
+      const span = captureOf(piece, capture);
+      const ink = span && inkFor(style, capture, piece);
+      if (!span || !ink || span.to <= 0) continue;
+      let [from, to] = [Math.max(0, span.from), Math.min(chunk.text.length, span.to)];
+      if (spec.line && capture === WHOLE)
+        [from, to] = [chunk.lineStarts[chunk.lineAt(from)], chunk.lineEnd(chunk.lineAt(Math.max(from, to - 1)))];
+      const open = Number.isFinite(span.to - span.from) ? undefined : span;
+      paints.push({ from, to, ink, priority, length: to - from + (open ? 0.5 : 0), layer, capture, open });
+    }
+  }
+}
+
+/**
+ * Gives its true length to each paint that runs past the chunk, where that decides a contest. Says whether any needed
+ * it: the chunk's tokens then depend on text elsewhere.
+ */
+export function measureOpenPaints(
+  skeleton: Skeleton,
+  index: number,
+  paints: readonly RulePaint[],
+  others: readonly Paint[],
+  regionsOf: (layer: Layer) => readonly Region[],
+): boolean {
+  const start = skeleton.text.starts[index];
+  const end = skeleton.text.starts[index + 1];
+  const contests = (paint: RulePaint, other: Paint | RulePaint): boolean => {
+    const rival = 'layer' in other ? other : undefined;
+    if (
+      rival?.layer === paint.layer ||
+      other.priority !== paint.priority ||
+      other.to <= paint.from ||
+      other.from >= paint.to
+    )
+      return false;
+    return (
+      [COLOUR_BITS, BACKGROUND_BITS].some((bits) => paint.ink & bits && other.ink & bits) &&
+      (rival?.open !== undefined || other.length > paint.length)
+    );
+  };
+  const layers = new Set(
+    paints
+      .filter(
+        (paint) =>
+          paint.open &&
+          (paints.some((other) => contests(paint, other)) || others.some((other) => contests(paint, other))),
+      )
+      .map(({ layer }) => layer),
+  );
+  for (const layer of layers) {
+    const around = regionsOf(layer).filter(({ from, to }) => from < end && to > start);
+    const taken = new Set<Span>();
+    for (const paint of paints) {
+      const { open } = paint;
+      if (!open || paint.layer !== layer) continue;
+      const fits = (span?: Span): boolean =>
+        span !== undefined &&
+        !taken.has(span) &&
+        (open.from < 0 ? span.from < start : span.from === start + open.from) &&
+        (open.to === Infinity ? span.to > end : span.to === start + open.to);
+      const whole = around.map((region) => captureOf(region, paint.capture)).find(fits);
+      if (!whole) continue;
+      taken.add(whole);
+      paint.length = whole.to - whole.from;
+    }
+  }
+  return layers.size > 0;
+}
+
+function inkFor(style: Style, capture: string, piece: Region): Ink {
+  const ink = piece.inks?.[capture] ?? style.ink;
+  return style.byDepth && !(ink & COLOUR_BITS) ? ink | inkForDepth(piece.depth ?? 1) : ink;
+}
