@@ -1,0 +1,40 @@
+import type { RuleSet } from '../rules/rule-set';
+import type { Example } from '../rules/schema';
+import { listOf, type Rule } from '../rules/variant';
+import { applyEdits } from '../text/span';
+import { Document } from './document';
+import { rewrite } from './rewrite';
+import { search } from './search';
+
+/** Runs one of a rule's examples, and says what went wrong, if anything. */
+export function runExample(ruleSet: RuleSet, rule: Rule, example: Example): string[] {
+  const [{ spec, folder }] = rule.variants;
+  const file =
+    example.file ??
+    listOf(spec.files)[0]
+      ?.replace(/\{([^,}]*)[^}]*\}/g, '$1')
+      .replace(/\*+/g, 'example')
+      .replace(/^\.?\//, '');
+  const language = example.file ? undefined : ruleSet.languages.named(listOf(spec.languages)[0] ?? '');
+  const document = new Document(example.text, { ruleSet, language, path: `${folder ?? ''}/${file ?? 'example.txt'}` });
+  try {
+    const query = { rules: [rule.id] };
+    const faults: string[] = [];
+    const compare = (what: string, want: unknown, got: unknown): void => {
+      if (JSON.stringify(want) !== JSON.stringify(got))
+        faults.push(`${what} ${JSON.stringify(got)}, but should be ${JSON.stringify(want)}`);
+    };
+    const found = search(document, query).map((hit) => document.text.of(hit));
+    if (example.finds) compare('the matches are', example.finds.map(String), found);
+    else if (example.fixed === undefined && !found.length) faults.push('it finds nothing');
+    if (example.fixed !== undefined)
+      compare('the fixed text is', example.fixed, applyEdits(example.text, rewrite(document, query).edits));
+    const note =
+      faults.length && !example.file && !found.length
+        ? [`the text was read as ${document.language.id}; "file" chooses another language`]
+        : [];
+    return [...faults, ...note, ...document.failures];
+  } finally {
+    document.dispose();
+  }
+}

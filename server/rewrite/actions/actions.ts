@@ -1,0 +1,13 @@
+import type { Action } from './action';
+import { atToIndex } from './at-to-index';
+import { indexToAt } from './index-to-at';
+import { removeComments } from './remove-comments';
+import { unwrapCall } from './unwrap-call';
+
+/** By the name that `action` gives them in grammars/. */
+export const ACTIONS: Readonly<Record<string, Action>> = {
+  'unwrap-call': unwrapCall,
+  'at-to-index': atToIndex,
+  'index-to-at': indexToAt,
+  'remove-comments': removeComments,
+};

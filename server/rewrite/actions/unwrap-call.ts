@@ -1,0 +1,111 @@
+import type { Skeleton } from '../../skeleton/skeleton';
+import { soleArgument } from '../../syntax/arguments';
+import { confirmCall } from '../../syntax/calls';
+import { beforeGenerics, isReserved, pastGenerics } from '../../syntax/operands';
+import { tokenBefore } from '../../syntax/statements';
+import { nextToken, previousToken, type Token } from '../../syntax/tokens';
+import type { Span } from '../../text/span';
+import type { Site } from '../site';
+import type { Action } from './action';
+import { chainFrom, openersAround, tokensReading } from './places';
+
+/** `2 * scale(a + b)` becomes `2 * (a + b)`. */
+export const unwrapCall: Action = {
+  at(skeleton, { from }) {
+    const name = [...chainFrom(skeleton, from)].at(-1);
+    const own = name?.kind === 'word' ? openerAfter(skeleton, name) : -1;
+    // On a callee, the cursor means that call and no other.
+    for (const opener of own >= 0 ? [own] : openersAround(skeleton, from)) {
+      const call = callAt(skeleton, opener);
+      const site = call && isCall(skeleton, call) ? siteFor(skeleton, call) : undefined;
+      if (call && site && !site.refusal)
+        return { title: `Unwrap call to ${call.name}`, sites: [site], subject: call.name };
+    }
+    return undefined;
+  },
+
+  *all(skeleton, subject) {
+    const wanted = subject && skeleton.language.fold(subject.replace(/\s+|!$/g, ''));
+    const last = wanted?.match(/[\p{L}\p{N}_$]+$/u)?.[0];
+    for (const token of tokensReading(skeleton, last ?? '(')) {
+      const call = callAt(skeleton, last ? openerAfter(skeleton, token) : token.from);
+      if (call && (!wanted || skeleton.language.fold(call.name) === wanted) && isCall(skeleton, call))
+        yield siteFor(skeleton, call);
+    }
+  },
+
+  bulkTitle: (_, subject) => `Unwrap every call to ${subject}`,
+};
+
+interface Call extends Span {
+  /** The callee as a qualified name, without type arguments. */
+  readonly name: string;
+  readonly opener: number;
+}
+
+/** These look like calls, but their argument is not what they give. */
+const NOT_CALLEES = new Set(['this', 'super', 'base', 'import', 'typeid', 'defined']);
+/** After these a call is a statement of its own kind. */
+const STATEMENT_WORDS = new Set(['call', 'defer', 'go']);
+
+function openerAfter(skeleton: Skeleton, name: Token): number {
+  let token = nextToken(skeleton, name.to);
+  if (token.text === '::' && nextToken(skeleton, token.to).text === '<') token = nextToken(skeleton, token.to);
+  const end =
+    token.text === '<'
+      ? pastGenerics(skeleton, token)
+      : token.text === '!' && token.from === name.to && skeleton.language.has('macro-calls')
+        ? token.to
+        : -1;
+  if (end >= 0) token = nextToken(skeleton, end);
+  return token.text === '(' ? token.from : -1;
+}
+
+/** The call whose parenthesis is at `opener`, if its callee is a name. */
+function callAt(skeleton: Skeleton, opener: number): Call | undefined {
+  const { language, text } = skeleton;
+  const closer = opener >= 0 && text.charAt(opener) === '(' ? skeleton.partner(opener) : -1;
+  if (closer < 0 || !language.expressions) return undefined;
+  let token = previousToken(skeleton, opener);
+  const spaced = language.has('juxtaposition') || language.has('command-calls') || language.has('spaces-separate');
+  if (token.to < opener && (spaced || (token.broken && !language.has('typed-declarations')))) return undefined;
+  const generics = token.text[0] === '>' ? beforeGenerics(skeleton, token) : -1;
+  if (generics >= 0) token = previousToken(skeleton, generics);
+  if ((generics >= 0 && token.text === '::') || (token.text === '!' && language.has('macro-calls')))
+    token = previousToken(skeleton, token.from);
+  let name = '';
+  for (;;) {
+    if (token.kind !== 'word') return undefined;
+    name = text.of(token) + name;
+    const access = previousToken(skeleton, token.from);
+    if (!language.expressions.access.has(access.text)) break;
+    name = access.text + name;
+    const owner = previousToken(skeleton, access.from);
+    if (access.text === '::' && (owner.to < access.from || (owner.kind !== 'word' && owner.text[0] !== '>')))
+      return { from: access.from, to: closer + 1, name, opener };
+    token = owner;
+  }
+  return isReserved(language, token.text) || NOT_CALLEES.has(name)
+    ? undefined
+    : { from: token.from, to: closer + 1, name, opener };
+}
+
+const isCall = (skeleton: Skeleton, { from, opener }: Call): boolean => confirmCall(skeleton, from, opener);
+
+function siteFor(skeleton: Skeleton, { from, to, opener }: Call): Site {
+  const { language } = skeleton;
+  const refused = (refusal: string): Site => ({ from, to, parts: [], structural: true, refusal });
+  const argument = positionalArgument(skeleton, opener, to - 1);
+  if (!argument) return refused('it has not exactly one positional argument');
+  const before = tokenBefore(skeleton, from).text;
+  if (STATEMENT_WORDS.has(before) && language.keywords.has(before)) return refused(`"${before}" needs this call`);
+  return { from, to, parts: [argument], structural: true };
+}
+
+/** The one argument between two brackets, unless it is named, spread or no expression. */
+export function positionalArgument(skeleton: Skeleton, opener: number, closer: number): Span | undefined {
+  const argument = soleArgument(skeleton, opener, closer);
+  if (!argument) return undefined;
+  const code = skeleton.text.slice(nextToken(skeleton, argument.from).from, previousToken(skeleton, argument.to).to);
+  return skeleton.language.expressions?.notPositional?.test(code) ? undefined : argument;
+}

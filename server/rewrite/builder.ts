@@ -1,0 +1,120 @@
+import { withoutCrossings } from '../pattern/matcher';
+import type { Skeleton } from '../skeleton/skeleton';
+import { screenWidth } from '../text/columns';
+import { applyEdits, bisect, contains, type Edit, outerFirst, type Span } from '../text/span';
+import { placeForLineComment } from './comments';
+import { type GuardedEdit, guard } from './guard';
+import { type Rendered, render } from './render';
+import type { Site, Skip, Slot } from './site';
+
+export interface Built {
+  /** Sorted, and not overlapping. */
+  readonly edits: Edit[];
+  readonly skips: Skip[];
+  /** How many sites the edits rewrite, those that come out the same included. */
+  readonly rewritten: number;
+}
+
+/** A site with those inside its slots, rewritten. */
+interface Done extends Rendered, GuardedEdit {
+  readonly site: Site;
+  readonly count: number;
+}
+
+const MOST_ROUNDS = 8;
+const NEW_ERROR = 'the result would have a new syntax error; --force makes the edit anyway';
+
+/** The one way from sites to edits. It owns nested matches, parentheses, comments, indentation and line endings. */
+export function buildEdits(skeleton: Skeleton, sites: readonly Site[], force = false): Built {
+  const reasons = new Map<Site, string>(sites.flatMap((site) => (site.refusal ? [[site, site.refusal]] : [])));
+  const wrapped = new Set<Site>();
+  const candidates = withoutCrossings(sites.toSorted(outerFirst));
+  for (let round = 1; ; round++) {
+    const done = renderAll(skeleton, candidates, reasons, wrapped, force);
+    const changes = done.filter((edit) => edit.text !== skeleton.text.of(edit));
+    const { broken, regrouped } = force ? { broken: [], regrouped: [] } : guard(skeleton, changes);
+    const objected = new Map(broken.map((edit) => [edit.site, NEW_ERROR]));
+    const edits = withLineComments(skeleton, changes, objected);
+    if (!force) checkLastColumn(skeleton, changes, objected);
+    if (objected.size + regrouped.length === 0) {
+      const skips = [...reasons].map(([{ from, to }, reason]) => ({ from, to, reason })).sort(outerFirst);
+      return { edits, skips, rewritten: done.reduce((sum, { count }) => sum + count, 0) };
+    }
+    for (const { site } of regrouped) wrapped.add(site);
+    for (const [site, reason] of objected) reasons.set(site, reason);
+    if (round >= MOST_ROUNDS) for (const site of candidates) reasons.set(site, reasons.get(site) ?? NEW_ERROR);
+  }
+}
+
+/** Renders from the innermost sites outwards, and returns the outermost. */
+function renderAll(
+  skeleton: Skeleton,
+  sites: readonly Site[],
+  reasons: Map<Site, string>,
+  wrapped: ReadonlySet<Site>,
+  force: boolean,
+): Done[] {
+  const { text } = skeleton;
+  /** The finished sites that lie in no other so far, last in the text first. */
+  const finished: Done[] = [];
+  for (const site of sites.toReversed()) {
+    if (reasons.has(site)) continue;
+    const first = bisect(finished.length, (at) => !contains(site, finished[at]) || finished[at].from === site.to);
+    const inner = finished.slice(first).reverse();
+    const used = new Set<Done>();
+    const textOf = (slot: Slot): string => {
+      const edits = inner.filter((edit) => contains(slot, edit));
+      for (const edit of edits) used.add(edit);
+      return applyEdits(
+        text.of(slot),
+        edits.map((edit) => ({ from: edit.from - slot.from, to: edit.to - slot.from, text: edit.text })),
+      );
+    };
+    const rendered = render(skeleton, site, { textOf, force, wrap: wrapped.has(site) });
+    if (typeof rendered === 'string') reasons.set(site, rendered);
+    else {
+      const lineComments = [...[...used].flatMap((edit) => edit.lineComments), ...rendered.lineComments];
+      const count = [...used].reduce((sum, edit) => sum + edit.count, 1);
+      finished.splice(first, Infinity, { ...rendered, from: site.from, to: site.to, site, lineComments, count });
+    }
+  }
+  return finished.reverse();
+}
+
+/** Adds an edit at the end of a line for the line comments that lost their place. */
+function withLineComments(skeleton: Skeleton, changes: readonly Done[], objected: Map<Site, string>): Edit[] {
+  const edits: Edit[] = [];
+  let waiting: Done[] = [];
+  changes.forEach((change, index) => {
+    edits.push({ from: change.from, to: change.to, text: change.text });
+    if (change.lineComments.length) waiting.push(change);
+    if (!waiting.length || changes[index + 1]?.from <= skeleton.text.lineAround(change.to).to) return;
+    const at = placeForLineComment(skeleton, change.to);
+    if (at === undefined)
+      for (const { site } of waiting) objected.set(site, 'a line comment in it would have no place to go');
+    else {
+      const text = waiting.flatMap(({ lineComments }) => lineComments.map((comment) => ` ${comment}`)).join('');
+      if (at === change.to) edits[edits.length - 1] = { from: change.from, to: at, text: change.text + text };
+      else edits.push({ from: at, to: at, text });
+    }
+    waiting = [];
+  });
+  return edits;
+}
+
+/** Fixed-form Fortran drops what lies past its last column, so code must not cross that column in either direction. */
+function checkLastColumn({ language, text }: Skeleton, changes: readonly Done[], objected: Map<Site, string>): void {
+  const { lastColumn } = language.spec;
+  if (!lastColumn) return;
+  const isLong = (lines: string): boolean =>
+    lines.split(/[\r\n]/).some((line) => screenWidth(line.replace(/\s*!.*|\s+$/, ''), 6) > lastColumn);
+  for (const change of changes) {
+    const lines: Span = { from: text.lineAround(change.from).from, to: text.lineAround(change.to).to };
+    const neighbours = changes
+      .filter((other) => contains(lines, other))
+      .map((edit) => ({ from: edit.from - lines.from, to: edit.to - lines.from, text: edit.text }));
+    const [before, after] = [text.of(lines), applyEdits(text.of(lines), neighbours)];
+    if (before.length !== after.length && (isLong(before) || isLong(after)))
+      objected.set(change.site, `text would move across column ${lastColumn}; --force makes the edit anyway`);
+  }
+}

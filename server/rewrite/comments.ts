@@ -1,0 +1,33 @@
+import type { Skeleton } from '../skeleton/skeleton';
+import type { Lexeme } from '../skeleton/slab';
+import { contains, type Span } from '../text/span';
+import { isSlot, type Site } from './site';
+
+/** The comments of a site for which its replacement has no place. */
+export function orphanedComments(skeleton: Skeleton, site: Site): Lexeme[] {
+  const slots = site.parts.filter(isSlot);
+  // A pattern that spells out a comment, or takes a part of it, means to change it.
+  const isMatched = (comment: Lexeme): boolean =>
+    comment.from === site.from || comment.to === site.to || slots.some((slot) => contains(comment, slot));
+  return skeleton
+    .commentsIn(site)
+    .filter(
+      (comment) => contains(site, comment) && !slots.some((slot) => contains(slot, comment)) && !isMatched(comment),
+    );
+}
+
+/** The end of the line of `offset`, if a line comment may be put there. */
+export function placeForLineComment(skeleton: Skeleton, offset: number): number | undefined {
+  const { text, language } = skeleton;
+  const { to } = text.lineAround(offset);
+  const rest = text.slice(offset, to);
+  const inLexeme = skeleton.kindAt(to) !== 'code' && to < text.length;
+  // Past a brace or a tag, the line may end in JSX text; and a comment would undo a continuation.
+  const mayLeaveCode = language.has('method-definitions') && /[}>]\s*$/.test(rest);
+  return inLexeme || mayLeaveCode || /\\\s*$/.test(rest) ? undefined : to;
+}
+
+/** The white space that follows a span up to the next token, which a line comment at its end needs to keep. */
+export function spaceAfter({ text }: Skeleton, { to }: Span): string {
+  return /^\s*/.exec(text.slice(to, to + 400))?.[0] ?? '';
+}

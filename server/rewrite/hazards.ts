@@ -1,0 +1,214 @@
+import { charBefore, charFrom, type Language } from '../language/language';
+import type { Skeleton } from '../skeleton/skeleton';
+import { endsAtLine, endsOperand } from '../syntax/operands';
+import type { Shape } from '../syntax/shape';
+import type { Side } from '../syntax/sides';
+import { macroHead, startsStatement, statementBefore } from '../syntax/statements';
+import { previousToken, SEAM } from '../syntax/tokens';
+import type { Span } from '../text/span';
+
+/** An expression about to take the place of `span`. */
+export interface Placement {
+  readonly skeleton: Skeleton;
+  readonly span: Span;
+  readonly left: Side;
+  readonly right: Side;
+  readonly code: string;
+  readonly shape: Shape;
+}
+
+const RESTRICTED = new Set(['return', 'throw', 'yield']);
+const CONDITIONS = new Set(['if', 'while', 'for', 'match', 'switch', 'guard']);
+
+/** Whether bare text would be wrong here for a reason that precedence does not show. */
+export function isHazardous(placement: Placement): boolean {
+  return HAZARDS.some((hazard) => hazard(placement));
+}
+
+/** Whether the last character of `before` and the first of `after` would be read as one token, or open a comment. */
+export function fuses(language: Language, before: string, after: string): boolean {
+  const [last, first] = [charBefore(before, before.length), charFrom(after, 0)];
+  if (!last.trim() || !first.trim()) return false;
+  if (language.isWordChar(last))
+    return (
+      language.isWordChar(first) ||
+      (first === '.' && /(?:^|[^\w.])\d+$/.test(before)) ||
+      (/["']/.test(first) && !language.expressions?.postfix.has(first))
+    );
+  if (language.isWordChar(first))
+    return (last === '.' && /\d/.test(first) && !language.expressions?.access.has('.')) || /["']/.test(last);
+  const pair = last + first;
+  if (
+    language.delimiters.some(
+      ({ kind, spec }) => kind === 'comment' && (spec.open ?? spec.start?.replaceAll('\\', ''))?.startsWith(pair),
+    )
+  )
+    return true;
+  language.operator.lastIndex = 0;
+  return (
+    language.operator.test(last + after.slice(0, 3)) ||
+    /^(?:\+\+|--|""|''|<:)$/.test(pair) ||
+    (pair === '[[' && (language.has('typed-declarations') || language.id === 'lua'))
+  );
+}
+
+/** Whether `code` would run into the text on either side of `span`. */
+export function fusesAround(
+  { text, language }: Skeleton,
+  { from, to }: Span,
+  code: string,
+): { before: boolean; after: boolean } {
+  const [before, after] = [text.slice(Math.max(0, from - 20), from), text.slice(to, to + 4)];
+  return {
+    before: fuses(language, before, code || after),
+    after: code !== '' && fuses(language, code.slice(-20), after),
+  };
+}
+
+/** In JavaScript without semicolons, whether a line that starts with `code` would continue the line above. */
+export function joinsLineAbove({ skeleton, left, span }: Placement, code: string): boolean {
+  if (!skeleton.language.has('optional-semicolons') || !left.token.broken || !/^[([`+\-/*<]/.test(code)) return false;
+  return endsOperand(skeleton, left.token) && !/^[([`+\-/*<]/.test(skeleton.text.charAt(span.from));
+}
+
+const HAZARDS: readonly ((placement: Placement) => boolean)[] = [
+  function tokensFuse({ skeleton, span, code, shape, right }) {
+    const { before, after } = fusesAround(skeleton, span, code);
+    const bareNumber = shape.kind === 'operand' && shape.tokens.length === 1 && shape.tokens[0].kind === 'number';
+    return before || after || (bareNumber && right.kind === 'suffix' && right.token.text === '.');
+  },
+
+  function takesNoSuffix({ skeleton, shape, right }) {
+    if (right.kind !== 'suffix') return false;
+    const isLiteral = shape.tokens[0].kind !== 'word' && shape.tokens[0].text !== '(';
+    return (
+      /^(?:\+\+|--)$/.test(shape.tokens[shape.tokens.length - 1].text) ||
+      (isLiteral && skeleton.language.has('literals-need-parentheses'))
+    );
+  },
+
+  /** `(T) -a` may read as a difference. */
+  function signAfterCast({ shape, left }) {
+    return left.operator?.text === '()' && /^[-+*&]/.test(shape.tokens[0].text);
+  },
+
+  function lazyOperatorInLet({ skeleton, span, shape, left }) {
+    if (
+      !skeleton.language.has('block-starts') ||
+      left.token.text !== '=' ||
+      !shape.tokens.some(({ text }) => /^(?:&&|\|\||\.\.=?)$/.test(text))
+    )
+      return false;
+    return statementBefore(skeleton, span.from).tokens.some(({ text }) => CONDITIONS.has(text));
+  },
+
+  function lineBreakMatters({ skeleton, span, shape, left, right }) {
+    const { language } = skeleton;
+    if (shape.endsInLineComment && right.token.kind !== 'close') return true;
+    if (!shape.broken) return false;
+    if (language.has('optional-semicolons'))
+      return RESTRICTED.has(left.token.text) || startsStatement(skeleton, left.token);
+    return endsAtLine(skeleton, span.from) && !(left.token.text === '(' && right.token.text === ')');
+  },
+
+  function inInterpolation({ skeleton, span, shape }) {
+    const opener = skeleton.enclosing(span.from);
+    const inString = opener >= 0 && skeleton.lexemeAt(opener)?.delimiter?.spec.format !== undefined;
+    return (
+      inString && (shape.tokens[0].text === '{' || shape.tokens.some(({ text }) => /^(?::=?|::|lambda)$/.test(text)))
+    );
+  },
+
+  function startOfStatement({ skeleton, shape, left, right }) {
+    const { language } = skeleton;
+    const first = shape.tokens[0];
+    const starts = startsStatement(skeleton, left.token) && left.token.text !== SEAM;
+    if (language.has('declaration-starts')) {
+      if (left.token.text === '=>') return first.text === '{';
+      const isPrologue =
+        first.kind === 'string' && shape.tokens.length === 1 && right.kind === 'free' && left.token.text !== '{';
+      return (
+        (starts || left.token.text === 'default') &&
+        (/^(?:\{|function|class|let|async)$/.test(first.text) || isPrologue)
+      );
+    }
+    const startsBlock =
+      /^(?:\{|if|match|loop|while|for|unsafe|const)$/.test(first.text) ||
+      (shape.tokens[1]?.text === '!' && shape.tokens[2]?.text === '{');
+    return (
+      language.has('block-starts') &&
+      (starts || left.token.text === '=>') &&
+      startsBlock &&
+      (right.kind !== 'free' || continuesPastBlock(shape))
+    );
+  },
+
+  function bracesInCondition({ skeleton, span, shape, right }) {
+    if (!skeleton.language.has('braces-in-conditions') || !shape.tokens.some(({ text }) => text === '{')) return false;
+    if (right.token.text === 'else' || right.token.text === '{') return true;
+    const { boundary, tokens } = statementBefore(skeleton, span.from);
+    if (boundary.text === '(' || boundary.text === '[') return false;
+    const line = skeleton.text.slice(skeleton.text.lineAround(span.from).from, span.from);
+    return (
+      tokens.some(({ text }) => CONDITIONS.has(text)) || (boundary.text === ';' && /\b(?:if|for|switch)\b/.test(line))
+    );
+  },
+
+  function endsOptionalChain({ skeleton, shape, right }) {
+    return (
+      skeleton.language.has('optional-chains') &&
+      right.kind === 'suffix' &&
+      shape.tokens.some(({ text }) => /^\?(?:\.|->)$/.test(text))
+    );
+  },
+
+  function fieldBecomesMethod({ skeleton, shape, right }) {
+    const access = shape.tokens.at(-2)?.text;
+    return (
+      skeleton.language.has('field-calls') &&
+      right.token.text === '(' &&
+      (access === '.' ||
+        access === '->' ||
+        (shape.tokens.length === 1 &&
+          shape.tokens[0].kind === 'word' &&
+          shape.tokens[0].text[0] !== '$' &&
+          skeleton.language.isWordChar('$')))
+    );
+  },
+
+  function closesTypeArguments({ skeleton, span, shape }) {
+    if (!skeleton.language.has('generics') || !shape.tokens.some(({ text }) => /^>/.test(text))) return false;
+    return statementBefore(skeleton, span.from).tokens.some(({ text }) => text === '<');
+  },
+
+  function inLoopHead({ skeleton, span, shape }) {
+    if (!skeleton.language.has('declaration-starts') || !shape.tokens.some(({ text }) => text === 'in')) return false;
+    return previousToken(skeleton, Math.max(0, skeleton.enclosing(span.from))).text === 'for';
+  },
+
+  function spacesSeparate({ skeleton, span, code, shape, left }) {
+    const { language, text } = skeleton;
+    if (language.has('spaces-separate') && left.kind !== 'operand') {
+      const hasSpace =
+        shape.tokens.some(({ from }) => /\s/.test(code[from - 1] ?? '')) ||
+        (/^[-+]/.test(shape.tokens[0].text) && left.kind !== 'free');
+      return hasSpace && /[[{]/.test(text.charAt(skeleton.enclosing(span.from)));
+    }
+    return left.kind === 'operand' && (shape.kind !== 'operand' || /^[[{]/.test(shape.tokens[0].text));
+  },
+
+  /** A macro's argument is pasted in as text, so its parameter is not one operand. */
+  function macroParameter({ skeleton, span, shape, left, right }) {
+    const directive = skeleton.directiveAround(span.from);
+    if (directive < 0 || (left.kind === 'free' && right.kind === 'free')) return false;
+    const parameters = /\((.*)\)/s.exec(macroHead(skeleton, directive))?.[1].match(/\w+/g) ?? ([] as string[]);
+    return shape.tokens.some(({ text }) => parameters.includes(text) || text === '__VA_ARGS__');
+  },
+];
+
+function continuesPastBlock({ tokens }: Shape): boolean {
+  return (
+    tokens[tokens.length - 1].text !== '{' ||
+    tokens.some(({ kind }, at) => kind === 'operator' && tokens[at - 1]?.text === '{')
+  );
+}

@@ -1,0 +1,117 @@
+import type { Skeleton } from '../skeleton/skeleton';
+import { endsOperand, headOf } from '../syntax/operands';
+import { type Shape, shapeOf } from '../syntax/shape';
+import { startsStatement, statementBefore, tokenAfter, tokenBefore } from '../syntax/statements';
+import type { Span } from '../text/span';
+import type { Placement } from './hazards';
+
+/** Why a call cannot give way to this expression, parentheses or not. */
+export function refusalInPlaceOfCall(placement: Placement): string | undefined {
+  const { skeleton, span, left, right } = placement;
+  const { language } = skeleton;
+  const shape = withoutParentheses(placement);
+  const last = shape.tokens.at(-1);
+  const isMember =
+    shape.kind === 'operand' &&
+    shape.tokens.length > 1 &&
+    (last?.text === '[' || last?.kind === 'word' || last?.text === '!');
+  const { before, after } = pastParentheses(skeleton, span);
+  if (language.has('binds-this')) {
+    if (/^(?:\(|`|\?\.\s*\(|!\()/.test(after) && (isMember || last?.text === 'eval'))
+      return 'calling the result directly would change its "this"';
+    if (before === 'delete') return '"delete" would act on something else';
+  }
+  if (
+    language.has('names-only-access') &&
+    right.kind === 'suffix' &&
+    (shape.kind !== 'operand' || shape.tokens[0].kind !== 'word')
+  ) {
+    return 'this language selects only from a name';
+  }
+  if (!language.has('no-expression-statements') || !standsAlone(placement)) return undefined;
+  const isCall =
+    placement.shape.kind === 'operand' && last?.text === '(' && shape === placement.shape && shape.tokens.length > 1;
+  const acts =
+    /^(?:\+\+|--|new|await)$/.test(shape.tokens[0].text) ||
+    /^(?:\+\+|--)$/.test(last?.text ?? '') ||
+    shape.operators.some(({ text }) => /^(?:[-+*/%&|^]|<<|>>>?)?=$/.test(text));
+  return isCall || (acts && left.token.text !== '' && shape.kind !== 'other' && shape === placement.shape)
+    ? undefined
+    : 'what is left would be no statement';
+}
+
+/** Why `code` cannot replace `span` as the unbraced body of an `if` or a loop. */
+export function refusalAsBody(skeleton: Skeleton, span: Span, before: Shape, after: Shape): string | undefined {
+  const { language } = skeleton;
+  const first = after.tokens[0]?.text;
+  const grows = after.statements > Math.max(1, before.statements) || (first === '#' && before.tokens[0]?.text !== '#');
+  const vanishes = after.kind === 'empty' && before.tokens.at(-1)?.text === ';';
+  if (first === 'if' && before.tokens[0]?.text !== 'if' && takesElse(skeleton, span, after)) {
+    return 'the new "if" would take the "else" that follows';
+  }
+  if (!grows && !vanishes) return undefined;
+  const { boundary, tokens } = statementBefore(skeleton, span.from);
+  const isBody = language.has('line-ends-outside-brackets')
+    ? after.broken &&
+      tokens.some(({ text }) => text === ':') &&
+      /^(?:if|elif|else|for|while|with|try|except|finally|def|class|async|case)$/.test(tokens[0].text)
+    : headOf(skeleton, boundary) !== undefined ||
+      (/^(?:else|do)$/.test(boundary.text) && !language.keywords.has('end') && !language.keywords.has('done')) ||
+      tokens.some(({ text }) => text === '=>' || (text === '->' && language.id === 'java'));
+  if (!isBody) return undefined;
+  return vanishes
+    ? 'the next statement would become the body of this "if" or loop'
+    : 'the unbraced body of this "if" or loop would become several statements';
+}
+
+function takesElse(skeleton: Skeleton, span: Span, after: Shape): boolean {
+  if (!headOf(skeleton, tokenBefore(skeleton, span.from)) || after.tokens.some(({ text }) => text === 'else'))
+    return false;
+  const next = tokenAfter(skeleton, span.to);
+  return (next.text === ';' ? tokenAfter(skeleton, next.to) : next).text === 'else';
+}
+
+function standsAlone({ skeleton, span, left, right }: Placement): boolean {
+  const { language, text } = skeleton;
+  if (right.kind !== 'free') return false;
+  const opener = skeleton.enclosing(span.from);
+  if (text.charAt(opener) === '(') {
+    const inLoopHead = tokenBefore(skeleton, opener).text === 'for';
+    return (
+      inLoopHead &&
+      left.kind === 'free' &&
+      (left.token.text === '(' || left.token.text === ',' || (left.token.text === ';' && right.token.text !== ';'))
+    );
+  }
+  const labelled =
+    left.token.text === ':' && /^(?:case|default)$/.test(statementBefore(skeleton, span.from).tokens[0]?.text ?? '');
+  if (!labelled && !startsStatement(skeleton, left.token)) return false;
+  if (!language.has('line-ends'))
+    return (
+      right.token.text === ';' ||
+      (language.has('optional-semicolons') && right.token.text !== ',' && right.token.text !== '}')
+    );
+  // Go writes a block's brace after a space, and a literal's right after its type.
+  const inLiteral = opener >= 0 && text.charAt(opener - 1) !== ' ';
+  return !inLiteral && right.token.text !== ',' && (right.token.text !== '{' || right.token.broken);
+}
+
+function withoutParentheses({ skeleton, code, shape }: Placement): Shape {
+  let [text, inner] = [code, shape];
+  while (inner.tokens.length === 1 && inner.tokens[0].text === '(' && text.endsWith(')')) {
+    text = text.slice(inner.tokens[0].to, -1).trim();
+    const next = shapeOf(skeleton.language, text);
+    if (!next.tokens.length) break;
+    inner = next;
+  }
+  return inner;
+}
+
+/** The token before and the text after a span, looking through parentheses that only group it. */
+function pastParentheses(skeleton: Skeleton, span: Span): { before: string; after: string } {
+  let [before, after] = [tokenBefore(skeleton, span.from), tokenAfter(skeleton, span.to)];
+  while (before.text === '(' && after.text === ')' && !endsOperand(skeleton, tokenBefore(skeleton, before.from))) {
+    [before, after] = [tokenBefore(skeleton, before.from), tokenAfter(skeleton, after.to)];
+  }
+  return { before: before.text, after: skeleton.text.slice(after.from, after.from + 8) };
+}

@@ -1,0 +1,32 @@
+import type { Reference, Template } from '../pattern/template';
+import type { Span } from '../text/span';
+
+/** Text of the document that moves into a replacement. */
+export interface Slot extends Span {
+  readonly filter?: Reference['filter'];
+}
+
+/** One place to rewrite. */
+export interface Site extends Span {
+  /** Literal text, in which `\n` starts a new line, and slots. */
+  readonly parts: readonly (string | Slot)[];
+  /** It was matched as code, so the builder looks after its grouping and comments. Otherwise it is only text. */
+  readonly structural: boolean;
+  /** Why it cannot be rewritten, if that is already known. */
+  readonly refusal?: string;
+}
+
+/** A match that was left as it is. */
+export interface Skip extends Span {
+  readonly reason: string;
+}
+
+export const isSlot = (part: string | Slot): part is Slot => typeof part !== 'string';
+
+export function partsOf(template: Template, spanOf: (name: string) => Span | undefined): Site['parts'] {
+  return template.map((part) => {
+    if (typeof part === 'string') return part;
+    const span = spanOf(part.name);
+    return span ? { from: span.from, to: span.to, filter: part.filter } : '';
+  });
+}
