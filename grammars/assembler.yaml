@@ -1,0 +1,16 @@
+languages:
+  - id: assembler
+    aliases: [asm, nasm, masm, gas, assembly]
+    files: ["*.s", "*.asm", "*.nasm"]
+    comments:
+      - { open: ";" }
+      - { open: "//" }
+      - { open: "/*", close: "*/" }
+      # Not an immediate such as #1, nor a preprocessor line.
+      - { start: '[#@](?<!\S.)(?=\s|#|$)(?!\s*(?:if|else|elif|endif|define|undef|include))' }
+    strings:
+      - { open: '"', close: '"', escape: '\' }
+      - { match: '''(?:[^''\\]|\\.)*''' }
+    # Each assembler has its own comment marks.
+    pairing: paint
+    expressions: false

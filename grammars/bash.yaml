@@ -1,0 +1,40 @@
+languages:
+  - id: bash
+    aliases: [sh, shell, shellscript, ksh, dash]
+    files: ["*.sh", "*.bash", "*.ksh", "*.bats", .bashrc, .bash_profile, .bash_aliases, .profile, PKGBUILD]
+    shebangs: [sh, bash, dash, ksh, ash]
+    comments:
+      - { start: '#(?<![^\s;&|(]#)' }
+    strings:
+      - { open: '"', close: '"', escape: '\', multiline: true, interpolation: ["$(", ")"] }
+      - { open: "'", close: "'", multiline: true }
+      - { open: "$'", close: "'", escape: '\', multiline: true }
+      - {
+          start: '(?<!<|\(\([^)]{0,80})<<-?[ \t]*[\\"'']?(?<tag>[A-Za-z_][\w-]*)["'']?',
+          end: '^\t*\k<tag>$',
+          heredoc: true,
+        }
+    plain:
+      - '\\.'
+      - '\$\{[^{}"''`]*\}'
+      # A pattern of a case statement.
+      - '^[ \t]*(?:(?:[^\s()"''#\\]|\\.|"[^"]*"|''[^'']*'')+[ \t]*\|[ \t]*){0,50}(?:[^\s()"''#\\]|\\.|"[^"]*"|''[^'']*''){1,200}[ \t]*\)'
+    directives: '^#\s*shellcheck\s|^#(?:SBATCH|PBS)\s'
+    keywords: case do done elif else esac export fi for function if in local readonly return select then until while
+    expressions: false
+    grammar: bash
+    nodes:
+      comments: [comment]
+      strings: [string, raw_string, ansi_c_string, heredoc_body]
+      interpolations: [command_substitution]
+      plain: [word, regex, extglob_pattern, heredoc_start, heredoc_end]
+      loose: [case_item]
+rules:
+  - id: embedded-code
+    languages: [bash, zsh]
+    start: '<<(?<!<<<|\(\([^)]{0,80}<<)-?[ \t]*[\\"'']?(?<tag>[A-Za-z_][\w-]*).*'
+    end: '^\t*\k<tag>$'
+    notInside: [comment, string]
+    embed: ":[tag]"
+    examples:
+      - { file: a.sh, text: "psql <<SQL\nselect 1\nSQL\n", finds: ["<<SQL\nselect 1\nSQL"] }

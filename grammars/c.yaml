@@ -1,0 +1,40 @@
+languages:
+  - id: c
+    files: ["*.c"]
+    comments:
+      - { open: "//", continuation: '\' }
+      - { open: "/*", close: "*/" }
+    strings:
+      - { open: '"', close: '"', escape: '\' }
+      # Not the separator in 1'000, nor an apostrophe in the text of an #error.
+      - { match: '''(?<!\b\d[\w'']*'')(?:[^''\\]|\\.){1,10}''' }
+    preprocessor: true
+    directives: '^/[/*]\s*(?:NOLINT|clang-format o|IWYU pragma|(?:FALLS?|[Ff]alls?)[ -]?(?:THROUGH|THRU|through)\s*(?:\*/)?$)'
+    keywords: >-
+      auto bool break case char const continue default do double else enum extern false float for goto if inline int
+      long nullptr register restrict return short signed sizeof static struct switch true typedef union unsigned void
+      volatile while
+    grammar: c
+    nodes: { calls: [call_expression] }
+    expressions:
+      operators:
+        - right = += -= *= /= %= &= |= ^= <<= >>=
+        - "right ? :"
+        - left ||
+        - left &&
+        - left |
+        - left ^
+        - left &
+        - none == != < > <= >=
+        - left << >>
+        - left + -
+        - left * / %
+        - prefix ! ~ + - * & ++ -- sizeof
+      access: . ->
+      postfix: ++ --
+      opens: = += -= *= /= %= &= |= ^= <<= >>= ? return case else do
+      closes: ":"
+      values: true false nullptr
+      notPositional: '^\{|\.\.\.$|^__VA_ARGS__$|^(?:const|struct|enum|union|unsigned|signed|void|char|short|int|long|float|double)\b(?!\s*[({])'
+      continuation: '\\[ \t]*(?:\r\n|\r|\n)'
+      traits: [typed-declarations, casts]

@@ -1,0 +1,154 @@
+# The rules that belong to no one language. A rule with the same id in another file is one more variant of it.
+disable: [trailing-whitespace, long-line, indent-levels, function-call, block-depth]
+rules:
+  - id: brackets
+    builtin: brackets
+    style: byDepth
+    priority: -1
+    examples:
+      - { file: a.c, text: 'f(a[0], ")");', finds: ["(", "[", "]", ")"] }
+
+  - id: unmatched-bracket
+    builtin: unmatched-bracket
+    message: ":[detail]"
+    severity: error
+    examples:
+      - { file: a.c, text: "void f() { g(1]; }", finds: ["(", "]"] }
+
+  - id: unmatched-conditional
+    builtin: unmatched-conditional
+    message: ":[detail]"
+    severity: error
+    examples:
+      - { file: a.c, text: "#ifndef A\n#if B\n#endif\n", finds: ["#ifndef"] }
+
+  - id: nested-comment
+    builtin: nested-comment
+    style: byDepth
+    examples:
+      - { file: a.rs, text: "/* a /* b */ */ /* c */", finds: ["/* a /* b */ */", "/* b */"] }
+
+  - id: comment-in-comment
+    builtin: comment-in-comment
+    message: "comments do not nest here: the first closer ends the outer one"
+    examples:
+      - { file: a.c, text: "/* a /* b */ /* src/*.c */", finds: ["/*"] }
+
+  - id: inline-comment
+    builtin: inline-comment
+    style: muted
+    examples:
+      - { file: a.c, text: "f(/*size*/ 1); /* last */", finds: ["/*size*/"] }
+
+  - id: todo
+    words: [TODO, WIP]
+    style: todo
+    <<: &tag
+      tag: true
+      inside: [comment, prose]
+      notFiles: ["*.log"]
+      captures: { owner: italic }
+    examples:
+      - { file: a.py, text: "TODO = 1  # TODO(ops), @todo, wip: a todo list", finds: [TODO, todo, wip] }
+
+  - id: fixme
+    words: [FIXME, BUG, XXX]
+    style: fixme
+    <<: *tag
+    examples:
+      - { file: a.md, text: "FIXME: a bug in DEBUG mode", finds: [FIXME] }
+
+  - id: note
+    words: [NOTE, NB]
+    style: note
+    <<: *tag
+    examples:
+      - { file: a.rs, text: "// NB see note::Kind", finds: [NB] }
+
+  - id: trailing-comma
+    languages: [c, cpp, java, csharp]
+    builtin: call-comma
+    style: error
+    message: a call cannot end with a comma
+    severity: error
+    fix: ""
+    title: Remove the trailing comma
+    safe: true
+    examples:
+      - { file: a.c, text: "void f() { g(1,); PAIR(x,); }", fixed: "void f() { g(1); PAIR(x,); }" }
+
+  - id: unwrap-call
+    action: unwrap-call
+    examples:
+      - { file: a.c, text: "int n = 2 * scale(a + b);", fixed: "int n = 2 * (a + b);" }
+
+  - id: at-to-index
+    languages: [cpp, javascript, typescript, tsx]
+    action: at-to-index
+    examples:
+      - { file: a.cpp, text: "int n = p->at(v.at(0));", fixed: "int n = (*p)[v[0]];" }
+      - { file: a.js, text: "v.at(0) + v.at(-1);", fixed: "v[0] + v.at(-1);" }
+
+  - id: remove-comments
+    action: remove-comments
+    examples:
+      - { file: a.py, text: "#!/bin/python\n# gone\nx = '#'  # gone\n", fixed: "#!/bin/python\nx = '#'\n" }
+
+  - id: trailing-whitespace
+    match: '(?<![ \t])[ \t]+$'
+    style: onRed
+    fix: ""
+    title: Remove trailing white space
+    examples:
+      - { text: "a  \nb\n", fixed: "a\nb\n" }
+
+  - id: long-line
+    columns: [81]
+    style: warning
+    examples:
+      - { text: "\t\t\t\t\t\t\t\t\t\tpast\nshort\n", finds: [past] }
+
+  - id: indent-levels
+    match: '^(?<a> {1,4}|\t)(?<b> {1,4}|\t)?(?<c> {1,4}|\t)?(?<d> {1,4}|\t)?(?<e> {1,4}|\t)?(?<f> {1,4}|\t)?(?<g> {1,4}|\t)?(?<h> {1,4}|\t)?'
+    priority: -1
+    captures: { a: onYellow, b: onGreen, c: onMagenta, d: onCyan, e: onYellow, f: onGreen, g: onMagenta, h: onCyan }
+    examples:
+      - { text: "a\n\t\tb c\n", finds: ["\t\t"] }
+
+  - id: function-call
+    builtin: callee
+    style: function
+    examples:
+      - { file: a.py, text: "def f(x): return g(x.h(1))", finds: [g, h] }
+
+  - id: block-depth
+    languages:
+      [
+        c,
+        cpp,
+        csharp,
+        java,
+        javascript,
+        typescript,
+        tsx,
+        go,
+        rust,
+        php,
+        kotlin,
+        swift,
+        scala,
+        dart,
+        css,
+        scss,
+        json,
+        jsonc,
+        r,
+        perl,
+      ]
+    start: '\{'
+    end: '\}'
+    nested: true
+    inside: code
+    depthHint: true
+    examples:
+      - { file: a.c, text: 'void f() { { "}"; } }', finds: ['{ { "}"; } }', '{ "}"; }'] }

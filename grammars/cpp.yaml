@@ -1,0 +1,62 @@
+languages:
+  - id: cpp
+    extends: c
+    aliases: [c++, cxx, cuda, cuda-cpp, arduino]
+    files:
+      [
+        "*.cpp",
+        "*.cc",
+        "*.cxx",
+        "*.c++",
+        "*.h",
+        "*.hpp",
+        "*.hh",
+        "*.hxx",
+        "*.h++",
+        "*.ipp",
+        "*.tpp",
+        "*.tcc",
+        "*.inl",
+        "*.cu",
+        "*.cuh",
+        "*.ino",
+        "*.cppm",
+        "*.ixx",
+      ]
+    strings:
+      - { open: '"', close: '"', escape: '\' }
+      - { match: '''(?<!\b\d[\w'']*'')(?:[^''\\]|\\.){1,10}''' }
+      - { start: 'R"(?<=\b(?:u8|[uUL])?R")(?<tag>[^()\\\s"]{0,16})\(', end: '\)\k<tag>"', multiline: true }
+    keywords: >-
+      alignas alignof and auto bool break case catch char class co_await co_return co_yield concept const const_cast
+      consteval constexpr constinit continue decltype default delete do double dynamic_cast else enum explicit export
+      extern false float for friend goto if inline int long mutable namespace new noexcept not nullptr operator or
+      private protected public register reinterpret_cast requires return short signed sizeof static static_assert
+      static_cast struct switch template this throw true try typedef typeid typename union unsigned using virtual void
+      volatile while
+    grammar: cpp
+    expressions:
+      operators:
+        - "right = += -= *= /= %= &= |= ^= <<= >>= ? : prefix throw co_yield"
+        - left || or
+        - left && and
+        - left |
+        - left ^
+        - left &
+        - none == != < > <= >= <=>
+        - left << >>
+        - left + -
+        - left * / %
+        - left .* ->*
+        - prefix ! not ~ + - * & ++ -- sizeof new delete co_await
+      access: ". -> ::"
+      opens: = += -= *= /= %= &= |= ^= <<= >>= ? return co_return throw case else do
+      declares: new operator template
+      values: true false nullptr this static_cast dynamic_cast const_cast reinterpret_cast typeid
+      traits: [typed-declarations, casts, generics]
+rules:
+  - id: index-to-at
+    languages: [cpp]
+    action: index-to-at
+    examples:
+      - { file: a.cpp, text: "int a[2], n = v[i + 1];", fixed: "int a[2], n = v.at(i + 1);" }

@@ -1,0 +1,54 @@
+languages:
+  - id: csharp
+    aliases: [cs, "c#", c_sharp]
+    files: ["*.cs", "*.csx"]
+    comments:
+      - { open: "//" }
+      - { open: "/*", close: "*/" }
+    strings:
+      - { open: '"', close: '"', escape: '\' }
+      - { open: '@"', close: '"', escape: '"', multiline: true }
+      - { open: '$"', close: '"', escape: '\', skip: '\{\{', interpolation: ["{", "}"], format: ":" }
+      - {
+          start: '\$@"|@\$"',
+          close: '"',
+          escape: '"',
+          skip: '\{\{',
+          interpolation: ["{", "}"],
+          format: ":",
+          multiline: true,
+        }
+      - { start: '\$*(?<quotes>"{3,})', end: '\k<quotes>', multiline: true }
+      - { match: '''(?:[^''\\]|\\.[^'']{0,8})''' }
+    preprocessor: true
+    keywords: >-
+      abstract as await base bool break byte case catch char checked class const continue decimal default delegate do
+      double else enum event explicit extern false finally fixed float for foreach goto if implicit in int interface
+      internal is lock long namespace new null object operator out override params private protected public readonly
+      ref return sbyte sealed short sizeof static string struct switch this throw true try typeof uint ulong unchecked
+      unsafe ushort using var virtual void volatile while
+    grammar: c-sharp
+    nodes: { calls: [invocation_expression] }
+    expressions:
+      operators:
+        - right = += -= *= /= %= &= |= ^= <<= >>= ??= =>
+        - "right ? :"
+        - right ??
+        - left ||
+        - left &&
+        - left |
+        - left ^
+        - left &
+        - none == != < > <= >=
+        - left << >>
+        - left + -
+        - left * / %
+        - prefix ! ~ + - ++ -- await new
+      access: . ?. ->
+      postfix: ++ -- !
+      opens: = += -= *= /= %= &= |= ^= <<= >>= ??= => ? return throw case else do in
+      closes: ":"
+      declares: new operator
+      values: true false null this base string int long double char bool decimal float object byte
+      notPositional: '^(?:ref|out|in)\s|^\w+\s*:(?!:)'
+      traits: [typed-declarations, casts, generics, optional-chains, no-expression-statements]

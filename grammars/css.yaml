@@ -1,0 +1,38 @@
+languages:
+  - id: css
+    files: ["*.css"]
+    comments:
+      - { open: "/*", close: "*/" }
+    strings:
+      - { open: '"', close: '"', escape: '\' }
+      - { open: "'", close: "'", escape: '\' }
+      - { match: '(?<=\burl\()[^\s"''()][^\s()]*(?=\))' }
+    plain: ['\\.']
+    wordChars: "-"
+    directives: '^/\*(?:# source|\s*stylelint-)'
+    keywords: important inherit initial unset none auto
+    expressions: false
+    grammar: css
+rules:
+  - id: css-missing-semicolon
+    languages: [css]
+    inside: code
+    within: "{"
+    fix: ":[0];"
+    title: Add the missing semicolon
+    safe: true
+    variants:
+      # What follows is another declaration, and not a selector or more of the value.
+      - match: '(?<=(?:^|[{;])[ \t]{0,80})(?!progid)[-\w]+[ \t]*:(?:(?!/\*)[^;{}\n])*?[^\s;{},:/(](?=(?:[ \t]|/\*(?:(?!\*/).)*\*/)*\n(?:\s|/\*(?:(?!\*/)[^])*\*/)*(?!progid)[-a-z]+[ \t]*:(?![^;{}]*\{))'
+        message: this declaration needs a semicolon, or the next one is lost
+        severity: error
+      - match: '(?<=(?:^|[{;])[ \t]{0,80})[-\w]+[ \t]*:(?:(?!/\*)[^;{}\n])*?[^\s;{},:/(](?=(?:[\s\n]|/\*(?:(?!\*/)[^])*\*/)*\})'
+        message: the last declaration has no semicolon
+        severity: hint
+    examples:
+      - {
+          file: a.css,
+          text: "a:hover,\nb {\n  top: 0 /* up */\n  left: 0\n}\n",
+          fixed: "a:hover,\nb {\n  top: 0; /* up */\n  left: 0;\n}\n",
+        }
+      - { file: a.css, text: "@media print {\n  a:hover\n  b:focus { top: 0; }\n}\n", finds: [] }

@@ -1,0 +1,86 @@
+languages:
+  - id: fortran
+    aliases: [f90, fortranfreeform, fortran-modern]
+    files: ["*.f90", "*.f95", "*.f03", "*.f08", "*.f18"]
+    comments:
+      - { open: "!" }
+    strings:
+      - { open: "'", close: "'", escape: "'", continuation: "&" }
+      - { open: '"', close: '"', escape: '"', continuation: "&" }
+    brackets: ["()", "[]"]
+    preprocessor: true
+    ignoreCase: true
+    directives: '^[!c*](?:\$|(?:dir|dec|gcc|hpf)\$|f2py)'
+    keywords: >-
+      allocatable allocate associate call case character close complex contains cycle deallocate dimension do double else
+      elseif end enddo endif exit forall format function go goto if implicit inquire integer intent interface logical
+      module none open parameter precision print program read real result return select stop subroutine then type use
+      where while write
+    expressions:
+      operators:
+        - left .eqv. .neqv.
+        - left .or.
+        - left .and.
+        - none prefix .not.
+        - none == /= < > <= >= .eq. .ne. .lt. .gt. .le. .ge.
+        - left //
+        - left + - prefix + -
+        - left * /
+        - right **
+      access: "%"
+      opens: "= => :"
+      closes: ":"
+      declares: "subroutine function entry real integer logical complex character double dimension common type class :: allocate"
+      values: real logical result
+      notPositional: '^\w+\s*=(?!=)|^\*|^[^"''(]*:'
+      continuation: '&[ \t]*(?:\r\n|\r|\n)[ \t]*&?'
+      traits: [line-ends, names-only-access, no-expression-statements]
+rules:
+  - id: fortran-io-comma
+    languages: [fortran]
+    inside: code
+    within: none
+    notPrecededBy: '[^\s\d);](?<!^ {5}.)\s*|^ {5}[^ 0]\s*(?=read)'
+    style: error
+    at: comma
+    message: no comma may follow the control list
+    severity: error
+    fix: ""
+    title: Remove the comma
+    safe: true
+    variants:
+      - pattern: "write(:[_]) :[comma~,]"
+      - pattern: "read(:[_]) :[comma~,]"
+    examples:
+      - {
+          file: a.f90,
+          text: "if (ok) write(6,*), k\nprint *, read(1), k\n",
+          fixed: "if (ok) write(6,*) k\nprint *, read(1), k\n",
+        }
+
+  - id: fortran-directive
+    languages: [fortran]
+    ignoreCase: true
+    variants:
+      - start: '!(?<=^\s*!)(?:\$omp|\$acc|dir\$)'
+        end: '$(?<!&\s*(?:!.*)?)'
+        style: macro
+      - match: '(?<sentinel>!\$)(?<=^\s*!\$)(?=[\s&]|$)(?<code>(?:[^!"'']|"[^"]*"|''[^'']*'')*)'
+        captures: { sentinel: macro, code: normal }
+    examples:
+      - {
+          file: a.f90,
+          text: "!$omp do &\n  private(i)\nx = 1 ! !$omp\n!$ n = 4\n",
+          finds: ["!$omp do &\n  private(i)", "!$ n = 4"],
+        }
+
+  - id: block-depth
+    languages: [fortran]
+    start: '\b(?<!\b(?:else|end)\s*)(?:if\s*\(.*\)\s*then\b|do(?=\s*(?:$|!)|\s+(?:while|concurrent)\s*\(|\s+[a-z]\w*\s*=)|do\s+(?<label>\d+)\b|select\s*(?:case|type|rank)\s*\()'
+    end: '\bend\s*(?:if|do|select)\b|(?<=^\s*)\k<label>\s(?!\s*end\s*do)'
+    nested: true
+    ignoreCase: true
+    inside: code
+    depthHint: true
+    examples:
+      - { file: a.f90, text: "do i = 1, 2\n  if (a) b = 1\nend do\n", finds: ["do i = 1, 2\n  if (a) b = 1\nend do"] }

@@ -1,0 +1,32 @@
+languages:
+  - id: go
+    aliases: [golang]
+    files: ["*.go"]
+    comments:
+      - { open: "//" }
+      - { open: "/*", close: "*/" }
+    strings:
+      - { open: '"', close: '"', escape: '\' }
+      - { open: "'", close: "'", escape: '\' }
+      - { open: "`", close: "`", multiline: true }
+    directives: '^//(?:go:|line |export |nolint| \+build| (?:Unordered o|O)utput:)'
+    keywords: >-
+      break case chan const continue default defer else fallthrough false for func go goto if import interface map nil
+      package range return select struct switch true type var
+    grammar: go
+    nodes: { calls: [call_expression] }
+    expressions:
+      operators:
+        - left ||
+        - left &&
+        - none == != < > <= >=
+        - left + - | ^
+        - left * / % << >> & &^
+        - prefix ! + - ^ * & <-
+      postfix: ++ --
+      opens: "= := += -= *= /= %= &= |= ^= <<= >>= &^= : return case if for switch range"
+      closes: ": {"
+      declares: func
+      values: true false nil
+      notPositional: '\.\.\.$'
+      traits: [line-ends, call-patterns, braces-in-conditions, no-expression-statements]

@@ -1,0 +1,19 @@
+languages:
+  - id: haskell
+    aliases: [hs]
+    files: ["*.hs", "*.hs-boot"]
+    shebangs: [runhaskell, runghc]
+    comments:
+      - { start: '(?<![-!#$%&*+./<=>?@\\^|~:])--+(?![-!#$%&*+./<=>?@\\^|~:])' }
+      - { open: "{-", close: "-}", nested: true }
+    strings:
+      - { open: '"', close: '"', escape: '\', skip: '^\s*\\|\\\^.|\\\s+\\' }
+      - { open: '"""', close: '"""', escape: '\', multiline: true }
+      - { match: '''(?<![\w'']'')(?:[^''\\]|\\(?:\^.|\w+|.))''' }
+      # A quasi-quote, unless it reads as a list comprehension.
+      - { start: '\[(?![edtp]\|)[a-zA-Z][\w.]*\|(?!\||.*<-)', end: '\|\]', multiline: true }
+    preprocessor: true
+    wordChars: "'"
+    directives: '^\{-#'
+    keywords: case class data deriving do else forall if import in infix infixl infixr instance let module newtype of then type where
+    expressions: false

@@ -1,0 +1,38 @@
+languages:
+  - id: java
+    files: ["*.java"]
+    comments:
+      - { open: "//" }
+      - { open: "/*", close: "*/" }
+    strings:
+      - { open: '"""', close: '"""', escape: '\', multiline: true }
+      - { open: '"', close: '"', escape: '\' }
+      - { open: "'", close: "'", escape: '\' }
+    wordChars: $
+    keywords: >-
+      abstract assert boolean break byte case catch char class continue default do double else enum extends false final
+      finally float for if implements import instanceof int interface long native new null package private protected
+      public return short static super switch synchronized this throw throws transient true try void volatile while
+    grammar: java
+    nodes: { calls: [method_invocation] }
+    expressions:
+      operators:
+        - right = += -= *= /= %= &= |= ^= <<= >>= >>>= ->
+        - "right ? :"
+        - left ||
+        - left &&
+        - left |
+        - left ^
+        - left &
+        - none == != < > <= >= instanceof
+        - left << >> >>>
+        - left + -
+        - left * / %
+        - prefix ! ~ + - ++ -- new
+      access: ". ::"
+      postfix: ++ --
+      opens: "= += -= *= /= %= &= |= ^= <<= >>= >>>= -> ? return throw assert yield case else do"
+      closes: ":"
+      declares: new @
+      values: true false null this super
+      traits: [typed-declarations, casts, generics, no-expression-statements]

@@ -1,0 +1,54 @@
+languages:
+  - id: javascript
+    aliases: [js, jsx, javascriptreact, js2, js-jsx, node]
+    files: ["*.js", "*.mjs", "*.cjs", "*.jsx"]
+    shebangs: [node, nodejs, bun]
+    comments:
+      - { open: "//" }
+      - { open: "/*", close: "*/" }
+    strings:
+      - { open: '"', close: '"', escape: '\' }
+      - { open: "'", close: "'", escape: '\' }
+      - { open: "`", close: "`", escape: '\', multiline: true, interpolation: ["${", "}"] }
+      # A regex literal, where an operand is due.
+      - {
+          match: '/(?<=(?:^|[-=(,:;!&|?{\[+*%>~^]|\b(?:return|typeof|case))\s{0,80}/)(?![*/])(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[a-z]*',
+        }
+    wordChars: $#
+    directives: '^///\s*<|^/[/*]\s*(?:[#@]\s*(?:source|__\w+__|ts-|jsx|flow|jest-|vitest-)|eslint|global\s|biome-ignore|prettier-ignore|(?:istanbul|c8|v8) ignore|webpack[A-Z])|^/\*\*\s*@(?:jsx|jest-environment)'
+    keywords: >-
+      async await break case catch class const continue debugger default delete do else export extends false finally for
+      function if import in instanceof let new null of return static super switch this throw true try typeof var void
+      while with yield
+    grammar: javascript
+    nodes:
+      calls: [call_expression]
+      comments: [comment, html_comment, hash_bang_line]
+      strings: [string, template_string, regex, jsx_text]
+      interpolations: [template_substitution]
+    expressions:
+      operators:
+        - right = += -= *= /= %= **= &= |= ^= <<= >>= >>>= &&= ||= ??= =>
+        - "right ? :"
+        - left || ??
+        - left &&
+        - left |
+        - left ^
+        - left &
+        - none == != === !== < > <= >= in instanceof
+        - left << >> >>>
+        - left + -
+        - left * / %
+        - right **
+        - prefix ! ~ + - ++ -- typeof void delete await new
+      access: . ?.
+      postfix: ++ --
+      opens: "= += -= *= /= %= **= &= |= ^= <<= >>= >>>= &&= ||= ??= => ? : ... return throw yield case default else do of"
+      closes: ":"
+      declares: function new get set static async
+      values: true false null this super import async of static
+      ownBrackets: yield
+      unmixed: ["?? ||", "?? &&"]
+      notPositional: '^\.\.\.'
+      traits:
+        [optional-semicolons, method-definitions, declaration-starts, optional-chains, binds-this, sign-before-power]

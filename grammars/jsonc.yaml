@@ -1,0 +1,16 @@
+languages:
+  - id: jsonc
+    extends: json
+    refines: [json]
+    files:
+      - "*.jsonc"
+      - "*.code-workspace"
+      - "*.code-snippets"
+      - "*.sublime-{settings,keymap,commands,menu,project,build,color-scheme}"
+      - "{ts,js}config{,.*,-*}.json"
+      - "*.tsconfig.json"
+      - "{,.}{devcontainer,devcontainer-feature,eslintrc,babelrc,oxlintrc,markdownlint,cspell}.json"
+      - "{deno,tslint,typedoc,tsdoc,turbo,api-extractor,language-configuration,pyrightconfig,launchSettings,rush}.json"
+      - "appsettings{,.*}.json"
+      - ".{eslintrc,babelrc,jshintrc,swcrc}"
+      - "**/{.vscode,.zed,Code/User,.config/zed}/*.json"

@@ -1,0 +1,25 @@
+languages:
+  - id: julia
+    aliases: [jl]
+    files: ["*.jl"]
+    shebangs: [julia]
+    comments:
+      - { open: "#" }
+      - { open: "#=", close: "=#", nested: true }
+    strings:
+      - { start: '(?<quote>"""|"|```|`)', end: '\k<quote>', escape: '\', multiline: true, interpolation: ["$(", ")"] }
+      - { start: '\b[A-Za-z]\w{0,20}(?<quote>"""|")', end: '\k<quote>', escape: '\', multiline: true }
+      # After an operand, a quote is the adjoint.
+      - { match: '''(?<![\p{L}\p{N}_)\]}''.]'')(?:[^''\\]|\\(?:\w+|.))''' }
+    keywords: >-
+      baremodule begin break catch const continue do else elseif end export false finally for function global if import in
+      let local macro module quote return struct true try using while
+    expressions:
+      operators: [right ||, right &&, none == != < > <= >=, left + -, left * / %, right ^]
+      postfix: "'"
+      opens: = += -= *= /= return if elseif while
+      declares: function macro @
+      values: true false
+      ownBrackets: for
+      notPositional: '\.\.\.$|^\w+\s*=(?![=>])|::'
+      traits: [line-ends, spaces-separate]

@@ -1,0 +1,7 @@
+languages:
+  - id: knitr
+    extends: markdown
+    aliases: [rmd, rmarkdown, quarto]
+    files: ["*.rmd", "*.qmd"]
+    refines: [markdown]
+    countsAs: [markdown]

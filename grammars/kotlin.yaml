@@ -1,0 +1,24 @@
+languages:
+  - id: kotlin
+    aliases: [kt]
+    files: ["*.kt", "*.kts"]
+    comments:
+      - { open: "//" }
+      - { open: "/*", close: "*/", nested: true }
+    strings:
+      - { open: '"""', end: '"{3,}', multiline: true, interpolation: ["${", "}"] }
+      - { open: '"', close: '"', escape: '\', interpolation: ["${", "}"] }
+      - { match: '''(?:[^''\\]|\\(?:u....|.))''' }
+      - { match: "`[^`]+`" }
+    keywords: >-
+      as break catch class constructor continue do else false finally for fun if import in interface is null object package
+      return super this throw true try typealias val var when while
+    expressions:
+      operators: [left ||, left &&, none == != < > <= >=, left + -, left * / %, prefix ! - +]
+      access: ". ?. ::"
+      postfix: "!! ++ --"
+      opens: = += -= *= /= -> return throw else
+      declares: fun class @
+      values: true false null this super
+      notPositional: '^\*|^\w+\s*=(?!=)|^\w+\s*:(?!:)'
+      traits: [line-ends, generics, optional-chains]

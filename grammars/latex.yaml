@@ -1,0 +1,62 @@
+languages:
+  - id: latex
+    aliases: [tex, plaintex, context]
+    files: ["*.tex", "*.ltx", "*.tikz"]
+    comments:
+      - { open: "%", joinsLines: true }
+      - { start: '\\begin\{comment\}', end: '\\end\{comment\}' }
+    strings:
+      - { match: '\\(?:verb\*?|lstinline(?:\[[^\]]*\])?)(?<mark>[^A-Za-z\s{*\[]).*?\k<mark>' }
+      - {
+          start: '\\begin\{(?<name>[Vv]erbatim\*?|lstlisting|minted|filecontents\*?)\}',
+          end: '\\end\{\k<name>\}',
+          multiline: true,
+        }
+      - { match: '(?<=\\(?:url|href|path|lstinline)\{)[^{}]+(?=\})' }
+    plain: ['\\[^A-Za-z]']
+    brackets: ["{}"]
+    directives: '^%\s*!|^%&'
+    expressions: false
+rules:
+  - id: latex-color
+    languages: [latex]
+    inside: code
+    end: '\}'
+    skip: '\\[\\{}]'
+    nested: true
+    balanced: true
+    variants:
+      - start: '\{(?<!(?<!\\)\\\{)\s*\\color(?:\[\w+\])?\{(?<colour>[^{}]+)\}'
+        style: ":[colour]"
+      - start: '\\textcolor(?:\[\w+\])?\{(?<colour>[^{}]+)\}\s*\{'
+        captures: { body: ":[colour]" }
+    examples:
+      - { file: a.tex, text: 'a {\color{red} b {c} \} d} e', finds: ['{\color{red} b {c} \} d}'] }
+
+  - id: latex-section
+    languages: [latex]
+    inside: code
+    variants:
+      - start: '\\(?:part|chapter|(?:sub){0,2}section|(?:sub)?paragraph)\*?\s*(?:\[[^\]]*\])?\{'
+        end: '\}'
+        skip: '\\[\\{}]'
+        balanced: true
+        captures: { body: heading }
+      # Each level runs up to the next heading of its own level or a higher one.
+      - start: '\\part\*?\s*(?:\[[^\]]*\])?\{(?<title>(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)'
+        end: '(?=\\part\b|\\end\{document\})'
+        <<: &outlined { fold: true, symbol: true }
+      - start: '\\chapter\*?\s*(?:\[[^\]]*\])?\{(?<title>(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)'
+        end: '(?=\\(?:part|chapter)\b|\\end\{document\})'
+        <<: *outlined
+      - start: '\\section\*?\s*(?:\[[^\]]*\])?\{(?<title>(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)'
+        end: '(?=\\(?:part|chapter|section)\b|\\end\{document\})'
+        <<: *outlined
+      - start: '\\subsection\*?\s*(?:\[[^\]]*\])?\{(?<title>(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)'
+        end: '(?=\\(?:part|chapter|(?:sub)?section)\b|\\end\{document\})'
+        <<: *outlined
+      - start: '\\subsubsection\*?\s*(?:\[[^\]]*\])?\{(?<title>(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)'
+        end: '(?=\\(?:part|chapter|(?:sub){0,2}section)\b|\\end\{document\})'
+        <<: *outlined
+    examples:
+      - { file: a.tex, text: '\section{A} b \section{C}', finds: ['\section{A} b ', '\section{A}', '\section{C}'] }

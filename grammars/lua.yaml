@@ -1,0 +1,31 @@
+languages:
+  - id: lua
+    aliases: [luau]
+    files: ["*.lua", "*.rockspec"]
+    shebangs: [lua, luajit]
+    comments:
+      - { open: "--" }
+      - { start: '--\[(?<level>=*)\[', end: '\]\k<level>\]' }
+    strings:
+      - { open: '"', close: '"', escape: '\', continuation: '\z' }
+      - { open: "'", close: "'", escape: '\', continuation: '\z' }
+      - { start: '\[(?<level>=*)\[', end: '\]\k<level>\]', multiline: true }
+    directives: '^---@|^--\s*luacheck:'
+    keywords: and break do else elseif end false for function goto if in local nil not or repeat return then true until while
+    expressions:
+      operators:
+        - left or
+        - left and
+        - none == ~= < > <= >=
+        - right ..
+        - left + -
+        - left * / // %
+        - "prefix not # -"
+        - right ^
+      access: ". :"
+      opens: = return if elseif while until in
+      closes: then do end else elseif until local return if for while function repeat
+      declares: function
+      values: true false nil
+      notPositional: '^\.\.\.$'
+      traits: [optional-semicolons, literals-need-parentheses, no-expression-statements]

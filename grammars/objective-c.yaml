@@ -1,0 +1,6 @@
+languages:
+  - id: objective-c
+    extends: cpp
+    aliases: [objc, objcpp, objective-cpp]
+    files: ["*.mm"]
+    expressions: false

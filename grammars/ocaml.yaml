@@ -1,0 +1,15 @@
+languages:
+  - id: ocaml
+    aliases: [tuareg, caml, ocaml.interface]
+    files: ["*.ml", "*.mli"]
+    comments:
+      - { open: "(*", close: "*)", nested: true, skip: '''\\?"''|"(?:[^"\\]|\\.)*"' }
+    strings:
+      - { open: '"', close: '"', escape: '\', multiline: true }
+      - { start: '\{(?:%%?[\w.]+\s*)?(?<tag>[a-z_]*)\|', end: '\|\k<tag>\}', multiline: true }
+      - { match: '''(?<![\w'']'')(?:[^''\\]|\\(?:[\dxo][\da-fA-F]{2,3}|.))''' }
+    wordChars: "'"
+    keywords: >-
+      and as assert begin class do done downto else end exception external false for fun function functor if in include
+      lazy let match method mod module mutable new object of open rec sig struct then to true try type val when while with
+    expressions: false

@@ -1,0 +1,24 @@
+languages:
+  - id: perl
+    aliases: [cperl]
+    files: ["*.pl", "*.pm", "*.t"]
+    shebangs: [perl]
+    comments:
+      - { open: "#" }
+      - { start: "^=[a-z]", end: '^=cut\b.*' }
+    strings:
+      - { open: '"', close: '"', escape: '\', multiline: true }
+      - { start: '''(?<!\w'')', close: "'", escape: '\', multiline: true }
+      - { start: '<<~?["'']?(?<tag>[A-Za-z_]\w*)["'']?', end: '^\s*\k<tag>$', heredoc: true }
+      - { match: '(?<![$@%&>{-])\b(?:s|tr|y)(?<mark>[/|!#])(?:(?:(?!\k<mark>)[^\\]|\\.)*\k<mark>){2}[a-z]*' }
+      - {
+          match: '(?<![$@%&>{-])\b(?:m|q[qrw]?)(?:(?<mark>[/|!#])(?:(?!\k<mark>)[^\\]|\\.)*\k<mark>|\{(?:[^{}]|\{[^{}]*\})*\}|\((?:[^()]|\([^()]*\))*\))',
+        }
+      - { match: '/(?<=(?:^|[=(,~!&|{]|\b(?:if|unless|split|and|or|not))\s{0,80}/)(?:[^/\\]|\\.)+/[a-z]*' }
+      - { start: "^__(?:END|DATA)__$", end: "(?!)", multiline: true }
+    plain: ['\$[#"''`(\[\]]']
+    wordChars: $@
+    # Only perl can parse Perl.
+    pairing: paint
+    keywords: and cmp do else elsif eq for foreach if last local my ne next not or our package require return sub unless until use while
+    expressions: false

@@ -1,0 +1,63 @@
+languages:
+  - id: php
+    files: ["*.php", "*.phtml"]
+    shebangs: [php]
+    comments:
+      - { match: '(?://|#(?!\[)).*?(?=\?>|$)' }
+      - { open: "/*", close: "*/" }
+    strings:
+      # The page around the code.
+      - { open: "?>", end: '<\?(?:[pP][hH][pP]\b|=|(?=\s|$))', multiline: true, initial: true }
+      - { open: '"', close: '"', escape: '\', skip: '\{\$\w(?:[^{}"]|"[^"{}]*"(?=\s*[\]),.]))*\}', multiline: true }
+      - { open: "'", close: "'", escape: '\', multiline: true }
+      - { open: "`", close: "`", escape: '\', multiline: true }
+      - { start: '<<<[ \t]*["'']?(?<tag>\w+)["'']?$', end: '^[ \t]*\k<tag>\b', multiline: true }
+    wordChars: $
+    keywords: >-
+      abstract and array as break case catch class clone const continue declare default do echo else elseif empty enum
+      extends false final finally fn for foreach function global if implements include include_once instanceof interface
+      isset list match namespace new null or print private protected public readonly require require_once return static
+      switch throw trait true try unset use while xor yield
+    grammar: php
+    nodes:
+      {
+        calls:
+          [function_call_expression, member_call_expression, nullsafe_member_call_expression, scoped_call_expression],
+      }
+    expressions:
+      operators:
+        - right = += -= *= /= .= %= **= &= |= ^= <<= >>= ??=
+        - "none ? : ?:"
+        - right ??
+        - left ||
+        - left &&
+        - left |
+        - left ^
+        - left &
+        - none == != === !== <=> < > <= >=
+        - left .
+        - left << >>
+        - left + -
+        - left * / %
+        - prefix ! ~ + - ++ -- @
+        - right **
+      access: '-> ?-> :: \'
+      postfix: ++ --
+      opens: = += -= *= /= .= %= **= &= |= ^= <<= >>= ??= => return echo throw case else do
+      closes: ": as =>"
+      declares: function new
+      values: true false null static
+      ownBrackets: and or xor yield print include include_once require require_once
+      unmixed: [". + - << >>"]
+      notPositional: '^\.\.\.|^\w+\s*:(?!:)'
+      traits: [call-patterns, casts, optional-chains, field-calls]
+rules:
+  - id: php-session-unregister
+    languages: [php]
+    pattern: "session_unregister(:[key:arg])"
+    ignoreCase: true
+    message: session_unregister() was removed in PHP 5.4
+    fix: "unset($_SESSION[:[key]])"
+    title: Replace with unset($_SESSION[…])
+    examples:
+      - { file: a.php, text: "<?php session_unregister('k');", fixed: "<?php unset($_SESSION['k']);" }

@@ -1,0 +1,66 @@
+languages:
+  - id: python
+    aliases: [py, python3, starlark, bzl]
+    files: ["*.py", "*.pyi", "*.pyw", "*.bzl", SConstruct, SConscript]
+    shebangs: [python, pypy]
+    comments:
+      - { open: "#" }
+    strings:
+      - { start: '(?:\b[rRbBuU]{1,2})?(?<quote>"""|'''''')', end: '\k<quote>', escape: '\', multiline: true }
+      - { start: '(?:\b[rRbBuU]{1,2})?(?<quote>["''])', end: '\k<quote>', escape: '\' }
+      - start: '\b(?:[fFtT][rR]?|[rR][fFtT])(?<quote>"""|'''''')'
+        multiline: true
+        <<: &formatted
+          end: '\k<quote>'
+          skip: '\{\{|\\N\{[A-Z][A-Z\d -]+\}|\\[^{]'
+          continuation: '\'
+          interpolation: ["{", "}"]
+          format: ":"
+      - start: '\b(?:[fFtT][rR]?|[rR][fFtT])(?<quote>["''])'
+        <<: *formatted
+    directives: '^#.*coding[:=]|^#\s*(?:type:|noqa|pragma:|pylint:|pyright:|mypy:|ruff:|fmt:|isort:)'
+    keywords: >-
+      False None True and as assert async await break class continue def del elif else except finally for from global if
+      import in is lambda nonlocal not or pass raise return try while with yield
+    grammar: python
+    nodes: { calls: [call] }
+    expressions:
+      operators:
+        - none if right else
+        - left or
+        - left and
+        - prefix not
+        - none in not~in is is~not < > <= >= == !=
+        - left |
+        - left ^
+        - left &
+        - left << >>
+        - left + -
+        - left * / // % @
+        - prefix + - ~
+        - right **
+        - none prefix await
+      opens: "= += -= *= /= //= %= **= @= &= |= ^= <<= >>= := : -> return yield from raise assert if elif while with except"
+      closes: ": for async as from"
+      declares: def class
+      values: True False None
+      ownBrackets: ":= yield for"
+      misparsed: "| ^ & not await ** if else"
+      notPositional: '^\*|^\w+\s*=(?!=)'
+      continuation: '\\(?:\r\n|\r|\n)'
+      traits: [line-ends-outside-brackets, call-patterns]
+rules:
+  - id: trailing-comma
+    languages: [python]
+    start: '(?<=^[ \t]{0,200})[\w.]+[ \t]*=(?![=\s]*[*=])'
+    end: '(?<comma>,)(?=\s*(?:#|$))|[,;]|$'
+    balanced: true
+    inside: code
+    within: none
+    at: comma
+    captures: { comma: error }
+    message: this comma makes the value a tuple; write (value,) if that is meant
+    fix: ""
+    title: Remove the trailing comma
+    examples:
+      - { file: a.py, text: "x = f(1, 2),\ny = 1, 2,\nz = (1,)\n", fixed: "x = f(1, 2)\ny = 1, 2,\nz = (1,)\n" }

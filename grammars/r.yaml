@@ -1,0 +1,24 @@
+languages:
+  - id: r
+    aliases: [ess-r, rscript]
+    files: ["*.r", .Rprofile]
+    shebangs: [Rscript]
+    comments:
+      - { open: "#" }
+    strings:
+      - { open: '"', close: '"', escape: '\', multiline: true }
+      - { open: "'", close: "'", escape: '\', multiline: true }
+      - { open: "`", close: "`", escape: '\' }
+      - { start: '\b[rR](?<quote>["''])(?<dashes>-*)[(\[{]', end: '[)\]}]\k<dashes>\k<quote>', multiline: true }
+    plain: ['%[^%\s]{0,20}%']
+    wordChars: .
+    directives: '^#''\s*@|^#\s*nolint|^#\|'
+    keywords: FALSE NA NULL TRUE break else for function if in next repeat while
+    expressions:
+      operators: [left | ||, left & &&, none == != < > <= >=, left + -, left * /, right ^]
+      access: "$ @ :: :::"
+      opens: = <- <<- in else
+      values: TRUE FALSE NA NULL
+      ownBrackets: = -> ->>
+      notPositional: '^\.\.\.$|^[\w.`"'']+\s*=(?!=)'
+      traits: [line-ends]

@@ -1,0 +1,8 @@
+languages:
+  - id: robot
+    aliases: [robotframework]
+    files: ["*.robot", "*.resource"]
+    comments:
+      - { start: '#(?<=(?:^ ?|  |\t|\| )#)' }
+    pairing: none
+    expressions: false

@@ -1,0 +1,43 @@
+languages:
+  - id: ruby
+    aliases: [rb, enh-ruby]
+    files: ["*.rb", "*.rake", "*.gemspec", "*.ru", Gemfile, Rakefile, Vagrantfile]
+    shebangs: [ruby]
+    comments:
+      - { open: "#" }
+      - { start: '^=begin\b', end: '^=end\b.*' }
+    strings:
+      - { open: '"', close: '"', escape: '\', multiline: true, interpolation: ["#{", "}"] }
+      - { open: "'", close: "'", escape: '\', multiline: true }
+      - { start: '<<[~-]?["'']?(?<tag>[A-Z_][A-Z_\d]+)["'']?', end: '^\s*\k<tag>$', heredoc: true }
+      - { match: '/(?<=(?:^|[=(,~!&|{\[]|\b(?:when|if|and|or))\s{0,80}/)(?:[^/\\]|\\.)+/[a-z]*' }
+    plain: ['\$[^\w\s{]', '(?<![\w)\]])\?\\?[^\w\s]']
+    wordChars: "@$"
+    directives: '^#.*(?:coding[:=]|frozen_string_literal:)|^#\s*(?:rubocop|typed):'
+    keywords: >-
+      alias and begin break case class def do else elsif end ensure false for if in module next nil not or redo rescue
+      retry return self super then true undef unless until when while yield
+    grammar: ruby
+    nodes:
+      calls: [call]
+      comments: [comment]
+      strings:
+        [string, regex, heredoc_body, string_array, symbol_array, subshell, character, delimited_symbol, uninterpreted]
+      interpolations: [interpolation]
+      plain: [simple_symbol, operator, global_variable]
+    expressions:
+      operators:
+        - left ||
+        - left &&
+        - none == != < > <= >=
+        - left + -
+        - left * / %
+      access: ". &. ::"
+      opens: "= += -= *= /= ||= &&= => return if elsif unless while until when"
+      closes: if unless then
+      declares: def
+      values: true false nil self super
+      ownBrackets: and or not rescue do
+      notPositional: '^[*&]|^\w+:(?!:)|=>|^\.\.\.$'
+      continuation: '\\(?:\r\n|\r|\n)'
+      traits: [line-ends, command-calls, call-patterns]

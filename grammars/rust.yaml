@@ -1,0 +1,40 @@
+languages:
+  - id: rust
+    aliases: [rs, rustic]
+    files: ["*.rs"]
+    comments:
+      - { open: "//" }
+      - { open: "/*", close: "*/", nested: true }
+    strings:
+      - { open: '"', close: '"', escape: '\', multiline: true }
+      - { start: '\b[bc]?r(?<hashes>#*)"', end: '"\k<hashes>', multiline: true }
+      # One character between the quotes, so a lifetime is none.
+      - { match: '''(?:[^''\\]|\\(?:u\{[^}]*\}|x..|.))''' }
+    keywords: >-
+      as async await break const continue crate dyn else enum extern false fn for if impl in let loop match mod move mut
+      pub ref return self Self static struct super trait true type unsafe use where while
+    grammar: rust
+    nodes: { calls: [call_expression, macro_invocation] }
+    expressions:
+      operators:
+        - right = += -= *= /= %= &= |= ^= <<= >>=
+        - none .. ..=
+        - left ||
+        - left &&
+        - none == != < > <= >=
+        - left |
+        - left ^
+        - left &
+        - left << >>
+        - left + -
+        - left * / %
+        - left as
+        - prefix ! - * & && mut
+      access: ". ::"
+      postfix: "?"
+      opens: "= += -= *= /= %= &= |= ^= <<= >>= => : return break if while match in"
+      closes: "{ =>"
+      declares: fn struct
+      values: true false self Self crate super
+      unmixed: ["as <", "as <<"]
+      traits: [call-patterns, generics, macro-calls, block-starts, braces-in-conditions, field-calls]

@@ -1,0 +1,10 @@
+languages:
+  - id: scheme
+    extends: lisp
+    aliases: [racket, guile]
+    files: ["*.scm", "*.ss", "*.sld", "*.rkt"]
+    strings:
+      - { open: '"', close: '"', escape: '\', multiline: true }
+      - { start: '#<<(?<tag>\w+)$', end: '^\k<tag>$', multiline: true }
+    brackets: ["()", "[]"]
+    keywords: begin case cond define define-syntax else if lambda let letrec quote unless when

@@ -1,0 +1,15 @@
+languages:
+  - id: scss
+    aliases: [less, less-css]
+    files: ["*.scss", "*.less"]
+    comments:
+      - { open: "//" }
+      - { open: "/*", close: "*/" }
+    strings:
+      - { open: '"', close: '"', escape: '\', skip: '#\{[^{}]*\}' }
+      - { open: "'", close: "'", escape: '\', skip: '#\{[^{}]*\}' }
+      - { match: '(?<=\burl\()[^\s"''()][^\s()]*(?=\))' }
+    plain: ['\\.']
+    wordChars: "-"
+    pairing: paint
+    expressions: false

@@ -1,0 +1,61 @@
+languages:
+  - id: sql
+    aliases: [mysql, plsql, pgsql, postgresql, sqlite]
+    files: ["*.sql", "*.psql", "*.ddl"]
+    comments:
+      - { open: "--" }
+      - { open: "/*", close: "*/" }
+      - { match: '^[ \t]*#(?:\s.*|#.*|$)' }
+    strings:
+      # Dialects disagree on a backslash. It escapes a quote unless that quote is followed by what follows a string.
+      - {
+          open: "'",
+          close: "'",
+          escape: "'",
+          skip: '\\\\|\\''(?![,);]|\s*(?:$|\|\||[,)]|(?:as|and|or|from|then|else|end|when)\b))',
+          multiline: true,
+        }
+      - { start: '\bE''', close: "'", escape: '\', skip: "''", multiline: true }
+      - { open: '"', close: '"', escape: '"', skip: '\\"(?![,);\s])' }
+      - { open: "`", close: "`" }
+      - {
+          start: '(?<!\b(?:as|do)\s{1,9}|^\s{0,9}|\bend;?\s{0,9})(?<tag>\$[a-z_]*\$)(?!\s*(?:;|language\b|$))',
+          end: '\k<tag>',
+        }
+    brackets: ["()"]
+    ignoreCase: true
+    directives: '^/\*[+!]'
+    keywords: >-
+      add all alter and any as asc begin between by case check create default delete desc distinct drop else end except
+      exists false filter foreign from group having in index inner insert intersect into is join key like limit not null
+      offset on or order outer over primary references select set table then true union unique update using values view
+      when where with
+    expressions:
+      operators:
+        - left or
+        - left and
+        - prefix not
+        - none = <> != < > <= >=
+        - left + -
+        - left * / %
+        - prefix + -
+      opens: select where having when then else by
+      closes: from as then when else end where order group
+      declares: table into view function procedure references exists index key
+      values: true false null
+      notPositional: '^\*$|^(?:[dD][iI][sS][tT][iI][nN][cC][tT]|[sS][eE][lL][eE][cC][tT])\b|\s[aA][sS]\s'
+      traits: []
+rules:
+  - id: trailing-comma
+    languages: [sql]
+    match: ',(?=(?:[\s\n]|--.*\n|/\*(?:(?!\*/)[^])*\*/)*(?:from\b|\)))'
+    ignoreCase: true
+    inside: code
+    style: error
+    message: a list cannot end with a comma
+    severity: error
+    fix: ""
+    title: Remove the trailing comma
+    safe: true
+    examples:
+      - { file: a.sql, text: "select a, -- last\nFROM t", fixed: "select a -- last\nFROM t" }

@@ -1,0 +1,19 @@
+languages:
+  - id: sweave
+    extends: latex
+    aliases: [rnoweb, rnw]
+    files: ["*.rnw"]
+    refines: [latex]
+    countsAs: [latex]
+    strings:
+      - { start: '^[ \t]*<<.*>>=', end: '^[ \t]*@(?=\s|$)', multiline: true }
+      - { match: '\\verb\*?(?<mark>[^A-Za-z\s*]).*?\k<mark>' }
+    pairing: paint
+rules:
+  - id: embedded-code
+    languages: [sweave]
+    start: '^[ \t]*<<.*>>=.*'
+    end: '^[ \t]*@(?=\s|$)'
+    embed: r
+    examples:
+      - { file: a.Rnw, text: "<<plot>>=\nx <- 1\n@\n", finds: ["<<plot>>=\nx <- 1\n@"] }

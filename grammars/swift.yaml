@@ -1,0 +1,26 @@
+languages:
+  - id: swift
+    files: ["*.swift"]
+    comments:
+      - { open: "//" }
+      - { open: "/*", close: "*/", nested: true }
+    strings:
+      - { open: '"""', close: '"""', escape: '\', multiline: true, interpolation: ['\(', ")"] }
+      - { open: '"', close: '"', escape: '\', interpolation: ['\(', ")"] }
+      - { start: '(?<hashes>#+)"', end: '"\k<hashes>', multiline: true }
+      - { start: "(?<hashes>#+)/", end: '/\k<hashes>', multiline: true }
+      - { match: '/(?<=[=(,:]\s{0,9}/)(?![*/\s)])(?:[^/\\]|\\.)+/' }
+    directives: '^//\s*(?:swift-tools-version|swiftlint:)'
+    keywords: >-
+      as break case catch class continue default defer do else enum extension false for func guard if import in init is let
+      nil protocol repeat return self static struct subscript super switch throw throws true try var where while
+    expressions:
+      operators: [left ||, left &&, none == != < > <= >=, left + -, left * / %]
+      access: . ?.
+      postfix: "! ?"
+      opens: "= += -= *= /= : return throw if while guard switch"
+      closes: else
+      declares: func case @
+      values: true false nil self super
+      notPositional: '^&|^\w+(?:\s+\w+)?\s*:|^(?:let|var)\s'
+      traits: [line-ends, generics, optional-chains, braces-in-conditions]

@@ -1,0 +1,5 @@
+languages:
+  - id: text
+    aliases: [plaintext, txt, rst, org, gitcommit]
+    files: ["*.txt", "*.text", "*.rst", "*.org", "*.adoc"]
+    prose: true

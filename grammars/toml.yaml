@@ -1,0 +1,14 @@
+languages:
+  - id: toml
+    aliases: [conf-toml]
+    files: ["*.toml", Cargo.lock, Pipfile]
+    comments:
+      - { open: "#" }
+    strings:
+      - { open: '"""', end: '"{3,5}', escape: '\', multiline: true }
+      - { open: "'''", end: "'{3,5}", multiline: true }
+      - { open: '"', close: '"', escape: '\' }
+      - { open: "'", close: "'" }
+    brackets: ["[]", "{}"]
+    keywords: "true false"
+    expressions: false

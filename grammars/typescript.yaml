@@ -1,0 +1,31 @@
+languages:
+  - id: typescript
+    extends: javascript
+    aliases: [ts]
+    files: ["*.ts", "*.mts", "*.cts"]
+    shebangs: [deno, ts-node, tsx]
+    keywords: >-
+      abstract as async await break case catch class const continue debugger declare default delete do else enum export
+      extends false finally for function if implements import in instanceof interface let namespace new null of private
+      protected public readonly return satisfies static super switch this throw true try type typeof var void while with
+      yield
+    grammar: typescript
+    nodes:
+      calls: [call_expression]
+      comments: [comment, hash_bang_line]
+      strings: [string, template_string, template_literal_type, regex, jsx_text]
+      interpolations: [template_substitution, template_type]
+    expressions:
+      postfix: ++ -- !
+      declares: function new get set static async public private protected abstract override
+      values: true false null this super import async of static abstract declare namespace readonly type
+      traits:
+        [
+          optional-semicolons,
+          method-definitions,
+          declaration-starts,
+          optional-chains,
+          binds-this,
+          sign-before-power,
+          generics,
+        ]

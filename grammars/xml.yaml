@@ -1,0 +1,11 @@
+languages:
+  - id: xml
+    aliases: [nxml, svg, xsd, xslt]
+    files: ["*.xml", "*.svg", "*.xsd", "*.xsl", "*.xslt", "*.plist", "*.csproj", "*.xaml", "*.rss"]
+    comments:
+      - { open: "<!--", close: "-->" }
+    strings:
+      - { open: "<![CDATA[", close: "]]>", multiline: true }
+      - { match: '"(?<==")[^"]*"|''(?<=='')[^'']*''' }
+    pairing: none
+    expressions: false

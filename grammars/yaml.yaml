@@ -1,0 +1,21 @@
+languages:
+  - id: yaml
+    aliases: [yml]
+    files: ["*.yaml", "*.yml", .clang-format, .clang-tidy]
+    comments:
+      - { start: '#(?<!\S#)' }
+    strings:
+      # A quote starts a string only where a value starts.
+      - { start: '"(?<=(?:^|[-:?]\s|[\[{,])\s*")', close: '"', escape: '\', multiline: true }
+      - { start: '''(?<=(?:^|[-:?]\s|[\[{,])\s*'')', close: "'", escape: "'", multiline: true }
+      - {
+          start: '[|>](?<=^(?<indent> *(?! ))(?:[^#]*[-:]\s+(?:[!&]\S+\s+)?)[|>])[-+\d]{0,2}(?=\s*(?:#|$))',
+          end: '^(?!\k<indent> |\s*$)',
+          heredoc: true,
+        }
+    brackets: ["[]", "{}"]
+    # A plain scalar may hold any bracket.
+    pairing: paint
+    directives: '^#\s*(?:yaml-language-server:|yamllint\s|cloud-config)'
+    keywords: "true false null"
+    expressions: false

@@ -1,0 +1,7 @@
+languages:
+  - id: zsh
+    extends: bash
+    files: ["*.zsh", .zshrc, .zshenv, .zprofile]
+    shebangs: [zsh]
+    refines: [bash]
+    pairing: paint
