@@ -1,0 +1,49 @@
+import { type Command, Option } from 'commander';
+import { wordsOfInk } from '../rules/styles';
+import { rowsOf } from '../workspace/job';
+import { openOne } from './inputs';
+import { colourAllowed, complain, jsonLine, print } from './output';
+import { toAnsi, toHtml } from './render';
+
+interface HighlightOptions {
+  readonly format?: 'ansi' | 'html' | 'json';
+  readonly language?: string;
+}
+
+const HELP = `
+Examples:
+  nestlight highlight main.cpp | less -R
+  nestlight highlight --format html notes.md > notes.html
+  tail -n 100 app.log | nestlight highlight --language log -`;
+
+export function addHighlight(program: Command): void {
+  program
+    .command('highlight')
+    .description('print a file with its highlights')
+    .argument('<file>', 'a file, or -')
+    .addOption(
+      new Option('--format <format>', 'how to print (default: ansi, plain under NO_COLOR)').choices([
+        'ansi',
+        'html',
+        'json',
+      ]),
+    )
+    .option('-l, --language <id>', "the file's language")
+    .addHelpText('after', HELP)
+    .action(highlight);
+}
+
+async function highlight(name: string, { format, language }: HighlightOptions): Promise<void> {
+  const { document, text } = await openOne(name, language);
+  const tokens = document.tokens();
+  if (format === 'json') {
+    for (let at = 0; at < tokens.length; at += 10_000)
+      print(
+        rowsOf(name, document.text, tokens.slice(at, at + 10_000), ({ ink }) => ({ style: wordsOfInk(ink).join(' ') }))
+          .map(jsonLine)
+          .join(''),
+      );
+  } else print(format === 'html' ? toHtml(name, text, tokens) : toAnsi(text, format || colourAllowed() ? tokens : []));
+  for (const failure of document.failures) complain(`${name}: ${failure}`);
+  if (document.failures.length) process.exitCode = 2;
+}

@@ -1,0 +1,56 @@
+import type { Token } from '../engine/document';
+import { type Ink, wordsOfInk } from '../rules/styles';
+import { BACKGROUND_SHADES, FOREGROUNDS, terminalColour } from '../views/palette';
+import { printable } from './output';
+
+const SGR: Readonly<Record<string, number>> = { bold: 1, italic: 3, underline: 4, strikethrough: 9, conceal: 2 };
+const CSS =
+  '.bold{font-weight:bold}.italic{font-style:italic}.underline{text-decoration:underline}.strikethrough{text-decoration:line-through}.conceal{opacity:.4}';
+
+export function toAnsi(text: string, tokens: readonly Token[]): string {
+  const scheme = /;(?:7|15)$/.test(process.env.COLORFGBG ?? '') ? 'light' : 'dark';
+  const codesOf = (word: string): string[] => {
+    const [colour, background] = [FOREGROUNDS[word], BACKGROUND_SHADES[word]];
+    if (colour) return [`38;5;${terminalColour(colour[scheme])}`, ...(colour.bold ? ['1'] : [])];
+    return background ? [`48;5;${terminalColour(background[scheme])}`] : word in SGR ? [String(SGR[word])] : [];
+  };
+  const safe = (part: string): string => part.replace(/\r(?!\n)/g, '\n').replace(/[^\r\n]+/g, printable);
+  return interleave(text, tokens, safe, (ink) => `\x1b[${wordsOfInk(ink).flatMap(codesOf).join(';')}m`, '\x1b[0m');
+}
+
+export function toHtml(title: string, text: string, tokens: readonly Token[]): string {
+  const sheet = (scheme: 'dark' | 'light'): string =>
+    [
+      ...Object.entries(FOREGROUNDS).map(
+        ([word, shade]) => `.${word}{color:${shade[scheme]}${shade.bold ? ';font-weight:bold' : ''}}`,
+      ),
+      ...Object.entries(BACKGROUND_SHADES).map(([word, shade]) => `.${word}{background:${shade[scheme]}}`),
+    ].join('');
+  const body = interleave(text, tokens, escapeHtml, (ink) => `<span class="${wordsOfInk(ink).join(' ')}">`, '</span>');
+  const style = `:root{color-scheme:light dark}${CSS}\n${sheet('light')}\n@media(prefers-color-scheme:dark){${sheet('dark')}}`;
+  return `<!doctype html>\n<meta charset="utf-8">\n<title>${escapeHtml(printable(title))}</title>\n<style>${style}</style>\n<pre>\n${body}</pre>\n`;
+}
+
+function interleave(
+  text: string,
+  tokens: readonly Token[],
+  safe: (part: string) => string,
+  opener: (ink: Ink) => string,
+  closer: string,
+): string {
+  const openers = new Map<Ink, string>();
+  const parts: string[] = [];
+  let done = 0;
+  for (const { from, to, ink } of tokens) {
+    if (!openers.has(ink)) openers.set(ink, opener(ink));
+    parts.push(safe(text.slice(done, from)) + openers.get(ink) + safe(text.slice(from, to)) + closer);
+    done = to;
+  }
+  return parts.join('') + safe(text.slice(done));
+}
+
+const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (char) => ENTITIES[char]).replace(/[^\P{Cc}\t\r\n]/gu, printable);
+}

@@ -1,0 +1,103 @@
+import { dirname } from 'node:path';
+import { demandLanguage } from '../engine/language-choice';
+import { checkQuery } from '../engine/query';
+import { causeOf, replaceFile } from '../workspace/files';
+import { type Job, type Outcome, runJob } from '../workspace/job';
+import { runOnFiles } from '../workspace/pool';
+import { RuleSets } from '../workspace/rule-sets';
+import { type Entry, walk } from '../workspace/walk';
+import { pathsOf, readStandardInput, type TreeOptions } from './inputs';
+import { complain, complainOfRules, placeOf, print, say } from './output';
+
+const PROGRESS_AFTER_MS = 1000;
+
+/** One run of a job over files: it writes what is to be written, reports what went wrong, and counts. */
+export class Run {
+  readonly ruleSets = new RuleSets();
+  entries: readonly Entry[] = [];
+  rewritten = 0;
+  rewrittenFiles = 0;
+  skipped = 0;
+  /** Some file or match could not be processed. */
+  troubled = false;
+  private readonly toldOf = new Set<string>();
+
+  constructor(readonly job: Job) {}
+
+  /** Finds the files and checks the request, before any file is touched. */
+  async prepare(paths: readonly string[], options: TreeOptions): Promise<void> {
+    const { query, language, task } = this.job;
+    if (query && 'pattern' in query) checkQuery(query, this.ruleSets.inForce(undefined).ruleSet, task === 'rewrite');
+    this.entries = [...walk(await pathsOf(paths, options))];
+    const folders = new Set(this.entries.map(({ path }) => dirname(path)));
+    if (!folders.size) this.ruleSets.demand(process.cwd());
+    const all = [...new Set([...folders, process.cwd()].map((folder) => this.ruleSets.inForce(folder)))];
+    // A rule or a language needs to be known in only one of the projects that the paths reach into.
+    const errors = all.flatMap(({ ruleSet }) => {
+      try {
+        if (query) checkQuery(query, ruleSet, task === 'rewrite');
+        if (language !== undefined) demandLanguage(ruleSet, language);
+        return [];
+      } catch (error) {
+        return [error];
+      }
+    });
+    if (errors.length < all.length) return;
+    for (const folder of folders) this.ruleSets.demand(folder);
+    throw errors[0];
+  }
+
+  /** Hands each outcome to `show`, in the files' order. */
+  async each(threads: number | undefined, show: (outcome: Outcome) => void): Promise<void> {
+    const { job } = this;
+    const files = this.entries.filter(({ name }) => name !== '-');
+    const standard = this.entries.find(({ name }) => name === '-');
+    if (standard) await this.filter(standard, show);
+    // With a handler, a signal waits for the file in hand, and so leaves no draft behind.
+    if (job.write)
+      for (const [signal, status] of [
+        ['SIGINT', 130],
+        ['SIGTERM', 143],
+      ] as const)
+        process.once(signal, () => process.exit(status));
+    let nextReport = performance.now() + PROGRESS_AFTER_MS;
+    for await (const { outcomes, done } of runOnFiles(job, files, this.ruleSets, threads)) {
+      for (const outcome of outcomes) {
+        if (process.stderr.isTTY && (outcome.diff || outcome.rows?.length)) process.stderr.write('\r\x1b[K');
+        show(outcome);
+        this.settle(outcome);
+      }
+      if (!process.stderr.isTTY || performance.now() < nextReport) continue;
+      process.stderr.write(`\r\x1b[K${done} of ${files.length} files`);
+      nextReport = performance.now() + 100;
+    }
+  }
+
+  settle({ entry, replacement, rewritten = 0, skips = [], faults = [], problems = [] }: Outcome): void {
+    const key = JSON.stringify(problems);
+    if (!this.toldOf.has(key)) complainOfRules(problems);
+    this.toldOf.add(key);
+    for (const fault of faults) complain(`${entry.name}: ${fault}`);
+    for (const skip of skips) say(`${placeOf(skip)}: skipped: ${skip.message}`);
+    this.skipped += skips.length;
+    this.troubled ||= faults.length + problems.length + skips.length > 0;
+    try {
+      if (replacement && entry.name !== '-') replaceFile(entry.path, replacement.before, replacement.after);
+      this.rewritten += rewritten;
+      if (rewritten) this.rewrittenFiles++;
+    } catch (error) {
+      complain(`${entry.name}: not written: ${causeOf(error)}`);
+      this.troubled = true;
+    }
+  }
+
+  /** Standard input. A job that changes text prints all of it, changed or not, so that an editor's filter loses nothing. */
+  private async filter(entry: Entry, show: (outcome: Outcome) => void): Promise<void> {
+    const input = await readStandardInput();
+    const write = this.job.write || this.job.task === 'rewrite';
+    const outcome = runJob({ ...this.job, write }, entry, this.ruleSets, input) ?? { entry };
+    if (write) print(outcome.replacement?.after ?? input);
+    show(outcome);
+    this.settle(outcome);
+  }
+}

@@ -1,0 +1,38 @@
+import type { Command } from 'commander';
+import { runExample } from '../engine/examples';
+import { showLocation } from '../rules/source';
+import { RuleSets } from '../workspace/rule-sets';
+import { print, printable, shortPath, tinted } from './output';
+
+export function addTest(program: Command): void {
+  program
+    .command('test')
+    .description('run the examples of the rules in force in this folder')
+    .addHelpText(
+      'after',
+      "\nExample, with `examples: [{ text: 'a kelp', finds: [kelp] }]` in a rule:\n  nestlight test",
+    )
+    .action(test);
+}
+
+function test(): void {
+  const ruleSet = new RuleSets().demand(process.cwd());
+  let [passed, failed] = [0, 0];
+  for (const rule of ruleSet.rules.values()) {
+    for (const [index, example] of rule.variants.length ? rule.examples.entries() : []) {
+      const faults = runExample(ruleSet, rule, example);
+      if (!faults.length) {
+        passed++;
+        continue;
+      }
+      const { file, line } = rule.variants[0].locate();
+      print(
+        `${tinted('red', 'FAIL')} ${rule.id}, example ${index + 1} (${printable(showLocation({ file: shortPath(file), line }))})\n`,
+      );
+      for (const fault of faults) print(`  ${printable(fault)}\n`);
+      failed++;
+    }
+  }
+  print(`${passed} passed, ${failed} failed\n`);
+  if (failed) process.exitCode = 1;
+}

@@ -1,0 +1,43 @@
+import type { InitializeParams } from 'vscode-languageserver/node';
+import type { Encoding } from '../text/columns';
+
+/** What the server needs to know of its client. */
+export interface Client {
+  readonly encoding: Encoding;
+  /** The client named that encoding itself, so it may be told of it. */
+  readonly declaresEncoding: boolean;
+  readonly takesDeltas: boolean;
+  readonly refreshesTokens: boolean;
+  readonly refreshesHints: boolean;
+  readonly resolvesEdits: boolean;
+  readonly takesVersionedEdits: boolean;
+  readonly nestsSymbols: boolean;
+  readonly answersConfiguration: boolean;
+  readonly mostFolds?: number;
+}
+
+/** The one table of clients that differ from what they declare, by `clientInfo.name`. */
+const QUIRKS: Readonly<Record<string, Partial<Client>>> = {
+  // It counts code points without saying so, and a delta that starts at 0 corrupts its tokens.
+  'vim-lsp': { encoding: 'utf-32', declaresEncoding: false, takesDeltas: false },
+};
+
+const ENCODINGS: readonly string[] = ['utf-8', 'utf-16', 'utf-32'];
+
+export function describeClient({ capabilities, clientInfo }: Partial<InitializeParams>): Client {
+  const { general, workspace, textDocument } = capabilities ?? {};
+  const encoding = general?.positionEncodings?.find((name) => ENCODINGS.includes(name)) as Encoding | undefined;
+  return {
+    encoding: encoding ?? 'utf-16',
+    declaresEncoding: encoding !== undefined,
+    takesDeltas: true,
+    refreshesTokens: workspace?.semanticTokens?.refreshSupport ?? false,
+    refreshesHints: workspace?.inlayHint?.refreshSupport ?? false,
+    resolvesEdits: textDocument?.codeAction?.resolveSupport?.properties?.includes('edit') ?? false,
+    takesVersionedEdits: workspace?.workspaceEdit?.documentChanges ?? false,
+    nestsSymbols: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport ?? false,
+    answersConfiguration: workspace?.configuration ?? false,
+    mostFolds: textDocument?.foldingRange?.rangeLimit,
+    ...QUIRKS[clientInfo?.name ?? ''],
+  };
+}

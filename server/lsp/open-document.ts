@@ -1,0 +1,136 @@
+import { dirname } from 'node:path';
+import { setImmediate as breathe } from 'node:timers/promises';
+import {
+  type CancellationToken,
+  LSPErrorCodes,
+  type Range,
+  ResponseError,
+  type TextDocumentItem,
+} from 'vscode-languageserver/node';
+import { TextDocument, type TextDocumentContentChangeEvent } from 'vscode-languageserver-textdocument';
+import { MAX_DOCUMENT, QUICK_PARSE_LENGTH, SLICE_MS } from '../base/limits';
+import { Document, TOO_LARGE } from '../engine/document';
+import type { RuleSet } from '../rules/rule-set';
+import { type Encoding, offsetAt } from '../text/columns';
+import { difference, type Span } from '../text/span';
+import type { SentTokens } from './token-data';
+import { nameOf, pathOf } from './uris';
+
+/** A document that the editor has open. */
+export class OpenDocument {
+  readonly uri: string;
+  readonly path?: string;
+  readonly folder?: string;
+  version: number;
+  /** Undefined while the text is past the limit, and after closing. */
+  document?: Document;
+  sentTokens?: SentTokens;
+  /** The failures that the user has been told of. */
+  readonly told = new Set<string>();
+  timer?: NodeJS.Timeout;
+  /** A text past the limit is only followed, in case it shrinks. */
+  private oversized?: TextDocument;
+  private readonly languageId: string;
+  private ruleSet: RuleSet;
+
+  constructor(
+    { uri, version, text, languageId }: TextDocumentItem,
+    rulesFor: (folder: string | undefined) => RuleSet,
+    /** Where a document with no path takes its rules from. */
+    home: string | undefined,
+    private readonly encoding: Encoding,
+  ) {
+    this.uri = uri;
+    this.version = version;
+    this.languageId = typeof languageId === 'string' ? languageId : '';
+    this.path = pathOf(uri);
+    this.folder = this.path ? dirname(this.path) : home;
+    this.ruleSet = rulesFor(this.folder);
+    this.load(text);
+  }
+
+  get failures(): string[] {
+    return this.oversized ? [TOO_LARGE] : (this.document?.failures ?? []);
+  }
+
+  change(changes: readonly TextDocumentContentChangeEvent[], version: number): void {
+    this.version = version;
+    for (const change of changes) {
+      const { document, oversized } = this;
+      if (typeof change?.text !== 'string') continue;
+      if (oversized) this.load(TextDocument.update(oversized, [change], version).getText(), oversized);
+      else if (document) {
+        document.edit(
+          'range' in change && change.range
+            ? { ...this.spanOf(change.range), text: change.text }
+            : difference(document.text.toString(), change.text),
+        );
+        if (document.text.length > MAX_DOCUMENT) this.load(document.text.toString());
+      }
+    }
+  }
+
+  useRules(ruleSet: RuleSet): void {
+    if (ruleSet === this.ruleSet) return;
+    this.ruleSet = ruleSet;
+    this.told.clear();
+    if (this.document) this.load(this.document.text.toString());
+  }
+
+  /** A range that is reversed or lies outside the text moves to the nearest one that is not. */
+  spanOf(range: Range): Span {
+    const { text } = this.document as Document;
+    const [start, end] = [range?.start, range?.end].map((position) =>
+      offsetAt(
+        text,
+        { line: Math.floor(Number(position?.line)) || 0, character: Math.floor(Number(position?.character)) || 0 },
+        this.encoding,
+      ),
+    );
+    return { from: Math.min(start, end), to: Math.max(start, end) };
+  }
+
+  /** Works on the first parse of a large text until `deadline`, and says whether the skeleton is final. */
+  finishParse(deadline: number): boolean {
+    const { provisional, syntax } = this.document?.skeleton ?? {};
+    return !provisional || !syntax || syntax.parsed || syntax.parseSlice(Math.max(1, deadline - performance.now()));
+  }
+
+  /**
+   * Calls `step` until it says that it is done, letting other messages in between. Returns nothing if the first call
+   * was enough, so that a quick answer is given before any later change. Rejects if cancelled or overtaken.
+   */
+  inSlices(token: CancellationToken | undefined, step: (deadline: number) => boolean): Promise<void> | undefined {
+    const { document } = this;
+    const revision = document?.revision;
+    if (step(performance.now() + SLICE_MS)) return undefined;
+    return (async () => {
+      do {
+        // Twice: once for the transport to read a message, and once for the connection to hand it on.
+        await breathe();
+        await breathe();
+        if (token?.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'cancelled');
+        if (this.document !== document || document?.revision !== revision)
+          throw new ResponseError(LSPErrorCodes.ContentModified, 'the document changed');
+      } while (!step(performance.now() + SLICE_MS));
+    })();
+  }
+
+  dispose(): void {
+    clearTimeout(this.timer);
+    this.document?.dispose();
+    this.document = undefined;
+  }
+
+  private load(text: string, followed?: TextDocument): void {
+    this.dispose();
+    this.oversized =
+      text.length > MAX_DOCUMENT
+        ? (followed ?? TextDocument.create(this.uri, this.languageId, this.version, text))
+        : undefined;
+    if (this.oversized) return;
+    this.document = new Document(text, { ruleSet: this.ruleSet, path: nameOf(this.uri), languageId: this.languageId });
+    const { skeleton, language } = this.document;
+    skeleton.provisional = language.grammarGivesSkeleton && text.length > QUICK_PARSE_LENGTH;
+  }
+}

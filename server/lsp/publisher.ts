@@ -1,0 +1,154 @@
+import { basename, isAbsolute } from 'node:path';
+import { type Diagnostic, DiagnosticSeverity, MessageType, ResponseError } from 'vscode-languageserver/node';
+import { messageOf } from '../base/errors';
+import { MAX_PUBLISHED_DIAGNOSTICS, REPARSE_PAUSE_MS } from '../base/limits';
+import type { Document } from '../engine/document';
+import { type Problem, showLocation } from '../rules/source';
+import type { OpenDocument } from './open-document';
+import { rangesIn } from './ranges';
+import type { Session } from './session';
+import { nameOf, uriOf } from './uris';
+
+const SEVERITIES = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  info: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
+};
+
+/** What the server says unasked: diagnostics, messages, and a refresh when a fresh parse changes an answer. */
+export class Publisher {
+  /** The faults of rule files, by file, as last published. */
+  private problems = new Map<string, Problem[]>();
+
+  constructor(private readonly session: Session) {}
+
+  /** Publishes a document's diagnostics after a pause, unless it changes first. */
+  schedule(open: OpenDocument, pause: number): void {
+    this.after(open, pause, async () => {
+      await this.publish(open);
+      if (open.document?.dependsOnParseHistory) this.after(open, REPARSE_PAUSE_MS, () => this.parseAfresh(open));
+    });
+  }
+
+  withdraw({ uri, path }: OpenDocument): void {
+    this.send(uri, this.faultsOf(path));
+  }
+
+  tellFailures(open: OpenDocument): void {
+    for (const failure of open.failures) {
+      if (!open.told.has(failure)) this.session.tell(`${basename(nameOf(open.uri))}: ${failure}`);
+      open.told.add(failure);
+    }
+  }
+
+  publishRuleProblems(): void {
+    const { documents, ruleSets } = this.session;
+    const folders = new Set([undefined, ...[...documents.values()].map(({ folder }) => folder)]);
+    const all = new Map(
+      [...folders]
+        .flatMap((folder) => ruleSets.inForce(folder).problems)
+        .map((problem) => [JSON.stringify(problem), problem]),
+    );
+    const before = this.problems;
+    this.problems = new Map();
+    for (const problem of all.values())
+      this.problems.set(problem.file, [...(this.problems.get(problem.file) ?? []), problem]);
+    for (const file of new Set([...before.keys(), ...this.problems.keys()])) {
+      const now = this.problems.get(file) ?? [];
+      if (JSON.stringify(now) === JSON.stringify(before.get(file) ?? [])) continue;
+      if (now.length)
+        this.session.tell(
+          `${showLocation(now[0])}: ${now[0].message}${now.length > 1 ? ` (and ${now.length - 1} more)` : ''}`,
+          MessageType.Error,
+        );
+      const open = [...documents.values()].find(({ path }) => path === file);
+      if (open) this.schedule(open, 0);
+      else if (isAbsolute(file)) this.send(uriOf(file), this.faultsOf(file));
+    }
+  }
+
+  private after(open: OpenDocument, pause: number, work: () => Promise<void>): void {
+    clearTimeout(open.timer);
+    open.timer = setTimeout(() => {
+      // Work that was overtaken by a change is scheduled anew by that change.
+      work().catch(
+        (error) =>
+          error instanceof ResponseError || this.session.tell(`internal error: ${messageOf(error)}`, MessageType.Error),
+      );
+    }, pause);
+  }
+
+  private async publish(open: OpenDocument): Promise<void> {
+    const { document } = open;
+    const wasProvisional = document?.skeleton.provisional;
+    const isWanted = document?.options.ruleSet.features.diagnostics;
+    const waiting =
+      document &&
+      open.inSlices(
+        undefined,
+        (deadline) => open.finishParse(deadline) && (!isWanted || document.warmDiagnostics(deadline)),
+      );
+    if (waiting) await waiting;
+    this.send(
+      open.uri,
+      [...this.faultsOf(open.path), ...(document && isWanted ? this.diagnosticsOf(document) : [])],
+      open.version,
+    );
+    this.tellFailures(open);
+    if (wasProvisional) this.session.refresh();
+  }
+
+  /** While a text has errors, tree-sitter's recovery can depend on the edits that led to it. */
+  private async parseAfresh(open: OpenDocument): Promise<void> {
+    const { document } = open;
+    const syntax = document?.skeleton.syntax;
+    if (!document || !syntax) return;
+    const before = document.layers.changes;
+    const waiting = open.inSlices(undefined, (deadline) => syntax.parseSlice(deadline - performance.now()));
+    if (waiting) await waiting;
+    document.skeleton.tree();
+    if (document.layers.changes === before) return;
+    await this.publish(open);
+    this.session.refresh();
+  }
+
+  private diagnosticsOf(document: Document): Diagnostic[] {
+    const rangeOf = rangesIn(document.text, this.session.client.encoding);
+    const all = document.diagnostics();
+    const shown = all
+      .slice(0, MAX_PUBLISHED_DIAGNOSTICS)
+      .map(
+        (found): Diagnostic => ({
+          range: rangeOf(found),
+          severity: SEVERITIES[found.severity],
+          code: found.rule,
+          source: 'nestlight',
+          message: found.message,
+        }),
+      );
+    if (all.length === shown.length) return shown;
+    const message = `${all.length - shown.length} more diagnostics from here on are past the limit of 1,000; \`nestlight check\` lists them all`;
+    return [
+      ...shown,
+      { range: rangeOf(all[shown.length]), severity: DiagnosticSeverity.Information, source: 'nestlight', message },
+    ];
+  }
+
+  private faultsOf(file: string | undefined): Diagnostic[] {
+    return (this.problems.get(file ?? '') ?? []).map(({ line = 1, column = 1, message }) => {
+      const start = { line: line - 1, character: column - 1 };
+      return {
+        range: { start, end: { ...start, character: column } },
+        severity: DiagnosticSeverity.Error,
+        code: 'rule-file',
+        source: 'nestlight',
+        message,
+      };
+    });
+  }
+
+  private send(uri: string, diagnostics: Diagnostic[], version?: number): void {
+    this.session.connection.sendDiagnostics({ uri, version, diagnostics }).catch(() => {});
+  }
+}

@@ -1,0 +1,85 @@
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fchownSync,
+  fstatSync,
+  fsyncSync,
+  openSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { messageOf, UserError } from '../base/errors';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'no such file or folder',
+  ENOTDIR: 'no such file or folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EROFS: 'the file system is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file would be larger than the system allows',
+  ELOOP: 'its symbolic links run in a circle',
+};
+
+/** An error's cause in plain words. */
+export function causeOf(error: unknown): string {
+  return CAUSES[(error as NodeJS.ErrnoException)?.code ?? ''] ?? messageOf(error);
+}
+
+/** Reads a regular file. A pipe or a device might never end, and one of more than `limit` bytes throws `tooLarge`. */
+export function readBytes(path: string, limit: number, tooLarge: string): Buffer {
+  const file = openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+  try {
+    const stats = fstatSync(file);
+    if (!stats.isFile()) throw new UserError(stats.isDirectory() ? CAUSES.EISDIR : 'it is not a regular file');
+    if (stats.size > limit) throw new UserError(tooLarge);
+    return readFileSync(file);
+  } finally {
+    closeSync(file);
+  }
+}
+
+/**
+ * Replaces a file, or the one that it links to, in one step, if it still holds `before`. Not write-file-atomic: that
+ * takes a short write on a full disk for a whole one, and cannot look at the file again just before the rename.
+ */
+export function replaceFile(path: string, before: Uint8Array, after: Uint8Array): void {
+  const target = realpathSync(path);
+  const { mode, uid, gid } = statSync(target);
+  if (!(mode & 0o222)) throw new UserError('it is read-only');
+  accessSync(target, constants.W_OK);
+  const draft = join(dirname(target), `.nestlight-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  const file = openSync(draft, 'wx', 0o600);
+  try {
+    try {
+      writeFileSync(file, after);
+      keepOwner(file, uid, gid);
+      fchmodSync(file, mode & 0o7777);
+      fsyncSync(file);
+    } finally {
+      closeSync(file);
+    }
+    if (!readFileSync(target).equals(before)) throw new UserError('it changed since it was read');
+    renameSync(draft, target);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw error;
+  }
+}
+
+function keepOwner(file: number, uid: number, gid: number): void {
+  try {
+    fchownSync(file, uid, gid);
+  } catch {
+    // Only root may give a file away. As with any editor that saves by renaming, it then becomes the user's.
+  }
+}

@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { basename, isAbsolute, join } from 'node:path';
+import type { BuiltIns } from '../rules/rule-set';
+import { startGrammars } from '../skeleton/grammars';
+
+/** The package's folder. This code runs from dist/ when bundled, and from server/workspace/ in tests. */
+export const PACKAGE_ROOT = join(__dirname, basename(__dirname) === 'dist' ? '..' : '../..');
+export const DIST = join(PACKAGE_ROOT, 'dist');
+
+let loaded: BuiltIns | undefined;
+
+export function builtIns(): BuiltIns {
+  loaded ??= JSON.parse(readFileSync(join(DIST, 'built-ins.json'), 'utf8')) as BuiltIns;
+  return loaded;
+}
+
+/** Await this once before the first document is opened. */
+export function startEngine(): Promise<void> {
+  return startGrammars((name) => readFileSync(isAbsolute(name) ? name : join(DIST, 'grammars', `${name}.wasm`)));
+}
+
+export function version(): string {
+  return JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')).version;
+}

@@ -1,0 +1,162 @@
+import { isAbsolute, relative, sep } from 'node:path';
+import { UserError } from '../base/errors';
+import { Document } from '../engine/document';
+import type { Query } from '../engine/query';
+import { rewrite } from '../engine/rewrite';
+import { search } from '../engine/search';
+import type { Built } from '../rewrite/builder';
+import { type Problem, RuleFileError } from '../rules/source';
+import { positionsIn } from '../text/columns';
+import { applyEdits, type Edit, type Span } from '../text/span';
+import type { Text } from '../text/text';
+import { diffHeader, hunksOf } from './diff';
+import { encode } from './encoding';
+import { causeOf } from './files';
+import { type OpenFile, openFile, type Selection } from './open-file';
+import type { RuleSets } from './rule-sets';
+import type { Entry } from './walk';
+
+/** What to do with each file of a run. It and its outcome are plain data, to cross between threads. */
+export interface Job extends Selection {
+  readonly task: 'check' | 'search' | 'rewrite';
+  /** For `check`, apply the safe fixes; for `rewrite`, give new bytes and not a diff. */
+  readonly write?: boolean;
+  readonly force?: boolean;
+}
+
+/** A span as users see it: lines and characters from 1, the end exclusive. */
+export interface Row {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly text: string;
+  readonly rule?: string;
+  readonly style?: string;
+  readonly captures?: Readonly<Record<string, string>>;
+  readonly severity?: string;
+  readonly message?: string;
+  /** The rest of its first line, to show around it. */
+  readonly context?: readonly [string, string];
+}
+
+export interface Outcome {
+  readonly entry: Entry;
+  readonly rows?: readonly Row[];
+  /** The matches that were left, each with its reason as `message`. */
+  readonly skips?: readonly Row[];
+  readonly rewritten?: number;
+  readonly diff?: Uint8Array;
+  readonly replacement?: { readonly before: Uint8Array; readonly after: Uint8Array };
+  /** Why the file was not processed, or not wholly. */
+  readonly faults?: readonly string[];
+  readonly problems?: readonly Problem[];
+}
+
+const CONTEXT_LENGTH = 160;
+
+/** Undefined if there is nothing to say of the file. */
+export function runJob(job: Job, entry: Entry, ruleSets: RuleSets, input?: Buffer): Outcome | undefined {
+  let file: OpenFile | undefined;
+  try {
+    file = openFile(entry, (folder) => ruleSets.demand(folder), job, input);
+    if (!file) return undefined;
+    const outcome =
+      job.task === 'check'
+        ? check(job, entry, file)
+        : job.task === 'search'
+          ? list(job.query as Query, entry, file)
+          : rewritten(entry, file, rewrite(file.document, job.query as Query, job.force), job.write);
+    return { ...outcome, faults: [...new Set([...(outcome.faults ?? []), ...file.document.failures])] };
+  } catch (error) {
+    return failed(entry, error);
+  } finally {
+    file?.document.dispose();
+  }
+}
+
+export function failed(entry: Entry, error: unknown): Outcome {
+  if (error instanceof RuleFileError) return { entry, problems: error.problems };
+  const known = error instanceof UserError || (error as NodeJS.ErrnoException).code !== undefined;
+  return { entry, faults: [known ? causeOf(error) : `internal error: ${causeOf(error)}`] };
+}
+
+export function rowsOf<T extends Span>(
+  file: string,
+  text: Text,
+  spans: readonly T[],
+  more: (span: T) => Partial<Row>,
+): Row[] {
+  const [startOf, endOf] = [positionsIn(text, 'utf-32'), positionsIn(text, 'utf-32')];
+  return spans.map((span) => {
+    const [start, end] = [startOf(span.from), endOf(span.to)];
+    return {
+      file,
+      line: start.line + 1,
+      column: start.character + 1,
+      endLine: end.line + 1,
+      endColumn: end.character + 1,
+      text: text.of(span),
+      ...more(span),
+    };
+  });
+}
+
+export function rewritten(entry: Entry, file: OpenFile, { edits, skips, rewritten }: Built, write = false): Outcome {
+  const outcome = {
+    entry,
+    rewritten,
+    skips: rowsOf(entry.name, file.document.text, skips, ({ reason }) => ({ message: reason })),
+  };
+  if (!edits.length) return outcome;
+  const after = encode(applyEdits(file.text, edits), file.encoding);
+  return write
+    ? { ...outcome, replacement: { before: file.bytes, after } }
+    : { ...outcome, diff: diffOf(entry, file, edits) };
+}
+
+/** In the file's own bytes, so that it applies. UTF-16 has no such form, and is shown as UTF-8. */
+export function diffOf({ name, path }: Entry, { text, encoding }: OpenFile, edits: readonly Edit[]): Buffer {
+  const mark = encoding === 'utf8-bom' ? '\ufeff' : '';
+  const hunks = hunksOf(
+    mark + text,
+    edits.map((edit) => ({ ...edit, from: edit.from + mark.length, to: edit.to + mark.length })),
+  );
+  const local = relative('', path);
+  const shown = (local.startsWith(`..${sep}`) || isAbsolute(local) ? name : local)
+    .replaceAll(sep, '/')
+    .replace(/^\/+/, '');
+  return Buffer.concat([Buffer.from(diffHeader(shown)), Buffer.from(hunks, encoding === 'latin1' ? 'latin1' : 'utf8')]);
+}
+
+function check(job: Job, entry: Entry, file: OpenFile): Outcome {
+  const built = job.write ? rewrite(file.document, { safeFixes: true }) : undefined;
+  const document = built?.edits.length
+    ? new Document(applyEdits(file.text, built.edits), file.document.options)
+    : file.document;
+  try {
+    const rows = rowsOf(entry.name, document.text, document.diagnostics(), ({ rule, severity, message }) => ({
+      rule,
+      severity,
+      message,
+    }));
+    return { ...(built && rewritten(entry, file, built, true)), entry, rows, faults: document.failures };
+  } finally {
+    if (document !== file.document) document.dispose();
+  }
+}
+
+function list(query: Query, entry: Entry, { document }: OpenFile): Outcome {
+  const { text } = document;
+  const rows = rowsOf(entry.name, text, search(document, query), ({ from, to, rule, captures = {} }) => {
+    const line = text.lineAround(from);
+    const context = [
+      text.slice(Math.max(line.from, from - CONTEXT_LENGTH), from),
+      text.slice(Math.min(to, line.to), Math.min(line.to, to + CONTEXT_LENGTH)),
+    ] as const;
+    const texts = Object.entries(captures).map(([name, span]) => [name, text.of(span)]);
+    return { rule, captures: texts.length || !rule ? Object.fromEntries(texts) : undefined, context };
+  });
+  return { entry, rows };
+}

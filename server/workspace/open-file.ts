@@ -1,0 +1,85 @@
+import { dirname } from 'node:path';
+import { UserError } from '../base/errors';
+import { MAX_DOCUMENT, TREE_CHUNK_LENGTH } from '../base/limits';
+import { Document, TOO_LARGE } from '../engine/document';
+import { chooseLanguage, demandLanguage } from '../engine/language-choice';
+import { mayMatch, type Query } from '../engine/query';
+import type { Language } from '../language/language';
+import type { RuleSet } from '../rules/rule-set';
+import { type Decoded, decode, isBinary, isUtf16 } from './encoding';
+import { readBytes } from './files';
+import type { Entry } from './walk';
+
+/** Which files a run is about. */
+export interface Selection {
+  readonly query?: Query;
+  readonly language?: string;
+  /** `language` is the file's language whatever its path says, and not a filter. */
+  readonly overrides?: boolean;
+}
+
+export interface OpenFile extends Decoded {
+  readonly bytes: Buffer;
+  readonly document: Document;
+}
+
+/** Reads a file as a document, which the caller disposes of. Undefined if the selection passes over it. */
+export function openFile(
+  entry: Entry,
+  rulesFor: (folder: string) => RuleSet,
+  selection: Selection,
+  input?: Buffer,
+): OpenFile | undefined {
+  if (entry.fault) throw new UserError(entry.fault);
+  const ruleSet = rulesFor(dirname(entry.path));
+  const wanted = selection.language === undefined ? undefined : demandLanguage(ruleSet, selection.language);
+  const path = entry.name === '-' ? undefined : entry.path;
+  const notes: string[] = [];
+  let language = path && !(wanted && selection.overrides) ? chooseLanguage(ruleSet, { path }, notes) : wanted;
+  if (notes.length) throw new UserError(notes[0]);
+  if (language && !selects(selection, language, wanted, entry.named)) return undefined;
+  // A file with an unknown extension is not read just to look for a shebang.
+  const isOfInterest =
+    entry.named || selects(selection, undefined, wanted, false) || !/[^\\/]\.[^.\\/]+$/.test(entry.path);
+  if (!language && !isOfInterest) return undefined;
+  const bytes = input ?? readText(entry, language !== undefined);
+  if (!bytes || (!entry.named && isBinary(bytes))) return undefined;
+  language ??=
+    ruleSet.languages.detect({
+      firstLine: decode(bytes)
+        .text.slice(0, 200)
+        .split(/[\r\n]/)[0],
+    }) ?? (entry.named ? wanted : undefined);
+  if (!selects(selection, language, wanted, entry.named)) return undefined;
+  language ??= ruleSet.languages.plainText;
+  if (selection.query && !isUtf16(bytes) && !isBinary(bytes) && !mayMatch(selection.query, language, bytes))
+    return undefined;
+  const decoded = decode(bytes);
+  return {
+    ...decoded,
+    bytes,
+    document: new Document(decoded.text, { ruleSet, path, language, chunkLength: TREE_CHUNK_LENGTH }),
+  };
+}
+
+/** Whether a run takes in a file of this language. Walking for code leaves out prose, logs and unknown files. */
+export function selects(
+  { query }: Selection,
+  language: Language | undefined,
+  wanted: Language | undefined,
+  named: boolean,
+): boolean {
+  if (wanted) return language?.ids.includes(wanted.id) ?? false;
+  const isForCode = query !== undefined && ('pattern' in query || ('rules' in query && query.subject !== undefined));
+  return named || !isForCode || (language !== undefined && !language.spec.prose);
+}
+
+/** A huge file that walking found and that no language claims is data, and passed over in silence. */
+function readText({ path, named }: Entry, isClaimed: boolean): Buffer | undefined {
+  try {
+    return readBytes(path, MAX_DOCUMENT, TOO_LARGE);
+  } catch (error) {
+    if (named || isClaimed || (error as Error).message !== TOO_LARGE) throw error;
+    return undefined;
+  }
+}

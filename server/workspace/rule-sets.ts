@@ -1,0 +1,127 @@
+import { dirname } from 'node:path';
+import { buildRuleSet, type RuleSet } from '../rules/rule-set';
+import { type Problem, RuleFileError, type RuleSource } from '../rules/source';
+import { builtIns } from './installation';
+import { projectRuleFile, readRuleFile, readSettings, stampOf, userRuleFile } from './rule-file';
+
+export interface InForce {
+  /** With the last good version in the place of each faulty source. */
+  readonly ruleSet: RuleSet;
+  readonly problems: readonly Problem[];
+}
+
+interface Slot {
+  readonly stamp: string;
+  readonly source?: RuleSource;
+  readonly problems: readonly Problem[];
+  /** The last version that was part of a sound rule set. */
+  good?: RuleSource;
+}
+
+/** Finds and merges the rules for each folder. A rule set is reused until `refresh` or `setSettings` sees a change. */
+export class RuleSets {
+  private readonly files = new Map<string, Slot>();
+  private readonly settings = new Map<string, Slot>();
+  private readonly nearest = new Map<string, string | undefined>();
+  private readonly built = new Map<string | undefined, InForce>();
+  private readonly userFile = userRuleFile();
+
+  /** With no folder, the rules that hold outside any project. */
+  inForce(folder: string | undefined): InForce {
+    const project = folder === undefined ? undefined : this.nearestTo(folder);
+    let found = this.built.get(project);
+    if (!found) {
+      found = build([this.file(this.userFile), ...(project ? [this.file(project)] : []), ...this.settings.values()]);
+      this.built.set(project, found);
+    }
+    return found;
+  }
+
+  /** As `inForce`, but throws if a source is faulty. */
+  demand(folder: string): RuleSet {
+    const { ruleSet, problems } = this.inForce(folder);
+    if (problems.length) throw new RuleFileError(problems);
+    return ruleSet;
+  }
+
+  /** Sets the editor's settings under a name. Says whether they differ from before. */
+  setSettings(name: string, settings: unknown): boolean {
+    // Lua and Emacs Lisp cannot tell an empty map from an empty list.
+    const stamp = JSON.stringify(settings ?? {}).replace(/^(?:\{\}|\[\])$/, '');
+    const old = this.settings.get(name);
+    if (stamp === (old?.stamp ?? '')) return false;
+    this.settings.set(
+      name,
+      load(stamp, old, () => readSettings(settings, name)),
+    );
+    this.built.clear();
+    return true;
+  }
+
+  /** Looks at the disk again for these folders, and says whether their rules may have changed. */
+  refresh(folders: readonly string[]): boolean {
+    const before = folders.map((folder) => this.nearest.get(folder));
+    this.nearest.clear();
+    let changed = folders.some((folder, index) => this.nearestTo(folder) !== before[index]);
+    for (const [path, slot] of this.files) {
+      if (slot.stamp === stampOf(path)) continue;
+      this.files.set(path, this.read(path, slot));
+      if (path === this.userFile) this.built.clear();
+      this.built.delete(path);
+      changed = true;
+    }
+    return changed;
+  }
+
+  private nearestTo(folder: string): string | undefined {
+    if (!this.nearest.has(folder))
+      this.nearest.set(
+        folder,
+        projectRuleFile(folder) ?? (dirname(folder) === folder ? undefined : this.nearestTo(dirname(folder))),
+      );
+    return this.nearest.get(folder);
+  }
+
+  private file(path: string): Slot {
+    if (!this.files.has(path)) this.files.set(path, this.read(path));
+    return this.files.get(path) as Slot;
+  }
+
+  private read(path: string, old?: Slot): Slot {
+    return load(stampOf(path), old, () => readRuleFile(path, path === this.userFile));
+  }
+}
+
+function load(stamp: string, old: Slot | undefined, read: () => RuleSource): Slot {
+  try {
+    return { stamp, problems: [], ...(stamp ? { source: read(), good: old?.good } : {}) };
+  } catch (error) {
+    if (!(error instanceof RuleFileError)) throw error;
+    return { stamp, problems: error.problems, source: old?.good, good: old?.good };
+  }
+}
+
+function build(slots: readonly Slot[]): InForce {
+  const problems = slots.flatMap((slot) => slot.problems);
+  const sources = slots.map(({ source }) => source);
+  for (let first = true; ; first = false) {
+    try {
+      const ruleSet = buildRuleSet(
+        builtIns(),
+        sources.filter((source) => source !== undefined),
+      );
+      for (const [index, slot] of slots.entries()) slot.good = sources[index] ?? slot.good;
+      return { ruleSet, problems };
+    } catch (error) {
+      if (!(error instanceof RuleFileError)) throw error;
+      if (first) problems.push(...error.problems);
+      const blamed = sources.findIndex(
+        (source) =>
+          source && error.problems.some(({ file }) => file === source.file || file.startsWith(`${source.file} (`)),
+      );
+      const index = blamed < 0 ? sources.findLastIndex(Boolean) : blamed;
+      if (index < 0) throw error;
+      sources[index] = sources[index] === slots[index].good ? undefined : slots[index].good;
+    }
+  }
+}
