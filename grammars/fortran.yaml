@@ -40,7 +40,9 @@ rules:
     languages: [fortran]
     inside: code
     within: none
-    notPrecededBy: '[^\s\d);](?<!^ {5}.)\s*|^ {5}[^ 0]\s*(?=read)'
+    # Only at the start of a statement, or after a label or an `if (…)`: elsewhere `read` is someone's array or function.
+    notPrecededBy: '[^\s\d);][ \t]*|[^\s)][ \t]*&[ \t]*\n[ \t]*'
+    maxLines: 2
     style: error
     at: comma
     message: no comma may follow the control list

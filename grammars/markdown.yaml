@@ -13,4 +13,4 @@ rules:
     end: '^[ \t]*\k<fence>[`~]*[ \t]*$'
     embed: ":[language]"
     examples:
-      - { file: a.md, text: "````md\n```\n````\nprose\n", finds: ["````md\n```\n````"] }
+      - { file: a.md, text: "````txt\n```\n````\nprose\n", finds: ["````txt\n```\n````"] }

@@ -52,7 +52,7 @@ languages:
 rules:
   - id: trailing-comma
     languages: [python]
-    start: '(?<=^[ \t]{0,200})[\w.]+[ \t]*=(?![=\s]*[*=])'
+    start: '(?<=^[ \t]{0,200})(?!__\w+__\s*=)[\w.]+[ \t]*=(?![=\s]*[*=])'
     end: '(?<comma>,)(?=\s*(?:#|$))|[,;]|$'
     balanced: true
     inside: code

@@ -1,7 +1,7 @@
 languages:
   - id: ruby
     aliases: [rb, enh-ruby]
-    files: ["*.rb", "*.rake", "*.gemspec", "*.ru", Gemfile, Rakefile, Vagrantfile]
+    files: ["*.rb", "*.rake", "*.gemspec", config.ru, Gemfile, Rakefile, Vagrantfile]
     shebangs: [ruby]
     comments:
       - { open: "#" }

@@ -4,4 +4,3 @@ languages:
     files: ["*.zsh", .zshrc, .zshenv, .zprofile]
     shebangs: [zsh]
     refines: [bash]
-    pairing: paint

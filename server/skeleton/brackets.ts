@@ -146,6 +146,7 @@ export class Brackets implements SkeletonObserver {
     for (const branch of skeleton.language.spec.preprocessor ? [1, Infinity] : []) {
       if (offsets.length) keepThoseIn(pairUp(skeleton, branch).unmatched.map((place) => this.offsetOf(place)));
     }
+    if (skeleton.language.spec.preprocessor) offsets = offsets.filter((offset) => !mayNotCount(skeleton.text, offset));
     if (offsets.length && skeleton.language.grammarGivesSkeleton && !skeleton.options.delimitersOnly) {
       // A grammar misreads some correct code, and so do the delimiters; they seldom misread the same code.
       if (!skeleton.tree()?.rootNode.hasError) return [];
@@ -178,4 +179,11 @@ function contextOf({ tops, pairs }: Pairing, index: number): number[] {
   for (let loose = 0; loose < pairs[index].length; loose++)
     context.push(painted(pairs[index][loose]), tops[index][loose + 1]?.depth ?? 0);
   return context;
+}
+
+/** A bracket that the compiler may never see: in a macro's argument, or on the one line between `#if` and `#endif`. */
+function mayNotCount(text: Text, offset: number): boolean {
+  const [before, after] = [text.slice(Math.max(0, offset - 200), offset), text.slice(offset, offset + 200)];
+  const inMacro = /\b[A-Z][A-Z\d_]+\([^()\r\n]*$/.test(before) && /^[[\]{}][^()\r\n]*\)/.test(after);
+  return inMacro || (/#\s*if.*\s*[\r\n].*$/.test(before) && /^.*\s*[\r\n]\s*#\s*endif/.test(after));
 }

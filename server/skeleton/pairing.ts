@@ -39,7 +39,6 @@ interface Conditional extends Place {
   readonly before?: Opener;
   readonly ends: { top?: Opener; never: boolean }[];
   never: boolean;
-  hasElse: boolean;
 }
 
 /**
@@ -102,12 +101,11 @@ export function pairUp(skeleton: Skeleton, branch: Branch): Pairing {
           top = pair.below;
         } else if (!inIsland && !neverDepth && code < INTERPOLATION) result.unmatched.push({ chunk, loose });
       } else if (code === IF || code === IF_NEVER) {
-        conditionals.push({ chunk, loose, before: top, ends: [], never: code === IF_NEVER, hasElse: false });
+        conditionals.push({ chunk, loose, before: top, ends: [], never: code === IF_NEVER });
         if (code === IF_NEVER) neverDepth++;
       } else if (!conditional) result.loneConditionals.push({ chunk, loose });
       else if (code === ELIF || code === ELSE) {
-        conditional.hasElse ||= code === ELSE;
-        endBranch(conditional);
+                endBranch(conditional);
       } else if (code === ENDIF) {
         endBranch(conditional);
         conditionals.pop();

@@ -38,7 +38,7 @@ const CONDITIONALS = new Map<string, number>([
   ['else', ELSE],
   ['endif', ENDIF],
 ]);
-const FORMAT_SPECIFICATION = /(?:[^{}\r\n]|\{[^{}\r\n]*\})*\}/y;
+const FORMAT_SPECIFICATION = /(?:[^{}\r\n]|\{(?:[^{}\r\n]|\{[^{}\r\n]*\})*\})*\}/y;
 
 /** Reads one chunk by its language's delimiters. */
 export function scan(language: Language, text: string, entry: ScanState): { findings: Findings; exit: ScanState } {

@@ -130,8 +130,9 @@ export class Skeleton {
         at++
       ) {
         const offset = start + Math.max(0, lexemes[at].from);
-        const comment = lexemes[at].kind === 'comment' && (offset >= done || !found.length) && this.lexemeAt(offset);
-        if (!comment || comment.kind !== 'comment') continue;
+        const isNew = lexemes[at].kind === 'comment' && (offset >= done || !found.length);
+        const comment = isNew ? this.lexemeAt(offset) : undefined;
+        if (comment?.kind !== 'comment') continue;
         found.push(comment);
         done = comment.to;
       }

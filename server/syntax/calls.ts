@@ -105,7 +105,7 @@ function judgeAmongTypes(skeleton: Skeleton, call: Span, opener: number, before:
   const ambiguous = TYPE_SUFFIXES.has(before.text) || before.text === ',' || before.text === ':';
   if (!ambiguous) return startsStatement(skeleton, before) && inTypeBody(skeleton, call.from) ? 'unlikely' : 'call';
   const { boundary, tokens } = statementBefore(skeleton, call.from);
-  if (boundary.text === '(' || boundary.text === '[') return 'call';
+  if (!tokens.length || boundary.text === '(' || boundary.text === '[') return 'call';
   const texts = tokens.map(({ text }) => text);
   if (before.text === ',' || before.text === ':') {
     const initializes =

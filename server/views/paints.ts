@@ -39,7 +39,7 @@ export function addPaints(
       if (spec.line && capture === WHOLE)
         [from, to] = [chunk.lineStarts[chunk.lineAt(from)], chunk.lineEnd(chunk.lineAt(Math.max(from, to - 1)))];
       const open = Number.isFinite(span.to - span.from) ? undefined : span;
-      paints.push({ from, to, ink, priority, length: to - from + (open ? 0.5 : 0), layer, capture, open });
+      paints.push({ from, to, ink, priority, length: to - from, layer, capture, open });
     }
   }
 }
@@ -68,7 +68,7 @@ export function measureOpenPaints(
       return false;
     return (
       [COLOUR_BITS, BACKGROUND_BITS].some((bits) => paint.ink & bits && other.ink & bits) &&
-      (rival?.open !== undefined || other.length > paint.length)
+      (rival?.open !== undefined || other.length >= paint.length)
     );
   };
   const layers = new Set(
@@ -89,8 +89,8 @@ export function measureOpenPaints(
       const fits = (span?: Span): boolean =>
         span !== undefined &&
         !taken.has(span) &&
-        (open.from < 0 ? span.from < start : span.from === start + open.from) &&
-        (open.to === Infinity ? span.to > end : span.to === start + open.to);
+        (open.from < 0 ? span.from <= start : span.from === start + open.from) &&
+        (open.to === Infinity ? span.to >= end : span.to === start + open.to);
       const whole = around.map((region) => captureOf(region, paint.capture)).find(fits);
       if (!whole) continue;
       taken.add(whole);

@@ -10,9 +10,9 @@ export function nestedCommentFinder(context: FinderContext): Finder | undefined 
   const inks = variant.styles[0]?.[1].byDepth ? { 0: inkOf('comment') | variant.styles[0][1].ink } : undefined;
   return blockCommentFinder(context, true, (comment, found) => {
     const open: { from: number; to: number; depth: number }[] = [];
-    let outer: Found | undefined;
-    for (const [offset, depth] of depthChanges(skeleton, comment)) {
-      outer ??= found[found.push({ from: comment.from, to: comment.to, depth: 1, inks }) - 1];
+    const changes = [...depthChanges(skeleton, comment)];
+    if (changes.length) found.push({ from: comment.from, to: comment.to, depth: 1, inks });
+    for (const [offset, depth] of changes) {
       if (depth > open.length + 1) found.push(open[open.push({ from: offset, to: comment.to, depth }) - 1]);
       else if (depth < open.length + 1) (open.pop() as { to: number }).to = offset;
     }
