@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Language } from '../language/language';
+import { extendLanguage } from '../language/registry';
+import type { LanguageSpec } from '../language/schema';
+import { parseRuleFile } from '../rules/parse';
+import { type BuiltIns, buildRuleSet } from '../rules/rule-set';
+import { RuleFileError } from '../rules/source';
+import { validateVariant } from '../rules/validate';
+import { DIST, ROOT } from './paths';
+
+const FIRST = 'common.yaml';
+
+/** Checks the files under grammars/ and writes them as one JSON file, so that starting needs no YAML parser. */
+export function writeBuiltIns(): BuiltIns {
+  const names = readdirSync(join(ROOT, 'grammars')).filter((name) => name.endsWith('.yaml') && name !== FIRST);
+  const sources = [FIRST, ...names.sort()].map((name) =>
+    parseRuleFile(
+      readFileSync(join(ROOT, 'grammars', name), 'utf8'),
+      { file: `grammars/${name}`, trusted: true },
+      true,
+    ),
+  );
+  const declared = new Map(sources.flatMap(({ content }) => content.languages ?? []).map((spec) => [spec.id, spec]));
+  const resolve = (spec: LanguageSpec): LanguageSpec =>
+    spec.extends ? extendLanguage(resolve(declared.get(spec.extends) as LanguageSpec), spec) : spec;
+  const builtIns: BuiltIns = {
+    languages: [...declared.values()].map((spec) => new Language(resolve(spec), false).spec),
+    rules: sources.flatMap((source) =>
+      (source.content.rules ?? []).map((spec, index) => ({ spec, origin: source.locate(['rules', index]) })),
+    ),
+    disabled: sources.flatMap(({ content }) => content.disable ?? []),
+  };
+  const { rules, languages } = buildRuleSet(builtIns, []);
+  const problems = [...rules.values()].flatMap(({ variants }) =>
+    variants.flatMap((variant) => validateVariant(variant, rules, languages)),
+  );
+  if (problems.length) throw new RuleFileError(problems);
+  writeFileSync(join(DIST, 'built-ins.json'), JSON.stringify(builtIns));
+  return builtIns;
+}

@@ -1,0 +1,48 @@
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { DIST, ROOT } from './paths';
+
+/** One file for each entry, so that starting reads little. */
+export async function bundle(): Promise<void> {
+  const { metafile } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: { nestlight: 'server/main.ts', api: 'server/api.ts', worker: 'server/workspace/worker.ts' },
+    outdir: DIST,
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    external: ['web-tree-sitter'],
+    minifySyntax: true,
+    minifyWhitespace: true,
+    lineLimit: 200,
+    legalComments: 'none',
+    metafile: true,
+    logLevel: 'warning',
+  });
+  chmodSync(join(DIST, 'nestlight.js'), 0o755);
+  writeLicences(Object.keys(metafile.inputs));
+  const flags =
+    '--ignoreConfig --declaration --emitDeclarationOnly --noCheck --noResolve --target es2023 --module preserve'.split(
+      ' ',
+    );
+  execFileSync(
+    process.execPath,
+    [require.resolve('typescript/bin/tsc'), ...flags, '--outDir', join(DIST, 'types'), join(ROOT, 'server', 'api.ts')],
+    { stdio: 'inherit' },
+  );
+}
+
+function writeLicences(inputs: readonly string[]): void {
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+  const notices = [...folders].sort().map((folder) => {
+    const file = readdirSync(join(ROOT, folder)).find((name) => /^licen[cs]e/i.test(name));
+    if (!file) throw new Error(`${folder} is bundled, but has no licence file`);
+    return `${folder.replace(/.*node_modules\//, '')}\n\n${readFileSync(join(ROOT, folder, file), 'utf8').trim()}\n`;
+  });
+  writeFileSync(
+    join(DIST, 'LICENSES.txt'),
+    `The licences of the libraries that are bundled in this folder.\n\n${notices.join(`\n${'-'.repeat(80)}\n\n`)}`,
+  );
+}
