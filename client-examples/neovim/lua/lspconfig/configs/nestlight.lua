@@ -1,0 +1,11 @@
+-- For `require("lspconfig").nestlight.setup({})`, the form from before Neovim 0.11.
+return {
+  default_config = {
+    cmd = { "nestlight", "--stdio" },
+    root_dir = function(file)
+      return vim.fs.root(file, { ".git", ".nestlight.yaml", ".nestlight.yml" })
+    end,
+    single_file_support = true,
+  },
+  docs = { description = "Highlights and rewrites nested constructs in any file type." },
+}

@@ -1,0 +1,29 @@
+" What was last defined for each group, to tell our own colours from the user's.
+let s:defined = {}
+
+function! nestlight#highlights#group(word) abort
+  return 'Nestlight' . toupper(a:word[0]) . a:word[1:]
+endfunction
+
+function! nestlight#highlights#define() abort
+  for [l:word, l:arguments] in items(&background ==# 'dark' ? g:nestlight#styles#dark : g:nestlight#styles#light)
+    let l:group = nestlight#highlights#group(l:word)
+    let l:current = get(hlget(l:group), 0, {'cleared': 1})
+    if get(l:current, 'cleared') || l:current == get(s:defined, l:group, {})
+      execute 'highlight' (l:arguments =~# '^link=' ? 'default link ' . l:group . ' ' . l:arguments[5:] : l:group . ' ' . l:arguments)
+      let s:defined[l:group] = hlget(l:group)[0]
+    endif
+    call s:add_type(l:group, index(g:nestlight#styles#modifiers, l:word) < 0 ? 101 : 102, 1)
+  endfor
+  " It has no colour of its own, and does not combine: that masks the syntax colour.
+  highlight default NestlightNormal term=NONE
+  call s:add_type('NestlightNormal', 101, 0)
+  highlight default link NestlightOccurrence CursorColumn
+  call s:add_type('NestlightOccurrence', 100, 1)
+endfunction
+
+function! s:add_type(group, priority, combines) abort
+  if empty(prop_type_get(a:group))
+    call prop_type_add(a:group, {'highlight': a:group, 'priority': a:priority, 'combine': a:combines})
+  endif
+endfunction

@@ -1,0 +1,25 @@
+" Registers nestlight with vim-lsp for every file, and paints its tokens beside those of the main server.
+if exists('g:loaded_nestlight') || !has('textprop') || v:version < 900
+  finish
+endif
+let g:loaded_nestlight = 1
+
+augroup nestlight
+  autocmd!
+  autocmd User lsp_setup call nestlight#server#register()
+  autocmd VimEnter * call nestlight#server#check_for_vim_lsp()
+  autocmd ColorScheme * call nestlight#highlights#define()
+  autocmd OptionSet background call nestlight#highlights#define()
+  autocmd BufWinEnter,WinEnter,WinScrolled,TextChanged,TextChangedI,TextChangedP * call nestlight#paint#soon()
+  autocmd CursorMoved,CursorMovedI * call nestlight#occurrences#soon()
+augroup END
+
+command! -bang -nargs=? NestlightRewrite call nestlight#commands#rewrite(<q-args>, <bang>0)
+command! -bang -nargs=? NestlightSearch call nestlight#commands#search(<q-args>, <bang>0)
+command! -bang NestlightTodos call nestlight#commands#list('Tags', {'rule': ['todo', 'fixme']}, <bang>0)
+command! -range -nargs=? NestlightAction call nestlight#commands#action(<q-args>, <range> ? [<line1>, <line2>] : [])
+command! -nargs=? NestlightMark call nestlight#marks#toggle(empty(<q-args>) ? expand('<cword>') : <q-args>)
+command! NestlightUnmarkAll call nestlight#marks#clear()
+command! NestlightExplain call nestlight#commands#explain()
+command! NestlightFolds call nestlight#commands#folds()
+command! NestlightOccurrences call nestlight#occurrences#toggle()

@@ -1,0 +1,84 @@
+// One helper for each feature. Marks in a text: ‸ is the cursor, and «words|text» is painted with exactly these words.
+import { Document } from '../../server/engine/document';
+import { choicesAt } from '../../server/engine/offers';
+import { rewrite } from '../../server/engine/rewrite';
+import { search } from '../../server/engine/search';
+import { parseRuleFile } from '../../server/rules/parse';
+import { buildRuleSet } from '../../server/rules/rule-set';
+import { wordsOfInk } from '../../server/rules/styles';
+import { applyEdits } from '../../server/text/span';
+import { builtIns } from '../../server/workspace/installation';
+
+const ruleSets = new Map();
+
+export function ruleSetOf(yaml = '') {
+  if (!ruleSets.has(yaml)) {
+    ruleSets.set(
+      yaml,
+      buildRuleSet(builtIns(), [parseRuleFile(yaml, { file: 'rules.yaml', folder: '/project', trusted: false })]),
+    );
+  }
+  return ruleSets.get(yaml);
+}
+
+export const rules = (...items) => `rules:\n${items.map((item) => `  - { ${item} }\n`).join('')}`;
+
+export const open = (file, text, yaml = '', chunkLength = undefined) =>
+  new Document(text, { ruleSet: ruleSetOf(yaml), path: `/project/${file}`, chunkLength });
+
+export function using(file, text, yaml, use) {
+  const document = open(file, text, yaml);
+  try {
+    return use(document);
+  } finally {
+    document.dispose();
+  }
+}
+
+export const unmarked = (marked) => marked.replace(/«[^|]*\||»|‸/g, '');
+
+export function painted(document) {
+  const text = document.text.toString();
+  return applyEdits(
+    text,
+    document
+      .tokens()
+      .map(({ from, to, ink }) => ({ from, to, text: `«${wordsOfInk(ink).join(' ')}|${text.slice(from, to)}»` })),
+  );
+}
+
+export function expectPainted(file, marked, yaml = '') {
+  expect(using(file, unmarked(marked), yaml, painted)).toBe(marked);
+}
+
+/** Each diagnostic as `rule:text`. */
+export const reported = (file, text, yaml = '') =>
+  using(file, text, yaml, (document) =>
+    document.diagnostics().map((found) => `${found.rule}:${document.text.of(found)}`),
+  );
+
+export function afterAction(rule, file, marked, yaml = '') {
+  const [text, at] = [unmarked(marked), marked.indexOf('‸')];
+  const [choice] = using(file, text, yaml, (document) =>
+    choicesAt(document, { from: at, to: at }, (id) => id === rule),
+  );
+  return choice && applyEdits(text, choice.edits);
+}
+
+export const expectAction = (rule, file, marked, after, yaml = '') =>
+  expect(afterAction(rule, file, marked, yaml)).toBe(after);
+export const expectNoAction = (rule, file, marked) => expect(afterAction(rule, file, marked)).toBeUndefined();
+
+export function rewritten(file, text, query, force = false) {
+  const { edits, skips } = using(file, text, '', (document) => rewrite(document, query, force));
+  return { text: applyEdits(text, edits), skips: skips.map(({ reason }) => reason) };
+}
+
+export const expectRewrite = (file, pattern, template, before, after) =>
+  expect(rewritten(file, before, { pattern, template })).toEqual({ text: after, skips: [] });
+
+export const expectSkip = (file, pattern, template, text, reason) =>
+  expect(rewritten(file, text, { pattern, template })).toEqual({ text, skips: [expect.stringMatching(reason)] });
+
+export const matches = (file, pattern, text) =>
+  using(file, text, '', (document) => search(document, { pattern }).map((hit) => document.text.of(hit)));
