@@ -57,10 +57,9 @@ function list(
   { range, context }: CodeActionParams,
 ): CodeAction[] {
   const isAutomatic = context?.triggerKind === CodeActionTriggerKind.Automatic;
-  // vim-lsp always sends a list, with the empty kind in it to mean "any".
-  const only = context?.only?.includes('') ? undefined : context?.only;
+  const only = context?.only;
   const wants = (kind: string): boolean =>
-    only ? only.some((each) => kind === each || kind.startsWith(`${each}.`)) : true;
+    only ? only.some((each) => each === '' || kind === each || kind.startsWith(`${each}.`)) : true;
   const wantsOne = (kind: string): boolean => wants(kind) && (!isAutomatic || kind.startsWith('quickfix.'));
   const wantsBulk = (kind: string): boolean => !isAutomatic && (only?.includes(kind) ?? true);
   const kindOf = (rule: string, isFix: boolean): string => `${isFix ? 'quickfix' : 'refactor.rewrite'}.${rule}`;

@@ -116,17 +116,15 @@ export class Publisher {
   private diagnosticsOf(document: Document): Diagnostic[] {
     const rangeOf = rangesIn(document.text, this.session.client.encoding);
     const all = document.diagnostics();
-    const shown = all
-      .slice(0, MAX_PUBLISHED_DIAGNOSTICS)
-      .map(
-        (found): Diagnostic => ({
-          range: rangeOf(found),
-          severity: SEVERITIES[found.severity],
-          code: found.rule,
-          source: 'nestlight',
-          message: found.message,
-        }),
-      );
+    const shown = all.slice(0, MAX_PUBLISHED_DIAGNOSTICS).map(
+      (found): Diagnostic => ({
+        range: rangeOf(found),
+        severity: SEVERITIES[found.severity],
+        code: found.rule,
+        source: 'nestlight',
+        message: found.message,
+      }),
+    );
     if (all.length === shown.length) return shown;
     const message = `${all.length - shown.length} more diagnostics from here on are past the limit of 1,000; \`nestlight check\` lists them all`;
     return [

@@ -23,17 +23,19 @@ export function nearestColour(text: string): string | undefined {
     return /^[a-z]+[A-Z][a-z]+$/i.test(text.trim())
       ? NAMED_COLOURS.find((colour) => text.trim().endsWith(colour[0].toUpperCase() + colour.slice(1)))
       : undefined;
-  const [red, green, blue] = rgb;
-  const most = Math.max(red, green, blue);
-  const chroma = most - Math.min(red, green, blue);
-  if (chroma < 32) return 'gray';
-  const sector =
-    most === red ? (green - blue) / chroma : most === green ? 2 + (blue - red) / chroma : 4 + (red - green) / chroma;
-  const hue = (sector * 60 + 360) % 360;
-  return HUES.find(([limit]) => hue < limit)?.[1];
+  return Math.max(...rgb) - Math.min(...rgb) < 32 ? 'gray' : HUES.find(([limit]) => hueOf(rgb) < limit)?.[1];
 }
 
-function parseHex(text: string): number[] | undefined {
+/** In degrees. */
+export function hueOf([red, green, blue]: readonly number[]): number {
+  const most = Math.max(red, green, blue);
+  const chroma = most - Math.min(red, green, blue);
+  const sector =
+    most === red ? (green - blue) / chroma : most === green ? 2 + (blue - red) / chroma : 4 + (red - green) / chroma;
+  return (sector * 60 + 360) % 360;
+}
+
+export function parseHex(text: string): number[] | undefined {
   const digits = /^#[\da-f]{3}$/.test(text) ? text.replace(/[\da-f]/g, '$&$&') : text;
   return /^#?([\da-f]{2})([\da-f]{2})([\da-f]{2})$/
     .exec(digits)

@@ -105,7 +105,7 @@ export function pairUp(skeleton: Skeleton, branch: Branch): Pairing {
         if (code === IF_NEVER) neverDepth++;
       } else if (!conditional) result.loneConditionals.push({ chunk, loose });
       else if (code === ELIF || code === ELSE) {
-                endBranch(conditional);
+        endBranch(conditional);
       } else if (code === ENDIF) {
         endBranch(conditional);
         conditionals.pop();

@@ -121,7 +121,11 @@ export class Skeleton {
   /** The whole comments that overlap a span. */
   commentsIn({ from, to }: Span): Lexeme[] {
     const found: Lexeme[] = [];
-    for (let index = this.text.indexAt(from), done = from; this.text.starts[index] < to; index++) {
+    for (
+      let index = this.text.indexAt(from), done = from;
+      this.text.starts[index] < Math.min(to, this.text.length);
+      index++
+    ) {
       const start = this.text.starts[index];
       const { lexemes } = this.slab(index);
       for (

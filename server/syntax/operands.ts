@@ -43,9 +43,7 @@ export function pastSuffix(skeleton: Skeleton, offset: number): number {
       return -1;
     const member = nextToken(skeleton, token.to);
     if (member.text === '<') return pastGenerics(skeleton, member);
-    return member.kind === 'word' || member.kind === 'number' || member.kind === 'open'
-      ? pastGroup(skeleton, member)
-      : -1;
+    return /^(?:word|number|string|open)$/.test(member.kind) ? pastGroup(skeleton, member) : -1;
   }
   if (token.kind === 'open') return attaches(skeleton, offset, token) ? pastGroup(skeleton, token) : -1;
   if (token.from !== offset) return -1;

@@ -67,9 +67,13 @@ export function shapeOf(language: Language, code: string): Shape {
 /** The operator that `token` starts after an operand, joining the two words of `is not` or `not in`. */
 export function binaryAt(skeleton: Skeleton, token: Token): Operator & { readonly to: number } {
   const table = skeleton.language.expressions?.binary;
-  const second = token.kind === 'word' ? nextToken(skeleton, token.to) : undefined;
+  const second = nextToken(skeleton, token.to);
+  // An operator that the table lacks may start with one that it has, as ** does with *.
+  const runsOn = token.kind === 'operator' && second.kind === 'operator' && second.from === token.to;
+  if (runsOn && second.text !== '::' && !skeleton.language.expressions?.prefix.has(second.text))
+    return { text: token.text + second.text, prefix: false, to: second.to };
   const joined = `${token.text} ${second?.text}`;
-  if (second && table?.has(joined)) return { text: joined, level: table.get(joined), prefix: false, to: second.to };
+  if (table?.has(joined)) return { text: joined, level: table.get(joined), prefix: false, to: second.to };
   return { text: token.text, level: table?.get(token.text), prefix: false, to: token.to };
 }
 

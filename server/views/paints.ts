@@ -29,8 +29,12 @@ export function addPaints(
   const start = skeleton.text.starts[index];
   const priority = spec.priority ?? 0;
   for (const piece of pieces) {
-    const marked = captureOf(piece, spec.at ?? WHOLE)?.from ?? -1;
-    if (spec.message && marked >= 0 && isSilenced(skeleton, id, start + marked)) continue;
+    // A silenced finding loses its paint too, if it lies on one line and so is known whole in this chunk.
+    const isOnOneLine =
+      spec.message &&
+      Number.isFinite(piece.to - piece.from) &&
+      chunk.lineAt(piece.from) === chunk.lineAt(Math.max(piece.from, piece.to - 1));
+    if (isOnOneLine && isSilenced(skeleton, id, start + piece.from)) continue;
     for (const [capture, style] of styles) {
       const span = captureOf(piece, capture);
       const ink = span && inkFor(style, capture, piece);

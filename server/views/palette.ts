@@ -1,4 +1,4 @@
-import { NAMED_COLOURS } from '../rules/colours';
+import { NAMED_COLOURS, parseHex } from '../rules/colours';
 import { BACKGROUNDS } from '../rules/styles';
 
 export interface Shade {
@@ -8,6 +8,8 @@ export interface Shade {
   /** The highlight group that an editor's colour scheme has for this meaning, which wins there. */
   readonly group?: string;
 }
+
+const channels = (hex: string): number[] => parseHex(hex) as number[];
 
 const HUES = {
   red: { dark: '#f07178', light: '#c62f3b' },
@@ -68,10 +70,6 @@ export function terminalColour(hex: string): number {
   const stretched = rgb.map((value) => Math.round((value - least) / (most - least)) + (most > 128 ? 4 : 0));
   const [red, green, blue] = most < 128 || least > 190 ? stretched : steps;
   return 16 + 36 * red + 6 * green + blue;
-}
-
-function channels(hex: string): number[] {
-  return [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
 }
 
 function mix(hex: string, base: number, share: number): string {
