@@ -12,5 +12,8 @@ languages:
       - "{,.}{devcontainer,devcontainer-feature,eslintrc,babelrc,oxlintrc,markdownlint,cspell}.json"
       - "{deno,tslint,typedoc,tsdoc,turbo,api-extractor,language-configuration,pyrightconfig,launchSettings,rush,sublime-package}.json"
       - "appsettings{,.*}.json"
-      - ".{eslintrc,babelrc,jshintrc,swcrc}"
+      - .eslintrc
+      - .babelrc
+      - .jshintrc
+      - .swcrc
       - "**/{.vscode,.zed,Code/User,.config/zed}/*.json"

@@ -1,19 +1,36 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { build } from 'esbuild';
+import { basename, join } from 'node:path';
+import { build, type Plugin } from 'esbuild';
 import { DIST, ROOT } from './paths';
+
+/** The program loads the command line or the server from a file of its own, so as not to compile the other. */
+const SEPARATE_ENTRIES: Plugin = {
+  name: 'separate-entries',
+  setup: (builder) =>
+    builder.onResolve({ filter: /^\.\/(?:cli\/program|lsp\/server)$/ }, ({ path }) => ({
+      path: `./${basename(path)}.js`,
+      external: true,
+    })),
+};
 
 /** One file for each entry, so that starting reads little. */
 export async function bundle(): Promise<void> {
   const { metafile } = await build({
     absWorkingDir: ROOT,
-    entryPoints: { nestlight: 'server/main.ts', api: 'server/api.ts', worker: 'server/workspace/worker.ts' },
+    entryPoints: {
+      nestlight: 'server/main.ts',
+      program: 'server/cli/program.ts',
+      server: 'server/lsp/server.ts',
+      api: 'server/api.ts',
+      worker: 'server/workspace/worker.ts',
+    },
     outdir: DIST,
     bundle: true,
     platform: 'node',
     target: 'node20',
     external: ['web-tree-sitter'],
+    plugins: [SEPARATE_ENTRIES],
     minifySyntax: true,
     minifyWhitespace: true,
     lineLimit: 200,

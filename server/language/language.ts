@@ -8,7 +8,7 @@ const COMMON_OPERATORS = '== != <= >= && || += -= *= /= -> => :: ...';
 const DIRECTIVE_WORDS =
   'if|ifn?def|elif|elifn?def|elseif|else|endif|define|undef|include|include_next|import|embed|error|warning|pragma|line|region|endregion';
 const DIRECTIVE = {
-  match: `^[ \\t]*#[ \\t]*(?<word>${DIRECTIVE_WORDS})\\b(?<never>[ \\t]+(?:0|false)[ \\t]*(?=$|/[*/]))?`,
+  match: `#(?<=^[ \\t]*#)[ \\t]*(?<word>${DIRECTIVE_WORDS})\\b(?<never>[ \\t]+(?:0|false)[ \\t]*(?=$|/[*/]))?`,
 };
 
 /** A language's declaration, compiled when a document first needs it. */

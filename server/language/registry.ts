@@ -28,7 +28,8 @@ export class Languages {
   private readonly byName = new Map<string, LanguageSpec>();
   /** By `*.extension` or by whole file name, in lower case. */
   private readonly byFile = new Map<string, string>();
-  private readonly byGlob: [string, string][] = [];
+  /** `core` is text that every match holds, which spares compiling and running most globs. */
+  private readonly byGlob: { glob: string; core: string; id: string }[] = [];
 
   constructor(
     private readonly builtIn: readonly LanguageSpec[],
@@ -40,7 +41,7 @@ export class Languages {
     for (const spec of builtIn) {
       for (const glob of [spec.files ?? []].flat()) {
         if (/^\*?[^*?{/[]+$/.test(glob)) this.byFile.set(glob.toLowerCase(), spec.id);
-        else this.byGlob.push([glob, spec.id]);
+        else this.byGlob.push({ glob, core: coreOf(glob), id: spec.id });
       }
     }
   }
@@ -82,7 +83,9 @@ export class Languages {
 
   private idOfPath(path: string): string {
     const name = baseName(path).toLowerCase();
-    const exact = this.byFile.get(name) ?? this.byGlob.find(([glob]) => matchesGlobs([glob], path))?.[1];
+    const exact =
+      this.byFile.get(name) ??
+      this.byGlob.find(({ glob, core }) => name.includes(core) && matchesGlobs([glob], path))?.id;
     return exact ?? this.byFile.get(`*${/\.[^.]*$/.exec(name)?.[0]}`) ?? '';
   }
 
@@ -106,4 +109,12 @@ export function extendLanguage(base: LanguageSpec, spec: LanguageSpec): Language
   // The base's grammar knows nothing of new delimiters, so they take over the skeleton.
   const redelimited = (spec.comments ?? spec.strings) && base.nodes ? { nodes: { calls: base.nodes.calls } } : {};
   return { ...inherited, ...redelimited, ...spec, ...expressions };
+}
+
+function coreOf(glob: string): string {
+  const literals = glob
+    .replace(/\{[^}]*\}|\[[^\]]*\]/g, '*')
+    .replace(/.*\//, '')
+    .split(/[*?]/);
+  return literals.reduce((longest, each) => (each.length > longest.length ? each : longest)).toLowerCase();
 }

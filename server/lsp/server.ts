@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import {
   createConnection,
   type InitializeParams,
@@ -16,6 +17,8 @@ import { serveViews } from './views';
 
 /** Runs the language server on standard input and output, until the editor says `exit` or dies. */
 export async function serve(): Promise<void> {
+  // A keystroke leaves little garbage. Left alone, V8 would still grow its young generation by some 30 MB.
+  setFlagsFromString('--semi-space-growth-factor=1');
   const starting = startEngine();
   const connection = createConnection(process.stdin, process.stdout);
   // A malformed message must cost no more than its own answer.

@@ -116,7 +116,7 @@ function judgeAmongTypes(skeleton: Skeleton, call: Span, opener: number, before:
       before.text === ',' &&
       tokens[0].kind === 'word' &&
       !table?.opens.has(texts[0]) &&
-      /^[\w*&<:]/.test(texts[1]) &&
+      /^[\w*&<]/.test(texts.find((text, at) => at % 2 === 1 && text !== '::') ?? '') &&
       after.text !== '}';
     return initializes
       ? 'no'

@@ -8,6 +8,7 @@ import {
   fsyncSync,
   openSync,
   readFileSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -16,6 +17,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { messageOf, UserError } from '../base/errors';
+import { MIB } from '../base/limits';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'no such file or folder',
@@ -35,14 +37,26 @@ export function causeOf(error: unknown): string {
   return CAUSES[(error as NodeJS.ErrnoException)?.code ?? ''] ?? messageOf(error);
 }
 
-/** Reads a regular file. A pipe or a device might never end, and one of more than `limit` bytes throws `tooLarge`. */
+let scratch = Buffer.alloc(0);
+
+/**
+ * Reads a regular file: a pipe or a device might never end. One of more than `limit` bytes throws `tooLarge`. The
+ * next call overwrites the result, as most files are looked at once and dropped; copy it to keep it.
+ */
 export function readBytes(path: string, limit: number, tooLarge: string): Buffer {
   const file = openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
   try {
     const stats = fstatSync(file);
     if (!stats.isFile()) throw new UserError(stats.isDirectory() ? CAUSES.EISDIR : 'it is not a regular file');
     if (stats.size > limit) throw new UserError(tooLarge);
-    return readFileSync(file);
+    for (let length = 0; length <= limit; ) {
+      if (scratch.length <= Math.max(length, stats.size))
+        scratch = Buffer.concat([scratch], Math.max(2 * length, stats.size + 1, MIB));
+      const count = readSync(file, scratch, length, scratch.length - length, length);
+      length += count;
+      if (count === 0 || length === stats.size) return scratch.subarray(0, length);
+    }
+    throw new UserError(tooLarge);
   } finally {
     closeSync(file);
   }

@@ -57,7 +57,7 @@ export function openFile(
   const decoded = decode(bytes);
   return {
     ...decoded,
-    bytes,
+    bytes: Buffer.from(bytes),
     document: new Document(decoded.text, { ruleSet, path, language, chunkLength: TREE_CHUNK_LENGTH }),
   };
 }

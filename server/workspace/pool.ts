@@ -8,7 +8,7 @@ import type { RuleSets } from './rule-sets';
 import type { Entry } from './walk';
 
 /** A worker needs about this long to start and warm up, so it pays only if several times that is left to do. */
-const WORKER_START_MS = 120;
+const WORKER_START_MS = 250;
 const LARGEST_BATCH = 24;
 
 export interface Progress {
@@ -64,7 +64,7 @@ export async function* runOnFiles(
       const elapsed = performance.now() - began;
       const pays =
         threads !== undefined ||
-        (elapsed > 30 && (elapsed * waiting.length) / (count - waiting.length) > 4 * WORKER_START_MS);
+        (elapsed > WORKER_START_MS && (elapsed * waiting.length) / (count - waiting.length) > 5 * WORKER_START_MS);
       while (pays && workers.length < Math.min(most - 1, waiting.length - 1)) workers.push(startWorker());
       const index = waiting.pop();
       if (index !== undefined) {

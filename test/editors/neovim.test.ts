@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { PROGRAM, ROOT, testIf } from '../support/folders';
 import { AFTER_ACTIONS, checkout, drive, has } from './drive';
@@ -43,7 +44,11 @@ testIf(has('nvim'))('Neovim paints, follows typing and rewrites, beside another 
   expect(seen.health).not.toMatch(/ERROR|WARNING/);
 });
 
-testIf(has('nvim'))('Neovim paints with vim.lsp.enable, also a file with no type', async () => {
+const isCurrent = /^NVIM v(?:[1-9]|0\.(?:1[1-9]|[2-9]\d))/.test(
+  spawnSync('nvim', ['--version'], { env: process.env }).stdout?.toString(),
+);
+
+testIf({ 'nvim 0.11 or later': isCurrent })('Neovim paints with vim.lsp.enable, also a file with no type', async () => {
   expect(
     await neovim('paints', () => `${PLUGIN}vim.lsp.config("nestlight", ${COMMAND})\nvim.lsp.enable("nestlight")`),
   ).toMatchObject({ ran: true });

@@ -1,0 +1,180 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import { grammarNamed, treeSitter } from '../../server/skeleton/grammars';
+import { startEngine } from '../../server/workspace/installation';
+import { at, Client } from '../support/client';
+import { folderWith, ROOT } from '../support/folders';
+import { cppOf, logOf, typescript, userRules } from './inputs';
+import { faster, memoryOf, relative, row, run, timed } from './measure';
+
+export const AST_GREP = join(ROOT, 'node_modules', '@ast-grep', 'cli', 'ast-grep');
+
+const clients = [];
+const start = (params = {}, folder = folderWith(), command = undefined) =>
+  clients[clients.push(new Client(folder, command)) - 1].start(params);
+const stopAll = () => clients.splice(0).map((client) => client.stop());
+const viewport = (client, file, line = 0) =>
+  client.ask('semanticTokens/range', file, { range: at(line, 0, line + 60, 0) });
+/** A line of code in the middle of a text. */
+const middleOf = (text) =>
+  text.split('\n').findIndex((line, index, all) => index > all.length / 2 && /^\s+\w.*;$/.test(line));
+
+/** Gives a keystroke that types `key` or takes it back, and waits for the token delta, or for the viewport's tokens. */
+async function typist(file, text, { key = 'x', line = middleOf(text), delta = true, params = {} } = {}) {
+  const client = await start(params);
+  client.open(file, text);
+  let { resultId } = await client.ask('semanticTokens/full', file);
+  await client.diagnostics(file);
+  return async (round) => {
+    const back = key === '\n' ? at(line, 0, line + 1, 0) : at(line, 0, line, 1);
+    client.change(file, round % 2 ? { range: back, text: '' } : { range: at(line, 0), text: key });
+    if (delta) ({ resultId } = await client.ask('semanticTokens/full/delta', file, { previousResultId: resultId }));
+    else await viewport(client, file, line);
+  };
+}
+
+/** The same for ast-grep's server, which takes the whole text and answers with diagnostics. */
+async function peerTypist(file, text, language) {
+  const rule = `id: at\nlanguage: ${language}\nseverity: warning\nmessage: at\nrule:\n  pattern: { context: 'x = $A.at($B);', selector: call_expression }\n`;
+  const client = await start({}, folderWith({ 'sgconfig.yml': 'ruleDirs: [rules]\n', 'rules/at.yml': rule }), [
+    AST_GREP,
+    'lsp',
+  ]);
+  await pause(300);
+  client.open(file, text);
+  await client.diagnostics(file);
+  const typed = text
+    .split('\n')
+    .map((line, index, all) => (index === all.length >> 1 ? `x${line}` : line))
+    .join('\n');
+  return async (round) => {
+    client.change(file, { text: round % 2 ? text : typed });
+    await client.next('textDocument/publishDiagnostics', ({ version }) => version === client.version);
+  };
+}
+
+export async function keystrokes() {
+  const [small, large] = [cppOf(10_000), cppOf(100_000)];
+  for (const [name, file, text, language] of [
+    ['10,000 lines of C++', 'a.cpp', small, 'cpp'],
+    ['100,000 lines of C++', 'a.cpp', large, 'cpp'],
+    ['11,000 lines of TypeScript', 'a.ts', typescript(), 'typescript'],
+  ]) {
+    const [ours] = await timed(200, 20, await typist(file, text));
+    const [theirs] = await timed(10, 1, await peerTypist(file, text, language));
+    faster(`keystroke to token delta, ${name}, against \`ast-grep lsp\``, ours, theirs);
+    stopAll();
+  }
+  for (const [name, options] of Object.entries({
+    'a letter': {},
+    Enter: { key: '\n' },
+    '`{` at the top': { key: '{', line: 0 },
+  })) {
+    const works = [
+      await typist('a.cpp', large, { ...options, delta: false }),
+      await typist('a.cpp', small, { ...options, delta: false }),
+    ];
+    relative(`${name} to viewport tokens, 100,000 lines against 10,000`, ...(await timed(300, 50, ...works)));
+    stopAll();
+  }
+  const ruled = await typist('a.cpp', large, { params: { initializationOptions: { rules: userRules() } } });
+  relative(
+    'keystroke to token delta, 50 user rules against none',
+    ...(await timed(300, 50, ruled, await typist('a.cpp', large))),
+  );
+  stopAll();
+}
+
+export async function opening() {
+  await startEngine();
+  const text = cppOf(100_000);
+  const parser = new (treeSitter().Parser)().setLanguage(grammarNamed('cpp'));
+  const openLarge = async () => {
+    const client = await start();
+    const began = performance.now();
+    client.open('a.cpp', text);
+    await viewport(client, 'a.cpp');
+    const took = performance.now() - began;
+    stopAll();
+    return took;
+  };
+  faster(
+    'open to viewport tokens, 100,000 lines of C++, against one tree-sitter parse',
+    ...(await timed(7, 1, openLarge, () => parser.parse(text).delete())),
+  );
+
+  const appender = async (log) => {
+    const client = await start();
+    let line = log.split('\n').length - 1;
+    client.open('a.log', log);
+    await client.diagnostics('a.log');
+    return async () => {
+      client.change('a.log', { range: at(line, 0), text: '2024-05-19 12:01:00 ERROR [worker-1] one more\n' });
+      await viewport(client, 'a.log', ++line - 60);
+    };
+  };
+  relative(
+    'appending a line to viewport tokens, a 50 MB log against 5 MB',
+    ...(await timed(300, 50, await appender(logOf(50e6)), await appender(logOf(5e6)))),
+  );
+  stopAll();
+
+  const folder = folderWith();
+  for (const file of ['a.cpp', 'a.ts']) {
+    const firstTokens = async () => {
+      const client = await start({}, folder);
+      client.open(file, 'f(a[1]); // TODO\n');
+      await client.ask('semanticTokens/full', file);
+      stopAll();
+    };
+    relative(
+      `process start to first tokens on a small ${file.slice(1)} file, against \`node -e 0\``,
+      ...(await timed(15, 1, firstTokens, () => run(folder, process.execPath, '-e', '0'))),
+    );
+  }
+}
+
+export async function memory() {
+  if (!existsSync('/proc/self/status')) return row('memory', 'skipped, as it is read from /proc', '', '');
+  const [large, small] = [cppOf(100_000), cppOf(2000)];
+  const type = await typist('a.cpp', large);
+  for (let round = 0; round < 50; round++) await type(round);
+  row('peak memory, one 100,000-line C++ file open', `${memoryOf(clients[0], 'VmHWM').toFixed(0)} MB`, '', '');
+  const lines = large.split('\n');
+  const line = lines.findIndex((each) => /return std::move\(\w+\);/.test(each));
+  await clients[0].ask('codeAction', 'a.cpp', {
+    range: at(line, lines[line].indexOf('move')),
+    context: { diagnostics: [] },
+  });
+  row(
+    'the same once a code action has made it parse the file',
+    `${memoryOf(clients[0], 'VmHWM').toFixed(0)} MB`,
+    '',
+    '',
+  );
+  stopAll();
+
+  const edit = await typist('a.cpp', cppOf(10_000));
+  const [client] = clients;
+  const script = typescript().slice(0, 30_000);
+  let early = 0;
+  for (let round = 0; round < 10_000; round++) {
+    await edit(round);
+    if (round % 20 === 0) {
+      const [file, text] = round % 40 ? [`${round}.cpp`, small] : [`${round}.ts`, script];
+      client.open(file, text);
+      await client.ask('semanticTokens/full', file);
+      client.close(file);
+    }
+    if (round === 999) early = memoryOf(client, 'VmRSS');
+  }
+  const late = memoryOf(client, 'VmRSS');
+  row(
+    'memory after 10,000 edits and 500 opens and closes, against the first tenth',
+    `${late.toFixed(0)} MB`,
+    `${early.toFixed(0)} MB`,
+    `${(late / early).toFixed(2)}× as much`,
+  );
+  stopAll();
+}
