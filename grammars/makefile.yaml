@@ -4,9 +4,9 @@ languages:
     files: [Makefile, GNUmakefile, Makefile.am, Makefile.in, "*.mk", "*.mak"]
     shebangs: [make]
     comments:
-      - { start: '#(?<![\\$]#|^\t.*\S#)', continuation: '\' }
+      - { start: '#(?<![\\$]#|^\t.{0,500}\S#)', continuation: '\' }
     strings:
-      - { match: '"(?<=^\t.*)[^"]*"|''(?<=^\t.*)[^'']*''' }
+      - { match: '"(?<=^\t.{0,500})[^"]*"|''(?<=^\t.{0,500})[^'']*''' }
     brackets: ["()", "{}"]
     # Recipes are shell code.
     pairing: paint

@@ -1,7 +1,6 @@
 import { createInterface } from 'node:readline';
 import type { Query } from '../engine/query';
 import { rewriteSites, sitesFor } from '../engine/rewrite';
-import type { Site } from '../rewrite/site';
 import { diffOf, failed, rewritten } from '../workspace/job';
 import { type OpenFile, openFile } from '../workspace/open-file';
 import { printDiff } from './print-diff';
@@ -21,7 +20,7 @@ export async function rewriteInteractively(run: Run): Promise<number> {
     try {
       file = openFile(entry, (folder) => ruleSets.demand(folder), job);
       if (!file) continue;
-      const chosen: Site[] = [];
+      const chosen: ReturnType<typeof sitesFor> = [];
       for (const site of sitesFor(file.document, job.query as Query)) {
         const edits = answer === 'a' || answer === 'q' ? [] : rewriteSites(file.document, [site], job.force).edits;
         if (edits.length) {

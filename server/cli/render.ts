@@ -14,7 +14,9 @@ export function toAnsi(text: string, tokens: readonly Token[]): string {
     if (colour) return [`38;5;${terminalColour(colour[scheme])}`, ...(colour.bold ? ['1'] : [])];
     return background ? [`48;5;${terminalColour(background[scheme])}`] : word in SGR ? [String(SGR[word])] : [];
   };
-  const safe = (part: string): string => part.replace(/\r(?!\n)/g, '\n').replace(/[^\r\n]+/g, printable);
+  const isPlain = !/[^\P{Cc}\t\n]|[\u202a-\u202e\u2066-\u2069]/u.test(text);
+  const safe = (part: string): string =>
+    isPlain ? part : part.replace(/\r(?!\n)/g, '\n').replace(/[^\r\n]+/g, printable);
   return interleave(text, tokens, safe, (ink) => `\x1b[${wordsOfInk(ink).flatMap(codesOf).join(';')}m`, '\x1b[0m');
 }
 

@@ -28,7 +28,7 @@ export function explain(
     const inChunk = local - current.text.starts[index];
     const paints = current.painter
       .paintsIn(index)
-      .paints.filter(({ from, to }) => from <= inChunk && inChunk < to)
+      .filter(({ from, to }) => from <= inChunk && inChunk < to)
       .sort(byStrength);
     const painters = new Set<Variant>(paints.map(({ layer }) => layer.variant));
     for (const finding of current.layers.findings(current.layers.variants.filter(({ spec }) => !spec.action))) {

@@ -54,6 +54,14 @@ export class Pattern {
     if (readings.every((reading) => reading instanceof SyntaxFault)) throw readings[0];
   }
 
+  /** Whether a template says just what the pattern does. */
+  isSpelled(template: string): boolean {
+    return (
+      template === this.source ||
+      template === this.pieces.map((piece) => (isHole(piece) ? `:[${piece.name}]` : piece.text)).join('')
+    );
+  }
+
   /** The pattern in a language, or why it is none there. */
   in(language: Language): Reading | SyntaxFault {
     let reading = this.readings.get(language);

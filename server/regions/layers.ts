@@ -35,6 +35,7 @@ export class Layers implements SkeletonObserver {
     readonly budget: Budget,
   ) {
     this.brackets = new Brackets(skeleton, (index) => {
+      for (const observer of this.observers) observer.invalidate(index);
       for (const layer of this.all) if (layer.variant.spec.builtin === 'brackets') layer.invalidate(index);
     });
     skeleton.observers.push(this);

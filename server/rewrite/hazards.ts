@@ -1,6 +1,6 @@
 import { charBefore, charFrom, type Language } from '../language/language';
 import type { Skeleton } from '../skeleton/skeleton';
-import { endsAtLine, endsOperand } from '../syntax/operands';
+import { endsAtLine, endsOperand, headOf } from '../syntax/operands';
 import type { Shape } from '../syntax/shape';
 import type { Side } from '../syntax/sides';
 import { macroHead, startsStatement, statementBefore } from '../syntax/statements';
@@ -68,6 +68,9 @@ export function fusesAround(
 /** In JavaScript without semicolons, whether a line that starts with `code` would continue the line above. */
 export function joinsLineAbove({ skeleton, left, span }: Placement, code: string): boolean {
   if (!skeleton.language.has('optional-semicolons') || !left.token.broken || !/^[([`+\-/*<]/.test(code)) return false;
+  const head =
+    left.token.text === '}' ? previousToken(skeleton, Math.max(0, skeleton.partner(left.token.from))) : undefined;
+  if (head && (headOf(skeleton, head) || /^(?:else|finally)$/.test(head.text))) return false;
   return endsOperand(skeleton, left.token) && !/^[([`+\-/*<]/.test(skeleton.text.charAt(span.from));
 }
 

@@ -34,7 +34,7 @@ export function refusalInPlaceOfCall(placement: Placement): string | undefined {
   const acts =
     /^(?:\+\+|--|new|await)$/.test(shape.tokens[0].text) ||
     /^(?:\+\+|--)$/.test(last?.text ?? '') ||
-    shape.operators.some(({ text }) => /^(?:[-+*/%&|^]|<<|>>>?)?=$/.test(text));
+    shape.operators.some(({ text }) => /^(?:[-+*/%&|^:]|<<|>>>?)?=$|^<-$/.test(text));
   return isCall || (acts && left.token.text !== '' && shape.kind !== 'other' && shape === placement.shape)
     ? undefined
     : 'what is left would be no statement';

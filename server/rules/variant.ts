@@ -66,7 +66,11 @@ export class Variant {
 
   template(key: 'fix' | 'message' | 'title'): Template | undefined {
     const source = this.spec[key];
-    return source === undefined ? undefined : this.once(key, () => parseTemplate(source, this.captureNames));
+    // Captures are trimmed, so a template that only repeats its pattern would still squeeze the code.
+    const repeats = (): boolean => key === 'fix' && (this.pattern?.isSpelled(source as string) ?? false);
+    return source === undefined
+      ? undefined
+      : this.once(key, () => parseTemplate(repeats() ? ':[0]' : source, this.captureNames));
   }
 
   /** The region's style and those of its captures, by name. */

@@ -5,12 +5,6 @@ import { type Opener, type Pairing, type Place, pairUp } from './pairing';
 import { Skeleton, type SkeletonObserver } from './skeleton';
 import { codeOf, INTERPOLATION, ISLAND, isOpener, offsetOf, type Slab } from './slab';
 
-export interface DeepBracket {
-  /** From the chunk's start. */
-  readonly offset: number;
-  readonly depth: number;
-}
-
 /**
  * The brackets of a whole document. Depth is derived on reading, from each chunk's loose marks, so typing `{`
  * rescans no other chunk. The pairing is reused while the codes of every chunk's loose marks stay the same.
@@ -73,19 +67,19 @@ export class Brackets implements SkeletonObserver {
       if (!this.tooDeepSlabs.has(slab))
         this.tooDeepSlabs.set(
           slab,
-          this.depthsIn(index).some(({ depth }) => depth > MAX_NESTING),
+          this.depthsIn(index).some((value, at) => at % 2 === 1 && value > MAX_NESTING),
         );
       return this.tooDeepSlabs.get(slab);
     });
   }
 
-  /** The paired brackets of a chunk. Call `update` first. */
-  depthsIn(index: number): DeepBracket[] {
+  /** The paired brackets of a chunk, as pairs of an offset from its start and a depth. Call `update` first. */
+  depthsIn(index: number): number[] {
     const context = contextOf(this.pairing as Pairing, index);
     this.contexts[index] = context;
     if (!context.length) return [];
     const { marks, partners, loose } = this.skeleton.slab(index);
-    const found: DeepBracket[] = [];
+    const found: number[] = [];
     let depth = context[0];
     let outsideIsland = 0;
     for (let at = 0, nextLoose = 0; at < marks.length; at++) {
@@ -93,11 +87,11 @@ export class Brackets implements SkeletonObserver {
       const offset = offsetOf(marks[at]);
       if (at === loose[nextLoose]) {
         const own = context[2 * nextLoose + 1];
-        if (own > 0) found.push({ offset, depth: own });
+        if (own > 0) found.push(offset, own);
         depth = context[2 * ++nextLoose];
       } else if (code === ISLAND) [outsideIsland, depth] = [depth, 0];
       else if (code === ISLAND + 1) depth = outsideIsland;
-      else if (code < INTERPOLATION) found.push({ offset, depth: partners[at] > at ? ++depth : depth-- });
+      else if (code < INTERPOLATION) found.push(offset, partners[at] > at ? ++depth : depth--);
     }
     return found;
   }
@@ -184,6 +178,7 @@ function contextOf({ tops, pairs }: Pairing, index: number): number[] {
 /** A bracket that the compiler may never see: in a macro's argument, or on the one line between `#if` and `#endif`. */
 function mayNotCount(text: Text, offset: number): boolean {
   const [before, after] = [text.slice(Math.max(0, offset - 200), offset), text.slice(offset, offset + 200)];
-  const inMacro = /\b[A-Z][A-Z\d_]+\([^()\r\n]*$/.test(before) && /^[[\]{}][^()\r\n]*\)/.test(after);
+  const calls = [...(before + after).matchAll(/\b[A-Z][A-Z\d_]+\([^()[\]{}\r\n]*[[\]{}][^()[\]{}\r\n]*\)/g)];
+  const inMacro = calls.some(({ 0: call, index }) => index <= before.length && before.length < index + call.length);
   return inMacro || (/#\s*if.*\s*[\r\n].*$/.test(before) && /^.*\s*[\r\n]\s*#\s*endif/.test(after));
 }

@@ -2,6 +2,7 @@ import type { Tree } from 'web-tree-sitter';
 import type { Language } from '../language/language';
 import { bisect, type Edit, type Span } from '../text/span';
 import { type Splice, Text } from '../text/text';
+import { Enclosures } from './enclosures';
 import { codeOf, IF, ISLAND, isOpener, type Lexeme, offsetOf, type Slab } from './slab';
 import { Slabs } from './slabs';
 import { SyntaxTree } from './syntax-tree';
@@ -33,6 +34,7 @@ export class Skeleton {
   /** Until the first parse is done, the delimiters serve instead of waiting for it. */
   provisional = false;
   private readonly slabs: Slabs;
+  private readonly enclosures: Enclosures;
 
   constructor(
     readonly language: Language,
@@ -41,9 +43,12 @@ export class Skeleton {
   ) {
     const { grammar } = language.spec;
     if (grammar && !options.delimitersOnly) this.syntax = new SyntaxTree(grammar, text);
-    this.slabs = new Slabs(language, text, options.fragment ?? false, (index) => {
+    const invalidate = (index: number): void => {
       for (const observer of this.observers) observer.invalidate(index);
-    });
+    };
+    this.slabs = new Slabs(language, text, options.fragment ?? false, invalidate);
+    this.enclosures = new Enclosures(text, this.slabs, invalidate);
+    this.observers.push(this.enclosures);
   }
 
   /** The skeleton of a short piece of code, by delimiters. */
@@ -70,7 +75,10 @@ export class Skeleton {
   /** Brings the skeleton up to date. False if `deadline` came first. */
   update(deadline = Infinity): boolean {
     if (this.syntax?.parsed || !this.syntax?.usable) this.provisional = false;
-    return this.slabs.fill(this.language.grammarGivesSkeleton && !this.provisional ? this.tree() : undefined, deadline);
+    if (!this.slabs.fill(this.language.grammarGivesSkeleton && !this.provisional ? this.tree() : undefined, deadline))
+      return false;
+    this.enclosures.update();
+    return true;
   }
 
   /** The syntax tree, if the language has a grammar and no limit is passed. This may parse. */
@@ -167,14 +175,14 @@ export class Skeleton {
     const { marks, partners } = this.slabs.at(index);
     if (partners[at] >= 0) return this.text.starts[index] + offsetOf(marks[partners[at]]);
     const step = isOpener(code) ? 1 : -1;
-    const found = this.walkOut(index, at + step, step);
+    const found = this.enclosures.walkOut(index, at + step, step);
     return found >= 0 && this.markAt(found) === code + step ? found : -1;
   }
 
   /** The offset of the innermost bracket, interpolation or directive line that is open at `offset`, or -1. */
   enclosing(offset: number): number {
     const index = this.text.indexAt(offset);
-    return this.walkOut(index, this.markIndex(index, offset) - 1, -1);
+    return this.enclosures.openAfter(index, this.markIndex(index, offset) - 1);
   }
 
   /** The offset of the `#` if `offset` is on a directive's line or its continuation, else -1. */
@@ -193,24 +201,5 @@ export class Skeleton {
     const { from, to } = text.line(line);
     const hash = from + text.slice(from, Math.min(to, from + 200)).search(/\S|$/);
     return hash <= offset && this.markAt(hash) >= ISLAND && text.charAt(hash) === '#' ? hash : -1;
-  }
-
-  /** Walks marks in one direction to the first that closes (or, backwards, opens) something that the walk is inside. */
-  private walkOut(firstIndex: number, firstMark: number, step: 1 | -1): number {
-    const pending: number[] = [];
-    for (let index = firstIndex; index >= 0 && index < this.text.chunks.length; index += step) {
-      const { marks, partners } = this.slab(index);
-      let at = index === firstIndex ? firstMark : step > 0 ? 0 : marks.length - 1;
-      for (; at >= 0 && at < marks.length; at += step) {
-        const code = codeOf(marks[at]);
-        if (code >= IF) continue;
-        if (isOpener(code) === step > 0) {
-          if (partners[at] >= 0) at = partners[at];
-          else pending.push(code + step);
-        } else if (!pending.length) return this.text.starts[index] + offsetOf(marks[at]);
-        else if (pending.pop() !== code) return -1;
-      }
-    }
-    return -1;
   }
 }

@@ -15,6 +15,7 @@ interface Entry {
 
 /** How many chunks are read between two looks at the clock. */
 const BATCH = 64;
+const LONG_CHUNK = 100_000;
 
 /**
  * The slab of each chunk, from either source. A scanned slab is reused while its chunk and the state at its entry
@@ -67,11 +68,21 @@ export class Slabs {
     this.fromTree = tree !== undefined;
     while (this.clean < count) {
       if (tree) this.readRun(tree, deadline === Infinity ? count : 4 * BATCH);
-      else if (this.language.custom) this.scanUntrusted();
+      else if (this.language.custom || this.hasLongLine()) this.scanUntrusted();
       else this.scanBatch();
       if (this.clean < count && performance.now() > deadline) return false;
     }
     return true;
+  }
+
+  /** On a very long line, even a built-in regex may take quadratic time. */
+  private hasLongLine(): boolean {
+    const { chunks } = this.text;
+    return (
+      !this.failure &&
+      this.text.length > LONG_CHUNK &&
+      chunks.some(({ text }, index) => text.length > LONG_CHUNK && !this.entries[index])
+    );
   }
 
   private skipClean(): void {

@@ -104,6 +104,11 @@ function judgeAmongTypes(skeleton: Skeleton, call: Span, opener: number, before:
     return 'no';
   const ambiguous = TYPE_SUFFIXES.has(before.text) || before.text === ',' || before.text === ':';
   if (!ambiguous) return startsStatement(skeleton, before) && inTypeBody(skeleton, call.from) ? 'unlikely' : 'call';
+  const around = skeleton.enclosing(call.from);
+  const isList =
+    around >= 0 &&
+    (skeleton.text.charAt(around) !== '{' || /^(?:[=\],(]|return)$/.test(tokenBefore(skeleton, around).text));
+  if (isList && before.text === ',') return 'call';
   const { boundary, tokens } = statementBefore(skeleton, call.from);
   if (!tokens.length || boundary.text === '(' || boundary.text === '[') return 'call';
   const texts = tokens.map(({ text }) => text);

@@ -2,7 +2,7 @@ import type { Skeleton } from '../skeleton/skeleton';
 import { endsAtLine, endsOperand, headOf } from './operands';
 import { beforeGroup, nextToken, previousToken, type Token } from './tokens';
 
-const STATEMENT_LIMIT = 300;
+const STATEMENT_LIMIT = 120;
 const DIRECTIVE_HEAD = /^#\s*(?:define\s+\w+(?:\([^)]*\))?|\w*)/;
 
 /** The text of an `edge` at which a preprocessor line hides what really stands there. */

@@ -1,4 +1,4 @@
-import { BACKGROUND_BITS, COLOUR_BITS, type Ink } from '../rules/styles';
+import { BACKGROUND_BITS, COLOUR_BITS, type Ink, inkForDepth } from '../rules/styles';
 import type { Span } from '../text/span';
 
 /** A style on a stretch of one chunk. */
@@ -7,19 +7,27 @@ export interface Paint extends Span {
   readonly priority: number;
   /** The length of the whole span, which may run past the chunk. */
   readonly length: number;
+  /** In place of one span and ink: pairs of a bracket's offset and its depth. */
+  readonly depths?: readonly number[];
 }
 
 /** Negative if `a` loses to `b`. Between equals, the later in the list wins. */
 export const byStrength = (a: Paint, b: Paint): number => a.priority - b.priority || b.length - a.length;
 
+/** Up to this many times over, painting every span whole is quicker than finding what shows. */
+const MOST_COATS = 32;
 const SCRATCH = new Uint32Array(1 << 16);
 
 /** Settles overlapping paints into runs that each lie on one line: triples of start, end and ink. */
 export function flatten(paints: readonly Paint[], text: string): Uint32Array {
   const inks = text.length <= SCRATCH.length ? SCRATCH.fill(0, 0, text.length) : new Uint32Array(text.length);
-  for (const { from, to, ink } of paints.toSorted(byStrength)) {
+  const sorted = paints.toSorted(byStrength);
+  const coats = sorted.reduce((sum, { from, to }) => sum + to - from, 0) / text.length;
+  for (const { from, to, ink, depths = [] } of coats > MOST_COATS ? visibleParts(sorted, text.length) : sorted) {
     const kept = ~((ink & COLOUR_BITS ? COLOUR_BITS : 0) | (ink & BACKGROUND_BITS ? BACKGROUND_BITS : 0));
     for (let at = from; at < to; at++) inks[at] = (inks[at] & kept) | ink;
+    for (let at = 0; at < depths.length; at += 2)
+      inks[depths[at]] = (inks[depths[at]] & ~COLOUR_BITS) | inkForDepth(depths[at + 1]);
   }
   const runs: number[] = [];
   for (let at = 0; at < text.length; at++) {
@@ -30,6 +38,27 @@ export function flatten(paints: readonly Paint[], text: string): Uint32Array {
     runs.push(from, at + 1, ink);
   }
   return new Uint32Array(runs);
+}
+
+/** Cuts out of each paint what a stronger one of the same parts hides, so that deep nesting costs linear time. */
+function visibleParts(sorted: readonly Paint[], length: number): Paint[] {
+  /** For each mix of parts, and each offset, a later offset up to which all is hidden; 0 where it is not. */
+  const hidden = new Map<number, Uint32Array>();
+  const parts: Paint[] = [];
+  for (const paint of sorted.toReversed()) {
+    const { ink, to } = paint;
+    const mix = ink | (ink & COLOUR_BITS ? COLOUR_BITS : 0) | (ink & BACKGROUND_BITS ? BACKGROUND_BITS : 0);
+    const skips = hidden.get(mix) ?? new Uint32Array(length + 1);
+    hidden.set(mix, skips);
+    if (paint.depths) parts.push(paint);
+    for (let at = paint.from; at < to; ) {
+      const from = at;
+      while (at < to && !skips[at]) skips[at++] = to;
+      if (at > from) parts.push({ ...paint, from, to: at });
+      else [at, skips[from]] = [skips[from], Math.max(to, skips[from])];
+    }
+  }
+  return parts.reverse();
 }
 
 const isBreak = (code: number): boolean => code === 10 || code === 13;

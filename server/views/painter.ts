@@ -28,15 +28,19 @@ const BATCH = 64;
 export class Painter implements SkeletonObserver {
   private slots: (Painted | undefined)[];
   private readonly painting: readonly Layer[];
+  /** Brackets outnumber all other regions, so the built-in rule's are painted straight from the skeleton. */
+  private readonly brackets?: Layer;
 
   constructor(
     private readonly layers: Layers,
     private readonly extra: ExtraPaint,
   ) {
     this.slots = new Array(layers.skeleton.text.chunks.length).fill(undefined);
-    this.painting = layers
+    const all = layers
       .active(({ spec, styles }) => styles.length && !spec.cursorLine)
       .flatMap((variant) => layers.of(variant));
+    this.brackets = all.find(({ variant }) => variant.spec.builtin === 'brackets' && !variant.custom);
+    this.painting = all.filter((layer) => layer !== this.brackets);
     for (const layer of this.painting) {
       layer.listeners.push((index) => {
         this.slots[index] = undefined;
@@ -58,6 +62,7 @@ export class Painter implements SkeletonObserver {
   /** The tokens of chunks `first` to `last`, or undefined if `deadline` came first. The work done is kept. */
   paint(first: number, last: number, deadline = Infinity): Painted[] | undefined {
     const { painting, layers } = this;
+    this.brackets?.prepare();
     for (const layer of painting) layer.prepare();
     for (let next = first; ; ) {
       const batch: number[] = [];
@@ -83,10 +88,28 @@ export class Painter implements SkeletonObserver {
   }
 
   /** The paints of rules in one chunk, for those who ask why a character has its colour. */
-  paintsIn(
+  paintsIn(index: number): RulePaint[] {
+    const { brackets, layers } = this;
+    const paints: RulePaint[] = [];
+    if (brackets)
+      addPaints(
+        layers.skeleton,
+        index,
+        brackets,
+        layers.budget.run(() => brackets.piecesIn(index)),
+        paints,
+      );
+    return paints.concat(this.gather(index, this.piecesIn(index), this.extra.paintsIn(index)).paints);
+  }
+
+  private piecesIn(index: number): (readonly Region[])[] {
+    return this.layers.budget.run(() => this.painting.map((layer) => layer.piecesIn(index)));
+  }
+
+  private gather(
     index: number,
-    pieces = this.piecesIn(index),
-    extra = this.extra.paintsIn(index),
+    pieces: (readonly Region[])[],
+    extra: readonly Paint[],
   ): { paints: RulePaint[]; volatile: boolean } {
     const { skeleton, budget } = this.layers;
     const paints: RulePaint[] = [];
@@ -97,14 +120,15 @@ export class Painter implements SkeletonObserver {
     };
   }
 
-  private piecesIn(index: number): (readonly Region[])[] {
-    return this.layers.budget.run(() => this.painting.map((layer) => layer.piecesIn(index)));
-  }
-
   private repaint(index: number, pieces: (readonly Region[])[]): Painted {
+    const { skeleton, brackets } = this.layers;
     const extra = this.extra.paintsIn(index);
-    const { paints, volatile } = this.paintsIn(index, pieces, extra);
-    const runs = flatten(extra.length ? [...paints, ...extra] : paints, this.layers.skeleton.text.chunks[index].text);
+    const { paints, volatile } = this.gather(index, pieces, extra);
+    const priority = this.brackets?.variant.spec.priority ?? 0;
+    const depths = this.brackets
+      ? [{ from: 0, to: 0, ink: 0, priority, length: 1, depths: brackets.depthsIn(index) }]
+      : [];
+    const runs = flatten([...depths, ...paints, ...extra], skeleton.text.chunks[index].text);
     const painted = { runs, volatile, extraKey: this.extra.keyFor(index) };
     this.slots[index] = painted;
     return painted;

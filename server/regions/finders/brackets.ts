@@ -9,8 +9,9 @@ export function bracketFinder(context: FinderContext): Finder | undefined {
     prepare: () => void brackets.update(),
     find(window, found) {
       const start = skeleton.text.starts[window.chunk];
-      for (const { offset, depth } of brackets.depthsIn(window.chunk)) {
-        const from = start + offset;
+      const depths = brackets.depthsIn(window.chunk);
+      for (let at = 0; at < depths.length; at += 2) {
+        const [from, depth] = [start + depths[at], depths[at + 1]];
         if (from >= window.from && from < window.to && context.startsAt(from) === from)
           found.push({ from, to: from + 1, depth });
       }

@@ -1,3 +1,4 @@
+import { MAX_NESTING } from '../../base/limits';
 import { fillReferences, type Translated } from '../../base/regex';
 import { needsText } from '../../rules/styles';
 import type { Variant } from '../../rules/variant';
@@ -114,6 +115,7 @@ class Run {
       ...start.captures,
     };
     const draft = { from: start.from, to: Infinity, depth: this.frames.push({ texts, brackets: 0 }), texts, captures };
+    if (draft.depth > MAX_NESTING) throw new Error('its regions nest deeper than the limit of 10,000 levels');
     this.drafts.push(draft);
     this.found.push(draft);
     this.started = start.from;

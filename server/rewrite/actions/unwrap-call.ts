@@ -99,6 +99,9 @@ function siteFor(skeleton: Skeleton, { from, to, opener }: Call): Site {
   if (!argument) return refused('it has not exactly one positional argument');
   const before = tokenBefore(skeleton, from).text;
   if (STATEMENT_WORDS.has(before) && language.keywords.has(before)) return refused(`"${before}" needs this call`);
+  // In Fortran, MATLAB and R, `a(i) = 1` assigns to a part of something.
+  if (!language.has('typed-declarations') && /^(?:=|<<?-)$/.test(nextToken(skeleton, to).text))
+    return refused('it is the target of an assignment');
   return { from, to, parts: [argument], structural: true };
 }
 

@@ -1,0 +1,103 @@
+import { bisect } from '../text/span';
+import { followSplice, type Splice, type Text } from '../text/text';
+import { codeOf, IF, isOpener, offsetOf, type Slab } from './slab';
+import type { Slabs } from './slabs';
+
+const settledOpeners = new WeakMap<Slab, Int32Array>();
+
+/**
+ * Walks from a place out to the bracket around it. Between chunks it looks at loose marks only, and backwards it
+ * stops at a chunk that starts outside all brackets: so an answer costs little, and depends on few chunks.
+ */
+export class Enclosures {
+  /** For each chunk, whether no bracket is open at its start. Kept from the first time that it is needed. */
+  private outside?: (boolean | undefined)[];
+  private stale = false;
+
+  constructor(
+    private readonly text: Text,
+    private readonly slabs: Slabs,
+    /** Told of a chunk that no longer starts outside all brackets. */
+    private readonly onChange: (index: number) => void,
+  ) {}
+
+  splice(splice: Splice): void {
+    this.outside &&= followSplice(this.outside, splice);
+    this.stale = true;
+  }
+
+  invalidate(): void {
+    this.stale = true;
+  }
+
+  /** Call when the slabs are up to date. */
+  update(): void {
+    const old = this.outside;
+    if (old && this.stale) {
+      const now = this.findOutside();
+      this.outside = now;
+      for (let index = 0; index < now.length; index++) if (old[index] && !now[index]) this.onChange(index);
+    }
+    this.stale = false;
+  }
+
+  /** The offset of the innermost opener that is open after a mark of a chunk, or -1. */
+  openAfter(index: number, mark: number): number {
+    const slab = this.slabs.at(index);
+    const settled = mark < 0 ? -1 : settledOpenersOf(slab)[mark];
+    return settled < 0 ? this.walkOut(index, mark, -1) : this.text.starts[index] + offsetOf(slab.marks[settled]);
+  }
+
+  /** Walks loose marks in one direction to the first that closes (or, backwards, opens) what the walk is inside. */
+  walkOut(firstIndex: number, firstMark: number, step: 1 | -1): number {
+    const { text } = this;
+    const pending: number[] = [];
+    for (let index = firstIndex; index >= 0 && index < text.chunks.length; index += step) {
+      const { marks, loose } = this.slabs.at(text.read(index));
+      const limit = index === firstIndex ? firstMark : -step * Infinity;
+      let at =
+        step > 0 ? bisect(loose.length, (i) => loose[i] < limit) : bisect(loose.length, (i) => loose[i] <= limit) - 1;
+      for (; at >= 0 && at < loose.length; at += step) {
+        const code = codeOf(marks[loose[at]]);
+        if (code >= IF) continue;
+        if (isOpener(code) === step > 0) pending.push(code + step);
+        else if (!pending.length) return text.starts[index] + offsetOf(marks[loose[at]]);
+        else if (pending.pop() !== code) return -1;
+      }
+      if (step > 0 || index === 0) continue;
+      this.outside ??= this.findOutside();
+      if (this.outside[index]) break;
+    }
+    return -1;
+  }
+
+  /** A walk backwards ends at a mismatch, so what is open before one counts for nothing after it. */
+  private findOutside(): boolean[] {
+    const open: number[] = [];
+    return this.text.chunks.map((_, index) => {
+      const isOutside = open.length === 0;
+      const { marks, loose } = this.slabs.at(index);
+      for (const at of loose) {
+        const code = codeOf(marks[at]);
+        if (isOpener(code)) open.push(code);
+        else if (code < IF && open.pop() !== code - 1) open.length = 0;
+      }
+      return isOutside;
+    });
+  }
+}
+
+/** For each mark, the index of the innermost opener after it that the slab itself pairs, or -1. */
+function settledOpenersOf(slab: Slab): Int32Array {
+  let openers = settledOpeners.get(slab);
+  if (!openers) {
+    openers = new Int32Array(slab.marks.length);
+    for (let at = 0, top = -1; at < openers.length; at++) {
+      const partner = slab.partners[at];
+      if (partner >= 0) top = partner > at ? at : partner > 0 ? openers[partner - 1] : -1;
+      openers[at] = top;
+    }
+    settledOpeners.set(slab, openers);
+  }
+  return openers;
+}
