@@ -16,4 +16,9 @@ languages:
     wordChars: "'"
     directives: '^\{-#'
     keywords: case class data deriving do else forall if import in infix infixl infixr instance let module newtype of then type where
-    expressions: false
+    expressions:
+      operators: [left + -, left * /]
+      opens: = -> <- if then else case in
+      closes: then else of in
+      declares: data newtype
+      traits: [juxtaposition, line-ends]

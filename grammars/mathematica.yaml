@@ -10,4 +10,9 @@ languages:
     plain: ['\\[()*]']
     wordChars: $
     directives: '^\(\* ::'
-    expressions: false
+    expressions:
+      operators: [left + -, left * /, right ^]
+      opens: "= := -> :>"
+      # f(x) is a product, so there is no call to unwrap.
+      notPositional: "^"
+      traits: [juxtaposition, line-ends]

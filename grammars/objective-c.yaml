@@ -3,4 +3,3 @@ languages:
     extends: cpp
     aliases: [objc, objcpp, objective-cpp]
     files: ["*.mm"]
-    expressions: false

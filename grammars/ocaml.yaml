@@ -12,4 +12,9 @@ languages:
     keywords: >-
       and as assert begin class do done downto else end exception external false for fun function functor if in include
       lazy let match method mod module mutable new object of open rec sig struct then to true try type val when while with
-    expressions: false
+    expressions:
+      operators: [left + -, left * /]
+      opens: if -> then match in
+      closes: then else with in
+      declares: let rec and
+      traits: [juxtaposition]

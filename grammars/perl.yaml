@@ -21,4 +21,12 @@ languages:
     # Only perl can parse Perl.
     pairing: paint
     keywords: and cmp do else elsif eq for foreach if last local my ne next not or our package require return sub unless until use while
-    expressions: false
+    expressions:
+      operators: [left ||, left &&, none == != < > <= >=, left + - ., left * /]
+      access: "-> ::"
+      postfix: ++ --
+      opens: = += -= .= => return
+      declares: sub
+      ownBrackets: and or not xor
+      notPositional: "^[@%]"
+      traits: [list-operators]

@@ -12,4 +12,9 @@ languages:
     # Mappings and patterns hold any bracket.
     pairing: paint
     keywords: augroup autocmd call command else elseif endfor endfunction endif endwhile execute for function if let return set while
-    expressions: false
+    expressions:
+      operators: [left ||, left &&, none == != < > <= >=, left + - . .., left * / %]
+      access: ": #"
+      opens: = += -= .= return if elseif while
+      declares: function def !
+      traits: [line-ends]

@@ -18,7 +18,7 @@ export function baseName(path: string): string {
 }
 
 /** Forward slashes and a lower-case drive letter for a Windows path; any other path as it is. */
-export function toSlashes(path: string): string {
+function toSlashes(path: string): string {
   if (!/^(?:[A-Za-z]:[\\/]|\\\\)/.test(path)) return path;
   return path[0].toLowerCase() + path.slice(1).replaceAll('\\', '/');
 }

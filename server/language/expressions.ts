@@ -10,6 +10,7 @@ export const TRAITS = [
   'method-definitions',
   'call-patterns',
   'command-calls',
+  'list-operators',
   'juxtaposition',
   'generics',
   'casts',

@@ -16,7 +16,7 @@ export interface CustomLanguage {
   readonly folder?: string;
 }
 
-export const PLAIN_TEXT = 'text';
+const PLAIN_TEXT = 'text';
 
 /** Editors send these for any file that they know nothing about. */
 const VAGUE_IDS = new Set(['text', 'plaintext', 'plain', 'txt', 'prog', 'fundamental', 'conf']);

@@ -106,7 +106,8 @@ export class Attempt {
   }
 
   private get stopsAtLines(): boolean {
-    return !this.skeleton.language.spec.prose;
+    // Prose and markup have no statements.
+    return this.skeleton.language.pairing !== 'none';
   }
 
   /** Tries the hole at each length in turn, shortest first. */
@@ -136,7 +137,7 @@ export class Attempt {
   }
 }
 
-export function matchesToken(
+function matchesToken(
   skeleton: Skeleton,
   reading: Reading,
   element: Extract<Element, { type: 'token' }>,

@@ -147,7 +147,7 @@ function matchAt(skeleton: Skeleton, reading: Reading, plan: Plan, start: number
 }
 
 /** Whether the name at `offset` is a member of something, or in some namespace. */
-export function isQualified(skeleton: Skeleton, offset: number): boolean {
+function isQualified(skeleton: Skeleton, offset: number): boolean {
   const before = tokenBefore(skeleton, offset);
   const table = skeleton.language.expressions;
   if (table) return table.access.has(before.text) && !(before.text === ':' && before.to < offset);

@@ -14,7 +14,7 @@ export interface Needle {
   readonly looksBack: boolean;
 }
 
-export const DEFAULT_MAX_LINES = 20;
+const DEFAULT_MAX_LINES = 20;
 
 export function needleFor(
   { source, multiline, names }: Translated,

@@ -95,6 +95,22 @@ const HAZARDS: readonly ((placement: Placement) => boolean)[] = [
     return left.operator?.text === '()' && /^[-+*&]/.test(shape.tokens[0].text);
   },
 
+  /** In C++, `Foo x(Bar());` declares a function. */
+  function declaresFunction({ skeleton, code, left }) {
+    if (
+      !skeleton.language.ids.includes('cpp') ||
+      left.token.text !== '(' ||
+      !/^(?:[\w:]+::)?[A-Z][\w:<>, ]*\(\w*\)$/.test(code)
+    )
+      return false;
+    const name = previousToken(skeleton, left.token.from);
+    const type = previousToken(skeleton, name.from);
+    return (
+      name.kind === 'word' &&
+      (type.text === '>' || (type.kind === 'word' && !skeleton.language.expressions?.opens.has(type.text)))
+    );
+  },
+
   function lazyOperatorInLet({ skeleton, span, shape, left }) {
     if (
       !skeleton.language.has('block-starts') ||

@@ -24,6 +24,7 @@ export function refusalInPlaceOfCall(placement: Placement): string | undefined {
   if (
     language.has('names-only-access') &&
     right.kind === 'suffix' &&
+    !language.expressions?.postfix.has(right.token.text) &&
     (shape.kind !== 'operand' || shape.tokens[0].kind !== 'word')
   ) {
     return 'this language selects only from a name';

@@ -1,7 +1,9 @@
+import type { Language } from '../language/language';
 import { filtered } from '../pattern/template';
-import { Skeleton } from '../skeleton/skeleton';
+import type { Skeleton } from '../skeleton/skeleton';
+import { startsOperand } from '../syntax/operands';
 import { type Shape, shapeOf } from '../syntax/shape';
-import { leftSide, rightSide, type Side } from '../syntax/sides';
+import { leftSide, rightSide } from '../syntax/sides';
 import { startsStatement } from '../syntax/statements';
 import type { Span } from '../text/span';
 import { orphanedComments, spaceAfter } from './comments';
@@ -9,6 +11,7 @@ import { holdsTogether, isTornApart, isType } from './grouping';
 import { fusesAround, isHazardous, joinsLineAbove, type Placement } from './hazards';
 import { refusalAsBody, refusalInPlaceOfCall } from './refusals';
 import { isSlot, type Site, type Slot } from './site';
+import { withGroupedSlots } from './slots';
 
 export interface Rendered {
   readonly text: string;
@@ -40,60 +43,98 @@ export function render(skeleton: Skeleton, site: Site, options: RenderOptions): 
 
   const [left, right] = [leftSide(skeleton, site.from), rightSide(skeleton, site.to)];
   const before = shapeOf(language, original);
-  if (!options.force && isTornApart(before, left, right))
-    return 'it is not a whole expression here: an operator beside it binds tighter';
-  const isSlotAlone = site.parts.length === 1 && isSlot(site.parts[0]);
-  let code = isSlotAlone ? pieces[0] : withGroupedSlots(skeleton, site, pieces);
+  const slotAlone = site.parts.length === 1 && isSlot(site.parts[0]) ? site.parts[0] : undefined;
+  const code = slotAlone ? pieces[0] : withGroupedSlots(skeleton, site, pieces);
   const shape = shapeOf(language, code);
-  const asBody = options.force ? undefined : refusalAsBody(skeleton, site, before, shape);
-  if (asBody) return asBody;
-
   const placement = { skeleton, span: site, left, right, code, shape };
-  const wasCall = before.kind === 'operand' && before.tokens.length > 1 && before.tokens.at(-1)?.text === '(';
-  const isExpression = isExpressionFor(before, placement, wasCall, isSlotAlone);
-  const refusal = isExpression && wasCall && !options.force ? refusalInPlaceOfCall(placement) : undefined;
+  const isExpression = isExpressionFor(before, placement, slotAlone !== undefined);
+  const wraps = isExpression && (options.wrap || needsParentheses(before, placement, slotAlone !== undefined));
+  const refusal = options.force ? undefined : refusalOf(before, placement, isExpression, wraps);
   if (refusal) return refusal;
-  // An optional chain that the match already was goes on as before.
-  const sameChain = before.tokens.some((token) => token.text === '?.') && shape.kind === 'operand' && !isSlotAlone;
-  const seen = sameChain ? { ...placement, right: { ...right, kind: 'free' as const } } : placement;
-  const wraps =
-    isExpression &&
-    (options.wrap || shape.list || !holdsTogether(language, shape, left, right) || isHazardous(seen)) &&
-    !(shape.list && !isSlotAlone && holdsTogether(language, shape, left, right));
-  if (shape.endsInLineComment && isSlotAlone) code += spaceAfter(skeleton, site.parts[0] as Slot);
-  else if (shape.endsInLineComment && (wraps || text.slice(site.to, text.lineAround(site.to).to).trim()))
-    code += newLine(skeleton, site);
-  if (wraps) code = `(${code})`;
 
+  const endsLine = !wraps && !text.slice(site.to, Math.min(text.lineAround(site.to).to, site.to + 200)).trim();
+  const tail = !shape.endsInLineComment
+    ? ''
+    : slotAlone
+      ? spaceAfter(skeleton, slotAlone)
+      : endsLine
+        ? ''
+        : newLine(skeleton, site);
+  const rendered = fitted(site, placement, wraps ? `(${code}${tail})` : code + tail);
+  return typeof rendered === 'string'
+    ? rendered
+    : { ...rendered, bare: isExpression && rendered.text === code && restsOnTable(placement) };
+}
+
+function needsParentheses(before: Shape, placement: Placement, isSlotAlone: boolean): boolean {
+  const { skeleton, shape, left, right } = placement;
+  // A list that the template spells out is meant as a list; one that was captured is the comma operator.
+  if (shape.list) return isSlotAlone || !holdsTogether(skeleton.language, shape, left, right);
+  // An optional chain that the match already was goes on as before.
+  const sameChain = !isSlotAlone && shape.kind === 'operand' && before.tokens.some(({ text }) => text === '?.');
+  return (
+    !holdsTogether(skeleton.language, shape, left, right) ||
+    isHazardous(sameChain ? { ...placement, right: { ...right, kind: 'free' } } : placement)
+  );
+}
+
+function refusalOf(before: Shape, placement: Placement, isExpression: boolean, wraps: boolean): string | undefined {
+  const { skeleton, span, shape, left, right, code } = placement;
+  const { language } = skeleton;
+  if (isTornApart(before, left, right)) return 'it is not a whole expression here: an operator beside it binds tighter';
+  const followsFunction =
+    language.has('list-operators') && left.token.kind === 'word' && left.kind !== 'free' && left.token.text[0] !== '$';
+  if (
+    followsFunction &&
+    (wraps || code[0] === '(') &&
+    right.token.text !== ';' &&
+    right.token.kind !== 'close' &&
+    skeleton.text.charAt(span.from) !== '('
+  ) {
+    return `"${left.token.text}" would take the parentheses for those of its arguments`;
+  }
+  return (
+    refusalAsBody(skeleton, span, before, shape) ??
+    (isExpression && isCall(language, before) ? refusalInPlaceOfCall(placement) : undefined)
+  );
+}
+
+/** Adds the comments that have no other place, and whatever keeps `code` apart from the text around it. */
+function fitted(site: Site, placement: Placement, code: string): Omit<Rendered, 'bare'> | string {
+  const { skeleton } = placement;
   const orphans = orphanedComments(skeleton, site);
   if (orphans.some(({ delimiter }) => !delimiter || (delimiter.spec.match ?? delimiter.spec.start)?.startsWith('^')))
     return 'a comment in it could not be kept';
-  code += orphans.map((comment) => (comment.delimiter?.block ? ` ${text.of(comment)}` : '')).join('');
-  const fused = fusesAround(skeleton, site, code);
-  const lead = joinsLineAbove(placement, code) ? ';' : fused.before ? ' ' : '';
-  const lineComments = orphans.filter(({ delimiter }) => !delimiter?.block).map((comment) => text.of(comment));
-  const bare =
-    isExpression &&
-    !wraps &&
-    shape.kind === 'formula' &&
-    [left, right].some(({ kind }) => kind !== 'free') &&
-    ![left.operator, right.operator, ...shape.operators].some((operator) =>
-      language.expressions?.misparsed.has(operator?.text ?? ''),
-    );
-  return { text: lead + code + (fused.after ? ' ' : ''), lineComments, bare: bare && code === placement.code && !lead };
+  const textsOf = (block: boolean): string[] =>
+    orphans.filter(({ delimiter }) => delimiter?.block === block).map((comment) => skeleton.text.of(comment));
+  const whole = [code, ...textsOf(true)].join(' ');
+  const fused = fusesAround(skeleton, site, whole);
+  const lead = joinsLineAbove(placement, whole) ? ';' : fused.before ? ' ' : '';
+  return { text: lead + whole + (fused.after ? ' ' : ''), lineComments: textsOf(false) };
+}
+
+/** Whether only the operator table vouches for bare text here, and the grammar can be asked for a second opinion. */
+function restsOnTable({ skeleton, shape, left, right }: Placement): boolean {
+  const isMisparsed = [left.operator, right.operator, ...shape.operators].some((operator) =>
+    skeleton.language.expressions?.misparsed.has(operator?.text ?? ''),
+  );
+  return shape.kind === 'formula' && (left.kind !== 'free' || right.kind !== 'free') && !isMisparsed;
+}
+
+function isCall(language: Language, { kind, tokens }: Shape): boolean {
+  if (tokens.length < 2) return false;
+  return kind === 'operand'
+    ? tokens.at(-1)?.text === '('
+    : language.has('juxtaposition') && tokens.every((token) => startsOperand(language, token));
 }
 
 /** Whether an expression gives way to an expression, so that parentheses may go around it. */
-function isExpressionFor(
-  before: Shape,
-  { skeleton, shape, left, right }: Placement,
-  wasCall: boolean,
-  isSlotAlone: boolean,
-): boolean {
+function isExpressionFor(before: Shape, { skeleton, shape, left, right }: Placement, isSlotAlone: boolean): boolean {
   const { language } = skeleton;
+  const wasCall = isCall(language, before);
   if (!language.expressions || shape.kind === 'empty' || shape.kind === 'statements' || left.kind === 'member')
     return false;
-  if ((before.kind !== 'operand' && before.kind !== 'formula') || before.list) return false;
+  if ((before.kind !== 'operand' && before.kind !== 'formula' && !wasCall) || before.list) return false;
   if (isSlotAlone && wasCall) return true;
   if (
     isType(language, shape) ||
@@ -107,67 +148,6 @@ function isExpressionFor(
   )
     return false;
   return wasCall || (left.kind !== 'operand' && right.kind !== 'operand');
-}
-
-/** Joins the pieces, with parentheses around each slot that its neighbours in the template would tear apart. */
-function withGroupedSlots(source: Skeleton, site: Site, pieces: readonly string[]): string {
-  const { language } = source;
-  const shapes = pieces.map((piece, index) => (isSlot(site.parts[index]) ? shapeOf(language, piece) : undefined));
-  const tails = shapes.map((shape, index) =>
-    shape?.endsInLineComment ? spaceAfter(source, site.parts[index] as Slot) : '',
-  );
-  const target = Skeleton.of(language, pieces.map((piece, index) => piece + tails[index]).join(''));
-  let from = 0;
-  return pieces
-    .map((piece, index) => {
-      const [shape, tail] = [shapes[index], tails[index]];
-      const span = { from, to: from + piece.length };
-      from = span.to + tail.length;
-      return shape && slotNeedsGroup(source, site.parts[index] as Slot, target, span, shape)
-        ? `(${piece}${tail})`
-        : piece + tail;
-    })
-    .join('');
-}
-
-function slotNeedsGroup(source: Skeleton, slot: Slot, target: Skeleton, span: Span, shape: Shape): boolean {
-  const { language, text } = target;
-  if (!language.expressions || shape.kind === 'empty' || shape.kind === 'statements' || isType(language, shape))
-    return false;
-  const lexeme = target.lexemeAt(span.from);
-  const isPasted =
-    language.isWordChar(text.charAt(span.from - 1)) ||
-    language.isWordChar(text.charAt(span.to)) ||
-    (lexeme && lexeme.from < span.from);
-  const [left, right] = [leftSide(target, span.from), rightSide(target, span.to)];
-  if (isPasted || left.kind === 'member') return false;
-  if ((left.kind === 'operand' || right.kind === 'operand') && !language.has('juxtaposition')) return false;
-  const [oldLeft, oldRight] = [leftSide(source, slot.from), rightSide(source, slot.to)];
-  const same = (side: Side, old: Side): boolean =>
-    (side.token.text === old.token.text && side.token.kind === old.token.kind) ||
-    (side.kind === 'suffix' && old.kind === 'suffix');
-  if (same(left, oldLeft) && same(right, oldRight)) return false;
-  const isTypeArgument =
-    language.has('generics') && text.charAt(span.from - 1) === '<' && /^[>,]/.test(text.charAt(span.to));
-  if (isTypeArgument) return false;
-  // What stands beyond the template's own ends is judged later, for the replacement as a whole.
-  const settled = (side: Side, old: Side): Side =>
-    side.token.kind === 'edge' || same(side, old) ? { ...side, kind: 'free' } : side;
-  const placement = {
-    skeleton: target,
-    span,
-    left: settled(left, oldLeft),
-    right: settled(right, oldRight),
-    code: text.of(span),
-    shape,
-  };
-  const standsAsStatement = startsStatement(target, left.token) && right.kind === 'free' && shape.kind === 'other';
-  if (standsAsStatement) return false;
-  const inner =
-    left.token.kind === 'edge'
-      ? { ...placement, left: { ...placement.left, token: { ...left.token, kind: 'operator' as const, text: '=' } } }
-      : placement;
-  return !holdsTogether(language, shape, placement.left, placement.right) || isHazardous(inner);
 }
 
 /** The file's line ending and the indentation of the site's first line. */

@@ -9,7 +9,7 @@ const MEANINGS =
 /** The legend of semantic tokens. Editors read it once, so it never depends on the rules. */
 export const TOKEN_TYPES: readonly string[] = ['plain', ...MEANINGS.split(' '), ...DEPTHS, ...NAMED_COLOURS, 'normal'];
 export const BACKGROUNDS: readonly string[] = NAMED_COLOURS.map((colour) => `on${capitalized(colour)}`);
-export const ATTRIBUTES: readonly string[] = ['bold', 'italic', 'underline', 'strikethrough', 'conceal', 'nospell'];
+const ATTRIBUTES: readonly string[] = ['bold', 'italic', 'underline', 'strikethrough', 'conceal', 'nospell'];
 export const TOKEN_MODIFIERS: readonly string[] = [...BACKGROUNDS, ...ATTRIBUTES];
 export const STYLE_WORDS: readonly string[] = [...TOKEN_TYPES, ...TOKEN_MODIFIERS, 'byDepth', 'byText', 'onByText'];
 

@@ -14,7 +14,7 @@ export function soleArgument(skeleton: Skeleton, opener: number, closer: number)
 }
 
 /** The offset of the comma, semicolon or closer that ends the argument starting at `offset`; -1 if unbalanced. */
-export function argumentEnd(skeleton: Skeleton, offset: number): number {
+function argumentEnd(skeleton: Skeleton, offset: number): number {
   for (let at = offset; at >= 0; ) {
     const token = nextToken(skeleton, at);
     if (token.kind === 'close' || token.kind === 'edge' || token.text === ',' || token.text === ';') return token.from;

@@ -30,6 +30,8 @@ export function judgeCall(skeleton: Skeleton, from: number, opener: number): Ver
   )
     return 'no';
   if (table.declares.has(before.text) && !starts) return 'no';
+  // In `g f(x)`, both f and x are arguments of g.
+  if (language.has('juxtaposition') && !starts && endsOperand(skeleton, before)) return 'no';
   if (language.has('typed-declarations'))
     return judgeAmongTypes(skeleton, { from, to: closer + 1 }, opener, before, after);
   if (language.has('method-definitions')) {

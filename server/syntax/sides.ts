@@ -1,7 +1,7 @@
 import type { Skeleton } from '../skeleton/skeleton';
 import { endsAtLine, endsOperand, isCast, pastSuffix } from './operands';
 import { binaryAt, type Operator } from './shape';
-import { HIDDEN, startsStatement, tokenAfter, tokenBefore } from './statements';
+import { HIDDEN, startsStatement, statementBefore, tokenAfter, tokenBefore } from './statements';
 import type { Token } from './tokens';
 
 /**
@@ -35,6 +35,14 @@ export function leftSide(skeleton: Skeleton, offset: number): Side {
   const joined = `${earlier.text} ${text}`;
   if (table.binary.has(joined))
     return { kind: 'operator', token, operator: { text: joined, level: table.binary.get(joined), prefix: false } };
+  // After the `in` of Python's `for`, only a conditional or a lambda needs parentheses.
+  const loop =
+    text === 'in' &&
+    language.has('line-ends-outside-brackets') &&
+    statementBefore(skeleton, token.from).tokens.findLast((each) => each.text === 'for' || each.text === 'in');
+  const loosest = table.binary.get('or');
+  if (loop && loop.text === 'for' && loosest)
+    return { kind: 'operator', token, operator: { text, level: { ...loosest, groups: 'right' }, prefix: false } };
   const infix = endsOperand(skeleton, earlier) && !(earlier.broken && endsAtLine(skeleton, token.from));
   if (table.opens.has(text) && !(infix && token.kind === 'word' && table.binary.has(text)))
     return { kind: 'free', token };

@@ -21,8 +21,7 @@ export function isBinary(bytes: Buffer): boolean {
   return bytes.length % 2 === 1 || bytes.toString('utf16le', 0, SNIFFED).includes('\0');
 }
 
-export const BINARY =
-  'it is binary, or text in an encoding that is not read: UTF-32, or UTF-16 with no byte order mark';
+const BINARY = 'it is binary, or text in an encoding that is not read: UTF-32, or UTF-16 with no byte order mark';
 
 export function decode(bytes: Buffer): Decoded {
   if (isBinary(bytes)) throw new UserError(BINARY);

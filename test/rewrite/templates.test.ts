@@ -105,6 +105,10 @@ describe('a template', () => {
       'int a = f(1) + f ( 2 /* b */ );',
     ],
     ['deletes a statement', 'a.c', 'trace(:[_]);', '', 'void f() { trace(1); g(); }', 'void f() {  g(); }'],
+    ['groups in Perl', 'a.pl', 'twice(:[x])', ':[x] * 2', '$a = twice($p + $q);', '$a = ($p + $q) * 2;'],
+    ['groups in Haskell', 'a.hs', 'twice :[x]', ':[x] * 2', 'a = 9 / twice p', 'a = 9 / (p * 2)'],
+    ['groups in Mathematica', 'a.wl', 'Twice[:[x]]', ':[x] * 2', 'a = Twice[p + q]^2', 'a = ((p + q) * 2)^2'],
+    ['crosses lines in markup', 'a.html', '<b>:[x]</b>', '<i>:[x]</i>', '<b>a &amp;\nb</b>', '<i>a &amp;\nb</i>'],
     ['rewrites LaTeX', 'a.tex', '{\\bf :[x]}', '\\textbf{:[x]}', '{\\bf a {b} \\} c}', '\\textbf{a {b} \\} c}'],
   ])('%s', (_, ...args) => expectRewrite(...args));
 

@@ -56,6 +56,9 @@ describe('unwrap-call', () => {
       'class A { void f() { g(); } }',
     ],
     ['does not read a fixed-form C as a comment', 'a.f', '      X = 2 * AB‸S(C + D)\n', '      X = 2 * (C + D)\n'],
+    ['declares no function', 'a.cpp', 'void f() { Foo x(ke‸ep(Bar())); }', 'void f() { Foo x((Bar())); }'],
+    ['adds nothing after the in of a loop', 'a.py', 'for x in ke‸ep(a or b): pass', 'for x in a or b: pass'],
+    ['wraps before a transpose', 'a.m', "y = ke‸ep(a + b)';", "y = (a + b)';"],
     ['works in SQL', 'a.sql', 'select 2 * ab‸s(a + b) from t', 'select 2 * (a + b) from t'],
     ['works in C#', 'a.cs', 'class A { int F() => 2 * Ke‸ep(a ?? b); }', 'class A { int F() => 2 * (a ?? b); }'],
   ])('%s', (_, file, before, after) => expectAction('unwrap-call', file, before, after));
@@ -89,6 +92,9 @@ describe('unwrap-call', () => {
     ['an assignment to a MATLAB element', 'a.m', '‸a(i) = 1;'],
     ['a comment', 'a.c', '// ke‸ep(x)'],
     ['a call that a directive runs through', 'a.c', 'int x = ke‸ep(\n#ifdef A\n1\n#else\n2\n#endif\n);'],
+    ['what a Perl list operator would take for its arguments', 'a.pl', 'print ke‸ep($a + $b) * 2;'],
+    ['two arguments of an OCaml function', 'a.ml', 'let x = g ke‸ep(a)'],
+    ['a Mathematica product', 'a.wl', 'x = ke‸ep(a)'],
     ['prose', 'a.md', 'the cat‸(s) sat'],
   ])('is not offered on %s', (_, file, text) => expectNoAction('unwrap-call', file, text));
 

@@ -47,6 +47,7 @@ function outputOf({ file, run }, program) {
     writeFileSync(join(folder, file), program);
     const { status, stdout, stderr } = spawnSync('sh', ['-c', run], {
       cwd: folder,
+      env: process.env,
       encoding: 'utf8',
       maxBuffer: 1 << 28,
     });

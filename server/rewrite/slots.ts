@@ -1,0 +1,70 @@
+import { Skeleton } from '../skeleton/skeleton';
+import { type Shape, shapeOf } from '../syntax/shape';
+import { leftSide, rightSide, type Side } from '../syntax/sides';
+import { startsStatement } from '../syntax/statements';
+import type { Span } from '../text/span';
+import { spaceAfter } from './comments';
+import { holdsTogether, isType } from './grouping';
+import { isHazardous } from './hazards';
+import { isSlot, type Site, type Slot } from './site';
+
+/** Joins the pieces, with parentheses around each slot that its neighbours in the template would tear apart. */
+export function withGroupedSlots(source: Skeleton, site: Site, pieces: readonly string[]): string {
+  const { language } = source;
+  const shapes = pieces.map((piece, index) => (isSlot(site.parts[index]) ? shapeOf(language, piece) : undefined));
+  const tails = shapes.map((shape, index) =>
+    shape?.endsInLineComment ? spaceAfter(source, site.parts[index] as Slot) : '',
+  );
+  const target = Skeleton.of(language, pieces.map((piece, index) => piece + tails[index]).join(''));
+  let from = 0;
+  return pieces
+    .map((piece, index) => {
+      const [shape, tail] = [shapes[index], tails[index]];
+      const span = { from, to: from + piece.length };
+      from = span.to + tail.length;
+      return shape && slotNeedsGroup(source, site.parts[index] as Slot, target, span, shape)
+        ? `(${piece}${tail})`
+        : piece + tail;
+    })
+    .join('');
+}
+
+function slotNeedsGroup(source: Skeleton, slot: Slot, target: Skeleton, span: Span, shape: Shape): boolean {
+  const { language, text } = target;
+  if (!language.expressions || shape.kind === 'empty' || shape.kind === 'statements' || isType(language, shape))
+    return false;
+  const lexeme = target.lexemeAt(span.from);
+  const isPasted =
+    language.isWordChar(text.charAt(span.from - 1)) ||
+    language.isWordChar(text.charAt(span.to)) ||
+    (lexeme && lexeme.from < span.from);
+  const [left, right] = [leftSide(target, span.from), rightSide(target, span.to)];
+  if (isPasted || left.kind === 'member') return false;
+  if ((left.kind === 'operand' || right.kind === 'operand') && !language.has('juxtaposition')) return false;
+  const [oldLeft, oldRight] = [leftSide(source, slot.from), rightSide(source, slot.to)];
+  const same = (side: Side, old: Side): boolean =>
+    (side.token.text === old.token.text && side.token.kind === old.token.kind) ||
+    (side.kind === 'suffix' && old.kind === 'suffix');
+  if (same(left, oldLeft) && same(right, oldRight)) return false;
+  const isTypeArgument =
+    language.has('generics') && text.charAt(span.from - 1) === '<' && /^[>,]/.test(text.charAt(span.to));
+  if (isTypeArgument) return false;
+  // What stands beyond the template's own ends is judged later, for the replacement as a whole.
+  const settled = (side: Side, old: Side): Side =>
+    side.token.kind === 'edge' || same(side, old) ? { ...side, kind: 'free' } : side;
+  const placement = {
+    skeleton: target,
+    span,
+    left: settled(left, oldLeft),
+    right: settled(right, oldRight),
+    code: text.of(span),
+    shape,
+  };
+  const standsAsStatement = startsStatement(target, left.token) && right.kind === 'free' && shape.kind === 'other';
+  if (standsAsStatement) return false;
+  const inner =
+    left.token.kind === 'edge'
+      ? { ...placement, left: { ...placement.left, token: { ...left.token, kind: 'operator' as const, text: '=' } } }
+      : placement;
+  return !holdsTogether(language, shape, placement.left, placement.right) || isHazardous(inner);
+}
