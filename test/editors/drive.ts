@@ -1,10 +1,7 @@
 import { spawn } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { environment, folderWith, isInstalled, nestlight, ROOT, read } from '../support/folders';
-
-// .ci/run installs the editors here.
-process.env.PATH = `${process.env.PATH}:${join(ROOT, '.editors', 'bin')}`;
+import { environment, folderWith, isInstalled, nestlight, read } from '../support/folders';
 
 export const has = (tool) => ({ [tool]: isInstalled(tool) });
 export const checkout = (variable) => ({ [`a checkout in $${variable}`]: existsSync(process.env[variable] ?? '') });

@@ -4,7 +4,6 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { environment, folderWith, nestlight, ROOT } from '../support/folders';
-import './drive';
 
 const [COLUMNS, ROWS, WIDTH, HEIGHT] = [58, 21, 8.4, 19];
 const FILES = {
@@ -19,7 +18,7 @@ We {\color{red} doubt {\color{blue} all of} this}, and
 \textcolor{green}{trust \emph{that}}. % NOTE draft`,
   'app.log':
     '09:14:02 INFO  listening on :80\n09:14:07 [warn] slow disk\n09:14:09 ERROR write failed\n09:14:10 FATAL giving up',
-  'data.json': '{ "sizes": [1, [2, 3],] }',
+  'data.json': '{"n": [1, [2],]}',
 };
 
 async function screen(background) {

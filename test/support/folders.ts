@@ -6,6 +6,9 @@ import { dirname, join } from 'node:path';
 export const ROOT = join(__dirname, '..', '..');
 export const PROGRAM = join(ROOT, 'dist', 'nestlight.js');
 
+// .ci/run installs the editors here.
+process.env.PATH = `${join(ROOT, '.editors', 'tools')}:${process.env.PATH}`;
+
 const made = [];
 const removeAll = () => {
   for (const folder of made.splice(0)) rmSync(folder, { recursive: true, force: true });
@@ -40,12 +43,14 @@ export function nestlight(folder, args, input = '') {
   return { status, stdout, stderr };
 }
 
-export const isInstalled = (tool) => spawnSync('sh', ['-c', `command -v ${tool}`]).status === 0;
+export const isInstalled = (tool) => spawnSync('sh', ['-c', `command -v ${tool}`], { env: process.env }).status === 0;
 
 /** `test`, or a skip that says which of `needs` is missing. Each is a pair of a name and whether it is there. */
 export function testIf(needs) {
   const missing = Object.keys(needs).filter((name) => !needs[name]);
   if (!missing.length) return test;
+  const required = missing.find((name) => process.env.REQUIRED_TOOLS?.split(' ').includes(name));
+  if (required) throw new Error(`${required} is in $REQUIRED_TOOLS, so its tests may not be skipped`);
   return (name, body) => {
     process.stderr.write(`skipped, for want of ${missing.join(' and ')}: ${name}\n`);
     test.skip(`${name} (needs ${missing.join(' and ')})`, body);
