@@ -17,8 +17,9 @@ import { serveViews } from './views';
 
 /** Runs the language server on standard input and output, until the editor says `exit` or dies. */
 export async function serve(): Promise<void> {
-  // A keystroke leaves little garbage. Left alone, V8 would still grow its young generation by some 30 MB.
+  // A keystroke leaves little garbage. Left alone, V8 would still let both of its generations grow by tens of MB.
   setFlagsFromString('--semi-space-growth-factor=1');
+  setFlagsFromString('--heap-growing-percent=20');
   const starting = startEngine();
   const connection = createConnection(process.stdin, process.stdout);
   // A malformed message must cost no more than its own answer.

@@ -16,6 +16,7 @@ export class Brackets implements SkeletonObserver {
   private readonly suspects = new Set<number>();
   /** For each chunk whose depths were read, the part of the pairing that they depend on. */
   private contexts: (readonly number[] | undefined)[];
+  private depthsInDoubt = false;
   private readonly tooDeepSlabs = new WeakMap<Slab, boolean>();
 
   constructor(
@@ -44,14 +45,21 @@ export class Brackets implements SkeletonObserver {
     const pairing = pairUp(this.skeleton, 0);
     this.pairing = pairing;
     this.signatures = this.skeleton.text.chunks.map((_, index) => this.skeleton.slab(index).signature);
-    this.contexts.forEach((old, index) => {
-      if (!old) return;
-      const now = contextOf(pairing, index);
-      if (now.length === old.length && now.every((value, at) => value === old[at])) return;
+    this.depthsInDoubt = true;
+    return pairing;
+  }
+
+  /** Reports each chunk in a range whose depths were read, and are no longer the same. */
+  checkDepths(first = 0, last = this.contexts.length - 1): void {
+    const pairing = this.update();
+    for (let index = first; this.depthsInDoubt && index <= last; index++) {
+      const old = this.contexts[index];
+      const now = old && contextOf(pairing, index);
+      if (!now || (now.length === old.length && now.every((value, at) => value === old[at]))) continue;
       this.contexts[index] = undefined;
       this.onDepthChange(index);
-    });
-    return pairing;
+    }
+    if (first === 0 && last === this.contexts.length - 1) this.depthsInDoubt = false;
   }
 
   /** As `tooDeep`, but false if nothing has asked for the pairing since the last edit. */
@@ -64,6 +72,7 @@ export class Brackets implements SkeletonObserver {
     return this.skeleton.text.chunks.some((_, index) => {
       const slab = this.skeleton.slab(index);
       if (slab.marks.length < MAX_NESTING) return false;
+      this.checkDepths(index, index);
       if (!this.tooDeepSlabs.has(slab))
         this.tooDeepSlabs.set(
           slab,
@@ -73,7 +82,7 @@ export class Brackets implements SkeletonObserver {
     });
   }
 
-  /** The paired brackets of a chunk, as pairs of an offset from its start and a depth. Call `update` first. */
+  /** The paired brackets of a chunk, as pairs of an offset from its start and a depth. Call `checkDepths` first. */
   depthsIn(index: number): number[] {
     const context = contextOf(this.pairing as Pairing, index);
     this.contexts[index] = context;

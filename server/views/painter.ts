@@ -62,7 +62,7 @@ export class Painter implements SkeletonObserver {
   /** The tokens of chunks `first` to `last`, or undefined if `deadline` came first. The work done is kept. */
   paint(first: number, last: number, deadline = Infinity): Painted[] | undefined {
     const { painting, layers } = this;
-    this.brackets?.prepare();
+    if (this.brackets) layers.brackets.checkDepths(first, last);
     for (const layer of painting) layer.prepare();
     for (let next = first; ; ) {
       const batch: number[] = [];
@@ -91,6 +91,7 @@ export class Painter implements SkeletonObserver {
   paintsIn(index: number): RulePaint[] {
     const { brackets, layers } = this;
     const paints: RulePaint[] = [];
+    brackets?.prepare();
     if (brackets)
       addPaints(
         layers.skeleton,

@@ -137,7 +137,8 @@ export function editedEqualsFresh(id, seed, steps = 12) {
       const edit = { from, to, text: soup(random, fragments, random.pick([0, 1, 1, 1, 12])) };
       text = applyEdits(text, [edit]);
       edited.edit(edit);
-      if (!random.below(3)) edited.tokens({ from: random.below(text.length + 1), to: text.length });
+      if (!random.below(3))
+        edited.tokens({ from: random.below(text.length + 1), to: step % 2 ? text.length : from + 1 });
     }
     // As the server does when typing pauses.
     if (edited.dependsOnParseHistory) while (!edited.skeleton.syntax.parseSlice(1000));

@@ -6,7 +6,7 @@ export function bracketFinder(context: FinderContext): Finder | undefined {
   if (skeleton.language.pairing === 'none') return undefined;
   return {
     ordered: false,
-    prepare: () => void brackets.update(),
+    prepare: () => brackets.checkDepths(),
     find(window, found) {
       const start = skeleton.text.starts[window.chunk];
       const depths = brackets.depthsIn(window.chunk);
