@@ -17,8 +17,9 @@ import { serveViews } from './views';
 
 /** Runs the language server on standard input and output, until the editor says `exit` or dies. */
 export async function serve(): Promise<void> {
-  // A keystroke leaves little garbage. Left alone, V8 would still let both of its generations grow by tens of MB.
-  setFlagsFromString('--semi-space-growth-factor=1');
+  // A young generation that is large from the start halves the time of a keystroke, for some 30 MB.
+  setFlagsFromString('--semi-space-growth-factor=16');
+  // Left alone, V8 lets the old generation fill with garbage to several times what is live.
   setFlagsFromString('--heap-growing-percent=20');
   const starting = startEngine();
   const connection = createConnection(process.stdin, process.stdout);
