@@ -51,6 +51,8 @@ rules:
     match: ',(?=(?:[\s\n]|--.*\n|/\*(?:(?!\*/)[^])*\*/)*(?:from\b|\)))'
     ignoreCase: true
     inside: code
+    # SQL Server, whose batches end with GO, takes a comma at the end of a table's columns.
+    notFollowedBy: '[\s\n]*\)[^()\n]*\n\s*GO\s*$'
     style: error
     message: a list cannot end with a comma
     severity: error
@@ -59,3 +61,8 @@ rules:
     safe: true
     examples:
       - { file: a.sql, text: "select a, -- last\nFROM t", fixed: "select a -- last\nFROM t" }
+      - {
+          file: a.sql,
+          text: "create table t (a int,\n)\nGO\ncreate table u (b int,);",
+          fixed: "create table t (a int,\n)\nGO\ncreate table u (b int);",
+        }

@@ -144,6 +144,13 @@ describe('effects', () => {
       'style: blue (colour from in)',
     ]);
   });
+  test('markers of your own can embed a language', () => {
+    expectPainted(
+      'a.txt',
+      'return\n{{{\n«keyword|return» «string|"x"»\n}}}',
+      rules(raw`id: snippet, start: '\{\{\{', end: '\}\}\}', embed: python`),
+    );
+  });
   test('embeds stop at three levels', () => {
     const depth = (document) =>
       Math.max(document.depth, ...document.embeds.all().map((embed) => depth(embed.document)));
