@@ -80,7 +80,7 @@ export class Layer implements SkeletonObserver {
 
   /**
    * Does the work that could still change a chunk up to `last`, so that listeners have heard of every change. False
-   * if `deadline` came first.
+   * if `deadline` came first. With `all`, it also does the chunks that could wait until they are asked for.
    */
   settle(last: number, deadline = Infinity, all = false): boolean {
     for (const parent of this.parents)

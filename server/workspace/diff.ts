@@ -58,8 +58,8 @@ function changesOf(text: string, old: readonly string[], edits: readonly Edit[])
     } while (at < edits.length && (edits[at].from < lineStart || line === old.length));
     const lines = splitLines(replaced + text.slice(done, lineStart));
     let end = line;
-    while (end > first && lines.length && old[end - 1] === lines.at(-1)) [end] = [end - 1, lines.pop()];
-    while (first < end && old[first] === lines[0]) [first] = [first + 1, lines.shift()];
+    for (; end > first && old[end - 1] === lines.at(-1); end--) lines.pop();
+    for (; first < end && old[first] === lines[0]; first++) lines.shift();
     const last = changes.at(-1);
     if (last?.end === first) {
       last.end = end;
