@@ -7,6 +7,8 @@ export interface Client {
   /** The client named that encoding itself, so it may be told of it. */
   readonly declaresEncoding: boolean;
   readonly takesDeltas: boolean;
+  /** As the protocol has it. Vim and Emacs show a CR among LFs as ^M, in the middle of a line. */
+  readonly breaksAtLoneCr: boolean;
   readonly refreshesTokens: boolean;
   readonly refreshesHints: boolean;
   readonly resolvesEdits: boolean;
@@ -19,7 +21,9 @@ export interface Client {
 /** The one table of clients that differ from what they declare, by `clientInfo.name`. */
 const QUIRKS: Readonly<Record<string, Partial<Client>>> = {
   // It counts code points without saying so, and a delta that starts at 0 corrupts its tokens.
-  'vim-lsp': { encoding: 'utf-32', declaresEncoding: false, takesDeltas: false },
+  'vim-lsp': { encoding: 'utf-32', declaresEncoding: false, takesDeltas: false, breaksAtLoneCr: false },
+  Neovim: { breaksAtLoneCr: false },
+  Eglot: { breaksAtLoneCr: false },
 };
 
 const ENCODINGS: readonly string[] = ['utf-8', 'utf-16', 'utf-32'];
@@ -31,6 +35,7 @@ export function describeClient({ capabilities, clientInfo }: Partial<InitializeP
     encoding: encoding ?? 'utf-16',
     declaresEncoding: encoding !== undefined,
     takesDeltas: true,
+    breaksAtLoneCr: true,
     refreshesTokens: workspace?.semanticTokens?.refreshSupport ?? false,
     refreshesHints: workspace?.inlayHint?.refreshSupport ?? false,
     resolvesEdits: textDocument?.codeAction?.resolveSupport?.properties?.includes('edit') ?? false,

@@ -11,8 +11,9 @@ import { TextDocument, type TextDocumentContentChangeEvent } from 'vscode-langua
 import { MAX_DOCUMENT, QUICK_PARSE_LENGTH, SLICE_MS } from '../base/limits';
 import { Document, TOO_LARGE } from '../engine/document';
 import type { RuleSet } from '../rules/rule-set';
-import { type Encoding, offsetAt } from '../text/columns';
+import { offsetAt } from '../text/columns';
 import { difference, type Span } from '../text/span';
+import type { Client } from './client';
 import type { SentTokens } from './token-data';
 import { nameOf, pathOf } from './uris';
 
@@ -32,21 +33,23 @@ export class OpenDocument {
   private oversized?: TextDocument;
   private readonly languageId: string;
   private ruleSet: RuleSet;
+  private readonly hidesLoneCr: boolean;
 
   constructor(
     { uri, version, text, languageId }: TextDocumentItem,
     rulesFor: (folder: string | undefined) => RuleSet,
     /** Where a document with no path takes its rules from. */
     home: string | undefined,
-    private readonly encoding: Encoding,
+    private readonly client: Client,
   ) {
+    this.hidesLoneCr = !client.breaksAtLoneCr && (text.includes('\n') || !text.includes('\r'));
     this.uri = uri;
     this.version = version;
     this.languageId = typeof languageId === 'string' ? languageId : '';
     this.path = pathOf(uri);
     this.folder = this.path ? dirname(this.path) : home;
     this.ruleSet = rulesFor(this.folder);
-    this.load(text);
+    this.load(this.asEditorSees(text));
   }
 
   get failures(): string[] {
@@ -55,9 +58,10 @@ export class OpenDocument {
 
   change(changes: readonly TextDocumentContentChangeEvent[], version: number): void {
     this.version = version;
-    for (const change of changes) {
+    for (const sent of changes) {
       const { document, oversized } = this;
-      if (typeof change?.text !== 'string') continue;
+      if (typeof sent?.text !== 'string') continue;
+      const change = { ...sent, text: this.asEditorSees(sent.text) };
       if (oversized) this.load(TextDocument.update(oversized, [change], version).getText(), oversized);
       else if (document) {
         document.edit(
@@ -84,7 +88,7 @@ export class OpenDocument {
       offsetAt(
         text,
         { line: Math.floor(Number(position?.line)) || 0, character: Math.floor(Number(position?.character)) || 0 },
-        this.encoding,
+        this.client.encoding,
       ),
     );
     return { from: Math.min(start, end), to: Math.max(start, end) };
@@ -120,6 +124,11 @@ export class OpenDocument {
     clearTimeout(this.timer);
     this.document?.dispose();
     this.document = undefined;
+  }
+
+  /** Where the editor does not count a lone CR as a line ending, a vertical tab stands in: white space of one byte. */
+  private asEditorSees(text: string): string {
+    return this.hidesLoneCr ? text.replace(/\r(?!\n)/g, '\v') : text;
   }
 
   private load(text: string, followed?: TextDocument): void {

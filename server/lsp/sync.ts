@@ -45,7 +45,7 @@ export function serveSync(session: Session): void {
       textDocument,
       (folder) => ruleSets.inForce(folder).ruleSet,
       session.folders[0],
-      session.client.encoding,
+      session.client,
     );
     documents.set(open.uri, open);
     publisher.publishRuleProblems();

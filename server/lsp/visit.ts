@@ -11,6 +11,7 @@ import { UserError } from '../base/errors';
 import { SLICE_MS } from '../base/limits';
 import type { Document } from '../engine/document';
 import { checkQuery, type Query } from '../engine/query';
+import { search } from '../engine/search';
 import { causeOf } from '../workspace/files';
 import { openFile, selects } from '../workspace/open-file';
 import { type Entry, walk } from '../workspace/walk';
@@ -119,6 +120,14 @@ function visitFile(session: Session, entry: Entry, query: Query, visitor: Visito
   let document: Document | undefined;
   try {
     document = openFile(entry, (folder) => session.ruleSets.inForce(folder).ruleSet, { query })?.document;
+    if (
+      document &&
+      !session.client.breaksAtLoneCr &&
+      document.text.chunks.some(({ text }) => /\r(?!\n)/.test(text)) &&
+      search(document, query).length
+    ) {
+      throw new UserError('it holds a lone CR, so this editor would count its lines otherwise; open it first');
+    }
     if (document) visitor(document, uriOf(entry.path), null);
     return (document?.failures ?? []).map((failure) => `${entry.name}: ${failure}`);
   } catch (error) {

@@ -46,6 +46,16 @@ describe('tokens', () => {
     }
   });
 
+  test.each([
+    ['Neovim', '0:2+4 todo'],
+    ['another editor', '1:0+4 todo'],
+  ])('count lines at a lone CR as %s does', async (name, token) => {
+    const client = await connect({ 'b.py': 'x\rf(1)\n' }, { clientInfo: { name } });
+    client.open('a.txt', 'a\rTODO\n');
+    expect(await client.tokens('a.txt')).toEqual([token]);
+    expect(await client.execute('nestlight.search', { pattern: 'f(:[x])' })).toHaveLength(name === 'Neovim' ? 0 : 1);
+  });
+
   test('a range holds its own tokens only', async () => {
     const client = await connect();
     client.open('a.txt', 'TODO\nTODO\nTODO');
