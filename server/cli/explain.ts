@@ -3,7 +3,7 @@ import { UserError } from '../base/errors';
 import { explain } from '../engine/explain';
 import { offsetAt } from '../text/columns';
 import { openOne } from './inputs';
-import { complain, counted, print, printable, shortPath } from './output';
+import { complainOfFailures, counted, print, printable, shortPath } from './output';
 
 export function addExplain(program: Command): void {
   program
@@ -29,6 +29,5 @@ async function explainPlace(place: string, { language }: { language?: string }):
     throw new UserError(`line ${line} of ${name} has only ${counted(length, 'character')}`);
   const offset = offsetAt(text, { line: Number(line) - 1, character: Number(column) - 1 }, 'utf-32');
   for (const fact of explain(document, offset, shortPath)) print(`${printable(fact)}\n`);
-  for (const failure of document.failures) complain(`${name}: ${failure}`);
-  if (document.failures.length) process.exitCode = 2;
+  complainOfFailures(name, document.failures);
 }

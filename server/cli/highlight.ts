@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { wordsOfInk } from '../rules/styles';
 import { rowsOf } from '../workspace/job';
 import { openOne } from './inputs';
-import { colourAllowed, complain, jsonLine, print } from './output';
+import { colourAllowed, complainOfFailures, jsonLine, print } from './output';
 import { toAnsi, toHtml } from './render';
 
 interface HighlightOptions {
@@ -44,6 +44,5 @@ async function highlight(name: string, { format, language }: HighlightOptions): 
           .join(''),
       );
   } else print(format === 'html' ? toHtml(name, text, tokens) : toAnsi(text, format || colourAllowed() ? tokens : []));
-  for (const failure of document.failures) complain(`${name}: ${failure}`);
-  if (document.failures.length) process.exitCode = 2;
+  complainOfFailures(name, document.failures);
 }

@@ -33,6 +33,11 @@ export function complain(message: string, mayHaveLines = false): void {
   for (const line of mayHaveLines ? `nestlight: ${message}`.split('\n') : [`nestlight: ${message}`]) say(line);
 }
 
+export function complainOfFailures(name: string, failures: readonly string[]): void {
+  for (const failure of failures) complain(`${name}: ${failure}`);
+  if (failures.length) process.exitCode = 2;
+}
+
 export function complainOfRules(problems: readonly Problem[]): void {
   for (const problem of problems)
     say(`${showLocation({ ...problem, file: shortPath(problem.file) })}: error: ${problem.message}`);

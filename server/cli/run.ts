@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { demandLanguage } from '../engine/language-choice';
-import { checkQuery } from '../engine/query';
+import { checkQuery, variantOf } from '../engine/query';
 import { causeOf, replaceFile } from '../workspace/files';
 import { type Job, type Outcome, runJob } from '../workspace/job';
 import { runOnFiles } from '../workspace/pool';
@@ -27,24 +27,20 @@ export class Run {
   /** Finds the files and checks the request, before any file is touched. */
   async prepare(paths: readonly string[], options: TreeOptions): Promise<void> {
     const { query, language, task } = this.job;
-    if (query && 'pattern' in query) checkQuery(query, this.ruleSets.inForce(undefined).ruleSet, task === 'rewrite');
+    if (query && 'pattern' in query) variantOf(query);
     this.entries = [...walk(await pathsOf(paths, options))];
     const folders = new Set(this.entries.map(({ path }) => dirname(path)));
     if (!folders.size) this.ruleSets.demand(process.cwd());
-    const all = [...new Set([...folders, process.cwd()].map((folder) => this.ruleSets.inForce(folder)))];
-    // A rule or a language needs to be known in only one of the projects that the paths reach into.
-    const errors = all.flatMap(({ ruleSet }) => {
-      try {
+    try {
+      this.ruleSets.checkInAny([...folders, process.cwd()], (ruleSet) => {
         if (query) checkQuery(query, ruleSet, task === 'rewrite');
         if (language !== undefined) demandLanguage(ruleSet, language);
-        return [];
-      } catch (error) {
-        return [error];
-      }
-    });
-    if (errors.length < all.length) return;
-    for (const folder of folders) this.ruleSets.demand(folder);
-    throw errors[0];
+      });
+    } catch (error) {
+      // If a rule file is faulty, that is the likelier cause.
+      for (const folder of folders) this.ruleSets.demand(folder);
+      throw error;
+    }
   }
 
   /** Hands each outcome to `show`, in the files' order. */

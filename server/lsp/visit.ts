@@ -44,8 +44,8 @@ export async function visitDocuments(session: Session, visit: Visit, visitor: Vi
     uri === undefined
       ? [...session.folders, ...[...session.documents.values()].map(({ folder }) => folder)]
       : [path && dirname(path)];
-  checkInAny(folders.length ? folders : [undefined], (folder) =>
-    checkQuery(query, session.ruleSets.inForce(folder).ruleSet, rewrites),
+  session.ruleSets.checkInAny(folders.length ? folders : [undefined], (ruleSet) =>
+    checkQuery(query, ruleSet, rewrites),
   );
   if (uri === undefined) return visitWorkspace(session, visit, visitor);
   const open = session.documents.get(uri) ?? (path ? openByPath(session).get(realPath(path)) : undefined);
@@ -134,18 +134,6 @@ function visitFile(session: Session, entry: Entry, query: Query, visitor: Visito
     return [`${entry.name}: ${causeOf(error)}`];
   } finally {
     document?.dispose();
-  }
-}
-
-/** Throws only if `check` throws for every folder. */
-function checkInAny(folders: readonly (string | undefined)[], check: (folder: string | undefined) => void): void {
-  for (const [index, folder] of folders.entries()) {
-    try {
-      check(folder);
-      return;
-    } catch (error) {
-      if (index === folders.length - 1) throw error;
-    }
   }
 }
 

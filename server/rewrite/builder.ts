@@ -1,7 +1,8 @@
 import { withoutCrossings } from '../pattern/matcher';
 import type { Skeleton } from '../skeleton/skeleton';
 import { screenWidth } from '../text/columns';
-import { applyEdits, bisect, contains, type Edit, outerFirst, type Span } from '../text/span';
+import { applyEdits, bisect, contains, type Edit, outerFirst, type Span, shifted } from '../text/span';
+import type { Text } from '../text/text';
 import { placeForLineComment } from './comments';
 import { type GuardedEdit, guard } from './guard';
 import { type Rendered, render } from './render';
@@ -65,10 +66,7 @@ function renderAll(
     const textOf = (slot: Slot): string => {
       const edits = inner.filter((edit) => contains(slot, edit));
       for (const edit of edits) used.add(edit);
-      return applyEdits(
-        text.of(slot),
-        edits.map((edit) => ({ from: edit.from - slot.from, to: edit.to - slot.from, text: edit.text })),
-      );
+      return editedText(text, slot, edits);
     };
     const rendered = render(skeleton, site, { textOf, force, wrap: wrapped.has(site) });
     if (typeof rendered === 'string') reasons.set(site, rendered);
@@ -110,11 +108,17 @@ function checkLastColumn({ language, text }: Skeleton, changes: readonly Done[],
     lines.split(/[\r\n]/).some((line) => screenWidth(line.replace(/\s*!.*|\s+$/, ''), 6) > lastColumn);
   for (const change of changes) {
     const lines: Span = { from: text.lineAround(change.from).from, to: text.lineAround(change.to).to };
-    const neighbours = changes
-      .filter((other) => contains(lines, other))
-      .map((edit) => ({ from: edit.from - lines.from, to: edit.to - lines.from, text: edit.text }));
-    const [before, after] = [text.of(lines), applyEdits(text.of(lines), neighbours)];
+    const neighbours = changes.filter((other) => contains(lines, other));
+    const [before, after] = [text.of(lines), editedText(text, lines, neighbours)];
     if (before.length !== after.length && (isLong(before) || isLong(after)))
       objected.set(change.site, `text would move across column ${lastColumn}; --force makes the edit anyway`);
   }
+}
+
+/** The text of a span, with edits that lie inside it. */
+function editedText(text: Text, span: Span, edits: readonly Edit[]): string {
+  return applyEdits(
+    text.of(span),
+    edits.map((edit) => ({ ...shifted(edit, -span.from), text: edit.text })),
+  );
 }

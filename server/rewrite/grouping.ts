@@ -1,4 +1,5 @@
 import type { Language } from '../language/language';
+import { isOperatorWord } from '../syntax/operands';
 import type { Operator, Shape } from '../syntax/shape';
 import type { Side } from '../syntax/sides';
 
@@ -35,12 +36,9 @@ export function isTornApart(shape: Shape, left: Side, right: Side): boolean {
 
 /** In C and its kin, `unsigned long` or `const char *`: what parentheses would break. */
 export function isType(language: Language, { kind, tokens }: Shape): boolean {
-  const table = language.expressions;
   if (kind !== 'other' || !language.has('typed-declarations')) return false;
   return tokens.every(({ kind, text }) =>
-    kind === 'word'
-      ? !table?.prefix.has(text) && !table?.binary.has(text) && !table?.ownBrackets.has(text)
-      : /^(?:[*&<>,]+|::)$/.test(text),
+    kind === 'word' ? !isOperatorWord(language, text) : /^(?:[*&<>,]+|::)$/.test(text),
   );
 }
 

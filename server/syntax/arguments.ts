@@ -3,8 +3,21 @@ import type { Span } from '../text/span';
 import { pastGenerics } from './operands';
 import { nextToken, pastGroup, previousToken, type Token } from './tokens';
 
+/** The one argument between two brackets, unless it is named, spread or no expression. */
+export function positionalArgument(skeleton: Skeleton, opener: number, closer: number): Span | undefined {
+  const argument = soleArgument(skeleton, opener, closer);
+  return argument && skeleton.language.expressions?.notPositional?.test(codeIn(skeleton, argument))
+    ? undefined
+    : argument;
+}
+
+/** The text of a span without the comments at its ends. */
+export function codeIn(skeleton: Skeleton, { from, to }: Span): string {
+  return skeleton.text.slice(nextToken(skeleton, from).from, previousToken(skeleton, to).to);
+}
+
 /** The one argument between a pair of brackets, with its comments and without a trailing comma. */
-export function soleArgument(skeleton: Skeleton, opener: number, closer: number): Span | undefined {
+function soleArgument(skeleton: Skeleton, opener: number, closer: number): Span | undefined {
   const end = argumentEnd(skeleton, opener + 1);
   if (end < 0 || nextToken(skeleton, opener + 1).from >= end) return undefined;
   const after = end === closer ? closer : nextToken(skeleton, end + 1).from;

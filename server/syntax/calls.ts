@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { Skeleton } from '../skeleton/skeleton';
 import type { Span } from '../text/span';
-import { beforeGenerics, endsOperand, isReserved } from './operands';
+import { beforeGenerics, endsOperand, isOperatorWord, isReserved, leadsToExpression } from './operands';
 import { startsStatement, statementBefore, tokenAfter, tokenBefore } from './statements';
 import { nextToken, pastGroup, type Token } from './tokens';
 
@@ -95,8 +95,7 @@ function judgeAmongTypes(skeleton: Skeleton, call: Span, opener: number, before:
       ? 'likely'
       : 'unlikely';
   if (before.kind === 'word') {
-    if (table?.opens.has(before.text) || table?.prefix.has(before.text) || table?.binary.has(before.text))
-      return 'call';
+    if (leadsToExpression(language, before.text)) return 'call';
     // In `int HOOK(x) name(…)`, the declared name comes later.
     const declaresLater = after.kind === 'word' && /^[a-z]/.test(after.text) && !isReserved(language, after.text);
     if (declaresLater && nextToken(skeleton, after.to).text === '(') return 'call';
@@ -145,8 +144,7 @@ function judgeAmongTypes(skeleton: Skeleton, call: Span, opener: number, before:
 function holdsParameters(skeleton: Skeleton, opener: number): boolean {
   const { language } = skeleton;
   const table = language.expressions;
-  const isName = ({ kind, text }: Token): boolean =>
-    kind === 'word' && !table?.prefix.has(text) && !table?.binary.has(text) && !table?.ownBrackets.has(text);
+  const isName = ({ kind, text }: Token): boolean => kind === 'word' && !isOperatorWord(language, text);
   const first = nextToken(skeleton, opener + 1);
   if (!isName(first)) return false;
   const second = nextToken(skeleton, first.to);

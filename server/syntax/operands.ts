@@ -29,7 +29,12 @@ export function operandEnd(skeleton: Skeleton, offset: number): number {
   let token = nextToken(skeleton, offset);
   while (skeleton.language.expressions?.prefix.has(token.text)) token = nextToken(skeleton, token.to);
   if (!startsOperand(skeleton.language, token)) return -1;
-  let end = pastGroup(skeleton, token);
+  return pastSuffixes(skeleton, pastGroup(skeleton, token));
+}
+
+/** The end of all the suffixes that follow an operand ending at `offset`. */
+export function pastSuffixes(skeleton: Skeleton, offset: number): number {
+  let end = offset;
   for (let further = end; further >= 0; further = pastSuffix(skeleton, end)) end = further;
   return end;
 }
@@ -81,6 +86,16 @@ export function operandStart(skeleton: Skeleton, offset: number): number {
 /** A keyword that cannot be an operand. */
 export function isReserved(language: Language, word: string): boolean {
   return language.keywords.has(word) && !language.expressions?.values.has(word);
+}
+
+/** A word such as `new`, `and` or `yield`, which can be no part of a type or a declared name. */
+export function isOperatorWord({ expressions: table }: Language, word: string): boolean {
+  return table !== undefined && (table.prefix.has(word) || table.binary.has(word) || table.ownBrackets.has(word));
+}
+
+/** A word such as `return` or `and`, after which an expression is due, and no declared name. */
+export function leadsToExpression({ expressions: table }: Language, word: string): boolean {
+  return table !== undefined && (table.opens.has(word) || table.prefix.has(word) || table.binary.has(word));
 }
 
 export function startsOperand(language: Language, token: Token): boolean {

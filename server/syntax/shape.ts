@@ -2,7 +2,7 @@ import type { Level } from '../language/expressions';
 import type { Language } from '../language/language';
 import { Skeleton } from '../skeleton/skeleton';
 import { pastPiece } from './arguments';
-import { endsOperand, isCast, pastSuffix, startsOperand } from './operands';
+import { endsOperand, isCast, pastSuffixes, startsOperand } from './operands';
 import { nextToken, pastGroup, previousToken, type Token } from './tokens';
 
 export interface Operator {
@@ -72,7 +72,7 @@ export function binaryAt(skeleton: Skeleton, token: Token): Operator & { readonl
   const runsOn = token.kind === 'operator' && second.kind === 'operator' && second.from === token.to;
   if (runsOn && second.text !== '::' && !skeleton.language.expressions?.prefix.has(second.text))
     return { text: token.text + second.text, prefix: false, to: second.to };
-  const joined = `${token.text} ${second?.text}`;
+  const joined = `${token.text} ${second.text}`;
   if (table?.has(joined)) return { text: joined, level: table.get(joined), prefix: false, to: second.to };
   return { text: token.text, level: table?.get(token.text), prefix: false, to: token.to };
 }
@@ -89,7 +89,7 @@ function readOperators(skeleton: Skeleton): Operator[] | undefined {
       continue;
     }
     if (token.text === '::') token = nextToken(skeleton, token.to);
-    let end = startsOperand(language, token) ? pastGroup(skeleton, token) : -1;
+    const end = startsOperand(language, token) ? pastGroup(skeleton, token) : -1;
     if (end < 0) return undefined;
     if (token.text === '(' && isCast(skeleton, previousToken(skeleton, end))) {
       const operand = nextToken(skeleton, end);
@@ -104,8 +104,7 @@ function readOperators(skeleton: Skeleton): Operator[] | undefined {
         continue;
       }
     }
-    for (let further = end; further >= 0; further = pastSuffix(skeleton, end)) end = further;
-    token = nextToken(skeleton, end);
+    token = nextToken(skeleton, pastSuffixes(skeleton, end));
     if (token.kind === 'edge') return operators;
     const operator = binaryAt(skeleton, token);
     if (!operator.level && token.kind !== 'operator') return undefined;

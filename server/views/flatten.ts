@@ -24,7 +24,7 @@ export function flatten(paints: readonly Paint[], text: string): Uint32Array {
   const sorted = paints.toSorted(byStrength);
   const coats = sorted.reduce((sum, { from, to }) => sum + to - from, 0) / text.length;
   for (const { from, to, ink, depths = [] } of coats > MOST_COATS ? visibleParts(sorted, text.length) : sorted) {
-    const kept = ~((ink & COLOUR_BITS ? COLOUR_BITS : 0) | (ink & BACKGROUND_BITS ? BACKGROUND_BITS : 0));
+    const kept = ~overridden(ink);
     for (let at = from; at < to; at++) inks[at] = (inks[at] & kept) | ink;
     for (let at = 0; at < depths.length; at += 2)
       inks[depths[at]] = (inks[depths[at]] & ~COLOUR_BITS) | inkForDepth(depths[at + 1]);
@@ -47,7 +47,7 @@ function visibleParts(sorted: readonly Paint[], length: number): Paint[] {
   const parts: Paint[] = [];
   for (const paint of sorted.toReversed()) {
     const { ink, to } = paint;
-    const mix = ink | (ink & COLOUR_BITS ? COLOUR_BITS : 0) | (ink & BACKGROUND_BITS ? BACKGROUND_BITS : 0);
+    const mix = ink | overridden(ink);
     const skips = hidden.get(mix) ?? new Uint32Array(length + 1);
     hidden.set(mix, skips);
     if (paint.depths) parts.push(paint);
@@ -62,3 +62,7 @@ function visibleParts(sorted: readonly Paint[], length: number): Paint[] {
 }
 
 const isBreak = (code: number): boolean => code === 10 || code === 13;
+
+/** The bits of a weaker ink that this one replaces. */
+const overridden = (ink: Ink): number =>
+  (ink & COLOUR_BITS ? COLOUR_BITS : 0) | (ink & BACKGROUND_BITS ? BACKGROUND_BITS : 0);

@@ -1,7 +1,7 @@
 import type { Skeleton } from '../skeleton/skeleton';
 import type { Chunk } from '../text/chunk';
 
-const IGNORE_MARK = 'nestlight-ignore';
+export const IGNORE_MARK = 'nestlight-ignore';
 const IGNORE = /nestlight-ignore((?:[ \t,]+[a-z][a-z0-9-]*)*)/g;
 
 const marked = new WeakMap<Chunk, boolean>();

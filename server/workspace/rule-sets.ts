@@ -44,6 +44,20 @@ export class RuleSets {
     return ruleSet;
   }
 
+  /** Throws only if `check` throws for every folder: a rule or a language needs to be known in just one project. */
+  checkInAny(folders: Iterable<string | undefined>, check: (ruleSet: RuleSet) => void): void {
+    const errors: unknown[] = [];
+    for (const { ruleSet } of new Set([...folders].map((folder) => this.inForce(folder)))) {
+      try {
+        check(ruleSet);
+        return;
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    throw errors[0];
+  }
+
   /** Sets the editor's settings under a name. Says whether they differ from before. */
   setSettings(name: string, settings: unknown): boolean {
     // Lua and Emacs Lisp cannot tell an empty map from an empty list.

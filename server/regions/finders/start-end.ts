@@ -1,7 +1,7 @@
 import { MAX_NESTING } from '../../base/limits';
 import { fillReferences, type Translated } from '../../base/regex';
 import { needsText } from '../../rules/styles';
-import type { Variant } from '../../rules/variant';
+import { listOf, type Variant } from '../../rules/variant';
 import { bracketTable, codeOf, INTERPOLATION, offsetOf } from '../../skeleton/slab';
 import type { Span } from '../../text/span';
 import type { Finder, FinderContext, Found, Window } from '../finder';
@@ -151,7 +151,7 @@ class Run {
     const { marks } = skeleton.slab(window.chunk);
     const base = skeleton.text.starts[window.chunk];
     if (
-      [this.variant.spec.inside].flat().some((name) => name === 'comment' || name === 'string') &&
+      listOf(this.variant.spec.inside).some((name) => name === 'comment' || name === 'string') &&
       skeleton.kindAt(from) !== 'code'
     ) {
       const table = bracketTable(skeleton.language.brackets);

@@ -1,11 +1,11 @@
 import type { Skeleton } from '../../skeleton/skeleton';
+import { codeIn, positionalArgument } from '../../syntax/arguments';
 import { operandStart } from '../../syntax/operands';
 import { nextToken, previousToken, type Token } from '../../syntax/tokens';
 import type { Site } from '../site';
 import type { Action } from './action';
 import { lastNameBefore, mapNames } from './declarations';
 import { chainFrom, openersAround, tokensReading } from './places';
-import { positionalArgument } from './unwrap-call';
 
 const INTEGER = /^(?:\d[\d_]*|0[xob][\da-f_]+)$/i;
 /** A JavaScript index that `at` and `[]` surely read differently: negative, fractional, or no number. */
@@ -62,7 +62,7 @@ function siteFor(skeleton: Skeleton, name: Token): { site: Site; index: string; 
   const from = operandStart(skeleton, access.from);
   if (!argument || from < 0) return undefined;
   const owner = { from, to: previousToken(skeleton, access.from).to };
-  const index = skeleton.text.slice(nextToken(skeleton, argument.from).from, previousToken(skeleton, argument.to).to);
+  const index = codeIn(skeleton, argument);
   const receiver = lastNameBefore(skeleton, owner.to);
   if (isScript(skeleton) && (DIFFERS.test(index) || receiver === 'super')) return undefined;
   const head = access.text === '->' ? ['(*', owner, ')['] : [owner, access.text === '?.' ? '?.[' : '['];

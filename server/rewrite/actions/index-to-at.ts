@@ -1,12 +1,12 @@
 import type { Skeleton } from '../../skeleton/skeleton';
-import { endsOperand, operandEnd, operandStart } from '../../syntax/operands';
+import { positionalArgument } from '../../syntax/arguments';
+import { endsOperand, leadsToExpression, operandEnd, operandStart } from '../../syntax/operands';
 import { tokenBefore } from '../../syntax/statements';
 import { nextToken, previousToken } from '../../syntax/tokens';
 import type { Site } from '../site';
 import type { Action } from './action';
 import { isRawArray, lastNameBefore, mapNames } from './declarations';
 import { chainFrom, openersAround, tokensReading } from './places';
-import { positionalArgument } from './unwrap-call';
 
 const CAVEAT = '(throws on a bad index or a missing key)';
 
@@ -66,14 +66,7 @@ function siteFor(skeleton: Skeleton, opener: number, isRaw: (name: string) => bo
 /** As against a declaration, `new T[n]` or a type. */
 function isSubscript(skeleton: Skeleton, from: number, opener: number): boolean {
   const before = tokenBefore(skeleton, from);
-  const table = skeleton.language.expressions;
-  if (
-    before.text === 'new' ||
-    (before.kind === 'word' &&
-      !table?.opens.has(before.text) &&
-      !table?.prefix.has(before.text) &&
-      !table?.binary.has(before.text))
-  )
+  if (before.text === 'new' || (before.kind === 'word' && !leadsToExpression(skeleton.language, before.text)))
     return false;
   const list = skeleton.tree()?.rootNode.descendantForIndex(opener, opener + 1)?.parent;
   if (list && !list.parent?.hasError && list.type !== 'preproc_def' && list.type !== 'preproc_function_def')

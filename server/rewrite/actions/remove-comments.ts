@@ -2,6 +2,7 @@ import { translateRegex } from '../../base/regex';
 import type { Skeleton } from '../../skeleton/skeleton';
 import type { Lexeme } from '../../skeleton/slab';
 import type { Span } from '../../text/span';
+import { IGNORE_MARK } from '../../views/silence';
 import { fuses } from '../hazards';
 import type { Site } from '../site';
 import type { Action } from './action';
@@ -28,7 +29,7 @@ function sitesIn(skeleton: Skeleton, span: Span): Site[] {
     const content = text.of(comment);
     return (
       (comment.from === 0 && content.startsWith('#!')) ||
-      content.includes('nestlight-ignore') ||
+      content.includes(IGNORE_MARK) ||
       (directive?.test(content) ?? false) ||
       isPreamble(skeleton, comment)
     );

@@ -1,5 +1,5 @@
 import type { Skeleton } from '../../skeleton/skeleton';
-import { soleArgument } from '../../syntax/arguments';
+import { positionalArgument } from '../../syntax/arguments';
 import { confirmCall } from '../../syntax/calls';
 import { beforeGenerics, isReserved, pastGenerics } from '../../syntax/operands';
 import { tokenBefore } from '../../syntax/statements';
@@ -103,12 +103,4 @@ function siteFor(skeleton: Skeleton, { from, to, opener }: Call): Site {
   if (!language.has('typed-declarations') && /^(?:=|<<?-)$/.test(nextToken(skeleton, to).text))
     return refused('it is the target of an assignment');
   return { from, to, parts: [argument], structural: true };
-}
-
-/** The one argument between two brackets, unless it is named, spread or no expression. */
-export function positionalArgument(skeleton: Skeleton, opener: number, closer: number): Span | undefined {
-  const argument = soleArgument(skeleton, opener, closer);
-  if (!argument) return undefined;
-  const code = skeleton.text.slice(nextToken(skeleton, argument.from).from, previousToken(skeleton, argument.to).to);
-  return skeleton.language.expressions?.notPositional?.test(code) ? undefined : argument;
 }
