@@ -68,7 +68,8 @@ export class Layer implements SkeletonObserver {
   /** Call before `settle` or `piecesIn`, and outside the budget's guard. */
   prepare(): void {
     for (const parent of this.parents) parent.prepare();
-    if (!this.budget.isOff(this.variant.id)) this.finder.prepare?.();
+    // Any change clears a global finder's layer, so while that is in use, what the finder prepared still holds.
+    if (!this.budget.isOff(this.variant.id) && !(this.finder.global && this.used)) this.finder.prepare?.();
     const { lines } = this.variant.spec;
     if (!this.linesMoved || !lines) return;
     this.linesMoved = false;

@@ -66,9 +66,10 @@ export class Slabs {
     const count = this.text.chunks.length;
     if (this.fromTree !== (tree !== undefined)) this.drop(0, count - 1);
     this.fromTree = tree !== undefined;
+    const isGuarded = !tree && this.clean < count && (this.language.custom || this.hasLongLine());
     while (this.clean < count) {
       if (tree) this.readRun(tree, deadline === Infinity ? count : 4 * BATCH);
-      else if (this.language.custom || this.hasLongLine()) this.scanUntrusted();
+      else if (isGuarded && !this.failure) this.scanUntrusted();
       else this.scanBatch();
       if (this.clean < count && performance.now() > deadline) return false;
     }
@@ -79,7 +80,6 @@ export class Slabs {
   private hasLongLine(): boolean {
     const { chunks } = this.text;
     return (
-      !this.failure &&
       this.text.length > LONG_CHUNK &&
       chunks.some(({ text }, index) => text.length > LONG_CHUNK && !this.entries[index])
     );
