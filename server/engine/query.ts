@@ -72,12 +72,13 @@ function prefilterOf(query: Query, language: Language): (bytes: Buffer) => boole
   if (!reading) return () => true;
   if (reading instanceof SyntaxFault) return () => false;
   const comments = language.spec.comments ?? [];
-  // Where a regex opens a comment, any punctuation may.
+  // Where a regex opens a comment, or more than a backslash joins lines, any punctuation may.
+  const hasOwnContinuation = language.continuation && !language.continuation.source.startsWith('\\\\');
   const commentChars =
-    comments.some(({ open }) => !open) || language.continuation
+    comments.some(({ open }) => !open) || hasOwnContinuation
       ? '#!%;/*-=[]{}()<>.$+'
       : comments.map(({ open, close }) => `${open?.[0]}${close?.at(-1) ?? ''}`).join('');
-  return prefilterFor(reading, language.spec.preprocessor ? '/' : commentChars);
+  return prefilterFor(reading, commentChars);
 }
 
 function pointingAt(what: string, source: string, compile: () => unknown): void {

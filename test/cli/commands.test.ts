@@ -62,6 +62,9 @@ describe('walking', () => {
   test('honours the .gitignore above a folder', () => expect(found(['sub'])).toEqual(['sub/keep.gen.py']));
   test('takes what is named, once', () =>
     expect(found(['out', 'f.md', 'a.py', './a.py'])).toEqual(['out/c.py', 'f.md', 'a.py']));
+  test("passes over no match that a language's own comment runs through", () => {
+    expect(nestlight(folderWith({ 'a.hs': 'y = exp{- c -}(1)' }), ['search', EXP[0]]).stdout).toMatch(/^a\.hs:1:5:/);
+  });
   test('keeps one language', () => expect(found(['-l', 'markdown'])).toEqual(['f.md']));
   test('reads a list of files', () => {
     expect(found(['--files-from', '-'], 'g.c\0a.py\0')).toEqual(['g.c', 'a.py']);
