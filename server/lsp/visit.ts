@@ -11,6 +11,7 @@ import { UserError } from '../base/errors';
 import { SLICE_MS } from '../base/limits';
 import type { Document } from '../engine/document';
 import { checkQuery, type Query } from '../engine/query';
+import { sitesFor } from '../engine/rewrite';
 import { search } from '../engine/search';
 import { causeOf } from '../workspace/files';
 import { openFile, selects } from '../workspace/open-file';
@@ -124,7 +125,7 @@ function visitFile(session: Session, entry: Entry, query: Query, visitor: Visito
       document &&
       !session.client.breaksAtLoneCr &&
       document.text.chunks.some(({ text }) => /\r(?!\n)/.test(text)) &&
-      search(document, query).length
+      ('safeFixes' in query ? sitesFor(document, query) : search(document, query)).length
     ) {
       throw new UserError('it holds a lone CR, so this editor would count its lines otherwise; open it first');
     }

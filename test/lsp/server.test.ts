@@ -177,6 +177,12 @@ describe('actions', () => {
     await expect(run).rejects.toThrow(/nothing was changed/);
   });
 
+  test('safe fixes leave a closed file whose lines the editor would count otherwise', async () => {
+    const client = await connect({ 'a.json': '[1,\r2,]\n' }, { clientInfo: { name: 'Neovim' } });
+    expect(await client.execute('nestlight.rewrite', { safeFixes: true, workspace: true })).toMatchObject({ files: 0 });
+    expect((await client.next('window/showMessage')).message).toMatch(/lone CR/);
+  });
+
   test('search gives locations, and a bad pattern an error', async () => {
     const client = await connect({ 'a.py': '\n# TODO' });
     expect(await client.execute('nestlight.search', { rule: 'todo' })).toEqual([
