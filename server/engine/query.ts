@@ -72,6 +72,8 @@ function prefilterOf(query: Query, language: Language): (bytes: Buffer) => boole
   if (!reading) return () => true;
   if (reading instanceof SyntaxFault) return () => false;
   const comments = language.spec.comments ?? [];
+  // A regex of the user's may start or end a comment with any character at all.
+  if (language.custom && comments.some(({ open, end }) => !open || end)) return () => true;
   // Where a regex opens a comment, or more than a backslash joins lines, any punctuation may.
   const hasOwnContinuation = language.continuation && !language.continuation.source.startsWith('\\\\');
   const commentChars =

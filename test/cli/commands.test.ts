@@ -65,6 +65,11 @@ describe('walking', () => {
   test("passes over no match that a language's own comment runs through", () => {
     expect(nestlight(folderWith({ 'a.hs': 'y = exp{- c -}(1)' }), ['search', EXP[0]]).stdout).toMatch(/^a\.hs:1:5:/);
   });
+  test('passes over no match with a comment that a regex of the user ends', () => {
+    const rules = "languages: [{ id: foo, files: '*.foo', comments: [{ open: '<%', end: '%+~' }] }]";
+    const folder = folderWith({ '.nestlight.yaml': rules, 'a.foo': 'y = a.<% c %~exp(1)' });
+    expect(nestlight(folder, ['search', 'a.exp(:[x])']).stdout).toMatch(/^a\.foo:1:5:/);
+  });
   test('keeps one language', () => expect(found(['-l', 'markdown'])).toEqual(['f.md']));
   test('reads a list of files', () => {
     expect(found(['--files-from', '-'], 'g.c\0a.py\0')).toEqual(['g.c', 'a.py']);
