@@ -24,7 +24,7 @@ export interface Reading {
 /** Stands for a hole while the pattern is split into tokens. */
 const PLACEHOLDER = 'X';
 
-/** A pattern is refused outright only if neither of these can read it. */
+/** A pattern is refused outright only if none of these can read it. */
 const NEUTRAL = [[], ['"', "'"], ['"']].map(
   (quotes) =>
     new Language({ id: 'neutral', strings: quotes.map((open) => ({ open, close: open, escape: '\\' })) }, false),
