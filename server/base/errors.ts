@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { host } from './host';
 
 /** A fault in what the user gave us. Its message is shown as it is, with no stack trace. */
 export class UserError extends Error {}
@@ -15,6 +16,12 @@ export class SyntaxFault extends UserError {
 
 export function messageOf(error: unknown): string {
   return (error as Error | undefined)?.message ?? String(error);
+}
+
+/** What to tell the user of an error that nothing expected. */
+export function bugReport(error: unknown): string {
+  host().onBug(error);
+  return `internal error: ${messageOf(error)}. This is a bug in nestlight; NESTLIGHT_DEBUG=1 prints its stack`;
 }
 
 /** `; did you mean "x"?` for the nearest of `known`, or nothing if none is near. */

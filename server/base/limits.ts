@@ -6,6 +6,7 @@ export const MAX_DOCUMENT = 64 * MIB;
 export const MAX_PARSED_DOCUMENT = 5 * MIB;
 export const MAX_RULE_FILE = MIB;
 export const MAX_NESTING = 10_000;
+export const NEST_TOO_DEEP = `nest deeper than the limit of ${String(MAX_NESTING).replace(/\B(?=\d{3}$)/, ',')} levels`;
 export const MAX_EMBED_DEPTH = 3;
 export const MAX_YAML_ALIASES = 100;
 /** How long a chain of `inside` or `extends` may be. */
@@ -14,9 +15,30 @@ export const MAX_PATTERN_TOKENS = 1000;
 /** Editors slow down on more than this many diagnostics in one file. */
 export const MAX_PUBLISHED_DIAGNOSTICS = 1000;
 
-export const ruleBudgetMs = (length: number): number => 1000 + (1000 * length) / MIB;
-export const projectBudgetMs = (length: number): number => 3000 + (1000 * length) / MIB;
-export const parseBudgetMs = (length: number): number => 2000 + (2000 * length) / MIB;
+/** An amount of processor time, and how a message names it. */
+export interface Limit {
+  readonly ms: number;
+  readonly words: string;
+}
+
+/** For one rule, or a language's delimiters, on a text of this length. `timeout` is the user's own, in seconds. */
+export const ruleLimit = (length: number, timeout?: number): Limit =>
+  timeout === undefined ? growing(1, 1, length) : chosen(timeout);
+/** For all the rules that users wrote. A user's own limit is for each of them, so then there is none. */
+export const projectLimit = (length: number, timeout?: number): Limit =>
+  timeout === undefined ? growing(3, 1, length) : chosen(0);
+/** A user's own limit for rules can raise it, but not lower it. */
+export const parseLimit = (length: number, timeout?: number): Limit =>
+  timeout === undefined || chosen(timeout).ms < growing(2, 2, length).ms ? growing(2, 2, length) : chosen(timeout);
+
+const growing = (seconds: number, perMib: number, length: number): Limit => ({
+  ms: 1000 * (seconds + (perMib * length) / MIB),
+  words: `${seconds} s plus ${perMib} s a MiB`,
+});
+const chosen = (seconds: number): Limit => ({ ms: 1000 * seconds || Infinity, words: `${seconds} s` });
+
+/** What a rule earns back for each match, and a pattern for each place that it tries. */
+export const CREDIT_MS = 0.2;
 export const GLOB_BUDGET_MS = 1000;
 export const RULE_FILE_BUDGET_MS = 5000;
 

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setHost } from '../base/host';
 import { Language } from '../language/language';
 import { extendLanguage } from '../language/registry';
 import type { LanguageSpec } from '../language/schema';
@@ -7,12 +8,14 @@ import { parseRuleFile } from '../rules/parse';
 import { type BuiltIns, buildRuleSet } from '../rules/rule-set';
 import { RuleFileError } from '../rules/source';
 import { validateVariant } from '../rules/validate';
+import { nodeHost } from '../workspace/node-host';
 import { DIST, ROOT } from './paths';
 
 const FIRST = 'common.yaml';
 
 /** Checks the files under grammars/ and writes them as one JSON file, so that starting needs no YAML parser. */
 export function writeBuiltIns(): BuiltIns {
+  setHost(nodeHost);
   const names = readdirSync(join(ROOT, 'grammars')).filter((name) => name.endsWith('.yaml') && name !== FIRST);
   const sources = [FIRST, ...names.sort()].map((name) =>
     parseRuleFile(

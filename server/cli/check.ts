@@ -29,7 +29,7 @@ export function addCheck(program: Command): void {
 }
 
 async function check(paths: string[], options: CheckOptions): Promise<void> {
-  const run = new Run({ task: 'check', write: options.fix, language: options.language });
+  const run = new Run({ task: 'check', write: options.fix, language: options.language, timeout: options.timeout });
   await run.prepare(paths, options);
   let [files, found, serious] = [0, 0, 0];
   await run.each(options.jobs, ({ entry, rows }) => {

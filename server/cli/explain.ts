@@ -2,12 +2,11 @@ import type { Command } from 'commander';
 import { UserError } from '../base/errors';
 import { explain } from '../engine/explain';
 import { offsetAt } from '../text/columns';
-import { openOne } from './inputs';
+import { openOne, withTimeout } from './inputs';
 import { complainOfFailures, counted, print, printable, shortPath } from './output';
 
 export function addExplain(program: Command): void {
-  program
-    .command('explain')
+  withTimeout(program.command('explain'))
     .description('say why a character has its colour')
     .argument('<place>', 'FILE:LINE:COLUMN, from 1, in characters')
     .option('-l, --language <id>', "the file's language")
@@ -15,10 +14,10 @@ export function addExplain(program: Command): void {
     .action(explainPlace);
 }
 
-async function explainPlace(place: string, { language }: { language?: string }): Promise<void> {
+async function explainPlace(place: string, options: { language?: string; timeout?: number }): Promise<void> {
   const [, name, line, column] = /^(.+):([1-9]\d*):([1-9]\d*):?$/s.exec(place) ?? [];
   if (!name) throw new UserError(`"${place}" is no place; write FILE:LINE:COLUMN, counting from 1`);
-  const { document } = await openOne(name, language);
+  const { document } = await openOne(name, options);
   const { text } = document;
   if (Number(line) > text.lineCount)
     throw new UserError(

@@ -1,13 +1,14 @@
 import { type Command, Option } from 'commander';
 import { wordsOfInk } from '../rules/styles';
 import { rowsOf } from '../workspace/job';
-import { openOne } from './inputs';
+import { openOne, withTimeout } from './inputs';
 import { colourAllowed, complainOfFailures, jsonLine, print } from './output';
 import { toAnsi, toHtml } from './render';
 
 interface HighlightOptions {
   readonly format?: 'ansi' | 'html' | 'json';
   readonly language?: string;
+  readonly timeout?: number;
 }
 
 const HELP = `
@@ -17,8 +18,7 @@ Examples:
   tail -n 100 app.log | nestlight highlight --language log -`;
 
 export function addHighlight(program: Command): void {
-  program
-    .command('highlight')
+  withTimeout(program.command('highlight'))
     .description('print a file with its highlights')
     .argument('<file>', 'a file, or -')
     .addOption(
@@ -33,8 +33,8 @@ export function addHighlight(program: Command): void {
     .action(highlight);
 }
 
-async function highlight(name: string, { format, language }: HighlightOptions): Promise<void> {
-  const { document, text } = await openOne(name, language);
+async function highlight(name: string, { format, ...options }: HighlightOptions): Promise<void> {
+  const { document, text } = await openOne(name, options);
   const tokens = document.tokens();
   if (format === 'json') {
     for (let at = 0; at < tokens.length; at += 10_000)

@@ -6,6 +6,7 @@ import { MAX_DOCUMENT } from '../base/limits';
 import { TOO_LARGE } from '../engine/document';
 import { RuleFileError } from '../rules/source';
 import { causeOf } from '../workspace/files';
+import { faultOf } from '../workspace/job';
 import { type OpenFile, openFile } from '../workspace/open-file';
 import { RuleSets } from '../workspace/rule-sets';
 
@@ -13,15 +14,24 @@ export interface TreeOptions {
   readonly language?: string;
   readonly filesFrom?: string;
   readonly jobs?: number;
+  readonly timeout?: number;
 }
 
 const MOST_JOBS = 256;
 
 export function withTreeOptions(command: Command): Command {
-  return command
+  return withTimeout(command)
     .option('-l, --language <id>', "keep only this language's files; the language of standard input")
     .option('--files-from <file>', 'read the paths from a file, or with - from standard input: lines, or NUL-separated')
     .option('-j, --jobs <n>', 'the number of threads (default: all cores, once a run is long enough)', parseJobs);
+}
+
+export function withTimeout(command: Command): Command {
+  return command.option(
+    '--timeout <seconds>',
+    'the limit of processor time for one rule on one file; 0 is none',
+    parseTimeout,
+  );
 }
 
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -58,19 +68,28 @@ export async function readStandardInput(): Promise<Buffer> {
 }
 
 /** One file, or standard input. Here `language` names the file's language, whatever its path says. */
-export async function openOne(name: string, language: string | undefined): Promise<OpenFile> {
+export async function openOne(
+  name: string,
+  { language, timeout }: Pick<TreeOptions, 'language' | 'timeout'>,
+): Promise<OpenFile> {
   const ruleSets = new RuleSets();
   const input = name === '-' ? await readStandardInput() : undefined;
   try {
     return openFile(
       { name, path: resolve(name), named: true },
       (folder) => ruleSets.demand(folder),
-      { language, overrides: true },
+      { language, timeout, overrides: true },
       input,
     ) as OpenFile;
   } catch (error) {
-    throw error instanceof RuleFileError ? error : new UserError(`${name}: ${causeOf(error)}`);
+    throw error instanceof RuleFileError ? error : new UserError(`${name}: ${faultOf(error)}`);
   }
+}
+
+function parseTimeout(value: string): number {
+  if (!/^(?:\d+\.?\d*|\.\d+)$/.test(value))
+    throw new InvalidArgumentError('It must be a number of seconds, such as 30 or 0.5; 0 is no limit.');
+  return Number(value);
 }
 
 function parseJobs(value: string): number {

@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { messageOf, UserError } from '../base/errors';
+import { bugReport, UserError } from '../base/errors';
 import { RuleFileError } from '../rules/source';
 import { startEngine, version } from '../workspace/installation';
 import { addCheck } from './check';
@@ -61,7 +61,7 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
     process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
     if (error instanceof RuleFileError) complainOfRules(error.problems);
     else if (!(error instanceof CommanderError))
-      complain(error instanceof UserError ? error.message : `internal error: ${messageOf(error)}`, true);
+      complain(error instanceof UserError ? error.message : bugReport(error), true);
   }
   // Left to end by itself, Node would first wait for grammars to be optimised in the background.
   process.stdout.write('', (error) => error ?? process.stderr.write('', () => process.exit()));

@@ -77,11 +77,11 @@ function withEditOptions(command: Command): Command {
 }
 
 async function rewrite(query: Query, paths: readonly string[], options: RewriteOptions): Promise<void> {
-  const { interactive, force, language } = options;
+  const { interactive, force, language, timeout } = options;
   const write = options.write || interactive;
   if (interactive && (paths.includes('-') || options.filesFrom === '-'))
     throw new UserError('--interactive reads its answers from standard input, so that cannot be a file too');
-  const run = new Run({ task: 'rewrite', query, write, force, language });
+  const run = new Run({ task: 'rewrite', query, write, force, language, timeout });
   await run.prepare(paths, options);
   let declined = 0;
   if (interactive) declined = await rewriteInteractively(run);

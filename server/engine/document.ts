@@ -1,6 +1,6 @@
 import { TIMED_OUT, within } from '../base/deadline';
 import { UserError } from '../base/errors';
-import { GLOB_BUDGET_MS, MAX_DOCUMENT, MAX_EMBED_DEPTH } from '../base/limits';
+import { GLOB_BUDGET_MS, MAX_DOCUMENT, MAX_EMBED_DEPTH, NEST_TOO_DEEP } from '../base/limits';
 import type { Language } from '../language/language';
 import { Budget } from '../regions/budget';
 import { type Finding, Layers } from '../regions/layers';
@@ -27,6 +27,8 @@ export interface DocumentOptions {
   /** The language, whatever the clues say. */
   readonly language?: Language;
   readonly chunkLength?: number;
+  /** In place of the usual limit for one rule, in seconds; 0 is none. */
+  readonly timeout?: number;
   /** The document that this one is embedded in. */
   readonly host?: Document;
 }
@@ -54,7 +56,7 @@ export class Document {
     content: string,
     readonly options: DocumentOptions,
   ) {
-    const { ruleSet, host } = options;
+    const { ruleSet, host, timeout } = options;
     if (content.length > MAX_DOCUMENT) throw new UserError(TOO_LARGE);
     this.text = new Text(content, options.chunkLength);
     this.language =
@@ -64,9 +66,9 @@ export class Document {
     this.depth = host ? host.depth + 1 : 0;
     const variants = this.applicableVariants();
     const customIds = [...new Set(variants.filter(({ custom }) => custom).map(({ id }) => id))];
-    this.budget = host?.budget ?? new Budget(() => this.text.length, customIds);
+    this.budget = host?.budget ?? new Budget(() => this.text.length, customIds, timeout);
     const delimitersOnly = host !== undefined && !variants.some(({ spec }) => spec.query);
-    this.skeleton = new Skeleton(this.language, this.text, { fragment: host !== undefined, delimitersOnly });
+    this.skeleton = new Skeleton(this.language, this.text, { fragment: host !== undefined, delimitersOnly, timeout });
     this.stack = new Layers(this.skeleton, ruleSet, variants, this.budget);
   }
 
@@ -78,9 +80,7 @@ export class Document {
 
   /** Why something is missing from the answers so far: each names a limit or a faulty rule. */
   get failures(): string[] {
-    const tooDeep = this.stack.brackets.knownTooDeep
-      ? ['its brackets nest deeper than the limit of 10,000 levels, so they are not paired']
-      : [];
+    const tooDeep = this.stack.brackets.knownTooDeep ? [`its brackets ${NEST_TOO_DEEP}, so they are not paired`] : [];
     return [...new Set([...this.notes, ...this.skeleton.failures, ...tooDeep, ...this.budget.failures.values()])];
   }
 
@@ -170,6 +170,28 @@ export class Document {
     return [...new Map([...embedded, ...own].map((found) => [keyOf(found), found])).values()].sort(
       (a, b) => a.finding.from + a.offset - b.finding.from - b.offset,
     );
+  }
+
+  /**
+   * The regions of a pattern or regex that the user typed. It gets layers and a budget of its own, which are thrown
+   * away, so that no later answer depends on it. Throws if it passes its limit.
+   */
+  findingsOnce(variant: Variant): Finding[] {
+    const budget = new Budget(() => this.text.length, [], this.options.timeout);
+    const layers = new Layers(this.skeleton, this.options.ruleSet, this.layers.variants, budget);
+    try {
+      const findings = layers.findings([variant]);
+      const [failure] = budget.failures.values();
+      if (failure)
+        throw new UserError(
+          failure
+            .replace(`rule "${variant.id}"`, `the ${variant.id}`)
+            .replace(/(?:, and)? is off for this document/, ''),
+        );
+      return findings;
+    } finally {
+      layers.dispose();
+    }
   }
 
   get painter(): Painter {

@@ -1,4 +1,5 @@
 import { UserError } from '../base/errors';
+import { NEST_TOO_DEEP } from '../base/limits';
 import type { Finding } from '../regions/layers';
 import { captureOf } from '../regions/region';
 import { ACTIONS } from '../rewrite/actions/actions';
@@ -18,14 +19,14 @@ export function rewrite(document: Document, query: Query, force = false): Built 
 
 export function rewriteSites(document: Document, sites: readonly Site[], force = false): Built {
   if (sites.length && document.layers.brackets.tooDeep)
-    throw new UserError('its brackets nest deeper than the limit of 10,000 levels, so it is not rewritten');
+    throw new UserError(`its brackets ${NEST_TOO_DEEP}, so it is not rewritten`);
   return buildEdits(document.skeleton, sites, force);
 }
 
 export function sitesFor(document: Document, query: Query): Site[] {
   const { layers, skeleton, text } = document;
   if ('pattern' in query) {
-    return layers.findings([variantOf(query)]).flatMap((finding) => {
+    return document.findingsOnce(variantOf(query)).flatMap((finding) => {
       const site = siteOf(document, finding);
       return site && query.preserveCase ? inCaseOf(text, finding, site) : (site ?? []);
     });

@@ -12,7 +12,7 @@ export interface Hit extends Region {
 /** The matches of a pattern or of some rules, outer before inner. */
 export function search(document: Document, query: Query): Hit[] {
   const { layers, skeleton } = document;
-  if ('pattern' in query) return layers.findings([variantOf(query)]);
+  if ('pattern' in query) return document.findingsOnce(variantOf(query));
   if (!('rules' in query)) return [];
   const regions = document
     .findings(({ id }) => query.rules.includes(id))

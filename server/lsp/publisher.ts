@@ -1,6 +1,6 @@
 import { basename, isAbsolute } from 'node:path';
 import { type Diagnostic, DiagnosticSeverity, MessageType, ResponseError } from 'vscode-languageserver/node';
-import { messageOf } from '../base/errors';
+import { bugReport } from '../base/errors';
 import { MAX_PUBLISHED_DIAGNOSTICS, REPARSE_PAUSE_MS } from '../base/limits';
 import type { Document } from '../engine/document';
 import { type Problem, showLocation } from '../rules/source';
@@ -72,10 +72,7 @@ export class Publisher {
     clearTimeout(open.timer);
     open.timer = setTimeout(() => {
       // Work that was overtaken by a change is scheduled anew by that change.
-      work().catch(
-        (error) =>
-          error instanceof ResponseError || this.session.tell(`internal error: ${messageOf(error)}`, MessageType.Error),
-      );
+      work().catch((error) => error instanceof ResponseError || this.session.tell(bugReport(error), MessageType.Error));
     }, pause);
   }
 

@@ -5,7 +5,7 @@ import {
   type InitializeResult,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
-import { messageOf } from '../base/errors';
+import { bugReport } from '../base/errors';
 import { TOKEN_MODIFIERS, TOKEN_TYPES } from '../rules/styles';
 import { startEngine, version } from '../workspace/installation';
 import { serveActions } from './actions';
@@ -24,7 +24,7 @@ export async function serve(): Promise<void> {
   const starting = startEngine();
   const connection = createConnection(process.stdin, process.stdout);
   // A malformed message must cost no more than its own answer.
-  process.on('uncaughtException', (error) => process.stderr.write(`nestlight: ${messageOf(error)}\n`));
+  process.on('uncaughtException', (error) => process.stderr.write(`nestlight: ${bugReport(error)}\n`));
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => process.exit(1));
   const session = new Session(connection);
   connection.onInitialize((params) => initialize(session, params));

@@ -27,7 +27,7 @@ interface Plan {
 const plans = new WeakMap<Reading, Plan>();
 
 /** The matches that start in `span`, outer before inner. Nested and crossing ones are all there. */
-export function findMatches(skeleton: Skeleton, reading: Reading, span: Span): Match[] {
+export function findMatches(skeleton: Skeleton, reading: Reading, span: Span, onTry: () => void): Match[] {
   const { text } = skeleton;
   const plan = plans.get(reading) ?? planFor(reading);
   plans.set(reading, plan);
@@ -39,6 +39,7 @@ export function findMatches(skeleton: Skeleton, reading: Reading, span: Span): M
     for (let hit = plan.anchor.exec(content); hit && base + hit.index < span.to; hit = plan.anchor.exec(content)) {
       const element = reading.elements[plan.anchorAt];
       if (isWordy(element) && skeleton.language.isWordChar(charBefore(content, hit.index))) continue;
+      onTry();
       if (startsToken(skeleton, base + hit.index, element))
         starts.add(stepBack(skeleton, base + hit.index, plan.anchorAt - plan.first));
     }

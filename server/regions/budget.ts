@@ -1,24 +1,33 @@
-import { TIMED_OUT, within } from '../base/deadline';
-import { messageOf } from '../base/errors';
-import { projectBudgetMs, ruleBudgetMs } from '../base/limits';
+import { NEARLY, stretched, TIMED_OUT, workTime } from '../base/deadline';
+import { bugReport, UserError } from '../base/errors';
+import { host } from '../base/host';
+import { CREDIT_MS, type Limit, projectLimit, ruleLimit } from '../base/limits';
 import type { Variant } from '../rules/variant';
 
-/** The time that each rule has spent on one version of a document, its embedded documents included. */
+const SHORTEST_WAIT_MS = 20;
+const MOST_NAMED = 5;
+
+/**
+ * The processor time that each rule has spent on one version of a document, its embedded documents included. Each
+ * place that a rule has dealt with pays some of it back, so a rule that finds much is no runaway.
+ */
 export class Budget {
   /** Why each rule that is off for this document is off. */
   readonly failures = new Map<string, string>();
   readonly listeners = new Set<(id: string) => void>();
   private readonly spent = new Map<string, number>();
-  private mostSpent = 0;
   private customSpent = 0;
   private current?: Variant;
   private since = 0;
+  private credit = 0;
   private guarding = false;
 
   constructor(
     private readonly length: () => number,
     /** The ids of the rules that users wrote. */
     private readonly customIds: readonly string[],
+    /** In seconds: the user's own limit for one rule, which nothing pays back. */
+    private readonly timeout?: number,
   ) {}
 
   isOff(id: string): boolean {
@@ -28,67 +37,94 @@ export class Budget {
   /** An edit gives every rule that is still on its full time again. */
   renew(): void {
     this.spent.clear();
-    this.mostSpent = this.customSpent = 0;
+    this.customSpent = 0;
+  }
+
+  /** Notes that the running rule has dealt with more places: matches, or candidates for one. */
+  progress(places: number): void {
+    if (this.timeout === undefined) this.credit += places * CREDIT_MS;
   }
 
   /** Charges the time from now on to `variant`, and returns the one that was charged until now. */
   enter(variant: Variant | undefined): Variant | undefined {
     const { current } = this;
-    const now = performance.now();
-    if (current) {
-      const spent = (this.spent.get(current.id) ?? 0) + now - this.since;
-      this.spent.set(current.id, spent);
-      if (!this.isOff(current.id)) this.mostSpent = Math.max(this.mostSpent, spent);
-      if (current.custom) this.customSpent += now - this.since;
-    }
+    const now = workTime();
+    if (current) this.charge(current, now - this.since - this.credit);
     this.current = variant;
     this.since = now;
+    this.credit = 0;
     return current;
   }
 
   /** Runs rules until `work` is done. A rule that passes its limit or fails is turned off, and `work` starts again. */
   run<T>(work: () => T): T {
     if (this.guarding) return work();
-    for (let patience = 1; ; ) {
-      const ruleLimit = ruleBudgetMs(this.length());
-      const projectLimit = this.customIds.some((id) => !this.isOff(id)) ? projectBudgetMs(this.length()) : Infinity;
-      const slice = Math.max(20, Math.min(ruleLimit - this.mostSpent, projectLimit - this.customSpent)) * patience;
-      this.guarding = true;
-      try {
-        const result = within(slice, work);
-        if (result !== TIMED_OUT) return result;
-      } catch (error) {
-        if (!this.current) throw error;
-        this.turnOff(
-          this.current.id,
-          `rule "${this.current.id}" failed (${messageOf(error)}), and is off for this document`,
-        );
-      } finally {
-        this.guarding = false;
-        // Time that no rule spent is the engine's own: it needs a longer slice, not a culprit.
-        patience = this.enter(undefined) ? 1 : patience * 2;
+    const limits = { rule: ruleLimit(this.length(), this.timeout), project: projectLimit(this.length(), this.timeout) };
+    for (let wait = this.timeLeft(limits); ; ) {
+      const [began, failed] = [workTime(), this.failures.size];
+      const result = this.attempt(wait, work);
+      const { current, since, credit } = this;
+      const cutShort = current ? workTime() - since - credit : 0;
+      this.current = undefined;
+      if (current) this.charge(current, cutShort);
+      this.enforce(limits, result === TIMED_OUT ? NEARLY : 1);
+      if (this.failures.size > failed) wait = this.timeLeft(limits);
+      else if (result !== TIMED_OUT) return result;
+      else {
+        // Nothing has used up its time, so the wait was too short. The work that was lost is no rule's fault.
+        if (current && cutShort > 0) this.charge(current, -cutShort);
+        const used = workTime() - began;
+        const madeProgress = current !== undefined && since - began > used / 10;
+        wait = stretched(wait, used, Math.max(this.timeLeft(limits), madeProgress ? 0 : 1.25 * used));
       }
-      this.enforce(ruleLimit, projectLimit);
     }
   }
 
-  private enforce(ruleLimit: number, projectLimit: number): void {
+  private attempt<T>(wait: number, work: () => T): T | typeof TIMED_OUT {
+    this.guarding = true;
+    try {
+      return host().interruptAfter(wait, work);
+    } catch (error) {
+      const id = this.current?.id;
+      if (id === undefined || this.isOff(id)) throw error;
+      // A regex that backtracks too deep overflows the stack, which is the rule's doing.
+      const isRulesFault = error instanceof UserError || /call stack size/.test((error as Error)?.message);
+      const cause = isRulesFault ? (error as Error).message : bugReport(error);
+      this.turnOff(id, `rule "${id}" is off for this document: ${cause}`);
+      return TIMED_OUT;
+    } finally {
+      this.guarding = false;
+    }
+  }
+
+  private charge({ id, custom }: Variant, ms: number): void {
+    this.spent.set(id, Math.max(0, (this.spent.get(id) ?? 0) + ms));
+    if (custom) this.customSpent = Math.max(0, this.customSpent + ms);
+  }
+
+  private timeLeft({ rule, project }: Record<'rule' | 'project', Limit>): number {
+    let left = this.customIds.some((id) => !this.isOff(id)) ? project.ms - this.customSpent : Infinity;
+    left = Math.min(left, rule.ms);
+    for (const [id, spent] of this.spent) if (!this.isOff(id)) left = Math.min(left, rule.ms - spent);
+    return Math.max(SHORTEST_WAIT_MS, left);
+  }
+
+  private enforce({ rule, project }: Record<'rule' | 'project', Limit>, share: number): void {
     for (const [id, spent] of this.spent) {
-      if (spent >= ruleLimit - 5)
-        this.turnOff(id, `rule "${id}" took more than its limit of 1 s plus 1 s a MiB, and is off for this document`);
+      if (spent >= share * rule.ms)
+        this.turnOff(id, `rule "${id}" took more than its limit of ${rule.words}, and is off for this document`);
     }
-    if (this.customSpent >= projectLimit - 5) {
-      const left = this.customIds
-        .filter((id) => !this.isOff(id))
-        .sort((a, b) => (this.spent.get(b) ?? 0) - (this.spent.get(a) ?? 0));
-      const named = `${left.slice(0, 5).join(', ')}${left.length > 5 ? ` and ${left.length - 5} more` : ''}`;
-      for (const id of left)
-        this.turnOff(
-          id,
-          `the project's rules took more than their limit of 3 s plus 1 s a MiB; off for this document: ${named}`,
-        );
-    }
-    this.mostSpent = Math.max(0, ...[...this.spent].filter(([id]) => !this.isOff(id)).map(([, spent]) => spent));
+    if (this.customSpent < project.ms - (1 - share) * Math.min(rule.ms, project.ms)) return;
+    const left = this.customIds
+      .filter((id) => !this.isOff(id))
+      .sort((a, b) => (this.spent.get(b) ?? 0) - (this.spent.get(a) ?? 0));
+    const more = left.length > MOST_NAMED ? ` and ${left.length - MOST_NAMED} more` : '';
+    const named = left.slice(0, MOST_NAMED).join(', ') + more;
+    for (const id of left)
+      this.turnOff(
+        id,
+        `the project's rules took more than their limit of ${project.words}; off for this document: ${named}`,
+      );
   }
 
   private turnOff(id: string, reason: string): void {

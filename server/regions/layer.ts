@@ -186,6 +186,7 @@ export class Layer implements SkeletonObserver {
     let { carry } = received;
     for (const window of this.scope.windowsIn(index))
       carry = finder.find(window, found, window.opens ? undefined : carry);
+    this.budget.progress(found.length);
     const filter = filterFor(variant);
     const start = text.starts[index];
     const length = chunk.text.length;

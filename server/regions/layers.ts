@@ -134,7 +134,9 @@ export class Layers implements SkeletonObserver {
       ...(stretches.length ? [{ notIn, each: this.places(stretches) }] : []),
     ];
     return scopes.flatMap((parts) => {
-      const scope = new Scope(variant, this.skeleton, this.brackets, { ...parts, embeds });
+      const scope = new Scope(variant, this.skeleton, this.brackets, { ...parts, embeds }, () =>
+        this.budget.progress(1),
+      );
       const finder = finderFor(scope);
       const parents = [
         ...embeds,

@@ -22,6 +22,8 @@ export interface SkeletonOptions {
   readonly fragment?: boolean;
   /** Use the delimiters even where the grammar gives the skeleton. */
   readonly delimitersOnly?: boolean;
+  /** The user's own time limit, in seconds. */
+  readonly timeout?: number;
 }
 
 /**
@@ -42,11 +44,11 @@ export class Skeleton {
     readonly options: SkeletonOptions = {},
   ) {
     const { grammar } = language.spec;
-    if (grammar && !options.delimitersOnly) this.syntax = new SyntaxTree(grammar, text);
+    if (grammar && !options.delimitersOnly) this.syntax = new SyntaxTree(grammar, text, options.timeout);
     const invalidate = (index: number): void => {
       for (const observer of this.observers) observer.invalidate(index);
     };
-    this.slabs = new Slabs(language, text, options.fragment ?? false, invalidate);
+    this.slabs = new Slabs(language, text, options, invalidate);
     this.enclosures = new Enclosures(text, this.slabs, invalidate);
     this.observers.push(this.enclosures);
   }
@@ -60,6 +62,11 @@ export class Skeleton {
 
   get failures(): string[] {
     return [this.syntax?.failure ?? [], this.slabs.failure ?? []].flat();
+  }
+
+  /** The language's delimiters passed their limit, so nothing is known of its comments and strings. */
+  get unread(): boolean {
+    return this.slabs.failure !== undefined;
   }
 
   edit(edit: Edit): void {

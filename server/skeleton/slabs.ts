@@ -1,6 +1,6 @@
 import type { Tree } from 'web-tree-sitter';
-import { TIMED_OUT, within } from '../base/deadline';
-import { ruleBudgetMs } from '../base/limits';
+import { TIMED_OUT, within, workTime } from '../base/deadline';
+import { ruleLimit } from '../base/limits';
 import { Language } from '../language/language';
 import { followSplice, type Splice, type Text } from '../text/text';
 import { initialState, type ScanState, sameState, scan } from './scanner';
@@ -34,7 +34,7 @@ export class Slabs {
   constructor(
     private language: Language,
     private readonly text: Text,
-    private readonly fragment: boolean,
+    private readonly options: { readonly fragment?: boolean; readonly timeout?: number },
     private readonly onChange: (index: number) => void,
   ) {
     this.entries = new Array(text.chunks.length).fill(undefined);
@@ -107,7 +107,7 @@ export class Slabs {
     this.skipClean();
     for (let done = 0; done < BATCH && this.clean < entries.length; done++) {
       const index = this.clean;
-      const entry = entries[index - 1]?.states?.[1] ?? initialState(this.language, this.fragment);
+      const entry = entries[index - 1]?.states?.[1] ?? initialState(this.language, this.options.fragment ?? false);
       const { findings, exit } = scan(this.language, this.text.chunks[index].text, entry);
       const next = entries[index + 1]?.states?.[0];
       if (next && !sameState(next, exit)) this.drop(index + 1, index + 1);
@@ -117,12 +117,16 @@ export class Slabs {
   }
 
   private scanUntrusted(): void {
-    const began = performance.now();
-    const result = within(ruleBudgetMs(this.text.length) - this.spentMs, () => this.scanBatch());
-    this.spentMs += performance.now() - began;
+    const limit = ruleLimit(this.text.length, this.options.timeout);
+    let began = 0;
+    const result = within(limit.ms - this.spentMs, () => {
+      began = workTime();
+      this.scanBatch();
+    });
+    this.spentMs += workTime() - began;
     if (result !== TIMED_OUT) return;
     const { id, brackets } = this.language.spec;
-    this.failure = `the delimiters of language "${id}" took more than their limit of 1 s plus 1 s a MiB, and are off for this document`;
+    this.failure = `the delimiters of language "${id}" took more than their limit of ${limit.words}, and are off for this document`;
     this.language = new Language({ id, brackets }, false);
     this.drop(0, this.entries.length - 1);
   }

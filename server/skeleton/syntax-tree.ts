@@ -1,6 +1,7 @@
 import type { Parser, Point, Tree } from 'web-tree-sitter';
+import { workTime } from '../base/deadline';
 import { messageOf } from '../base/errors';
-import { MAX_PARSED_DOCUMENT, parseBudgetMs } from '../base/limits';
+import { type Limit, MAX_PARSED_DOCUMENT, parseLimit } from '../base/limits';
 import type { Edit, Span } from '../text/span';
 import type { Text } from '../text/text';
 import { grammarNamed, treeSitter } from './grammars';
@@ -30,10 +31,15 @@ export class SyntaxTree {
   constructor(
     private readonly grammar: string,
     private readonly text: Text,
+    private readonly timeout?: number,
   ) {}
 
   get usable(): boolean {
     return this.failure === undefined && this.text.length <= MAX_PARSED_DOCUMENT;
+  }
+
+  private get limit(): Limit {
+    return parseLimit(this.text.length, this.timeout);
   }
 
   get parsed(): boolean {
@@ -73,7 +79,7 @@ export class SyntaxTree {
     if (this.usable && (!this.tree || this.stale)) {
       this.abandonSlices();
       const old = this.tree;
-      const tree = this.parse(this.text, old, parseBudgetMs(this.text.length));
+      const tree = this.parse(this.text, old, this.limit.ms);
       if (tree) this.adopt(tree, old !== undefined);
       else this.giveUp();
     }
@@ -83,13 +89,13 @@ export class SyntaxTree {
   /** Works on a fresh parse for `ms`, and says whether it is finished. */
   parseSlice(ms: number): boolean {
     if (!this.usable) return true;
-    const began = performance.now();
+    const began = workTime();
     const tree = this.parse(this.text, undefined, ms);
-    this.slicedMs = (this.slicedMs ?? 0) + performance.now() - began;
+    this.slicedMs = (this.slicedMs ?? 0) + workTime() - began;
     if (tree) {
       this.slicedMs = undefined;
       this.adopt(tree, false);
-    } else if (this.failure || this.slicedMs > parseBudgetMs(this.text.length)) this.giveUp();
+    } else if (this.failure || this.slicedMs > this.limit.ms) this.giveUp();
     return this.slicedMs === undefined;
   }
 
@@ -111,7 +117,7 @@ export class SyntaxTree {
       );
     }
     this.abandonSlices();
-    const tree = this.parse(after, old, parseBudgetMs(after.length));
+    const tree = this.parse(after, old, parseLimit(after.length, this.timeout).ms);
     if (!tree) this.parser?.reset();
     old.delete();
     return tree;
@@ -130,10 +136,10 @@ export class SyntaxTree {
   private parse(text: Text, old: Tree | undefined, ms: number): Tree | undefined {
     try {
       this.parser ??= new (treeSitter().Parser)().setLanguage(grammarNamed(this.grammar));
-      const deadline = performance.now() + ms;
+      const deadline = workTime() + ms;
       return (
         this.parser.parse((offset) => readFor(text, offset), old, {
-          progressCallback: () => performance.now() > deadline,
+          progressCallback: () => workTime() > deadline,
         }) ?? undefined
       );
     } catch (error) {
@@ -156,7 +162,7 @@ export class SyntaxTree {
   }
 
   private giveUp(): void {
-    this.failure ??= 'parsing took more than its limit of 2 s plus 2 s a MiB; delimiters serve instead';
+    this.failure ??= `parsing took more than its limit of ${this.limit.words}; delimiters serve instead`;
     this.slicedMs = undefined;
     this.dispose();
   }

@@ -1,7 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { basename, isAbsolute, join } from 'node:path';
+import { setHost } from '../base/host';
 import type { BuiltIns } from '../rules/rule-set';
 import { startGrammars } from '../skeleton/grammars';
+import { nodeHost } from './node-host';
+
+setHost(nodeHost);
 
 /** The package's folder. This code runs from dist/ when bundled, and from server/workspace/ in tests. */
 export const PACKAGE_ROOT = join(__dirname, basename(__dirname) === 'dist' ? '..' : '../..');

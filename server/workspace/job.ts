@@ -1,5 +1,5 @@
 import { isAbsolute, relative, sep } from 'node:path';
-import { UserError } from '../base/errors';
+import { bugReport, UserError } from '../base/errors';
 import { Document } from '../engine/document';
 import type { Query } from '../engine/query';
 import { rewrite } from '../engine/rewrite';
@@ -77,9 +77,13 @@ export function runJob(job: Job, entry: Entry, ruleSets: RuleSets, input?: Buffe
 }
 
 export function failed(entry: Entry, error: unknown): Outcome {
-  if (error instanceof RuleFileError) return { entry, problems: error.problems };
-  const known = error instanceof UserError || (error as NodeJS.ErrnoException).code !== undefined;
-  return { entry, faults: [known ? causeOf(error) : `internal error: ${causeOf(error)}`] };
+  return error instanceof RuleFileError ? { entry, problems: error.problems } : { entry, faults: [faultOf(error)] };
+}
+
+/** Why a file could not be processed: its own fault, the system's, or ours. */
+export function faultOf(error: unknown): string {
+  const known = error instanceof UserError || (error as NodeJS.ErrnoException | undefined)?.syscall !== undefined;
+  return known ? causeOf(error) : bugReport(error);
 }
 
 export function rowsOf<T extends Span>(

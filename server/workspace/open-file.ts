@@ -16,6 +16,8 @@ export interface Selection {
   readonly language?: string;
   /** `language` is the file's language whatever its path says, and not a filter. */
   readonly overrides?: boolean;
+  /** The limit for one rule on one file, in seconds; 0 is none. */
+  readonly timeout?: number;
 }
 
 export interface OpenFile extends Decoded {
@@ -58,7 +60,13 @@ export function openFile(
   return {
     ...decoded,
     bytes: Buffer.from(bytes),
-    document: new Document(decoded.text, { ruleSet, path, language, chunkLength: TREE_CHUNK_LENGTH }),
+    document: new Document(decoded.text, {
+      ruleSet,
+      path,
+      language,
+      chunkLength: TREE_CHUNK_LENGTH,
+      timeout: selection.timeout,
+    }),
   };
 }
 

@@ -1,4 +1,5 @@
-import { MAX_NESTING } from '../../base/limits';
+import { UserError } from '../../base/errors';
+import { MAX_NESTING, NEST_TOO_DEEP } from '../../base/limits';
 import { inkOf } from '../../rules/styles';
 import type { Skeleton } from '../../skeleton/skeleton';
 import type { Lexeme } from '../../skeleton/slab';
@@ -12,8 +13,7 @@ export function nestedCommentFinder(context: FinderContext): Finder | undefined 
   return blockCommentFinder(context, true, (comment, found) => {
     const open: { from: number; to: number; depth: number }[] = [];
     const changes = [...depthChanges(skeleton, comment)];
-    if (changes.some(([, depth]) => depth > MAX_NESTING))
-      throw new Error('comments nest deeper than the limit of 10,000 levels');
+    if (changes.some(([, depth]) => depth > MAX_NESTING)) throw new UserError(`comments ${NEST_TOO_DEEP}`);
     if (changes.length) found.push({ from: comment.from, to: comment.to, depth: 1, inks });
     for (const [offset, depth] of changes) {
       if (depth > open.length + 1) found.push(open[open.push({ from: offset, to: comment.to, depth }) - 1]);

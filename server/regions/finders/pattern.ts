@@ -4,6 +4,7 @@ import { findMatches, type Match, withoutCrossings } from '../../pattern/matcher
 import type { Pattern } from '../../pattern/pattern';
 import { listOf } from '../../rules/variant';
 import { Skeleton } from '../../skeleton/skeleton';
+import { shifted } from '../../text/span';
 import { type Finder, type FinderContext, scopeReach, type Window } from '../finder';
 import { moved, type Region } from '../region';
 
@@ -22,13 +23,13 @@ export function patternFinder(context: FinderContext): Finder {
     const reading = pattern.in(WORDS);
     if (reading instanceof SyntaxFault) return [];
     const inner = Skeleton.of(WORDS, skeleton.text.of(lexeme));
-    const matches = findMatches(inner, reading, { from: window.from - lexeme.from, to: window.to - lexeme.from });
+    const matches = findMatches(inner, reading, shifted(window, -lexeme.from), context.tried);
     return matches.map(({ call: _call, ...match }) => moved(match, lexeme.from));
   };
 
   const inDocument = (window: Window): Match[] => {
     const reading = pattern.in(skeleton.language);
-    return reading instanceof SyntaxFault ? [] : findMatches(skeleton, reading, window);
+    return reading instanceof SyntaxFault ? [] : findMatches(skeleton, reading, window, context.tried);
   };
 
   return {

@@ -1,4 +1,5 @@
-import { MAX_NESTING } from '../../base/limits';
+import { UserError } from '../../base/errors';
+import { MAX_NESTING, NEST_TOO_DEEP } from '../../base/limits';
 import { fillReferences, type Translated } from '../../base/regex';
 import { needsText } from '../../rules/styles';
 import { listOf, type Variant } from '../../rules/variant';
@@ -115,7 +116,7 @@ class Run {
       ...start.captures,
     };
     const draft = { from: start.from, to: Infinity, depth: this.frames.push({ texts, brackets: 0 }), texts, captures };
-    if (draft.depth > MAX_NESTING) throw new Error('its regions nest deeper than the limit of 10,000 levels');
+    if (draft.depth > MAX_NESTING) throw new UserError(`its regions ${NEST_TOO_DEEP}`);
     this.drafts.push(draft);
     this.found.push(draft);
     this.started = start.from;
