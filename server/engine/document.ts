@@ -1,6 +1,6 @@
 import { TIMED_OUT, within } from '../base/deadline';
 import { UserError } from '../base/errors';
-import { GLOB_BUDGET_MS, MAX_DOCUMENT, MAX_EMBED_DEPTH, NEST_TOO_DEEP } from '../base/limits';
+import { GLOB_BUDGET_MS, MAX_DOCUMENT, MAX_EMBED_DEPTH, NEST_TOO_DEEP, QUICK_PARSE_LENGTH } from '../base/limits';
 import type { Language } from '../language/language';
 import { Budget } from '../regions/budget';
 import { type Finding, Layers } from '../regions/layers';
@@ -29,6 +29,8 @@ export interface DocumentOptions {
   readonly chunkLength?: number;
   /** In place of the usual limit for one rule, in seconds; 0 is none. */
   readonly timeout?: number;
+  /** A long text is read by its delimiters until `finishParse` is done. */
+  readonly defersParse?: boolean;
   /** The document that this one is embedded in. */
   readonly host?: Document;
 }
@@ -69,6 +71,8 @@ export class Document {
     this.budget = host?.budget ?? new Budget(() => this.text.length, customIds, timeout);
     const delimitersOnly = host !== undefined && !variants.some(({ spec }) => spec.query);
     this.skeleton = new Skeleton(this.language, this.text, { fragment: host !== undefined, delimitersOnly, timeout });
+    this.skeleton.provisional =
+      !host && !!options.defersParse && this.language.grammarGivesSkeleton && content.length > QUICK_PARSE_LENGTH;
     this.stack = new Layers(this.skeleton, ruleSet, variants, this.budget);
   }
 
@@ -82,6 +86,20 @@ export class Document {
   get failures(): string[] {
     const tooDeep = this.stack.brackets.knownTooDeep ? [`its brackets ${NEST_TOO_DEEP}, so they are not paired`] : [];
     return [...new Set([...this.notes, ...this.skeleton.failures, ...tooDeep, ...this.budget.failures.values()])];
+  }
+
+  /** As `failures`, but only those that turned off one of these rules. */
+  failuresOf(ids: readonly string[]): string[] {
+    return [...new Set(ids.flatMap((id) => this.budget.failures.get(id) ?? []))];
+  }
+
+  /** Works on the first parse of a long text until `deadline`, and says whether it is done. */
+  finishParse(deadline = Infinity): boolean {
+    const { provisional, syntax } = this.skeleton;
+    if (deadline === Infinity) this.skeleton.provisional = false;
+    else if (provisional && syntax && !syntax.parsed)
+      return syntax.parseSlice(Math.max(1, deadline - performance.now()));
+    return true;
   }
 
   /** Whether a fresh parse could give other regions than the tree that the edits led to. */

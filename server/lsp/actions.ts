@@ -1,21 +1,25 @@
+import { sep } from 'node:path';
 import {
   type CodeAction,
   type CodeActionParams,
   CodeActionTriggerKind,
+  type Command,
   LSPErrorCodes,
   ResponseError,
-  type WorkspaceEdit,
 } from 'vscode-languageserver/node';
+import { UserError } from '../base/errors';
 import { QUICK_PARSE_LENGTH } from '../base/limits';
 import type { Document } from '../engine/document';
 import { type Choice, choicesAt } from '../engine/offers';
 import type { Query } from '../engine/query';
 import { rewrite, sitesFor } from '../engine/rewrite';
 import type { Edit } from '../text/span';
+import { projectAround } from '../workspace/project';
 import { argumentsFor, tellOfSkips } from './commands';
+import { type CheckedEdit, toDocumentEdits, toWorkspaceEdit } from './edits';
 import type { OpenDocument } from './open-document';
-import { toTextEdits, toWorkspaceEdit } from './ranges';
 import type { Session } from './session';
+import { uriOf } from './uris';
 
 const FIX_ALL = 'source.fixAll.nestlight';
 
@@ -29,7 +33,10 @@ interface Deferred {
 /** Code actions: one match at once, a file when chosen, and the workspace through a command. */
 export function serveActions(session: Session): void {
   session.connection.onCodeAction((params, token) =>
-    session.answer(params, token, (open, document) => list(session, open, document, params)),
+    session.answer(params, token, (open, document) => {
+      const actions = list(session, open, document, params);
+      return session.client.takesActionLiterals ? actions : actions.flatMap((action) => asCommand(session, action));
+    }),
   );
 
   session.connection.onCodeActionResolve(async (action, token) => {
@@ -56,6 +63,7 @@ function list(
   document: Document,
   { range, context }: CodeActionParams,
 ): CodeAction[] {
+  const { client } = session;
   const isAutomatic = context?.triggerKind === CodeActionTriggerKind.Automatic;
   const only = context?.only;
   const wants = (kind: string): boolean =>
@@ -64,28 +72,39 @@ function list(
   const wantsBulk = (kind: string): boolean => !isAutomatic && (only?.includes(kind) ?? true);
   const kindOf = (rule: string, isFix: boolean): string => `${isFix ? 'quickfix' : 'refactor.rewrite'}.${rule}`;
 
-  const forFile = (title: string, kind: string, query: Query): CodeAction => {
-    if (session.client.resolvesEdits) return { title, kind, data: { uri: open.uri, version: open.version, query } };
-    // A command can say what it skipped, and keeps a large file's work out of the listing.
-    const built = document.text.length < QUICK_PARSE_LENGTH ? rewrite(document, query) : undefined;
-    if (built && !built.skips.length) return { title, kind, edit: editOf(session, open, document, built.edits) };
-    return {
-      title,
-      kind,
-      command: { title, command: 'nestlight.rewrite', arguments: [{ ...argumentsFor(query), uri: open.uri }] },
-    };
+  const withEdit = (action: CodeAction, edits: readonly Edit[]): CodeAction[] => {
+    try {
+      return [{ ...action, edit: editOf(session, open, document, edits) }];
+    } catch (error) {
+      if (error instanceof UserError) return [];
+      throw error;
+    }
   };
 
-  const forOne = ({ rule, fixes, title, edits }: Choice, kind: string): CodeAction => {
+  const forFile = (title: string, kind: string, query: Query): CodeAction[] => {
+    if (client.resolvesEdits && client.takesActionLiterals)
+      return [{ title, kind, data: { uri: open.uri, version: open.version, query } }];
+    // A command can say what it skipped, and keeps a large file's work out of the listing.
+    const built =
+      document.text.length < QUICK_PARSE_LENGTH || !client.appliesEdits ? rewrite(document, query) : undefined;
+    if (built && (!built.skips.length || !client.appliesEdits)) {
+      const left = built.skips.length ? ` (${built.skips.length} skipped)` : '';
+      return withEdit({ title: title + left, kind }, built.edits);
+    }
+    return [
+      {
+        title,
+        kind,
+        command: { title, command: 'nestlight.rewrite', arguments: [{ ...argumentsFor(query), uri: open.uri }] },
+      },
+    ];
+  };
+
+  const forOne = ({ rule, fixes, title, edits }: Choice, kind: string): CodeAction[] => {
     const diagnostics =
       fixes &&
       context?.diagnostics?.filter((found) => found.code === rule && open.spanOf(found.range).from === fixes.from);
-    return {
-      title,
-      kind,
-      edit: editOf(session, open, document, edits),
-      ...(fixes ? { diagnostics, isPreferred: true } : {}),
-    };
+    return withEdit({ title, kind, ...(fixes ? { diagnostics, isPreferred: true } : {}) }, edits);
   };
 
   const isWanted = (kind: string): boolean =>
@@ -98,28 +117,41 @@ function list(
     const kind = kindOf(choice.rule, choice.fixes !== undefined);
     const { title, query, hasSecondMatch } = choice.bulk;
     const where = (place: string): string => title.replace(/( \(.*\))?$/, (caveat) => ` in ${place}${caveat}`);
-    if (wantsOne(kind)) single.push(forOne(choice, kind));
-    if (wantsBulk(`${kind}.file`) && hasSecondMatch()) bulk.push(forFile(where('this file'), `${kind}.file`, query));
-    if (wantsBulk(`${kind}.workspace`)) {
+    if (wantsOne(kind)) single.push(...forOne(choice, kind));
+    if (wantsBulk(`${kind}.file`) && hasSecondMatch()) bulk.push(...forFile(where('this file'), `${kind}.file`, query));
+    const workspace = client.appliesEdits && wantsBulk(`${kind}.workspace`) && workspaceOf(session, open);
+    if (workspace) {
       const command = {
         title: where('the workspace'),
         command: 'nestlight.rewrite',
-        arguments: [{ ...argumentsFor(query), workspace: true }],
+        arguments: [{ ...argumentsFor(query), ...workspace }],
       };
       bulk.push({ title: command.title, kind: `${kind}.workspace`, command });
     }
   }
   // Fixing on save is an automatic request that names this kind.
   if (wants(FIX_ALL) && (only || !isAutomatic) && sitesFor(document, { safeFixes: true }).length)
-    bulk.push(forFile('Apply all safe nestlight fixes', FIX_ALL, { safeFixes: true }));
+    bulk.push(...forFile('Apply all safe nestlight fixes', FIX_ALL, { safeFixes: true }));
   return [...single, ...bulk];
+}
+
+/** A document outside the editor's folders is in another project, or in none: those folders are no guess to act on. */
+function workspaceOf({ folders }: Session, { path }: OpenDocument): { workspace: true; root?: string } | undefined {
+  if (!path || !folders.length || folders.some((folder) => path.startsWith(folder + sep))) return { workspace: true };
+  const root = projectAround(path);
+  return root === undefined ? undefined : { workspace: true, root: uriOf(root) };
+}
+
+/** For a client from before code actions had kinds and edits. */
+function asCommand({ client }: Session, { title, command, edit }: CodeAction): Command[] {
+  return client.appliesEdits ? [command ?? { title, command: 'nestlight.applyEdit', arguments: [{ edit }] }] : [];
 }
 
 function editOf(
   { client }: Session,
-  { uri, version }: OpenDocument,
-  { text }: Document,
+  { uri, version, loneCrs }: OpenDocument,
+  document: Document,
   edits: readonly Edit[],
-): WorkspaceEdit {
-  return toWorkspaceEdit(client, [{ uri, version, edits: toTextEdits(text, edits, client.encoding) }]);
+): CheckedEdit {
+  return toWorkspaceEdit(client, [toDocumentEdits(client, { uri, version, document, loneCrs }, edits)]);
 }

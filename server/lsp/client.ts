@@ -12,6 +12,9 @@ export interface Client {
   readonly refreshesTokens: boolean;
   readonly refreshesHints: boolean;
   readonly resolvesEdits: boolean;
+  readonly appliesEdits: boolean;
+  /** Otherwise a code action must be a bare command. */
+  readonly takesActionLiterals: boolean;
   readonly takesVersionedEdits: boolean;
   readonly nestsSymbols: boolean;
   readonly answersConfiguration: boolean;
@@ -24,6 +27,7 @@ const QUIRKS: Readonly<Record<string, Partial<Client>>> = {
   'vim-lsp': { encoding: 'utf-32', declaresEncoding: false, takesDeltas: false, breaksAtLoneCr: false },
   Neovim: { breaksAtLoneCr: false },
   Eglot: { breaksAtLoneCr: false },
+  'nestlight-mode': { breaksAtLoneCr: false, takesActionLiterals: true },
 };
 
 const ENCODINGS: readonly string[] = ['utf-8', 'utf-16', 'utf-32'];
@@ -39,6 +43,8 @@ export function describeClient({ capabilities, clientInfo }: Partial<InitializeP
     refreshesTokens: workspace?.semanticTokens?.refreshSupport ?? false,
     refreshesHints: workspace?.inlayHint?.refreshSupport ?? false,
     resolvesEdits: textDocument?.codeAction?.resolveSupport?.properties?.includes('edit') ?? false,
+    appliesEdits: workspace?.applyEdit ?? false,
+    takesActionLiterals: Boolean(textDocument?.codeAction?.codeActionLiteralSupport),
     takesVersionedEdits: workspace?.workspaceEdit?.documentChanges ?? false,
     nestsSymbols: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport ?? false,
     answersConfiguration: workspace?.configuration ?? false,

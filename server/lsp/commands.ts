@@ -1,14 +1,16 @@
 import { basename } from 'node:path';
 import { ErrorCodes, type Location, MessageType, type Position, ResponseError } from 'vscode-languageserver/node';
-import { UserError } from '../base/errors';
+import { bugReport, UserError } from '../base/errors';
 import { explain } from '../engine/explain';
 import type { Query } from '../engine/query';
 import { rewrite } from '../engine/rewrite';
 import { search } from '../engine/search';
-import { type DocumentEdits, rangesIn, toTextEdits, toWorkspaceEdit } from './ranges';
+import { type CheckedEdit, fingerprintOf, toDocumentEdits, toWorkspaceEdit } from './edits';
+import type { Request } from './progress';
+import { rangesIn } from './ranges';
 import type { Session } from './session';
 import { nameOf } from './uris';
-import { type Request, visitDocuments } from './visit';
+import { type BufferText, type Visit, visitDocuments } from './visit';
 
 interface Arguments {
   readonly pattern?: string;
@@ -21,6 +23,11 @@ interface Arguments {
   readonly safeFixes?: boolean;
   readonly uri?: string;
   readonly workspace?: boolean;
+  readonly root?: string;
+  readonly buffers?: readonly BufferText[];
+  /** False returns the edit, for a plugin that checks its buffers and applies it itself. */
+  readonly apply?: boolean;
+  readonly edit?: CheckedEdit;
   readonly position?: Position;
 }
 
@@ -38,6 +45,7 @@ export const COMMANDS: Readonly<
   'nestlight.rewrite': rewriteCommand,
   'nestlight.search': searchCommand,
   'nestlight.explain': explainCommand,
+  'nestlight.applyEdit': applyEditCommand,
 };
 
 export function serveCommands(session: Session): void {
@@ -49,7 +57,8 @@ export function serveCommands(session: Session): void {
       // The library takes the token out of the parameters, and hands over a reporter that has it or a mute one.
       return await COMMANDS[command](session, list[0], { token, progress, hasProgressToken: '_token' in progress });
     } catch (error) {
-      throw error instanceof UserError ? new ResponseError(ErrorCodes.InvalidParams, error.message) : error;
+      if (error instanceof UserError) throw new ResponseError(ErrorCodes.InvalidParams, error.message);
+      throw error instanceof ResponseError ? error : new ResponseError(ErrorCodes.InternalError, bugReport(error));
     }
   });
 }
@@ -86,49 +95,96 @@ function queryOf(
   };
 }
 
+function visitOf(args: Arguments, request: Request, rewrites: boolean): Visit {
+  const query = queryOf(args, rewrites);
+  const uri = args.workspace === true ? undefined : (args.uri ?? undefined);
+  const [root, buffers] = [args.root ?? undefined, args.buffers ?? []];
+  if (rewrites && uri === undefined && args.workspace !== true)
+    throw new UserError('the argument needs "uri", or "workspace": true');
+  if ([uri, root].some((value) => value !== undefined && typeof value !== 'string'))
+    throw new UserError('"uri" and "root" must be strings');
+  // Lua cannot tell an empty list from an empty map.
+  const list = Array.isArray(buffers) ? buffers : Object.values(buffers);
+  if (!list.every((buffer) => typeof buffer?.uri === 'string' && typeof buffer.text === 'string'))
+    throw new UserError('each of "buffers" needs "uri" and "text"');
+  return { ...request, query, rewrites, uri, root, buffers: list };
+}
+
 async function rewriteCommand(
   session: Session,
   args: Arguments,
   request: Request,
-): Promise<{ rewritten: number; files: number; skipped: Skipped[] }> {
-  const query = queryOf(args, true);
-  if (typeof args.uri !== 'string' && args.workspace !== true)
-    throw new UserError('the argument needs "uri", or "workspace": true');
-  const changed: DocumentEdits[] = [];
-  const skipped: Skipped[] = [];
-  let rewritten = 0;
-  await visitDocuments(
-    session,
-    { ...request, query, rewrites: true, uri: args.workspace === true ? undefined : args.uri },
-    (document, uri, version) => {
-      const built = rewrite(document, query);
-      if (built.edits.length)
-        changed.push({ uri, version, edits: toTextEdits(document.text, built.edits, session.client.encoding) });
-      for (const { from, reason } of built.skips) skipped.push({ uri, line: document.text.lineAt(from), reason });
-      rewritten += built.rewritten;
-    },
-  );
+): Promise<{ rewritten: number; files: number; skipped: Skipped[]; edit?: CheckedEdit }> {
+  const { client } = session;
+  const visit = visitOf(args, request, true);
+  if (args.apply !== false) demandApplyEdit(session);
+  const visited = await visitDocuments(session, visit, (source) => {
+    const { edits, skips, rewritten } = rewrite(source.document, visit.query);
+    return {
+      rewritten,
+      changed: edits.length ? toDocumentEdits(client, source, edits) : undefined,
+      skipped: skips.map(({ from, reason }) => ({ uri: source.uri, line: source.document.text.lineAt(from), reason })),
+    };
+  });
+  const stale = visited.find(({ result, isStale }) => result?.changed && isStale?.());
+  if (stale)
+    throw new UserError(
+      `${basename(nameOf(stale.uri))} changed on disk meanwhile; nothing was changed, so run it again`,
+    );
+  const changed = visited.flatMap(({ result }) => result?.changed ?? []);
+  const rewritten = visited.reduce((sum, { result }) => sum + (result?.rewritten ?? 0), 0);
+  const skipped = visited.flatMap(({ uri, result, faults }) => [
+    ...faults.map((reason) => ({ uri, line: 0, reason })),
+    ...(result?.skipped ?? []),
+  ]);
   tellOfSkips(session, skipped);
   if (!rewritten && !skipped.length) session.tell('nothing matched', MessageType.Info);
-  const result = changed.length
-    ? await session.connection.workspace.applyEdit({
-        label: 'nestlight',
-        edit: toWorkspaceEdit(session.client, changed),
-      })
-    : undefined;
-  if (result?.applied === false)
-    throw new UserError(`the editor did not apply the edit${result.failureReason ? `: ${result.failureReason}` : ''}`);
-  return { rewritten, files: changed.length, skipped };
+  const counts = { rewritten, files: changed.length, skipped };
+  if (!changed.length) return counts;
+  const edit = toWorkspaceEdit(client, changed);
+  if (args.apply === false) return { ...counts, edit };
+  await apply(session, edit);
+  return counts;
 }
 
 async function searchCommand(session: Session, args: Arguments, request: Request): Promise<Location[]> {
-  const query = queryOf(args, false);
-  const locations: Location[] = [];
-  await visitDocuments(session, { ...request, query, rewrites: false, uri: args.uri ?? undefined }, (document, uri) => {
+  const visit = visitOf(args, request, false);
+  const visited = await visitDocuments(session, visit, ({ uri, document }) => {
     const rangeOf = rangesIn(document.text, session.client.encoding);
-    for (const hit of search(document, query)) locations.push({ uri, range: rangeOf(hit) });
+    return search(document, visit.query).map((hit) => ({ uri, range: rangeOf(hit) }));
   });
-  return locations.sort((a, b) => (a.uri < b.uri ? -1 : a.uri > b.uri ? 1 : 0));
+  tellOfSkips(
+    session,
+    visited.flatMap(({ uri, faults }) => faults.map((reason) => ({ uri, line: 0, reason }))),
+  );
+  return visited.flatMap(({ result }) => result ?? []).sort((a, b) => (a.uri < b.uri ? -1 : a.uri > b.uri ? 1 : 0));
+}
+
+/** Applies an action's edit, unless its document has changed since the action was offered. */
+async function applyEditCommand(session: Session, { edit }: Arguments): Promise<null> {
+  if (typeof edit?.expects !== 'object' || !edit.expects)
+    throw new UserError('the argument needs an "edit" from a code action');
+  demandApplyEdit(session);
+  for (const [uri, fingerprint] of Object.entries(edit.expects)) {
+    const { document, loneCrs } = session.documents.get(uri) ?? {};
+    if (!document || !loneCrs || fingerprintOf({ document, loneCrs }) !== fingerprint)
+      throw new UserError(`${basename(nameOf(uri))} has changed since this action was offered; nothing was changed`);
+  }
+  await apply(session, edit);
+  return null;
+}
+
+function demandApplyEdit({ client }: Session): void {
+  if (!client.appliesEdits)
+    throw new UserError(
+      'this editor does not take edits from a server; pass "apply": false to get the edit as the result',
+    );
+}
+
+async function apply({ connection }: Session, edit: CheckedEdit): Promise<void> {
+  const result = await connection.workspace.applyEdit({ label: 'nestlight', edit });
+  if (result?.applied === false)
+    throw new UserError(`the editor did not apply the edit${result.failureReason ? `: ${result.failureReason}` : ''}`);
 }
 
 async function explainCommand(session: Session, { uri, position }: Arguments, { token }: Request): Promise<string[]> {

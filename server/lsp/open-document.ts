@@ -1,5 +1,4 @@
 import { dirname } from 'node:path';
-import { setImmediate as breathe } from 'node:timers/promises';
 import {
   type CancellationToken,
   LSPErrorCodes,
@@ -8,12 +7,14 @@ import {
   type TextDocumentItem,
 } from 'vscode-languageserver/node';
 import { TextDocument, type TextDocumentContentChangeEvent } from 'vscode-languageserver-textdocument';
-import { MAX_DOCUMENT, QUICK_PARSE_LENGTH, SLICE_MS } from '../base/limits';
+import { MAX_DOCUMENT, SLICE_MS } from '../base/limits';
 import { Document, TOO_LARGE } from '../engine/document';
 import type { RuleSet } from '../rules/rule-set';
 import { offsetAt } from '../text/columns';
 import { difference, type Span } from '../text/span';
 import type { Client } from './client';
+import { LoneCrs } from './lone-crs';
+import { letMessagesIn } from './progress';
 import type { SentTokens } from './token-data';
 import { nameOf, pathOf } from './uris';
 
@@ -22,6 +23,8 @@ export class OpenDocument {
   readonly uri: string;
   readonly path?: string;
   readonly folder?: string;
+  readonly languageId: string;
+  readonly loneCrs: LoneCrs;
   version: number;
   /** Undefined while the text is past the limit, and after closing. */
   document?: Document;
@@ -31,9 +34,7 @@ export class OpenDocument {
   timer?: NodeJS.Timeout;
   /** A text past the limit is only followed, in case it shrinks. */
   private oversized?: TextDocument;
-  private readonly languageId: string;
   private ruleSet: RuleSet;
-  private readonly hidesLoneCr: boolean;
 
   constructor(
     { uri, version, text, languageId }: TextDocumentItem,
@@ -42,14 +43,15 @@ export class OpenDocument {
     home: string | undefined,
     private readonly client: Client,
   ) {
-    this.hidesLoneCr = !client.breaksAtLoneCr && (text.includes('\n') || !text.includes('\r'));
+    // A text with CRs alone is in the old Mac format, which these editors do part into lines.
+    this.loneCrs = new LoneCrs(!client.breaksAtLoneCr && (text.includes('\n') || !text.includes('\r')));
     this.uri = uri;
     this.version = version;
     this.languageId = typeof languageId === 'string' ? languageId : '';
     this.path = pathOf(uri);
     this.folder = this.path ? dirname(this.path) : home;
     this.ruleSet = rulesFor(this.folder);
-    this.load(this.asEditorSees(text));
+    this.load(this.loneCrs.hide(text));
   }
 
   get failures(): string[] {
@@ -61,7 +63,7 @@ export class OpenDocument {
     for (const sent of changes) {
       const { document, oversized } = this;
       if (typeof sent?.text !== 'string') continue;
-      const change = { ...sent, text: this.asEditorSees(sent.text) };
+      const change = { ...sent, text: this.loneCrs.hide(sent.text) };
       if (oversized) this.load(TextDocument.update(oversized, [change], version).getText(), oversized);
       else if (document) {
         document.edit(
@@ -94,12 +96,6 @@ export class OpenDocument {
     return { from: Math.min(start, end), to: Math.max(start, end) };
   }
 
-  /** Works on the first parse of a large text until `deadline`, and says whether the skeleton is final. */
-  finishParse(deadline: number): boolean {
-    const { provisional, syntax } = this.document?.skeleton ?? {};
-    return !provisional || !syntax || syntax.parsed || syntax.parseSlice(Math.max(1, deadline - performance.now()));
-  }
-
   /**
    * Calls `step` until it says that it is done, letting other messages in between. Returns nothing if the first call
    * was enough, so that a quick answer is given before any later change. Rejects if cancelled or overtaken.
@@ -110,9 +106,7 @@ export class OpenDocument {
     if (step(performance.now() + SLICE_MS)) return undefined;
     return (async () => {
       do {
-        // Twice: once for the transport to read a message, and once for the connection to hand it on.
-        await breathe();
-        await breathe();
+        await letMessagesIn();
         if (token?.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'cancelled');
         if (this.document !== document || document?.revision !== revision)
           throw new ResponseError(LSPErrorCodes.ContentModified, 'the document changed');
@@ -126,11 +120,6 @@ export class OpenDocument {
     this.document = undefined;
   }
 
-  /** Where the editor does not count a lone CR as a line ending, a vertical tab stands in: white space of one byte. */
-  private asEditorSees(text: string): string {
-    return this.hidesLoneCr ? text.replace(/\r(?!\n)/g, '\v') : text;
-  }
-
   private load(text: string, followed?: TextDocument): void {
     this.dispose();
     this.oversized =
@@ -138,8 +127,7 @@ export class OpenDocument {
         ? (followed ?? TextDocument.create(this.uri, this.languageId, this.version, text))
         : undefined;
     if (this.oversized) return;
-    this.document = new Document(text, { ruleSet: this.ruleSet, path: nameOf(this.uri), languageId: this.languageId });
-    const { skeleton, language } = this.document;
-    skeleton.provisional = language.grammarGivesSkeleton && text.length > QUICK_PARSE_LENGTH;
+    const { ruleSet, languageId } = this;
+    this.document = new Document(text, { ruleSet, path: nameOf(this.uri), languageId, defersParse: true });
   }
 }

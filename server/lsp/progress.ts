@@ -1,10 +1,26 @@
-import type { WorkDoneProgressServerReporter } from 'vscode-languageserver/node';
-import type { Session } from './session';
-import type { Request } from './visit';
+import { setImmediate as breathe } from 'node:timers/promises';
+import {
+  type CancellationToken,
+  type Connection,
+  LSPErrorCodes,
+  ResponseError,
+  type WorkDoneProgressReporter,
+  type WorkDoneProgressServerReporter,
+} from 'vscode-languageserver/node';
+import { SLICE_MS } from '../base/limits';
+
+export interface Request {
+  readonly token: CancellationToken;
+  readonly progress: WorkDoneProgressReporter;
+  /** The client sent a token for `progress` to report on. */
+  readonly hasProgressToken: boolean;
+}
 
 export interface Progress {
-  report(message: string, share?: number): void;
-  isCancelled(): boolean;
+  /** Whether the work has had its slice of time. */
+  isDue(): boolean;
+  /** Reports, and lets other messages in. Rejects if the work was cancelled. */
+  pause(message: string, share?: number): Promise<void>;
   done(): void;
 }
 
@@ -12,13 +28,14 @@ const REPORT_EVERY_MS = 100;
 
 /** Reports on the request's own token, or else on one that the client grants. Nothing waits for that grant. */
 export function startProgress(
-  { connection }: Session,
+  connection: Connection,
   { token, progress, hasProgressToken }: Request,
   title: string,
 ): Progress {
   let reporter: WorkDoneProgressServerReporter | undefined;
   let isDone = false;
   let nextReport = 0;
+  let deadline = performance.now() + SLICE_MS;
   const begin = (granted: WorkDoneProgressServerReporter): void => {
     reporter = granted;
     reporter.begin(`nestlight: ${title}`, 0, undefined, true);
@@ -27,15 +44,26 @@ export function startProgress(
   if (hasProgressToken) begin(progress as WorkDoneProgressServerReporter);
   else connection.window.createWorkDoneProgress().then(begin, () => {});
   return {
-    report(message, share = 0) {
-      if (performance.now() < nextReport) return;
-      nextReport = performance.now() + REPORT_EVERY_MS;
-      reporter?.report(Math.floor(100 * share), message);
+    isDue: () => performance.now() > deadline,
+    async pause(message, share = 0) {
+      if (performance.now() >= nextReport) {
+        nextReport = performance.now() + REPORT_EVERY_MS;
+        reporter?.report(Math.floor(100 * share), message);
+      }
+      await letMessagesIn();
+      if (token.isCancellationRequested || reporter?.token?.isCancellationRequested)
+        throw new ResponseError(LSPErrorCodes.RequestCancelled, 'cancelled; nothing was changed');
+      deadline = performance.now() + SLICE_MS;
     },
-    isCancelled: () => token.isCancellationRequested || (reporter?.token?.isCancellationRequested ?? false),
     done() {
       isDone = true;
       reporter?.done();
     },
   };
+}
+
+/** Two turns of the event loop: one for the transport to read a message, and one for the connection to hand it on. */
+export async function letMessagesIn(): Promise<void> {
+  await breathe();
+  await breathe();
 }

@@ -84,7 +84,7 @@ export class Publisher {
       document &&
       open.inSlices(
         undefined,
-        (deadline) => open.finishParse(deadline) && (!isWanted || document.warmDiagnostics(deadline)),
+        (deadline) => document.finishParse(deadline) && (!isWanted || document.warmDiagnostics(deadline)),
       );
     if (waiting) await waiting;
     this.send(

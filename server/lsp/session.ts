@@ -1,18 +1,21 @@
 import {
   type CancellationToken,
   type Connection,
+  type DidChangeWorkspaceFoldersParams,
   ErrorCodes,
   type InitializeParams,
   LSPErrorCodes,
   MessageType,
   ResponseError,
   ShowMessageNotification,
+  type TextDocumentItem,
 } from 'vscode-languageserver/node';
+import { bugReport, UserError } from '../base/errors';
 import { RULE_FILE_POLL_MS } from '../base/limits';
 import type { Document } from '../engine/document';
 import { RuleSets } from '../workspace/rule-sets';
 import { type Client, describeClient } from './client';
-import type { OpenDocument } from './open-document';
+import { OpenDocument } from './open-document';
 import { Publisher } from './publisher';
 import { pathOf } from './uris';
 
@@ -42,6 +45,16 @@ export class Session {
     this.folders = uris.flatMap((uri) => pathOf(uri) ?? []);
     const options = params.initializationOptions as { nestlight?: unknown } | undefined;
     this.ruleSets.setSettings('initializationOptions', options?.nestlight ?? options);
+    // Not before now, as the library has just put a handler of its own in this place.
+    this.connection.onNotification(
+      'workspace/didChangeWorkspaceFolders',
+      ({ event }: DidChangeWorkspaceFoldersParams) => {
+        const [added, removed] = [event.added, event.removed].map((folders) =>
+          folders.flatMap(({ uri }) => pathOf(uri) ?? []),
+        );
+        this.folders = [...new Set([...this.folders.filter((folder) => !removed.includes(folder)), ...added])];
+      },
+    );
     this.state = 'running';
     // Neovim watches no files on Linux, and a watcher would miss a file that does not exist yet.
     setInterval(() => this.lookAtRuleFiles(), RULE_FILE_POLL_MS).unref();
@@ -56,6 +69,11 @@ export class Session {
   demandRunning(): void {
     if (this.state === 'new') throw new ResponseError(ErrorCodes.ServerNotInitialized, 'the server is not initialized');
     if (this.state === 'stopped') throw new ResponseError(ErrorCodes.InvalidRequest, 'the server is shut down');
+  }
+
+  /** A document under the rules of its folder. The caller disposes of it. */
+  open(item: TextDocumentItem): OpenDocument {
+    return new OpenDocument(item, (folder) => this.ruleSets.inForce(folder).ruleSet, this.folders[0], this.client);
   }
 
   /** Answers a request on a document once its skeleton is final; with `provisional`, at once. Null if it is not open. */
@@ -73,11 +91,14 @@ export class Session {
     if (!open || !document) return null;
     if (token?.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'cancelled');
     const isReady = (deadline: number): boolean =>
-      (provisional || open.finishParse(deadline)) && document.skeleton.update(deadline);
-    const waiting = open.inSlices(token, isReady);
-    if (waiting) await waiting;
+      (provisional || document.finishParse(deadline)) && document.skeleton.update(deadline);
     try {
+      const waiting = open.inSlices(token, isReady);
+      if (waiting) await waiting;
       return await work(open, document);
+    } catch (error) {
+      if (error instanceof UserError) throw new ResponseError(LSPErrorCodes.RequestFailed, error.message);
+      throw error instanceof ResponseError ? error : new ResponseError(ErrorCodes.InternalError, bugReport(error));
     } finally {
       this.publisher.tellFailures(open);
     }

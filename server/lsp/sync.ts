@@ -1,16 +1,16 @@
 import { DIAGNOSTICS_PAUSE_MS, OPEN_PAUSE_MS } from '../base/limits';
-import { OpenDocument } from './open-document';
 import type { Session } from './session';
-import { pathOf } from './uris';
 
 /** Follows the editor's documents, settings and folders. */
 export function serveSync(session: Session): void {
-  const { connection, documents, publisher, ruleSets } = session;
+  const { connection, documents, publisher } = session;
 
+  /** Counts the changes of settings, so that a late answer cannot undo a newer one. */
+  let turn = 0;
   const pullSettings = (): void => {
-    if (!session.client.answersConfiguration) return;
+    const asked = ++turn;
     connection.workspace.getConfiguration('nestlight').then(
-      (settings) => settings && session.setSettings(settings),
+      (settings) => asked === turn && session.setSettings(settings),
       () => {},
     );
   };
@@ -18,35 +18,22 @@ export function serveSync(session: Session): void {
   connection.onInitialized(() => {
     if (!session.running) return;
     publisher.publishRuleProblems();
-    pullSettings();
+    if (session.client.answersConfiguration) pullSettings();
   });
 
   connection.onDidChangeConfiguration((params) => {
     const settings = (params?.settings as { nestlight?: unknown } | null)?.nestlight;
-    if (settings !== undefined && session.running) session.setSettings(settings);
-    else pullSettings();
+    if (!session.running) return;
+    turn++;
+    if (settings === undefined && session.client.answersConfiguration) pullSettings();
+    else session.setSettings(settings);
   });
-
-  connection.onNotification(
-    'workspace/didChangeWorkspaceFolders',
-    ({ event }: { event: Record<'added' | 'removed', { uri: string }[]> }) => {
-      const [added, removed] = [event.added, event.removed].map((folders) =>
-        folders.flatMap(({ uri }) => pathOf(uri) ?? []),
-      );
-      session.folders = [...new Set([...session.folders.filter((folder) => !removed.includes(folder)), ...added])];
-    },
-  );
 
   connection.onDidOpenTextDocument(({ textDocument }) => {
     if (!session.running || typeof textDocument?.text !== 'string' || typeof textDocument.uri !== 'string') return;
     documents.get(textDocument.uri)?.dispose();
     session.lookAtRuleFiles();
-    const open = new OpenDocument(
-      textDocument,
-      (folder) => ruleSets.inForce(folder).ruleSet,
-      session.folders[0],
-      session.client,
-    );
+    const open = session.open(textDocument);
     documents.set(open.uri, open);
     publisher.publishRuleProblems();
     publisher.schedule(open, OPEN_PAUSE_MS);

@@ -1,31 +1,26 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { basename, dirname, sep } from 'node:path';
-import { setImmediate as breathe } from 'node:timers/promises';
-import {
-  type CancellationToken,
-  LSPErrorCodes,
-  ResponseError,
-  type WorkDoneProgressReporter,
-} from 'vscode-languageserver/node';
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, sep } from 'node:path';
 import { UserError } from '../base/errors';
-import { SLICE_MS } from '../base/limits';
 import type { Document } from '../engine/document';
 import { checkQuery, type Query } from '../engine/query';
 import { sitesFor } from '../engine/rewrite';
 import { search } from '../engine/search';
-import { causeOf } from '../workspace/files';
+import { faultOf } from '../workspace/job';
 import { openFile, selects } from '../workspace/open-file';
+import { stampOf } from '../workspace/rule-file';
 import { type Entry, walk } from '../workspace/walk';
-import type { OpenDocument } from './open-document';
-import { startProgress } from './progress';
+import type { Source } from './edits';
+import { LoneCrs } from './lone-crs';
+import { OpenDocument } from './open-document';
+import { type Request, startProgress } from './progress';
 import type { Session } from './session';
-import { pathOf, uriOf } from './uris';
+import { nameOf, pathOf, uriOf } from './uris';
 
-export interface Request {
-  readonly token: CancellationToken;
-  readonly progress: WorkDoneProgressReporter;
-  /** The client sent a token for `progress` to report on. */
-  readonly hasProgressToken: boolean;
+/** An editor's own text of a buffer, which wins over its file and over our copy. */
+export interface BufferText {
+  readonly uri: string;
+  readonly text: string;
+  readonly languageId?: string;
 }
 
 export interface Visit extends Request {
@@ -33,118 +28,160 @@ export interface Visit extends Request {
   readonly rewrites: boolean;
   /** Undefined for the whole workspace. */
   readonly uri?: string;
+  /** The folder that "workspace" means; by default, the editor's folders. */
+  readonly root?: string;
+  readonly buffers: readonly BufferText[];
 }
 
-type Visitor = (document: Document, uri: string, version: number | null) => void;
+/** What came of one text: the visitor's result, or why there is none or only a part. */
+export interface Visited<T> {
+  readonly uri: string;
+  readonly result?: T;
+  readonly faults: readonly string[];
+  /** For a file: whether it is no longer as it was read. */
+  readonly isStale?: () => boolean;
+}
 
-/** Hands one document, or each in the workspace, to `visitor`. The text of an open document wins over its file. */
-export async function visitDocuments(session: Session, visit: Visit, visitor: Visitor): Promise<void> {
+type Visitor<T> = (source: Source) => T;
+
+/** Hands one document, or each in the workspace, to `visitor`. The editor's text of a file wins over the disk's. */
+export async function visitDocuments<T>(session: Session, visit: Visit, visitor: Visitor<T>): Promise<Visited<T>[]> {
   const { query, rewrites, uri } = visit;
   const path = uri === undefined ? undefined : pathOf(uri);
+  const roots = uri === undefined ? rootsOf(session, visit.root) : [];
   const folders =
     uri === undefined
-      ? [...session.folders, ...[...session.documents.values()].map(({ folder }) => folder)]
-      : [path && dirname(path)];
+      ? [...roots, ...[...session.documents.values()].map(({ folder }) => folder)]
+      : [path ? dirname(path) : session.documents.get(uri)?.folder];
   session.ruleSets.checkInAny(folders.length ? folders : [undefined], (ruleSet) =>
     checkQuery(query, ruleSet, rewrites),
   );
-  if (uri === undefined) return visitWorkspace(session, visit, visitor);
-  const open = session.documents.get(uri) ?? (path ? openByPath(session).get(realPath(path)) : undefined);
-  if (open) {
-    const done = await session.answer(
-      { textDocument: open },
-      visit.token,
-      (_, document) => visitor(document, open.uri, open.version) ?? true,
-    );
-    if (!done) throw new UserError(`${uri}: ${open.failures.join('; ')}`);
-    return;
-  }
-  const faults = path ? visitFile(session, { name: path, path, named: true }, query, visitor) : [`${uri} is not open`];
-  if (faults.length) throw new UserError(faults.join('; '));
+  if (uri === undefined) return visitWorkspace(session, visit, roots, visitor);
+  const held = heldTexts(session, visit).get(keyOf(uri));
+  if (!held && !path) throw new UserError(`${uri} is not open`);
+  // This waits for a large text's first parse, and lets other requests in meanwhile.
+  if (held instanceof OpenDocument) await session.answer({ textDocument: held }, visit.token, () => {});
+  const visited = held
+    ? visitHeld(session, held, query, visitor)
+    : visitFile(session, { name: nameOf(uri), path: nameOf(uri), named: true }, query, visitor);
+  if (visited.faults.length) throw new UserError(`${basename(nameOf(uri))}: ${visited.faults.join('; ')}`);
+  return [visited];
 }
 
-async function visitWorkspace(session: Session, visit: Visit, visitor: Visitor): Promise<void> {
+function rootsOf(session: Session, root: string | undefined): readonly string[] {
+  if (root === undefined) return session.folders;
+  const path = pathOf(root);
+  if (!path || !statSync(path, { throwIfNoEntry: false })?.isDirectory())
+    throw new UserError(`"root" must be the URI of a project's folder, and ${root} is none`);
+  return [path];
+}
+
+async function visitWorkspace<T>(
+  session: Session,
+  visit: Visit,
+  roots: readonly string[],
+  visitor: Visitor<T>,
+): Promise<Visited<T>[]> {
   const { query } = visit;
-  const progress = startProgress(session, visit, visit.rewrites ? 'Rewriting' : 'Searching');
-  let deadline = performance.now() + SLICE_MS;
-  const pause = async (message: string, share?: number): Promise<void> => {
-    progress.report(message, share);
-    await breathe();
-    await breathe();
-    if (progress.isCancelled())
-      throw new ResponseError(LSPErrorCodes.RequestCancelled, 'cancelled; nothing was changed');
-    deadline = performance.now() + SLICE_MS;
-  };
+  const progress = startProgress(session.connection, visit, visit.rewrites ? 'Rewriting' : 'Searching');
   try {
-    const entries: Entry[] = [];
-    for (const entry of walk(session.folders)) {
-      if (entries.push(entry) && performance.now() > deadline) await pause(`${entries.length} files found`);
-    }
-    const open = openByPath(session);
-    const faults: string[] = [];
-    const [fromDisk, walked] = [new Set<string>(), new Set<string>()];
-    const real = new Map<string, string>();
-    for (const [index, entry] of entries.entries()) {
+    /** By real path, as an editor may spell a URI otherwise than we do, or reach the file through a link. */
+    const files = new Map<string, Entry>();
+    const realFolders = new Map<string, string>();
+    for (const entry of walk(roots)) {
       const folder = dirname(entry.path);
-      if (!real.has(folder)) real.set(folder, realPath(folder));
-      const path = `${real.get(folder)}${sep}${basename(entry.path)}`;
-      (open.has(path) ? walked : fromDisk).add(path);
-      if (!open.has(path)) faults.push(...visitFile(session, entry, query, visitor));
-      if (performance.now() > deadline)
-        await pause(`${index + 1} of ${entries.length} files`, (index + 1) / entries.length);
+      if (!realFolders.has(folder)) realFolders.set(folder, realPath(folder));
+      files.set(join(realFolders.get(folder) as string, basename(entry.path)), entry);
+      if (progress.isDue()) await progress.pause(`${files.size} files found`);
     }
-    // Open documents come last and without a pause, so that no keystroke falls between them and the edit.
-    for (const { document, uri, version, path } of session.documents.values()) {
-      const key = path && realPath(path);
-      if (key && fromDisk.has(key))
-        throw new UserError(`${basename(key)} was opened meanwhile; nothing was changed, so run it again`);
-      const belongs =
-        !session.folders.length ||
-        (key &&
-          (walked.has(key) ||
-            (isUnsaved(key) && session.folders.some((folder) => (path as string).startsWith(folder + sep)))));
-      if (!document || !belongs || !selects({ query }, document.language, undefined, false)) continue;
-      document.skeleton.provisional = false;
-      visitor(document, uri, version);
+    const visited = new Map<string, Visited<T>>();
+    const heldAtFirst = heldTexts(session, visit);
+    for (const [key, entry] of files) {
+      if (!heldAtFirst.has(key)) visited.set(key, visitFile(session, entry, query, visitor));
+      if (progress.isDue()) await progress.pause(`${visited.size} of ${files.size} files`, visited.size / files.size);
     }
-    if (faults.length)
-      session.tell(
-        `not processed: ${faults.slice(0, 5).join('; ')}${faults.length > 5 ? `; and ${faults.length - 5} more` : ''}`,
-      );
+    // The editor's texts come last and without a pause, so that no keystroke falls between them and the edit.
+    const held = heldTexts(session, visit);
+    for (const key of heldAtFirst.keys()) {
+      const closed = held.has(key) ? undefined : files.get(key);
+      if (closed) visited.set(key, visitFile(session, closed, query, visitor));
+    }
+    const isNewFile = (key: string): boolean =>
+      !existsSync(key) && roots.some((root) => key.startsWith(realPath(root) + sep));
+    for (const [key, text] of held) {
+      if (!roots.length || files.has(key) || isNewFile(key))
+        visited.set(key, visitHeld(session, text, query, visitor, false));
+    }
+    return [...visited.values()];
   } finally {
     progress.done();
   }
 }
 
-/** Returns what went wrong. */
-function visitFile(session: Session, entry: Entry, query: Query, visitor: Visitor): string[] {
+function heldTexts({ documents }: Session, { buffers }: Visit): Map<string, OpenDocument | BufferText> {
+  return new Map([...documents.values(), ...buffers].map((held) => [keyOf(held.uri), held]));
+}
+
+function visitHeld<T>(
+  session: Session,
+  held: OpenDocument | BufferText,
+  query: Query,
+  visitor: Visitor<T>,
+  named = true,
+): Visited<T> {
+  const { uri } = held;
+  const isOurs = held instanceof OpenDocument;
+  const open = isOurs
+    ? held
+    : session.open({
+        ...held,
+        version: 0,
+        languageId: held.languageId ?? session.documents.get(uri)?.languageId ?? '',
+      });
+  try {
+    const { document, loneCrs } = open;
+    if (!document) return { uri, faults: open.failures };
+    if (!selects({ query }, document.language, undefined, named)) return { uri, faults: [] };
+    document.finishParse();
+    const result = visitor({ uri, version: isOurs ? open.version : null, document, loneCrs });
+    return { uri, result, faults: document.failuresOf('rules' in query ? query.rules : []) };
+  } catch (error) {
+    return { uri, faults: [faultOf(error)] };
+  } finally {
+    if (!isOurs) open.dispose();
+  }
+}
+
+function visitFile<T>(session: Session, entry: Entry, query: Query, visitor: Visitor<T>): Visited<T> {
+  const uri = uriOf(entry.path);
   let document: Document | undefined;
   try {
+    const stamp = stampOf(entry.path);
     document = openFile(entry, (folder) => session.ruleSets.inForce(folder).ruleSet, { query })?.document;
+    if (!document) return { uri, faults: [] };
     if (
-      document &&
       !session.client.breaksAtLoneCr &&
       document.text.chunks.some(({ text }) => /\r(?!\n)/.test(text)) &&
       ('safeFixes' in query ? sitesFor(document, query) : search(document, query)).length
     ) {
       throw new UserError('it holds a lone CR, so this editor would count its lines otherwise; open it first');
     }
-    if (document) visitor(document, uriOf(entry.path), null);
-    return (document?.failures ?? []).map((failure) => `${entry.name}: ${failure}`);
+    const result = visitor({ uri, version: null, document, loneCrs: new LoneCrs(false) });
+    return { uri, result, faults: document.failures, isStale: () => stampOf(entry.path) !== stamp };
   } catch (error) {
-    return [`${entry.name}: ${causeOf(error)}`];
+    return { uri, faults: [faultOf(error)] };
   } finally {
     document?.dispose();
   }
 }
 
-/** By real path: an editor may spell a URI otherwise than we do, or reach the file through a link. */
-function openByPath({ documents }: Session): Map<string, OpenDocument> {
-  return new Map([...documents.values()].flatMap((open) => (open.path ? [[realPath(open.path), open]] : [])));
+function keyOf(uri: string): string {
+  const path = pathOf(uri);
+  return path === undefined ? uri : realPath(path);
 }
 
+/** A file that does not exist yet may still lie in a folder that is reached through a link. */
 function realPath(path: string): string {
-  return isUnsaved(path) ? path : realpathSync.native(path);
+  if (existsSync(path)) return realpathSync.native(path);
+  return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
 }
-
-const isUnsaved = (path: string): boolean => !existsSync(path);

@@ -3,7 +3,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CancellationTokenSource } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { at, Client } from '../support/client';
+import { at, Client, LITERALS } from '../support/client';
 import { folderWith } from '../support/folders';
 import { seeded } from '../support/random';
 
@@ -130,7 +130,7 @@ describe('actions', () => {
   test('an action for the file is built when chosen, and not on a text that has changed', async () => {
     const client = await connect(
       {},
-      { capabilities: { textDocument: { codeAction: { resolveSupport: { properties: ['edit'] } } } } },
+      { capabilities: { textDocument: { codeAction: { ...LITERALS, resolveSupport: { properties: ['edit'] } } } } },
     );
     client.open('a.c', TEXT);
     const [action] = await client.ask('codeAction', 'a.c', {

@@ -4,9 +4,11 @@ import { pathToFileURL } from 'node:url';
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
 import { environment, PROGRAM } from './folders';
 
+export const LITERALS = { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } };
+
 const CAPABILITIES = {
   workspace: { applyEdit: true, workspaceEdit: { documentChanges: true }, semanticTokens: { refreshSupport: true } },
-  textDocument: { documentSymbol: { hierarchicalDocumentSymbolSupport: true } },
+  textDocument: { documentSymbol: { hierarchicalDocumentSymbolSupport: true }, codeAction: LITERALS },
 };
 
 export const at = (line, character, endLine = line, endCharacter = character) => ({
