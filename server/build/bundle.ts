@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { DIST, ROOT } from './paths';
@@ -12,6 +12,23 @@ const SEPARATE_ENTRIES: Plugin = {
       path: `./${basename(path)}.js`,
       external: true,
     })),
+};
+
+/**
+ * tree-sitter's runtime is copied whole, as it looks for its WebAssembly beside itself. With it, dist/ needs no other
+ * package: a global install from git can lose those (see prepare.mjs).
+ */
+const RUNTIME = 'node_modules/web-tree-sitter';
+const COPIED_RUNTIME: Plugin = {
+  name: 'copied-runtime',
+  setup: (builder) => {
+    builder.onResolve({ filter: /^web-tree-sitter$/ }, () => ({ path: './web-tree-sitter.cjs', external: true }));
+    builder.onEnd(({ errors }) => {
+      if (errors.length) return;
+      for (const name of ['web-tree-sitter.cjs', 'web-tree-sitter.wasm'])
+        copyFileSync(join(ROOT, RUNTIME, name), join(DIST, name));
+    });
+  },
 };
 
 /** One file for each entry, so that starting reads little. */
@@ -29,8 +46,7 @@ export async function bundle(): Promise<void> {
     bundle: true,
     platform: 'node',
     target: 'node20',
-    external: ['web-tree-sitter'],
-    plugins: [SEPARATE_ENTRIES],
+    plugins: [SEPARATE_ENTRIES, COPIED_RUNTIME],
     minifySyntax: true,
     minifyWhitespace: true,
     lineLimit: 200,
@@ -39,7 +55,7 @@ export async function bundle(): Promise<void> {
     logLevel: 'warning',
   });
   chmodSync(join(DIST, 'nestlight.js'), 0o755);
-  writeLicences(Object.keys(metafile.inputs));
+  writeLicences([...Object.keys(metafile.inputs), RUNTIME]);
   const flags =
     '--ignoreConfig --declaration --emitDeclarationOnly --noCheck --noResolve --target es2023 --module preserve'.split(
       ' ',
