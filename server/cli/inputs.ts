@@ -1,14 +1,14 @@
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { UserError } from '../base/errors';
-import { MAX_DOCUMENT } from '../base/limits';
-import { TOO_LARGE } from '../engine/document';
 import { RuleFileError } from '../rules/source';
 import { causeOf } from '../workspace/files';
 import { faultOf } from '../workspace/job';
+import { nameFromBytes } from '../workspace/names';
 import { type OpenFile, openFile } from '../workspace/open-file';
+import { isStandardInput, readPipe } from '../workspace/pipes';
 import { RuleSets } from '../workspace/rule-sets';
+import { type Entry, namedEntry } from '../workspace/walk';
+import { exactNames } from './argument-bytes';
 
 export interface TreeOptions {
   readonly language?: string;
@@ -38,45 +38,48 @@ export const collect = (value: string, earlier: string[] = []): string[] => [...
 
 /** The paths on the command line and in `--files-from`; with neither, the working folder. */
 export async function pathsOf(paths: readonly string[], { filesFrom }: TreeOptions): Promise<readonly string[]> {
-  if (filesFrom === undefined) return paths.length ? paths : ['.'];
-  if (filesFrom === '-' && paths.includes('-'))
+  if (filesFrom === undefined) return paths.length ? exactNames(paths) : ['.'];
+  if (isStandardInput(filesFrom) && paths.some(isStandardInput))
     throw new UserError('standard input cannot be both the list of files and a file');
-  let list: string;
-  try {
-    list = (filesFrom === '-' ? await readStandardInput() : readFileSync(filesFrom)).toString().replace(/^\ufeff/, '');
-  } catch (error) {
-    throw new UserError(`${filesFrom}: ${causeOf(error)}`);
-  }
-  return [
-    ...paths,
-    ...list
-      .split(list.includes('\0') ? '\0' : /\r?\n/)
-      .filter(Boolean)
-      .map((name) => (name === '-' ? './-' : name)),
-  ];
+  const list = await readWhole(exactNames([filesFrom])[0]);
+  const listed = list
+    .toString('latin1')
+    .replace(/^\xef\xbb\xbf/, '')
+    .split(list.includes(0) ? '\0' : /\r?\n/)
+    .filter(Boolean)
+    .map((name) => (name === '-' ? './-' : nameFromBytes(Buffer.from(name, 'latin1'))));
+  return [...exactNames(paths), ...listed];
 }
 
-export async function readStandardInput(): Promise<Buffer> {
-  const parts: Buffer[] = [];
-  let length = 0;
-  for await (const part of process.stdin) {
-    length += part.length;
-    if (length > MAX_DOCUMENT) throw new UserError(`standard input: ${TOO_LARGE}`);
-    parts.push(part);
+/** A list of files, or with `-` standard input. */
+export async function readWhole(name: string): Promise<Buffer> {
+  try {
+    return await readPipe(name);
+  } catch (error) {
+    throw new UserError(`${name === '-' ? 'standard input' : name}: ${causeOf(error)}`);
   }
-  return Buffer.concat(parts);
+}
+
+/** A pipe's entry with what the pipe gave, so that it is read once whichever thread gets it. Any other as it is. */
+export async function withContent(entry: Entry): Promise<Entry> {
+  try {
+    return entry.isPipe ? { ...entry, content: await readPipe(entry.name) } : entry;
+  } catch (error) {
+    return { ...entry, fault: faultOf(error) };
+  }
 }
 
 /** One file, or standard input. Here `language` names the file's language, whatever its path says. */
 export async function openOne(
-  name: string,
+  argument: string,
   { language, timeout }: Pick<TreeOptions, 'language' | 'timeout'>,
 ): Promise<OpenFile> {
   const ruleSets = new RuleSets();
-  const input = name === '-' ? await readStandardInput() : undefined;
+  const [name] = exactNames([argument]);
+  const input = name === '-' ? await readWhole(name) : undefined;
   try {
     return openFile(
-      { name, path: resolve(name), named: true },
+      await withContent(namedEntry(name)),
       (folder) => ruleSets.demand(folder),
       { language, timeout, overrides: true },
       input,

@@ -1,15 +1,18 @@
 import { dirname } from 'node:path';
 import { demandLanguage } from '../engine/language-choice';
 import { checkQuery, variantOf } from '../engine/query';
+import { withDiffNames } from '../workspace/diff-names';
 import { causeOf, replaceFile } from '../workspace/files';
 import { type Job, type Outcome, runJob } from '../workspace/job';
+import { workingFolder } from '../workspace/names';
 import { runOnFiles } from '../workspace/pool';
 import { RuleSets } from '../workspace/rule-sets';
-import { type Entry, walk } from '../workspace/walk';
-import { pathsOf, readStandardInput, type TreeOptions } from './inputs';
+import { type Entry, walkAnyNames } from '../workspace/walk';
+import { pathsOf, readWhole, type TreeOptions, withContent } from './inputs';
 import { complain, complainOfRules, placeOf, print, say } from './output';
 
 const PROGRESS_AFTER_MS = 1000;
+const UNWRITABLE_PIPE = 'a pipe cannot be written back; give it as - on standard input to have the result printed';
 
 /** One run of a job over files: it writes what is to be written, reports what went wrong, and counts. */
 export class Run {
@@ -20,6 +23,8 @@ export class Run {
   skipped = 0;
   /** Some file or match could not be processed. */
   troubled = false;
+  /** Where the paths in the diff start. */
+  private diffFolder = workingFolder();
   private readonly toldOf = new Set<string>();
 
   constructor(readonly job: Job) {}
@@ -28,11 +33,11 @@ export class Run {
   async prepare(paths: readonly string[], options: TreeOptions): Promise<void> {
     const { query, language, task } = this.job;
     if (query && 'pattern' in query) variantOf(query);
-    this.entries = [...walk(await pathsOf(paths, options))];
+    this.entries = [...walkAnyNames(await pathsOf(paths, options))];
     const folders = new Set(this.entries.map(({ path }) => dirname(path)));
-    if (!folders.size) this.ruleSets.demand(process.cwd());
+    if (!folders.size) this.ruleSets.demand(workingFolder());
     try {
-      this.ruleSets.checkInAny([...folders, process.cwd()], (ruleSet) => {
+      this.ruleSets.checkInAny([...folders, workingFolder()], (ruleSet) => {
         if (query) checkQuery(query, ruleSet, task === 'rewrite');
         if (language !== undefined) demandLanguage(ruleSet, language);
       });
@@ -41,6 +46,8 @@ export class Run {
       for (const folder of folders) this.ruleSets.demand(folder);
       throw error;
     }
+    await this.readPipes();
+    if (task === 'rewrite') ({ folder: this.diffFolder, entries: this.entries } = withDiffNames(this.entries));
   }
 
   /** Hands each outcome to `show`, in the files' order. */
@@ -56,10 +63,12 @@ export class Run {
         ['SIGTERM', 143],
       ] as const)
         process.once(signal, () => process.exit(status));
+    let hasDiff = false;
     let nextReport = performance.now() + PROGRESS_AFTER_MS;
     for await (const { outcomes, done } of runOnFiles(job, files, this.ruleSets, threads)) {
       for (const outcome of outcomes) {
         if (process.stderr.isTTY && (outcome.diff || outcome.rows?.length)) process.stderr.write('\r\x1b[K');
+        hasDiff ||= outcome.diff !== undefined;
         show(outcome);
         this.settle(outcome);
       }
@@ -67,6 +76,8 @@ export class Run {
       process.stderr.write(`\r\x1b[K${done} of ${files.length} files`);
       nextReport = performance.now() + 100;
     }
+    if (hasDiff && this.diffFolder !== workingFolder())
+      say(`some files lie outside this folder, so apply the diff in ${this.diffFolder}`);
   }
 
   settle({ entry, replacement, rewritten = 0, skips = [], faults = [], problems = [] }: Outcome): void {
@@ -87,9 +98,17 @@ export class Run {
     }
   }
 
+  /** One after the other, as `cat` would. */
+  private async readPipes(): Promise<void> {
+    const entries = [...this.entries];
+    for (const [at, entry] of entries.entries())
+      if (entry.isPipe) entries[at] = this.job.write ? { ...entry, fault: UNWRITABLE_PIPE } : await withContent(entry);
+    this.entries = entries;
+  }
+
   /** Standard input. A job that changes text prints all of it, changed or not, so that an editor's filter loses nothing. */
   private async filter(entry: Entry, show: (outcome: Outcome) => void): Promise<void> {
-    const input = await readStandardInput();
+    const input = await readWhole('-');
     const write = this.job.write || this.job.task === 'rewrite';
     const outcome = runJob({ ...this.job, write }, entry, this.ruleSets, input) ?? { entry };
     if (write) print(outcome.replacement?.after ?? input);

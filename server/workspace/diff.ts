@@ -1,4 +1,5 @@
 import type { Edit } from '../text/span';
+import { bytesOfName } from './names';
 
 const CONTEXT = 3;
 
@@ -35,10 +36,10 @@ export function hunksOf(text: string, edits: readonly Edit[]): string {
 
 /** The two header lines, with the name quoted as git quotes it. */
 export function diffHeader(name: string): string {
-  const escaped = name.replace(/[\p{Cc}"\\]/gu, (char) =>
+  const escaped = name.replace(/[\p{Cc}\p{Surrogate}"\\]/gu, (char) =>
     /["\\]/.test(char)
       ? `\\${char}`
-      : [...Buffer.from(char)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join(''),
+      : [...bytesOfName(char)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join(''),
   );
   const side = (prefix: string): string =>
     escaped === name ? `${prefix}/${name}${name.includes(' ') ? '\t' : ''}` : `"${prefix}/${escaped}"`;

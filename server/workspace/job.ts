@@ -1,4 +1,3 @@
-import { isAbsolute, relative, sep } from 'node:path';
 import { bugReport, UserError } from '../base/errors';
 import { Document } from '../engine/document';
 import type { Query } from '../engine/query';
@@ -121,17 +120,16 @@ export function rewritten(entry: Entry, file: OpenFile, { edits, skips, rewritte
 }
 
 /** In the file's own bytes, so that it applies. UTF-16 has no such form, and is shown as UTF-8. */
-export function diffOf({ name, path }: Entry, { text, encoding }: OpenFile, edits: readonly Edit[]): Buffer {
+export function diffOf({ name, diffName = name }: Entry, { text, encoding }: OpenFile, edits: readonly Edit[]): Buffer {
   const mark = encoding === 'utf8-bom' ? '\ufeff' : '';
   const hunks = hunksOf(
     mark + text,
     edits.map((edit) => ({ ...edit, from: edit.from + mark.length, to: edit.to + mark.length })),
   );
-  const local = relative('', path);
-  const shown = (local.startsWith(`..${sep}`) || isAbsolute(local) ? name : local)
-    .replaceAll(sep, '/')
-    .replace(/^\/+/, '');
-  return Buffer.concat([Buffer.from(diffHeader(shown)), Buffer.from(hunks, encoding === 'latin1' ? 'latin1' : 'utf8')]);
+  return Buffer.concat([
+    Buffer.from(diffHeader(diffName)),
+    Buffer.from(hunks, encoding === 'latin1' ? 'latin1' : 'utf8'),
+  ]);
 }
 
 function check(job: Job, entry: Entry, file: OpenFile): Outcome {

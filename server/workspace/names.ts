@@ -31,8 +31,10 @@ export function bytesOfName(name: string): Buffer {
   );
 }
 
+export const isUtf8Name = (name: string): boolean => !ESCAPED_BYTE.test(name);
+
 /** What to give to `node:fs` for a path. */
-export const systemPath = (path: string): string | Buffer => (ESCAPED_BYTE.test(path) ? bytesOfName(path) : path);
+export const systemPath = (path: string): string | Buffer => (isUtf8Name(path) ? path : bytesOfName(path));
 
 /** Whether Node may have lost bytes in decoding this name. */
 export const isLossy = (name: string): boolean => name.includes('\ufffd');

@@ -32,7 +32,7 @@ export function openFile(
   selection: Selection,
   input?: Buffer,
 ): OpenFile | undefined {
-  if (entry.fault) throw new UserError(entry.fault);
+  if (entry.fault && entry.named) throw new UserError(entry.fault);
   const ruleSet = rulesFor(dirname(entry.path));
   const wanted = selection.language === undefined ? undefined : demandLanguage(ruleSet, selection.language);
   const path = entry.name === '-' ? undefined : entry.path;
@@ -83,7 +83,9 @@ export function selects(
 }
 
 /** A huge file that walking found and that no language claims is data, and passed over in silence. */
-function readText({ path, named }: Entry, isClaimed: boolean): Buffer | undefined {
+function readText({ path, named, content, fault }: Entry, isClaimed: boolean): Buffer | undefined {
+  if (fault) throw new UserError(fault);
+  if (content) return Buffer.from(content.buffer, content.byteOffset, content.length);
   try {
     return readBytes(path, MAX_DOCUMENT, TOO_LARGE);
   } catch (error) {

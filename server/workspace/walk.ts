@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
 import { causeOf, readFolder } from './files';
 import { type Ignores, ignoresAbove, ignoresIn, keptItems } from './ignores';
-import { absolutePath, realPath, systemPath, workingFolder } from './names';
+import { absolutePath, isUtf8Name, realPath, systemPath, workingFolder } from './names';
 import { descriptorOf } from './pipes';
 
 export interface Entry {
@@ -15,6 +15,10 @@ export interface Entry {
   readonly named: boolean;
   /** It can be read only once, and not written. */
   readonly isPipe?: boolean;
+  /** What a pipe gave. */
+  readonly content?: Uint8Array;
+  /** What a diff calls it, if not `name`. */
+  readonly diffName?: string;
   /** Why it cannot be read. */
   readonly fault?: string;
 }
@@ -27,8 +31,17 @@ interface Folder {
 
 const PASSED_OVER = new Set(['.git', 'node_modules']);
 
-/** The files at or below each path, in a fixed order, each once. Below a folder, they are those that git would list. */
+/** As `walkAnyNames`, for an editor: a file whose path it could not be told of has a fault. */
 export function* walk(names: readonly string[]): Generator<Entry> {
+  const lossy = (text: string): string => Buffer.from(text).toString();
+  for (const entry of walkAnyNames(names)) {
+    const { name, path, named } = entry;
+    yield isUtf8Name(path) ? entry : { name: lossy(name), path: lossy(path), named, fault: 'its path is not UTF-8' };
+  }
+}
+
+/** The files at or below each path, in a fixed order, each once. Below a folder, they are those that git would list. */
+export function* walkAnyNames(names: readonly string[]): Generator<Entry> {
   const seen = new Set<string>();
   for (const name of names) {
     try {

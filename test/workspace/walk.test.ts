@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, lstatSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { bytesOfName, nameFromBytes, systemPath } from '../../server/workspace/names';
-import { walk } from '../../server/workspace/walk';
+import { walkAnyNames } from '../../server/workspace/walk';
 import { folderWith, isInstalled, nestlight, PROGRAM, testIf } from '../support/folders';
 import { freshHome, git } from '../support/git';
 import { seeded } from '../support/random';
@@ -23,7 +23,8 @@ function repositoryWith(files, ...options) {
   return folder;
 }
 
-const walked = (folder) => [...walk([folder])].map(({ path, fault }) => fault ?? path.slice(folder.length + 1)).sort();
+const walked = (folder) =>
+  [...walkAnyNames([folder])].map(({ path, fault }) => fault ?? path.slice(folder.length + 1)).sort();
 
 /** git names a nested repository without going in, so that one is asked in turn. */
 function listedByGit(folder) {
