@@ -3,15 +3,14 @@
 ;;; Commentary:
 
 ;; Eglot runs one server in a buffer, and that is the main one.  This file starts nestlight once for each project,
-;; and keeps it in step with the buffers.  Positions are in characters, which is what Emacs counts.
+;; and keeps it in step with the buffers.  An indirect buffer uses its base buffer's server and document.
 
 ;;; Code:
 
 (require 'cl-lib)
 (require 'jsonrpc)
-(require 'project)
-(require 'url-util)
 (require 'nestlight-faces)
+(require 'nestlight-project)
 
 (defcustom nestlight-command '("nestlight" "--stdio")
   "The command that runs the server."
@@ -22,7 +21,8 @@
   :type 'plist :group 'nestlight)
 
 (defclass nestlight--connection (jsonrpc-process-connection)
-  ((ready :initform nil :accessor nestlight--ready))
+  ((ready :initform nil :accessor nestlight--ready)
+   (settings :initform '(:rules []) :accessor nestlight--sent-settings))
   :documentation "One running server.")
 
 (defvar nestlight--servers nil "An alist from project roots to servers.")
@@ -35,41 +35,20 @@
 (defvar-local nestlight--version 0)
 (defvar-local nestlight--lines 0 "How many lines the server's copy has.")
 (defvar-local nestlight--unchanged nil "After a change, how many characters at the start and at the end stayed.")
-
-(defun nestlight--path-to-uri (path)
-  "The URI of PATH."
-  (concat "file://" (unless (string-prefix-p "/" path) "/") (url-hexify-string path url-path-allowed-chars)))
-
-(defun nestlight--uri-to-path (uri)
-  "The path of URI."
-  (let ((path (decode-coding-string (url-unhex-string (string-remove-prefix "file://" uri) t) 'utf-8)))
-    (if (eq system-type 'windows-nt) (string-remove-prefix "/" path) path)))
-
-(defun nestlight--position (point)
-  "POINT as a position of the protocol."
-  (save-excursion
-    (save-restriction
-      (widen)
-      (goto-char point)
-      (list :line (1- (line-number-at-pos)) :character (- point (pos-bol))))))
-
-(defun nestlight--spans (ranges)
-  "The (START . END) of each of RANGES, which are in order."
-  (save-excursion
-    (save-restriction
-      (widen)
-      (goto-char (point-min))
-      (let ((line 0))
-        (cl-flet ((point-of (position)
-                    (forward-line (- (plist-get position :line) line))
-                    (setq line (plist-get position :line))
-                    (min (pos-eol) (+ (point) (plist-get position :character)))))
-          (mapcar (lambda (range) (cons (point-of (plist-get range :start)) (point-of (plist-get range :end))))
-                  ranges))))))
+(defvar-local nestlight--tick nil "The text's tick after the last change that was noted.")
 
 (defun nestlight--buffers (server)
   "The buffers that SERVER is for."
-  (seq-filter (lambda (buffer) (eq server (buffer-local-value 'nestlight--server buffer))) (buffer-list)))
+  (seq-filter (lambda (buffer) (and (eq server (buffer-local-value 'nestlight--server buffer)) (not (buffer-base-buffer buffer))))
+              (buffer-list)))
+
+(defun nestlight--current-server ()
+  "The server that this buffer's text goes to."
+  (buffer-local-value 'nestlight--server (nestlight--base)))
+
+(defun nestlight--current-uri ()
+  "The URI under which the server has this buffer's text."
+  (buffer-local-value 'nestlight--uri (nestlight--base)))
 
 (defun nestlight--give-up (problem)
   "Tell the user of PROBLEM, once."
@@ -79,10 +58,7 @@
 
 (defun nestlight--connect ()
   "Give this buffer its project's server, starting that if need be."
-  (let* ((project (project-current))
-         (root (if project (project-root project) (locate-dominating-file default-directory ".nestlight.yaml")))
-         (root (and root (expand-file-name root)))
-         (script (or (cadr nestlight-command) "")))
+  (let ((root (nestlight--root)) (script (or (cadr nestlight-command) "")))
     (setq nestlight--server
           (cond ((cdr (assoc root nestlight--servers)))
                 (nestlight--given-up nil)
@@ -94,7 +70,7 @@
 
 (defun nestlight--start (root)
   "Start a server for ROOT, without waiting for it."
-  (let* ((default-directory (or root temporary-file-directory))
+  (let* ((default-directory (if (and root (file-directory-p root)) root temporary-file-directory))
          (name (generate-new-buffer-name (format "nestlight %s" (or root ""))))
          (dispatch (lambda (_server method params)
                      (run-hook-with-args-until-success 'nestlight--message-functions method params)))
@@ -112,8 +88,11 @@
     (jsonrpc-async-request
      server :initialize
      `(:processId ,(emacs-pid) :rootUri ,(and root (nestlight--path-to-uri root)) :clientInfo (:name "nestlight-mode")
-       :capabilities (:general (:positionEncodings ["utf-32"]) :workspace (:applyEdit t :workspaceEdit (:documentChanges t))))
-     :timeout 60
+       :capabilities (:general (:positionEncodings ["utf-32"])
+                      :workspace (:applyEdit t :workspaceEdit (:documentChanges t))
+                      :textDocument (:codeAction (:codeActionLiteralSupport
+                                                  (:codeActionKind (:valueSet ["quickfix" "refactor" "source"]))))))
+     :timeout nil
      :success-fn (lambda (_)
                    (setf (nestlight--ready server) t)
                    (jsonrpc-notify server :initialized (make-hash-table))
@@ -130,63 +109,70 @@
     (with-current-buffer buffer (setq nestlight--server nil nestlight--uri nil))))
 
 (defun nestlight--send-settings ()
-  "Send the settings to every server."
-  (let ((rules (vconcat (plist-get nestlight-settings :rules) nestlight--extra-rules)))
+  "Send the settings to every server that has other ones."
+  (let ((settings (plist-put (copy-sequence nestlight-settings)
+                             :rules (vconcat (plist-get nestlight-settings :rules) nestlight--extra-rules))))
     (dolist (server (seq-filter #'nestlight--ready (mapcar #'cdr nestlight--servers)))
-      (when (or nestlight-settings (> (length rules) 0) (process-get (jsonrpc--process server) 'has-settings))
-        (process-put (jsonrpc--process server) 'has-settings t)
-        (jsonrpc-notify server :workspace/didChangeConfiguration
-                        `(:settings (:nestlight ,(plist-put (copy-sequence nestlight-settings) :rules rules))))))))
+      (unless (equal settings (nestlight--sent-settings server))
+        (setf (nestlight--sent-settings server) settings)
+        (jsonrpc-notify server :workspace/didChangeConfiguration `(:settings (:nestlight ,settings)))))))
+
+(defun nestlight--note-missed-change (&rest _)
+  "Note if the text has changed without our hooks being run.
+That happens in an indirect buffer, and under `inhibit-modification-hooks'."
+  (with-current-buffer (nestlight--base)
+    (unless (eql nestlight--tick (buffer-chars-modified-tick)) (setq nestlight--unchanged '(0 . 0)))))
 
 (defun nestlight--note-change (start end _length)
   "Note that the text from START to END is new."
-  (let ((head (1- start)) (tail (- (1+ (buffer-size)) end)))
-    (setq nestlight--unchanged
-          (cons (min head (or (car nestlight--unchanged) head)) (min tail (or (cdr nestlight--unchanged) tail))))))
-
-(defun nestlight--text (start end)
-  "The text from START to END, with a stand-in for each raw byte and each CR
-that ends no line."
-  (replace-regexp-in-string "[\x3fff80-\x3fffff]\\|\\(\r\\)[^\n]"
-                            (lambda (found) (concat "\ufffd" (substring found 1)))
-                            (buffer-substring-no-properties start end) t t))
+  (with-current-buffer (nestlight--base)
+    (let ((head (1- start)) (tail (- (1+ (buffer-size)) end)))
+      (setq nestlight--tick (buffer-chars-modified-tick)
+            nestlight--unchanged
+            (cons (min head (or (car nestlight--unchanged) head)) (min tail (or (cdr nestlight--unchanged) tail)))))))
 
 (defun nestlight--sync ()
   "Bring the server's copy of this buffer up to date.  Return nil if there is
 no server yet."
-  (when (and nestlight--server (nestlight--ready nestlight--server) buffer-file-name)
-    (save-excursion
-      (save-restriction
-        (widen)
+  (with-current-buffer (nestlight--base)
+    (when (and nestlight--server (nestlight--ready nestlight--server) buffer-file-name)
+      (nestlight--send-settings)
+      (nestlight--note-missed-change)
+      ;; Timers may run while a long message is written, so the state is settled first.
+      (let ((unchanged nestlight--unchanged))
+        (setq nestlight--unchanged nil nestlight--tick (buffer-chars-modified-tick))
         (cond ((not nestlight--uri) (nestlight--open))
-              (nestlight--unchanged (nestlight--send-change)))
-        (setq nestlight--unchanged nil)
-        t))))
+              (unchanged (jsonrpc-notify nestlight--server :textDocument/didChange (nestlight--changed-lines unchanged)))))
+      t)))
 
 (defun nestlight--open ()
   "Send the whole buffer."
-  (setq nestlight--uri (nestlight--path-to-uri buffer-file-name) nestlight--lines (line-number-at-pos (point-max)))
+  (setq nestlight--uri (nestlight--path-to-uri buffer-file-name)
+        nestlight--lines (save-restriction (widen) (line-number-at-pos (point-max))))
   (jsonrpc-notify nestlight--server :textDocument/didOpen
                   `(:textDocument (:uri ,nestlight--uri :version ,nestlight--version
-                                   :languageId ,(replace-regexp-in-string "\\(-ts\\)?-mode\\'" "" (downcase (symbol-name major-mode)))
-                                   :text ,(nestlight--text (point-min) (point-max))))))
+                                   :languageId ,(nestlight--language-id) :text ,(nestlight--text)))))
 
-(defun nestlight--send-change ()
-  "Send the lines that hold every change since the last time."
-  (let* ((start (progn (goto-char (1+ (car nestlight--unchanged))) (pos-bol)))
-         (end (progn (goto-char (max start (- (point-max) (cdr nestlight--unchanged)))) (pos-eol)))
-         (lines (line-number-at-pos (point-max)))
-         (old-end-line (+ (1- (line-number-at-pos end)) (- nestlight--lines lines))))
-    (setq nestlight--lines lines)
-    (jsonrpc-notify nestlight--server :textDocument/didChange
-                    `(:textDocument (:uri ,nestlight--uri :version ,(cl-incf nestlight--version))
-                      :contentChanges [(:range (:start ,(nestlight--position start)
-                                                :end (:line ,old-end-line :character 2147483647))
-                                        :text ,(string-remove-suffix "\r" (nestlight--text start end)))]))))
+(defun nestlight--changed-lines (unchanged)
+  "The next version, as a change of the lines that lie outside UNCHANGED.
+They go with their endings, as a CR may have come or gone before the LF."
+  (save-excursion
+    (save-restriction
+      (widen)
+      (let* ((start (progn (goto-char (1+ (car unchanged))) (pos-bol)))
+             (end (progn (goto-char (max start (- (point-max) (cdr unchanged)))) (pos-eol)))
+             (lines (line-number-at-pos (point-max)))
+             (old-end-line (+ (1- (line-number-at-pos end)) (- nestlight--lines lines))))
+        (setq nestlight--lines lines)
+        `(:textDocument (:uri ,nestlight--uri :version ,(cl-incf nestlight--version))
+          :contentChanges [(:range (:start ,(nestlight--position start)
+                                    :end ,(if (< end (point-max)) `(:line ,(1+ old-end-line) :character 0)
+                                            `(:line ,old-end-line :character 2147483647)))
+                            :text ,(nestlight--text start (min (1+ end) (point-max))))])))))
 
 (defun nestlight--close ()
   "Tell the server that this buffer is gone."
-  (when (and nestlight--server nestlight--uri)
+  (when (and nestlight--server nestlight--uri (not (buffer-base-buffer)))
     (jsonrpc-notify nestlight--server :textDocument/didClose `(:textDocument (:uri ,nestlight--uri))))
   (setq nestlight--uri nil))
 
@@ -196,20 +182,31 @@ unless the buffer has changed."
   (when (nestlight--sync)
     (let ((buffer (current-buffer)) (tick (buffer-chars-modified-tick)))
       (jsonrpc-async-request
-       nestlight--server method `(:textDocument (:uri ,nestlight--uri) ,@params)
-       :error-fn #'ignore :timeout-fn #'ignore
+       (nestlight--current-server) method `(:textDocument (:uri ,(nestlight--current-uri)) ,@params)
+       :error-fn #'ignore :timeout nil
        :success-fn (lambda (result)
                      (when (buffer-live-p buffer)
                        (with-current-buffer buffer
                          (when (and nestlight--server (= tick (buffer-chars-modified-tick))) (funcall then result)))))))))
 
-(defun nestlight--request (method params)
-  "Send METHOD with PARAMS, with every buffer up to date, and wait for the
-result."
+(defun nestlight--prepare ()
+  "Wait for this buffer's server to start, and bring all of its buffers up to
+date.  Return this one's URI."
+  (while (and (nestlight--current-server) (not (nestlight--ready (nestlight--current-server))))
+    (accept-process-output nil 0.05))
   (unless (nestlight--sync) (user-error "nestlight is not running for this buffer"))
-  (dolist (buffer (nestlight--buffers nestlight--server)) (with-current-buffer buffer (nestlight--sync)))
+  (dolist (buffer (nestlight--buffers (nestlight--current-server))) (with-current-buffer buffer (nestlight--sync)))
+  (nestlight--current-uri))
+
+(defun nestlight--request (method params)
+  "Send METHOD with PARAMS for this buffer, and wait for the result."
+  (let ((uri (nestlight--prepare)))
+    (nestlight--wait-for (nestlight--current-server) method `(:textDocument (:uri ,uri) ,@params))))
+
+(defun nestlight--wait-for (server method params)
+  "Send METHOD with PARAMS to SERVER, and wait for the result."
   (condition-case failure
-      (jsonrpc-request nestlight--server method params :timeout 3600)
+      (save-current-buffer (jsonrpc-request server method params :timeout 3600))
     (jsonrpc-error (user-error "nestlight: %s" (alist-get 'jsonrpc-error-message (cddr failure))))))
 
 (provide 'nestlight-connection)

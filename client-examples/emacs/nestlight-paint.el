@@ -3,6 +3,7 @@
 ;;; Code:
 
 (require 'nestlight-connection)
+(require 'nestlight-contrast)
 
 (defcustom nestlight-occurrences t
   "Whether the occurrences of the word at point light up."
@@ -47,7 +48,8 @@ the default face." :group 'nestlight)
                (setq column (+ (if (zerop (aref data at)) column 0) (aref data (1+ at))))
                ;; Overlays along a line of minified code would slow every redisplay.
                (when (< column 3000)
-                 (nestlight--paint-token (+ (point) column) (aref data (+ at 2)) (aref data (+ at 3)) (aref data (+ at 4))))))))
+                 (nestlight--paint-token (+ (point) column) (aref data (+ at 2)) (aref data (+ at 3)) (aref data (+ at 4)))))))
+  (nestlight--keep-legible))
 
 (defun nestlight--paint-token (start length type modifiers)
   "Paint LENGTH characters from START with the TYPE and MODIFIERS of a token."
@@ -65,7 +67,7 @@ the default face." :group 'nestlight)
   (let ((overlay (make-overlay start end nil t)))
     (overlay-put overlay 'nestlight kind)
     (overlay-put overlay 'evaporate t)
-    (overlay-put overlay 'priority (if (eq kind 'token) -20 -30))
+    (overlay-put overlay 'priority (pcase kind ('legible -10) ('token -20) (_ -30)))
     overlay))
 
 (defun nestlight--clear (kind)
@@ -77,17 +79,54 @@ the default face." :group 'nestlight)
   (seq-some (lambda (overlay) (member "nospell" (overlay-get overlay 'nestlight-words))) (overlays-at start)))
 
 (defun nestlight--light-occurrences ()
-  "Light up the occurrences of the word at point that are in sight."
-  (if (not nestlight-occurrences)
-      (nestlight--clear 'occurrence)
-    (nestlight--ask
-     :textDocument/documentHighlight `(:position ,(nestlight--position (point)))
-     (lambda (found)
-       (nestlight--clear 'occurrence)
-       (let ((sights (nestlight--surroundings)))
-         (pcase-dolist (`(,start . ,end) (nestlight--spans (mapcar (lambda (item) (plist-get item :range)) found)))
-           (when (seq-some (lambda (sight) (<= (car sight) start (cdr sight))) sights)
-             (overlay-put (nestlight--overlay 'occurrence start end) 'face 'nestlight-occurrence))))))))
+  "Light up the occurrences of the word at point that are in sight.
+Beside a region they would look like more of it, so then there are none."
+  (if (or (not nestlight-occurrences) (region-active-p))
+      (nestlight--put-out-occurrences)
+    (let ((place (point)))
+      (nestlight--ask :textDocument/documentHighlight `(:position ,(nestlight--position place))
+                      ;; Answers may overtake each other, so one for an earlier place is dropped.
+                      (lambda (found) (when (and (= place (point)) (not (region-active-p))) (nestlight--light found)))))))
+
+(defun nestlight--light (found)
+  "Light up those of the occurrences FOUND that are in sight."
+  (nestlight--clear 'occurrence)
+  (let ((sights (nestlight--surroundings)))
+    (pcase-dolist (`(,start . ,end) (nestlight--spans found))
+      (when (seq-some (lambda (sight) (<= (car sight) start (cdr sight))) sights)
+        (overlay-put (nestlight--overlay 'occurrence start end) 'face 'nestlight-occurrence))))
+  (nestlight--keep-legible))
+
+(defun nestlight--put-out-occurrences ()
+  "Light no occurrence in this buffer."
+  (nestlight--clear 'occurrence)
+  (nestlight--keep-legible))
+
+(defun nestlight--keep-legible ()
+  "Give a token the theme's own text colour where ours would be hard to read.
+Our colours are made for the default background, not for that of the region
+or of an occurrence."
+  (nestlight--clear 'legible)
+  (pcase-dolist (`(,start . ,end) (nestlight--surroundings))
+    (if (region-active-p)
+        (nestlight--recolour (max start (region-beginning)) (min end (region-end)) 'region)
+      (dolist (occurrence (nestlight--overlays 'occurrence start end))
+        (nestlight--recolour (overlay-start occurrence) (overlay-end occurrence) 'nestlight-occurrence)))))
+
+(defun nestlight--recolour (start end backdrop)
+  "Recolour the tokens from START to END that are hard to read on the face
+BACKDROP."
+  (dolist (token (and (< start end) (nestlight--overlays 'token start end)))
+    (let ((faces (overlay-get token 'face)))
+      ;; A token's own background covers an occurrence's, but not the region's.
+      (when (and (or (eq backdrop 'region) (not (nestlight--colour faces :background)))
+                 (nestlight--hard-to-read-p faces backdrop))
+        (overlay-put (nestlight--overlay 'legible (max start (overlay-start token)) (min end (overlay-end token)))
+                     'face `(:foreground ,(nestlight--colour (list backdrop 'default) :foreground)))))))
+
+(defun nestlight--overlays (kind start end)
+  "The overlays of KIND from START to END."
+  (seq-filter (lambda (overlay) (eq (overlay-get overlay 'nestlight) kind)) (overlays-in start end)))
 
 (provide 'nestlight-paint)
 ;;; nestlight-paint.el ends here

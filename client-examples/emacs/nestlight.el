@@ -11,19 +11,14 @@
 
 ;;; Code:
 
-(require 'flymake)
 (require 'nestlight-commands)
-
-(defcustom nestlight-diagnostics t
-  "Whether diagnostics are shown through Flymake."
-  :type 'boolean :group 'nestlight)
+(require 'nestlight-flymake)
 
 (defconst nestlight--pause 0.05 "Seconds between the last command and the next request.")
 
 (defvar nestlight-mode)
 (defvar-local nestlight--timer nil)
 (defvar-local nestlight--painted nil "The text's tick and the windows' starts when tokens were last asked for.")
-(defvar-local nestlight--found nil "The last diagnostics, as the server sent them.")
 
 (defun nestlight--managed-buffers ()
   "The buffers in which the mode is on."
@@ -55,51 +50,40 @@ one."
     ('textDocument/publishDiagnostics
      (dolist (buffer (nestlight--managed-buffers))
        (with-current-buffer buffer
-         (when (and (equal nestlight--uri (plist-get params :uri)) (eql nestlight--version (plist-get params :version)))
+         (when (and (equal (nestlight--current-uri) (plist-get params :uri))
+                    (eql (buffer-local-value 'nestlight--version (nestlight--base)) (plist-get params :version)))
            ;; They follow every change of the text or the rules, so the tokens may be stale too.
            (setq nestlight--painted nil)
            (nestlight--soon)
-           (unless (and (seq-empty-p nestlight--found) (seq-empty-p (plist-get params :diagnostics)))
-             (setq nestlight--found (plist-get params :diagnostics))
-             (nestlight--show-diagnostics))))))))
+           (unless (buffer-base-buffer) (nestlight--show-diagnostics (plist-get params :diagnostics)))))))))
 
 (add-hook 'nestlight--message-functions #'nestlight--on-message)
 
-(defun nestlight--flymake (report &rest _)
-  "A Flymake backend that gives REPORT the last diagnostics."
-  (let ((found (and nestlight-mode nestlight-diagnostics nestlight--found)))
-    (funcall report
-             (cl-loop for each being the elements of found
-                      for (start . end) = (car (nestlight--spans (list (plist-get each :range))))
-                      collect (flymake-make-diagnostic
-                               (current-buffer) start end (pcase (plist-get each :severity) (1 :error) (2 :warning) (_ :note))
-                               (format "%s [%s]" (plist-get each :message) (or (plist-get each :code) "nestlight"))))
-             :region (cons (point-min) (point-max)))))
+(defun nestlight--on-new-file-name ()
+  "Follow this buffer to its new file, which may be its first or in another
+project."
+  (cond (nestlight-mode (nestlight--close) (nestlight-mode 1))
+        ((bound-and-true-p global-nestlight-mode) (nestlight--turn-on))))
 
-(defun nestlight--show-diagnostics ()
-  "Have Flymake ask for the diagnostics, turning it on if need be."
-  (when nestlight-diagnostics
-    ;; Turning Flymake on must not start other backends: some run the code in the buffer.
-    (unless flymake-mode (setq-local flymake-diagnostic-functions nil))
-    (add-hook 'flymake-diagnostic-functions #'nestlight--flymake nil t)
-    (if flymake-mode (flymake-start) (flymake-mode 1))))
+(add-hook 'after-set-visited-file-name-hook #'nestlight--on-new-file-name)
 
-(defun nestlight--reopen ()
-  "Open this buffer anew, as its file has a new name."
-  (nestlight--close)
-  (nestlight--soon))
+(defun nestlight--on-theme (_theme)
+  "Paint again, as some overlays hold a colour of the last theme."
+  (dolist (buffer (nestlight--managed-buffers))
+    (with-current-buffer buffer
+      (setq nestlight--painted nil)
+      (nestlight--soon))))
+
+(add-hook 'enable-theme-functions #'nestlight--on-theme)
+(add-hook 'disable-theme-functions #'nestlight--on-theme)
 
 (defconst nestlight--hooks
-  '((after-change-functions . nestlight--note-change) (after-change-functions . nestlight--soon)
-    (post-command-hook . nestlight--soon) (window-scroll-functions . nestlight--soon)
+  '((before-change-functions . nestlight--note-missed-change) (after-change-functions . nestlight--note-change)
+    (after-change-functions . nestlight--soon) (post-command-hook . nestlight--soon)
+    (window-scroll-functions . nestlight--soon) (activate-mark-hook . nestlight--put-out-occurrences)
     (kill-buffer-hook . nestlight--close) (change-major-mode-hook . nestlight--turn-off)
-    (after-set-visited-file-name-hook . nestlight--reopen) (flyspell-incorrect-hook . nestlight--spared-p)
-    ;; Eglot replaces the list of Flymake's backends.
-    (eglot-managed-mode-hook . nestlight--keep-diagnostics)))
-
-(defun nestlight--keep-diagnostics ()
-  "Show the last diagnostics again, if there are any."
-  (unless (seq-empty-p nestlight--found) (nestlight--show-diagnostics)))
+    (flyspell-incorrect-hook . nestlight--spared-p) (flymake-mode-hook . nestlight--on-flymake-mode)
+    (eglot-managed-mode-hook . nestlight--after-eglot)))
 
 ;;;###autoload
 (define-minor-mode nestlight-mode
@@ -114,8 +98,8 @@ one."
   (cond (nestlight-mode (nestlight--connect) (nestlight--soon))
         (t (nestlight--close)
            (setq nestlight--server nil)
-           (mapc #'nestlight--clear '(token occurrence fold))
-           (when (and flymake-mode nestlight--found) (flymake-start)))))
+           (mapc #'nestlight--clear '(token occurrence legible fold))
+           (nestlight--show-diagnostics nil))))
 
 (defun nestlight--turn-off ()
   "Turn the mode off."
@@ -123,8 +107,7 @@ one."
 
 (defun nestlight--turn-on ()
   "Turn the mode on if this buffer is the text of a local file."
-  (when (and buffer-file-name enable-multibyte-characters (not (file-remote-p buffer-file-name))
-             (not (derived-mode-p 'special-mode 'image-mode 'hexl-mode 'archive-mode 'tar-mode)))
+  (when (and enable-multibyte-characters (nestlight--file-text-p))
     (nestlight-mode 1)))
 
 ;;;###autoload

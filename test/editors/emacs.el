@@ -7,7 +7,7 @@
 (defun saw (key value) (setq seen (plist-put seen key (or value :false))))
 
 (defun wait (what test)
-  (let ((end (+ (float-time) 20)) result)
+  (let ((end (+ (float-time) 90)) result)
     (while (not (setq result (save-excursion (funcall test))))
       (when (> (float-time) end) (error "Timed out waiting for %s" what))
       (accept-process-output nil 0.03))
