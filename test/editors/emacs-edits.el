@@ -171,6 +171,7 @@
   (visit "a%20b.json")
   (eventually (string-search "trailing-comma" (diagnostics)))
   (visit "a b.json")
+  (flymake-start)
   (should (equal (diagnostics) "")))
 
 (ert-deftest a-buffer-is-served-once-it-gets-a-file ()
