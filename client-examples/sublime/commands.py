@@ -3,12 +3,12 @@ from __future__ import annotations
 import os
 
 import sublime
-from LSP.plugin import LspTextCommand, Notification, Request, parse_uri, uri_from_view
+from LSP.plugin import LspTextCommand, parse_uri, uri_from_view
 from LSP.plugin.core.views import position
 
-from .logic import toggled, with_marks
-
-marks: dict[int, str] = {}
+from .execute import execute_async, rewrite_async
+from .plugin import toggle_mark_async
+from .scope import view_of
 
 
 class NestlightCommand(LspTextCommand):
@@ -18,29 +18,28 @@ class NestlightCommand(LspTextCommand):
     def ask(self, caption: str, then) -> None:
         self.view.window().show_input_panel(caption, "", then, None, None)
 
-    def execute(self, name: str, argument: dict, project: bool, then) -> None:
-        scope = {"workspace": True} if project else {"uri": uri_from_view(self.view)}
-        params = {"command": "nestlight." + name, "arguments": [{**argument, **scope}]}
+    def where(self, project: bool) -> dict:
+        return {"workspace": True} if project else {"uri": uri_from_view(self.view)}
 
-        def send() -> None:
+    def with_session(self, work) -> None:
+        def run_async() -> None:
             session = self.session_by_name()
             if session:
-                for session_view in session.session_views_async():
-                    session_view.purge_changes_async()
-                session.send_request_async(
-                    Request.executeCommand(params), then, lambda error: sublime.error_message(error["message"])
-                )
+                work(session)
+            else:
+                sublime.status_message("nestlight is not running for this view")
 
-        sublime.set_timeout_async(send)
+        sublime.set_timeout_async(run_async)
+
+    def execute(self, name: str, argument: dict, project: bool, then) -> None:
+        self.with_session(lambda session: execute_async(session, self.view, name, {**argument, **self.where(project)}, then))
 
 
 class NestlightRewriteCommand(NestlightCommand):
     def run(self, edit: sublime.Edit, project: bool = False) -> None:
-        def report(result: dict) -> None:
-            sublime.status_message(f"nestlight: {result['rewritten']} rewritten, {len(result['skipped'])} skipped")
-
         def rewrite(pattern: str, template: str) -> None:
-            self.execute("rewrite", {"pattern": pattern, "template": template}, project, report)
+            argument = {"pattern": pattern, "template": template, **self.where(project)}
+            self.with_session(lambda session: rewrite_async(session, self.view, argument))
 
         self.ask("Pattern", lambda pattern: self.ask("Template", lambda template: rewrite(pattern, template)))
 
@@ -53,16 +52,22 @@ class NestlightSearchCommand(NestlightCommand):
             self.ask("Pattern", lambda pattern: self.execute("search", {"pattern": pattern}, project, self.show))
 
     def show(self, locations: list[dict]) -> None:
-        window = self.view.window()
-        starts = [(parse_uri(each["uri"])[1], each["range"]["start"]) for each in locations]
-        places = [f"{path}:{start['line'] + 1}:{start['character'] + 1}" for path, start in starts]
-        if not places:
+        if not locations:
             sublime.status_message("nestlight: nothing matched")
             return
-        window.show_quick_panel(
+        places = [self.place_of(location) for location in locations]
+        self.view.window().show_quick_panel(
             [[os.path.basename(place), place] for place in places],
-            lambda index: index >= 0 and window.open_file(places[index], sublime.ENCODED_POSITION),
+            lambda index: index >= 0 and self.with_session(lambda session: session.open_location_async(locations[index])),
         )
+
+    def place_of(self, location: dict) -> str:
+        scheme, name = parse_uri(location["uri"])
+        if scheme != "file":
+            view = view_of(self.view.window(), location["uri"])
+            name = view and view.name() or "untitled"
+        start = location["range"]["start"]
+        return f"{name}:{start['line'] + 1}:{start['character'] + 1}"
 
 
 class NestlightExplainCommand(NestlightCommand):
@@ -73,10 +78,6 @@ class NestlightExplainCommand(NestlightCommand):
 
 class NestlightMarkCommand(NestlightCommand):
     def run(self, edit: sublime.Edit) -> None:
-        global marks
-        session = self.session_by_name()
         word = self.view.substr(self.view.word(self.view.sel()[0].b)).strip()
-        if session and word:
-            marks = toggled(marks, word)
-            settings = with_marks(session.config.settings.get("nestlight"), marks)
-            session.send_notification(Notification("workspace/didChangeConfiguration", {"settings": {"nestlight": settings}}))
+        if word:
+            sublime.set_timeout_async(lambda: toggle_mark_async(word))

@@ -1,6 +1,11 @@
 """What the package decides, apart from Sublime's API, so that it can be tested without the editor."""
 from __future__ import annotations
 
+import hashlib
+import os
+import re
+from pathlib import Path
+
 from .legend import BACKGROUNDS, FALLBACKS, MODIFIERS, TYPES
 
 
@@ -40,5 +45,50 @@ def with_marks(settings: dict | None, marks: dict[int, str]) -> dict:
         {"id": f"marked-word-{index}", "words": [word], "style": BACKGROUNDS[index % len(BACKGROUNDS)], "priority": 100}
         for index, word in marks.items()
     ]
-    own = [rule for rule in (settings or {}).get("rules", []) if not rule["id"].startswith("marked-word-")]
-    return {**(settings or {}), "rules": own + rules}
+    settings = settings or {}
+    own = settings.get("rules") or []
+    # Settings of the wrong shape go to the server as they are, and it says what is wrong.
+    return {**settings, "rules": own + rules} if rules and isinstance(own, list) else settings
+
+
+def root_of(path: str | None, folders: list[str]) -> str | None:
+    """The folder that "project" means for a file: the window's innermost around it, else its repository or its own."""
+    if not path:
+        return folders[0] if len(folders) == 1 else None
+    around = [folder for folder in folders if is_under(path, folder)]
+    if around:
+        return max(around, key=len)
+    marked = (folder for folder in Path(path).parents if (folder / ".git").exists() or (folder / ".nestlight.yaml").exists())
+    return str(next(marked, Path(path).parent))
+
+
+def is_under(path: str, folder: str) -> bool:
+    return any(Path(resolve(folder)) in Path(resolve(path)).parents for resolve in (os.path.abspath, os.path.realpath))
+
+
+def fingerprint(text: str) -> str:
+    """What an edit's `expects` holds if it was computed from this text."""
+    plain = re.sub("^\ufeff", "", text).replace("\r\n", "\n").rstrip("\n")
+    return hashlib.sha256(plain.encode("utf-8", "surrogatepass")).hexdigest()
+
+
+def replacements(text: str, edits: list[dict]) -> list[tuple[int, int, str]]:
+    """Edits as (start, end, new text) in characters. Lines end as the protocol has it, also at a CR that a view shows."""
+    starts = [0, *(ending.end() for ending in re.finditer(r"\r\n?|\n", text)), len(text)]
+
+    def offset(position: dict) -> int:
+        line, units = position["line"], position["character"]
+        if line + 1 >= len(starts):
+            return len(text)
+        before = text[starts[line]:min(starts[line + 1], starts[line] + units)].rstrip("\r\n")
+        return starts[line] + len(before.encode("utf-16-le", "surrogatepass")[:2 * units].decode("utf-16-le", "surrogatepass"))
+
+    return [(offset(edit["range"]["start"]), offset(edit["range"]["end"]), edit["newText"]) for edit in edits]
+
+
+def spliced(text: str, parts: list[tuple[int, int, str]]) -> str:
+    pieces, done = [], 0
+    for start, end, new in parts:
+        pieces += [text[done:start], new]
+        done = end
+    return "".join(pieces) + text[done:]

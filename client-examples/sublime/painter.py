@@ -3,7 +3,7 @@ from __future__ import annotations
 
 import sublime
 import sublime_plugin
-from LSP.plugin import LspPlugin, LspTextCommand, Request, uri_from_view
+from LSP.plugin import LspTextCommand, Request, uri_from_view
 from LSP.plugin.core.views import region_to_range
 
 from .logic import drawing, ranges_by_style
@@ -19,21 +19,29 @@ FLAGS = {
 painters: dict[int, Painter] = {}
 
 
-class Nestlight(LspPlugin):
-    def on_server_notification_async(self, notification) -> None:
-        # Diagnostics follow every change of the text or the rules.
-        if notification["method"] == "textDocument/publishDiagnostics":
-            for painter in list(painters.values()):
-                if painter.view.is_valid() and painter.view.sheet() in visible_sheets(painter.view):
-                    painter.soon()
+def repaint_visible() -> None:
+    for painter in list(painters.values()):
+        if is_visible(painter.view):
+            painter.on_activated_async()
 
 
-def visible_sheets(view: sublime.View) -> list[sublime.Sheet]:
-    window = view.window()
-    return [window.active_sheet_in_group(group) for group in range(window.num_groups())] if window else []
+def clear_window(window: sublime.Window) -> None:
+    for painter in list(painters.values()):
+        if painter.view.window() == window:
+            painter.clear()
+
+
+def is_visible(view: sublime.View) -> bool:
+    window = view.is_valid() and view.window()
+    return bool(window) and any(view.sheet() in window.selected_sheets_in_group(group) for group in range(window.num_groups()))
 
 
 class Painter(sublime_plugin.ViewEventListener):
+    @classmethod
+    def applies_to_primary_view_only(cls) -> bool:
+        """Each view of a split buffer has regions of its own."""
+        return False
+
     def __init__(self, view: sublime.View) -> None:
         super().__init__(view)
         self.keys: set[str] = set()
@@ -55,7 +63,7 @@ class Painter(sublime_plugin.ViewEventListener):
 
     def watch_scrolling(self) -> None:
         """Sublime has no event for scrolling."""
-        self.watching = self.view.is_valid() and self.view.sheet() in visible_sheets(self.view)
+        self.watching = is_visible(self.view)
         if self.watching:
             if not self.painted.contains(self.view.visible_region()):
                 self.soon()
@@ -68,19 +76,28 @@ class Painter(sublime_plugin.ViewEventListener):
 
     def request(self) -> None:
         view = self.view
-        session = LspTextCommand(view).session_by_name(Nestlight.name)
-        session_view = session and session.session_view_for_view_async(view)
+        session_view = self.session_view()
         if not session_view:
+            self.clear()
             return
         session_view.purge_changes_async()
         sight, changes = view.visible_region(), view.change_count()
         self.painted = sublime.Region(max(0, sight.begin() - MARGIN), min(view.size(), sight.end() + MARGIN))
         params = {"textDocument": {"uri": uri_from_view(view)}, "range": region_to_range(view, self.painted)}
-        session.send_request_async(
+        session_view.session.send_request_async(
             Request("textDocument/semanticTokens/range", params),
-            lambda result: view.change_count() == changes and self.paint(result["data"]),
+            lambda result: result and view.change_count() == changes and self.session_view() and self.paint(result["data"]),
             lambda _error: None,
         )
+
+    def session_view(self):
+        session = LspTextCommand(self.view).session_by_name(__package__)
+        return session and session.session_view_for_view_async(self.view)
+
+    def clear(self) -> None:
+        self.painted = sublime.Region(0, 0)
+        while self.keys:
+            self.view.erase_regions(self.keys.pop())
 
     def paint(self, data: list[int]) -> None:
         view = self.view
@@ -100,9 +117,6 @@ class Painter(sublime_plugin.ViewEventListener):
             view.erase_regions(key)
 
 
-def plugin_loaded() -> None:
-    Nestlight.register()
-
-
 def plugin_unloaded() -> None:
-    Nestlight.unregister()
+    for painter in list(painters.values()):
+        painter.clear()

@@ -1,8 +1,10 @@
 import ast
+import hashlib
 import importlib
 import os
 import re
 import sys
+import tempfile
 import unittest
 from pathlib import Path
 
@@ -35,20 +37,43 @@ class Logic(unittest.TestCase):
         self.assertEqual([rule["id"] for rule in settings["rules"]], ["own", "marked-word-1"])
         self.assertEqual(settings["disable"], ["x"])
 
+    def test_a_rule_needs_no_id_to_stand_beside_marks(self):
+        self.assertEqual(len(logic.with_marks({"rules": [{"words": ["a"]}]}, {0: "b"})["rules"]), 2)
+
+    def test_the_fingerprint_leaves_out_what_a_view_does_not_keep(self):
+        self.assertEqual(logic.fingerprint("\ufeffé\r\nb\rc\n\r\n"), hashlib.sha256("é\nb\rc".encode()).hexdigest())
+
+    def test_edits_count_utf16_units_and_end_a_line_at_a_cr(self):
+        def edit(line, start, end, new):
+            span = {"start": {"line": line, "character": start}, "end": {"line": line, "character": end}}
+            return {"range": span, "newText": new}
+
+        text = "🙂ab\rcd\nef"
+        parts = logic.replacements(text, [edit(0, 2, 3, "A"), edit(1, 1, 9, "D"), edit(5, 0, 0, "!")])
+        self.assertEqual(logic.spliced(text, parts), "🙂Ab\rcD\nef!")
+
+    def test_the_root_is_the_project_of_the_file(self):
+        with tempfile.TemporaryDirectory() as top:
+            os.makedirs(f"{top}/Q/.git")
+            self.assertEqual(logic.root_of(f"{top}/P/sub/a.py", [top, f"{top}/P", f"{top}/P/s"]), f"{top}/P")
+            self.assertEqual(logic.root_of(f"{top}/Q/sub/a.py", [f"{top}/P"]), f"{top}/Q")
+            self.assertIsNone(logic.root_of(None, [f"{top}/P", f"{top}/Q"]))
+
 
 class AgainstLsp(unittest.TestCase):
     def test_imports_and_methods_exist(self):
         lsp = Path(os.environ["SUBLIME_LSP"])
         everything = "".join(path.read_text() for path in (lsp / "plugin").rglob("*.py"))
-        for name in ("painter.py", "commands.py"):
-            source = (EXAMPLES / "sublime" / name).read_text()
+        for file in (EXAMPLES / "sublime").glob("*.py"):
+            source = file.read_text()
             for node in ast.walk(ast.parse(source)):
-                if isinstance(node, ast.ImportFrom) and node.module.startswith("LSP."):
+                if isinstance(node, ast.ImportFrom) and (node.module or "").startswith("LSP."):
                     path = lsp.joinpath(*node.module.split(".")[1:])
                     module = (path / "__init__.py" if path.is_dir() else path.with_suffix(".py")).read_text()
                     for alias in node.names:
                         self.assertTrue(re.search(rf"'{alias.name}'|def {alias.name}\(", module), alias.name)
-            for method in re.findall(r"(?:\bsession(?:_view)?|Request|Nestlight)\.(\w+)\(|def (on_server\w+)", source):
+            calls = r"(?:\bsession(?:_view)?|Request|Nestlight)\.(\w+)\("
+            for method in re.findall(calls + r"|def (on_(?:server|pre_send|session|init)\w+)", source):
                 self.assertTrue(f"def {''.join(method)}(" in everything, method)
 
 

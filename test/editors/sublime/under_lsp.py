@@ -1,0 +1,239 @@
+"""The package under the real LSP package and Sublime's real Python library, with the real server."""
+import importlib.abc  # noqa: F401 (Sublime's library uses it without importing it)
+import json
+import os
+import sys
+import time
+import unittest
+from pathlib import Path
+from unittest.mock import MagicMock
+
+import sublime_api as api
+
+CALLS = "x = f(1) + g(2)\n"
+HERE = Path.cwd()
+
+sys.path += [os.environ["SUBLIME_LIB"], str(api.PACKAGES)]
+for name in ("mdpopups", "wcmatch", "wcmatch.glob"):
+    sys.modules[name] = MagicMock()
+sys.modules["mdpopups"].markdown.__version__ = "3"
+sublime, sublime_plugin = importlib.import_module("sublime"), importlib.import_module("sublime_plugin")
+sys.stderr = sys.__stderr__
+
+
+def wait(test):
+    end = time.monotonic() + 90
+    while not (result := test()):
+        if time.monotonic() > end:
+            raise TimeoutError(f"{api.messages}\n{''.join(api.log)[-3000:]}")
+        api.turn()
+    return result
+
+
+def given(files):
+    for name, text in files.items():
+        (HERE / name).parent.mkdir(parents=True, exist_ok=True)
+        (HERE / name).write_text(text)
+
+
+def window_on(*folders):
+    return sublime.Window(api.new_window([str(HERE / folder) for folder in folders]))
+
+
+def session_of(view, name="LSP-nestlight"):
+    return sys.modules["LSP.plugin"].LspTextCommand(view).session_by_name(name)
+
+
+def visit(window, name):
+    view = window.open_file(str(HERE / name))
+    wait(lambda: session_of(view))
+    return view
+
+
+def text_of(name):
+    texts = [view.buffer.text for view in api.views.values() if view.buffer.path == str(HERE / name)]
+    return texts[0] if texts else (HERE / name).read_text()
+
+
+def type_at_start(view, text):
+    api.view_insert(view.id(), 0, 0, text)
+
+
+def painted(view, word):
+    return [view.substr(each) for key, all in api.views[view.id()].regions.items() if word in key.split()[1:] for each in all]
+
+
+def rewrite(view, pattern="g(:[x])", template="h(:[x])"):
+    """Rewrites in the project, and returns the message."""
+    api.messages.clear()
+    api.answers[:] = [pattern, template]
+    view.run_command("nestlight_rewrite", {"project": True})
+    return wait(lambda: [message for message in api.messages if "rewritten" in message or "project" in message])[0]
+
+
+def action_at(view, text, kind):
+    at = {"line": 0, "character": api.text(view.id()).index(text)}
+    context = {"diagnostics": [], "only": ["refactor.rewrite." + kind]}
+    params = {"textDocument": {"uri": view.settings()["lsp_uri"]}, "range": {"start": at, "end": at}, "context": context}
+    found = []
+    session_of(view).send_request_async(sys.modules["LSP.plugin"].Request("textDocument/codeAction", params), found.extend)
+    return wait(lambda: found)[0]
+
+
+def run_action(view, action):
+    done = []
+    session_of(view).run_code_action_async(action, False, view).then(done.append)
+    wait(lambda: done)
+
+
+def our_settings():
+    return sublime.load_settings("LSP-nestlight.sublime-settings")
+
+
+class UnderLsp(unittest.TestCase):
+    def setUp(self):
+        sublime_plugin.reload_plugin("LSP.boot")
+        for path in sorted((api.PACKAGES / "LSP-nestlight").glob("*.py")):
+            sublime_plugin.reload_plugin("LSP-nestlight." + path.stem)
+        sublime_plugin.on_api_ready()
+        given({"a.py": CALLS, "b.py": CALLS, "todo.py": "é = '🙂' # TODO word\n"})
+        self.window = window_on(".")
+        wait(lambda: sys.modules["LSP.plugin.api"].get_plugin("LSP-nestlight"))
+
+    def tearDown(self):
+        # Features of LSP that the tests do not use may miss a stand-in, so only errors in our files count.
+        log = "".join(api.log)
+        self.assertFalse("/LSP-nestlight/" in log, log)
+
+    def test_both_views_of_a_split_are_painted(self):
+        view = visit(self.window, "todo.py")
+        clone = sublime.View(api.new_view(self.window.id(), api.views[view.id()].buffer, "source.python"))
+        wait(lambda: painted(view, "todo") and painted(clone, "todo"))
+        type_at_start(view, "# FIXME\n")
+        self.assertEqual(wait(lambda: painted(clone, "fixme")), ["FIXME"])
+        self.assertEqual(painted(clone, "todo"), ["TODO"])
+
+    def test_a_hit_in_an_unsaved_buffer_goes_to_that_buffer(self):
+        view = sublime.View(api.new_view(self.window.id(), api.new_buffer(None, "'🙂' # TODO\n"), "source.python"))
+        wait(lambda: session_of(view))
+        view.run_command("nestlight_search", {"rule": ["todo"]})
+        items, choose = wait(lambda: api.panels)[0]
+        self.assertEqual(items[0][0], "untitled:1:8")
+        choose(0)
+        wait(lambda: [each for each in view.sel() if each.begin() == 6])
+        self.assertEqual(self.window.views(), [view])
+
+    def test_marks_outlast_a_restart_and_reach_every_window(self):
+        view = visit(self.window, "a.py")
+        view.run_command("nestlight_mark")
+        wait(lambda: painted(view, "onRed"))
+        first = session_of(view)
+        first.manager().restart_sessions_async(["LSP-nestlight"])
+        wait(lambda: session_of(view) not in (None, first))
+        type_at_start(view, "# TODO x\n")
+        wait(lambda: painted(view, "todo") and len(painted(view, "onRed")) == 2)
+        other = visit(window_on("."), "b.py")
+        self.assertEqual(wait(lambda: painted(other, "onRed")), ["x"])
+
+    def test_regions_go_when_the_server_is_disabled(self):
+        view = visit(self.window, "todo.py")
+        wait(lambda: painted(view, "todo"))
+        our_settings().set("enabled", False)
+        wait(lambda: not session_of(view))
+        self.assertEqual([key for key in api.views[view.id()].regions if key.startswith("nestlight ")], [])
+
+    def test_rules_in_the_settings_are_not_expanded_and_can_be_cleared(self):
+        given({"c.py": "a\\d ${name} a1 # TODO\n"})
+        rules = [{"id": "slash", "match": r"a\\d", "style": "red"}, {"id": "name", "words": ["${name}"], "style": "green"}]
+        our_settings().set("settings", {"nestlight": {"rules": rules}})
+        view = visit(self.window, "c.py")
+        self.assertEqual(wait(lambda: painted(view, "red")), ["a\\d"])
+        self.assertEqual(painted(view, "green"), ["${name}"])
+        our_settings().set("settings", {"nestlight": None})
+        wait(lambda: painted(view, "todo") and not painted(view, "red"))
+
+    def test_the_outline_is_the_main_servers_if_there_is_one(self):
+        view = visit(self.window, "todo.py")
+        asked = []
+        session_class = type(session_of(view))
+        send = session_class.send_request_async
+        session_class.send_request_async = lambda session, request, *rest: (
+            asked.append(session.config.name) if request.method.endswith("documentSymbol") else send(session, request, *rest)
+        )
+        view.run_command("lsp_document_symbols")
+        wait(lambda: asked)
+        # It starts second, and its priority selector does not match at the cursor.
+        main = {"command": our_settings()["command"], "selector": "source.python", "priority_selector": "meta.other"}
+        sys.modules["LSP.plugin.core.settings"].client_configs.add_for_testing(
+            sys.modules["LSP.plugin"].ClientConfig(name="main", **main)
+        )
+        session_of(view).manager().register_listener_async(sys.modules["LSP.plugin"].LspTextCommand(view).get_listener())
+        wait(lambda: session_of(view, "main") and session_of(view))
+        view.run_command("lsp_document_symbols")
+        wait(lambda: len(asked) == 2)
+        self.assertEqual(asked, ["LSP-nestlight", "main"])
+
+    def test_two_rewrites_in_a_row_leave_the_views_unsaved(self):
+        given({"c%20d 🙂.py": "'🙂'; g(\t3)\n"})
+        view = visit(self.window, "a.py")
+        rewrite(view, "f(:[x])", "longer_name(:[x])")
+        self.assertIn("3 rewritten", rewrite(view))
+        self.assertEqual([text_of("b.py"), text_of("c%20d 🙂.py")[:7]], ["x = longer_name(1) + h(2)\n", "'🙂'; h("])
+        self.assertEqual([(HERE / "b.py").read_text(), self.window.active_view()], [CALLS, view])
+
+    def test_a_rewrite_sees_a_view_of_another_window(self):
+        type_at_start(visit(window_on("."), "b.py"), "zz = ")
+        rewrite(visit(self.window, "a.py"))
+        self.assertEqual(text_of("b.py"), "zz = x = f(1) + h(2)\n")
+
+    def test_a_rewrite_covers_the_project_of_the_view(self):
+        given({"P/a.py": CALLS, "Q/a.py": CALLS, "Q/b.py": CALLS})
+        window = window_on("P")
+        visit(window, "P/a.py")
+        rewrite(visit(window, "Q/a.py"))
+        self.assertEqual([text_of("P/a.py"), text_of("Q/b.py")], [CALLS, "x = f(1) + h(2)\n"])
+
+    def test_a_file_that_changes_during_the_run_stops_the_whole_rewrite(self):
+        view = visit(self.window, "a.py")
+        open_file = api.window_open_file
+        api.window_open_file = lambda *args: given({"b.py": "zz = " + CALLS}) or open_file(*args)
+        self.assertRegex(rewrite(view), r"b\.py .*nothing was rewritten; run the command again")
+        self.assertEqual([text_of("a.py"), text_of("b.py")], [CALLS, "zz = " + CALLS])
+
+    def test_a_read_only_view_stops_the_whole_rewrite(self):
+        visit(self.window, "b.py").set_read_only(True)
+        self.assertRegex(rewrite(visit(self.window, "a.py")), r"b\.py is read-only")
+        self.assertEqual(text_of("a.py"), CALLS)
+
+    def test_a_failure_half_way_is_rolled_back(self):
+        view, stuck = visit(self.window, "a.py"), visit(self.window, "b.py")
+        replace = api.view_replace
+        api.view_replace = lambda key, *rest: key != stuck.id() and replace(key, *rest)
+        self.assertRegex(rewrite(view), r"b\.py could not be changed")
+        self.assertEqual([text_of("a.py"), text_of("b.py")], [CALLS, CALLS])
+
+    def test_a_workspace_action_sees_the_other_windows_too(self):
+        given({"a.js": "x = keep(a);\n", "b.js": "y = keep(b);\n"})
+        type_at_start(visit(window_on("."), "b.js"), "zz = ")
+        view = visit(self.window, "a.js")
+        run_action(view, action_at(view, "keep", "unwrap-call.workspace"))
+        self.assertEqual([text_of("a.js"), text_of("b.js")], ["x = a;\n", "zz = y = b;\n"])
+
+    def test_a_single_action_applies_only_to_the_text_that_it_was_made_for(self):
+        given({"a.js": "x = keep(a);\n"})
+        view = visit(self.window, "a.js")
+        stale = action_at(view, "keep", "unwrap-call")
+        type_at_start(view, "zz = ")
+        run_action(view, stale)
+        self.assertEqual(text_of("a.js"), "zz = x = keep(a);\n")
+        session_of(view).session_view_for_view_async(view).purge_changes_async()
+        run_action(view, action_at(view, "keep", "unwrap-call"))
+        self.assertEqual(text_of("a.js"), "zz = x = a;\n")
+
+
+try:
+    result = unittest.main(exit=False, warnings="ignore").result
+    print(json.dumps({"ran": result.testsRun, "passed": result.wasSuccessful()}), file=sys.__stdout__, flush=True)
+finally:
+    # LSP's threads would wait for the server, which ends when its input closes.
+    os._exit(0)
