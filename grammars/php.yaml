@@ -20,10 +20,8 @@ languages:
       switch throw trait true try unset use while xor yield
     grammar: php
     nodes:
-      {
-        calls:
-          [function_call_expression, member_call_expression, nullsafe_member_call_expression, scoped_call_expression],
-      }
+      preamble: "<?php "
+      calls: [function_call_expression, member_call_expression, nullsafe_member_call_expression, scoped_call_expression]
     expressions:
       operators:
         - right = += -= *= /= .= %= **= &= |= ^= <<= >>= ??=

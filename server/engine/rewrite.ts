@@ -3,6 +3,7 @@ import { NEST_TOO_DEEP } from '../base/limits';
 import type { Finding } from '../regions/layers';
 import { captureOf } from '../regions/region';
 import { ACTIONS } from '../rewrite/actions/actions';
+import { imbalanceOf } from '../rewrite/balance';
 import { type Built, buildEdits } from '../rewrite/builder';
 import { partsOf, type Site } from '../rewrite/site';
 import { outerFirst } from '../text/span';
@@ -20,6 +21,8 @@ export function rewrite(document: Document, query: Query, force = false): Built 
 export function rewriteSites(document: Document, sites: readonly Site[], force = false): Built {
   if (sites.length && document.layers.brackets.tooDeep)
     throw new UserError(`its brackets ${NEST_TOO_DEEP}, so it is not rewritten`);
+  if (sites.length && document.skeleton.unread)
+    throw new UserError('its comments and strings could not be read, so it is not rewritten');
   return buildEdits(document.skeleton, sites, force);
 }
 
@@ -39,7 +42,9 @@ export function sitesFor(document: Document, query: Query): Site[] {
     .findings(variants.filter(({ spec }) => spec.fix !== undefined))
     .flatMap((finding) => siteOf(document, finding) ?? []);
   const subject = 'rules' in query ? query.subject : undefined;
-  const actions = variants.flatMap(({ spec }) => (spec.action ? [...ACTIONS[spec.action].all(skeleton, subject)] : []));
+  const actions = variants.flatMap(({ id, spec }) =>
+    spec.action ? [...ACTIONS[spec.action].all(skeleton, subject)].map((site) => ({ ...site, rule: id })) : [],
+  );
   return [...fixes, ...actions].sort(outerFirst);
 }
 
@@ -50,11 +55,10 @@ export function siteOf({ skeleton }: Document, finding: Finding): Site | undefin
   const { from, to } = targetOf(finding);
   if (!template || finding.unclosed || (spec.message && isSilenced(skeleton, id, from))) return undefined;
   const lexeme = skeleton.lexemeAt(from);
-  const structural =
-    (spec.pattern ?? spec.query) !== undefined &&
-    !spec.at &&
-    !(lexeme && (lexeme.from < from || lexeme.kind === 'comment'));
-  return { from, to, structural, parts: partsOf(template, (name) => captureOf(finding, name)) };
+  const isCode = (spec.pattern ?? spec.query) !== undefined && !(lexeme && lexeme.from < from);
+  const structural = isCode && !spec.at && lexeme?.kind !== 'comment';
+  const site = { from, to, rule: id, structural, parts: partsOf(template, (name) => captureOf(finding, name)) };
+  return isCode ? { ...site, objection: imbalanceOf(skeleton, site, Object.values(finding.captures ?? {})) } : site;
 }
 
 /** Gives the template's own words the case that the pattern's words have in this match. */

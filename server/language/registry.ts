@@ -107,7 +107,10 @@ export function extendLanguage(base: LanguageSpec, spec: LanguageSpec): Language
   const expressions =
     base.expressions && spec.expressions ? { expressions: { ...base.expressions, ...spec.expressions } } : {};
   // The base's grammar knows nothing of new delimiters, so they take over the skeleton.
-  const redelimited = (spec.comments ?? spec.strings) && base.nodes ? { nodes: { calls: base.nodes.calls } } : {};
+  const redelimited =
+    (spec.comments ?? spec.strings) && base.nodes
+      ? { nodes: { calls: base.nodes.calls, preamble: base.nodes.preamble } }
+      : {};
   return { ...inherited, ...redelimited, ...spec, ...expressions };
 }
 

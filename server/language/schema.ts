@@ -47,6 +47,7 @@ const expressionsSchema = z.strictObject({
 });
 
 const nodesSchema = z.strictObject({
+  preamble: about('What a file must start with for its text to be code', z.string()),
   calls: about('Node types that are calls', strings),
   comments: about(
     'Node types that are comments. With these, the grammar and not the delimiters gives the skeleton',

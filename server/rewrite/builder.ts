@@ -1,4 +1,3 @@
-import { withoutCrossings } from '../pattern/matcher';
 import type { Skeleton } from '../skeleton/skeleton';
 import { screenWidth } from '../text/columns';
 import { applyEdits, bisect, contains, type Edit, outerFirst, type Span, shifted } from '../text/span';
@@ -6,7 +5,7 @@ import type { Text } from '../text/text';
 import { placeForLineComment } from './comments';
 import { type GuardedEdit, guard } from './guard';
 import { type Rendered, render } from './render';
-import type { Site, Skip, Slot } from './site';
+import { isSlot, type Site, type Skip, type Slot } from './site';
 
 export interface Built {
   /** Sorted, and not overlapping. */
@@ -23,18 +22,23 @@ interface Done extends Rendered, GuardedEdit {
 }
 
 const MOST_ROUNDS = 8;
-const NEW_ERROR = 'the result would have a new syntax error; --force makes the edit anyway';
+const FORCIBLE = '; --force makes the edit anyway';
+const UNSETTLED = `the result could not be checked, as too many edits in this file break its syntax${FORCIBLE}`;
 
 /** The one way from sites to edits. It owns nested matches, parentheses, comments, indentation and line endings. */
 export function buildEdits(skeleton: Skeleton, sites: readonly Site[], force = false): Built {
-  const reasons = new Map<Site, string>(sites.flatMap((site) => (site.refusal ? [[site, site.refusal]] : [])));
+  const reasons = new Map<Site, string>();
+  for (const site of sites) {
+    const reason = site.refusal ?? (force ? undefined : site.objection && site.objection + FORCIBLE);
+    if (reason) reasons.set(site, reason);
+  }
   const wrapped = new Set<Site>();
-  const candidates = withoutCrossings(sites.toSorted(outerFirst));
+  const candidates = withoutClashes(sites.filter((site) => !reasons.has(site)).sort(outerFirst), reasons);
   for (let round = 1; ; round++) {
     const done = renderAll(skeleton, candidates, reasons, wrapped, force);
     const changes = done.filter((edit) => edit.text !== skeleton.text.of(edit));
-    const { broken, regrouped } = force ? { broken: [], regrouped: [] } : guard(skeleton, changes);
-    const objected = new Map(broken.map((edit) => [edit.site, NEW_ERROR]));
+    const { faults, regrouped } = guard(skeleton, force ? [] : changes);
+    const objected = new Map([...faults].map(([{ site }, fault]) => [site, fault + FORCIBLE]));
     const edits = withLineComments(skeleton, changes, objected);
     if (!force) checkLastColumn(skeleton, changes, objected);
     if (objected.size + regrouped.length === 0) {
@@ -43,8 +47,30 @@ export function buildEdits(skeleton: Skeleton, sites: readonly Site[], force = f
     }
     for (const { site } of regrouped) wrapped.add(site);
     for (const [site, reason] of objected) reasons.set(site, reason);
-    if (round >= MOST_ROUNDS) for (const site of candidates) reasons.set(site, reasons.get(site) ?? NEW_ERROR);
+    if (round >= MOST_ROUNDS) for (const site of candidates) reasons.set(site, reasons.get(site) ?? UNSETTLED);
   }
+}
+
+/**
+ * Of two sites that cannot both be rewritten, keeps the first, and gives the other a reason. One may lie inside the
+ * other if it moves with a slot, or if it is the same rule's match in text that is dropped anyway.
+ */
+function withoutClashes(sorted: readonly Site[], reasons: Map<Site, string>): Site[] {
+  const open: Site[] = [];
+  return sorted.filter((site) => {
+    while (open.length && open[open.length - 1].to <= site.from && outerFirst(open[open.length - 1], site)) open.pop();
+    const outer = open.at(-1);
+    const isSameSpan = outer !== undefined && outerFirst(outer, site) === 0;
+    if (isSameSpan && JSON.stringify(outer.parts) === JSON.stringify(site.parts)) return false;
+    const fitsIn = ({ rule, parts }: Site): boolean =>
+      rule === site.rule || parts.some((part) => isSlot(part) && contains(part, site));
+    if (!outer || (!isSameSpan && site.to <= outer.to && fitsIn(outer))) return open.push(site);
+    reasons.set(
+      site,
+      `it overlaps ${outer.rule === site.rule ? 'another match' : `a match of "${outer.rule}"`}; run the rewrite again`,
+    );
+    return false;
+  });
 }
 
 /** Renders from the innermost sites outwards, and returns the outermost. */
@@ -73,7 +99,15 @@ function renderAll(
     else {
       const lineComments = [...[...used].flatMap((edit) => edit.lineComments), ...rendered.lineComments];
       const count = [...used].reduce((sum, edit) => sum + edit.count, 1);
-      finished.splice(first, Infinity, { ...rendered, from: site.from, to: site.to, site, lineComments, count });
+      finished.splice(first, Infinity, {
+        ...rendered,
+        from: site.from,
+        to: site.to,
+        site,
+        structural: site.structural,
+        lineComments,
+        count,
+      });
     }
   }
   return finished.reverse();
@@ -111,7 +145,7 @@ function checkLastColumn({ language, text }: Skeleton, changes: readonly Done[],
     const neighbours = changes.filter((other) => contains(lines, other));
     const [before, after] = [text.of(lines), editedText(text, lines, neighbours)];
     if (before.length !== after.length && (isLong(before) || isLong(after)))
-      objected.set(change.site, `text would move across column ${lastColumn}; --force makes the edit anyway`);
+      objected.set(change.site, `text would move across column ${lastColumn}${FORCIBLE}`);
   }
 }
 

@@ -1,31 +1,105 @@
 import type { Node, Tree } from 'web-tree-sitter';
-import type { Skeleton } from '../skeleton/skeleton';
-import { applyEdits, bisect, type Edit, type Span } from '../text/span';
+import { MAX_PARSED_DOCUMENT } from '../base/limits';
+import { Skeleton } from '../skeleton/skeleton';
+import { applyEdits, bisect, type Edit, type Span, shifted } from '../text/span';
 import { Text } from '../text/text';
+import { judgeAlone } from './alone';
 
 export interface GuardedEdit extends Edit {
   /** The new text should be one node of the new tree. */
   readonly bare: boolean;
+  /** It replaces code by code. */
+  readonly structural: boolean;
 }
 
 export interface Objections<T> {
-  /** These bring a new syntax error. */
-  readonly broken: T[];
+  /** Why an edit must not be made. */
+  readonly faults: Map<T, string>;
   /** The grammar groups these otherwise than the operator table does. */
   readonly regrouped: T[];
 }
 
 /** Up to this many suspects are each tried by themselves. */
 const FEW = 16;
+/** A file that is too long to parse is checked in parts of about this length. */
+const PART_LENGTH = 100_000;
 
-/** Reparses with the edits made, all at once, and names those that the grammar objects to. */
+const NEW_ERROR = 'the result would have a new syntax error';
+const UNREADABLE = 'the grammar cannot read this code, so the result could not be checked';
+const UNFINISHED = 'the syntax check passed its limit, so the result could not be checked';
+
+class Unfinished extends Error {}
+
+/** Reparses with the edits made, all at once. A check that cannot run or finish is an objection to every edit. */
 export function guard<T extends GuardedEdit>(skeleton: Skeleton, edits: readonly T[]): Objections<T> {
-  const tree = edits.length ? skeleton.tree() : undefined;
-  if (!tree) return { broken: [], regrouped: [] };
+  if (!edits.length || !skeleton.language.spec.grammar) return { faults: new Map(), regrouped: [] };
+  if (skeleton.text.length > MAX_PARSED_DOCUMENT || !skeleton.syntax) return guardInParts(skeleton, edits);
+  return guardWhole(skeleton, edits);
+}
+
+function guardWhole<T extends GuardedEdit>(skeleton: Skeleton, edits: readonly T[]): Objections<T> {
+  const objectTo = (some: readonly T[], fault: string): Objections<T> => ({
+    faults: new Map(some.map((edit) => [edit, fault])),
+    regrouped: [],
+  });
+  const tree = skeleton.tree();
+  if (!tree) return objectTo(edits, UNFINISHED);
   const trial = { skeleton, tree, source: skeleton.text.toString(), known: errorsIn(tree) };
-  const { suspects, regrouped } = examine(trial, edits);
-  if (!suspects) return { broken: [], regrouped };
-  return { broken: suspects.length > FEW ? suspects : culprits(trial, edits, suspects), regrouped: [] };
+  try {
+    const { suspects, regrouped } = examine(trial, edits);
+    const broken = !suspects ? [] : suspects.length > FEW ? suspects : culprits(trial, edits, suspects);
+    return broken.length ? objectTo(broken, NEW_ERROR) : { faults: faultsAmongErrors(trial, edits), regrouped };
+  } catch (error) {
+    if (error instanceof Unfinished) return objectTo(edits, UNFINISHED);
+    throw error;
+  }
+}
+
+/** Where the file has errors already, a new one can hide among them. */
+function faultsAmongErrors<T extends GuardedEdit>(
+  { skeleton, tree, known }: Trial,
+  edits: readonly T[],
+): Map<T, string> {
+  const faults = new Map<T, string>();
+  for (const edit of known.length ? edits : []) {
+    if (!edit.structural || !(touchesAny(known, edit) || inFaultyStatement(tree, edit))) continue;
+    const verdict = judgeAlone(skeleton.language, skeleton.text.of(edit), edit.text);
+    if (verdict !== 'sound') faults.set(edit, verdict === 'broken' ? NEW_ERROR : UNREADABLE);
+  }
+  return faults;
+}
+
+/** Checks the edits on runs of whole top-level statements, each parsed as if it were the file. */
+function guardInParts<T extends GuardedEdit>(skeleton: Skeleton, edits: readonly T[]): Objections<T> {
+  const { text, language, options } = skeleton;
+  const isBoundary = (line: number): boolean => {
+    const { from } = text.line(line);
+    return /[^\s)\]}]/.test(text.charAt(from)) && skeleton.kindAt(from) === 'code' && skeleton.enclosing(from) < 0;
+  };
+  const boundaryFrom = (offset: number, step: 1 | -1): number => {
+    let line = text.lineAt(offset) + Math.max(0, step);
+    while (line > 0 && line < text.lineCount && !isBoundary(line)) line += step;
+    return text.line(line).from;
+  };
+  const result: Objections<T> = { faults: new Map(), regrouped: [] };
+  for (let first = 0, end = 0; first < edits.length; first = end) {
+    const from = boundaryFrom(edits[first].from, -1);
+    let to = from;
+    while (end < edits.length && (edits[end].from < to || edits[end].from - from < PART_LENGTH || end === first)) {
+      if (edits[end].to >= to) to = boundaryFrom(edits[end].to, 1);
+      end++;
+    }
+    const preamble = from > 0 || options.fragment ? (language.spec.nodes?.preamble ?? '') : '';
+    const part = new Skeleton(language, new Text(preamble + text.slice(from, to), Infinity), {
+      timeout: options.timeout,
+    });
+    const moved = edits.slice(first, end).map((edit) => ({ ...edit, ...shifted(edit, preamble.length - from), edit }));
+    const { faults, regrouped } = guardWhole(part, moved);
+    part.syntax?.dispose();
+    for (const [{ edit }, fault] of faults) result.faults.set(edit, fault);
+    for (const { edit } of regrouped) result.regrouped.push(edit);
+  }
+  return result;
 }
 
 interface Trial {
@@ -53,7 +127,7 @@ function examine<T extends GuardedEdit>(
 ): { suspects?: T[]; regrouped: T[] } {
   const text = new Text(applyEdits(source, edits), Infinity);
   const preview = skeleton.syntax?.preview(edits, text);
-  if (!preview) return { regrouped: [] };
+  if (!preview) throw new Unfinished();
   try {
     const shifts = [0];
     const placed = edits.map(({ from, to, text: inserted }, index) => {

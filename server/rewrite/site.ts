@@ -14,6 +14,10 @@ export interface Site extends Span {
   readonly structural: boolean;
   /** Why it cannot be rewritten, if that is already known. */
   readonly refusal?: string;
+  /** As `refusal`, but `--force` overrides it. */
+  readonly objection?: string;
+  /** The rule that it is a fix of. */
+  readonly rule?: string;
 }
 
 /** A match that was left as it is. */

@@ -259,7 +259,8 @@ class Scan {
         this.findings.nesting.push(end, --frame.depth);
       } else {
         this.frames.pop();
-        this.endLexeme(delimiter, match[CLOSER] === undefined ? match.index : end);
+        const isClosed = match[CLOSER] !== undefined;
+        this.endLexeme(delimiter, isClosed ? end : match.index, delimiter.block && !isClosed);
         return true;
       }
     }
@@ -268,9 +269,9 @@ class Scan {
     return false;
   }
 
-  private endLexeme(delimiter: Delimiter, to: number): void {
+  private endLexeme(delimiter: Delimiter, to: number, cut = false): void {
     if (this.heredoc && this.nextBreak >= this.lexemeStart && this.nextBreak < to) this.heredoc = undefined;
-    this.findings.lexemes.push({ from: this.lexemeStart, to, kind: delimiter.kind as Lexeme['kind'], delimiter });
+    this.findings.lexemes.push({ from: this.lexemeStart, to, kind: delimiter.kind as Lexeme['kind'], delimiter, cut });
     this.at = to;
   }
 }

@@ -5,6 +5,8 @@ import type { Span } from '../text/span';
 export interface Lexeme extends Span {
   readonly kind: 'comment' | 'string';
   readonly delimiter?: Delimiter;
+  /** Its line ended before its closer came. */
+  readonly cut?: boolean;
 }
 
 /**

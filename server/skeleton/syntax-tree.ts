@@ -3,7 +3,7 @@ import { workTime } from '../base/deadline';
 import { messageOf } from '../base/errors';
 import { type Limit, MAX_PARSED_DOCUMENT, parseLimit } from '../base/limits';
 import type { Edit, Span } from '../text/span';
-import type { Text } from '../text/text';
+import { Text } from '../text/text';
 import { grammarNamed, treeSitter } from './grammars';
 
 /** The parser copies what it is handed, so it is handed little. */
@@ -12,6 +12,16 @@ const READ_LENGTH = 1024;
 export function pointAt(text: Text, offset: number): Point {
   const row = text.lineAt(offset);
   return { row, column: offset - text.line(row).from };
+}
+
+/** Whether a short text is free of syntax errors, and was found to be so within the limit. */
+export function parsesCleanly(grammar: string, code: string): boolean {
+  const syntax = new SyntaxTree(grammar, new Text(code, Infinity));
+  try {
+    return syntax.current()?.rootNode.hasError === false;
+  } finally {
+    syntax.dispose();
+  }
 }
 
 /** A text's tree-sitter tree: parsed when first asked for, then edited and reparsed incrementally. */
