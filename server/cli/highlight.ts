@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { wordsOfInk } from '../rules/styles';
 import { rowsOf } from '../workspace/job';
+import { exactNames } from './argument-bytes';
 import { openOne, withTimeout } from './inputs';
 import { colourAllowed, complainOfFailures, jsonLine, print } from './output';
 import { toAnsi, toHtml } from './render';
@@ -33,7 +34,8 @@ export function addHighlight(program: Command): void {
     .action(highlight);
 }
 
-async function highlight(name: string, { format, ...options }: HighlightOptions): Promise<void> {
+async function highlight(argument: string, { format, ...options }: HighlightOptions): Promise<void> {
+  const [name] = exactNames([argument]);
   const { document, text } = await openOne(name, options);
   const tokens = document.tokens();
   if (format === 'json') {

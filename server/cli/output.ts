@@ -1,6 +1,7 @@
 import { isAbsolute, relative } from 'node:path';
 import { type Problem, showLocation } from '../rules/source';
 import type { Row } from '../workspace/job';
+import { workingFolder } from '../workspace/names';
 
 export type Tint = 'red' | 'green' | 'yellow' | 'magenta' | 'cyan' | 'bold';
 
@@ -14,8 +15,10 @@ export function tinted(tint: Tint, text: string): string {
 
 /** Text from a file or its name, with each control character but a tab made visible, so that no terminal obeys it. */
 export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\t]|[\u202a-\u202e\u2066-\u2069]/gu, (char) => {
+  return text.replace(/[^\P{Cc}\t]|[\u202a-\u202e\u2066-\u2069\udc80-\udcff]/gu, (char) => {
     const code = char.charCodeAt(0);
+    // A byte of a name that is not UTF-8.
+    if (code >= 0xdc80) return `\\x${(code & 0xff).toString(16)}`;
     return code < 32 ? String.fromCharCode(0x2400 + code) : `\\u${code.toString(16).padStart(4, '0')}`;
   });
 }
@@ -45,7 +48,7 @@ export function complainOfRules(problems: readonly Problem[]): void {
 
 /** Relative to the working folder, if it lies below it. */
 export function shortPath(path: string): string {
-  const local = isAbsolute(path) ? relative('', path) : path;
+  const local = isAbsolute(path) ? relative(workingFolder(), path) : path;
   return local.startsWith('..') ? path : local;
 }
 

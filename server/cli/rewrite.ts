@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { UserError } from '../base/errors';
 import type { Query } from '../engine/query';
+import { isStandardInput } from '../workspace/pipes';
 import { collect, type TreeOptions, withTreeOptions } from './inputs';
 import { rewriteInteractively } from './interactive';
 import { counted, say } from './output';
@@ -79,7 +80,7 @@ function withEditOptions(command: Command): Command {
 async function rewrite(query: Query, paths: readonly string[], options: RewriteOptions): Promise<void> {
   const { interactive, force, language, timeout } = options;
   const write = options.write || interactive;
-  if (interactive && (paths.includes('-') || options.filesFrom === '-'))
+  if (interactive && (paths.includes('-') || isStandardInput(options.filesFrom ?? '')))
     throw new UserError('--interactive reads its answers from standard input, so that cannot be a file too');
   const run = new Run({ task: 'rewrite', query, write, force, language, timeout });
   await run.prepare(paths, options);

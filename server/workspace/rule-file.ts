@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { UserError } from '../base/errors';
@@ -7,6 +7,7 @@ import type * as Parser from '../rules/parse';
 import { RuleFileError, type RuleSource } from '../rules/source';
 import { decode } from './encoding';
 import { causeOf, readBytes } from './files';
+import { realPath, systemPath } from './names';
 
 const PROJECT_NAMES = ['.nestlight.yaml', '.nestlight.yml'];
 
@@ -20,13 +21,13 @@ export function userRuleFile(): string {
 
 /** The project's rule file in this very folder. */
 export function projectRuleFile(folder: string): string | undefined {
-  return PROJECT_NAMES.map((name) => join(folder, name)).find((path) => existsSync(path));
+  return PROJECT_NAMES.map((name) => join(folder, name)).find((path) => existsSync(systemPath(path)));
 }
 
 /** Differs whenever the file does; empty if there is none. */
 export function stampOf(path: string): string {
   try {
-    const { mtimeMs, ctimeMs, size, ino } = statSync(path);
+    const { mtimeMs, ctimeMs, size, ino } = statSync(systemPath(path));
     return `${mtimeMs} ${ctimeMs} ${size} ${ino}`;
   } catch {
     return '';
@@ -38,7 +39,11 @@ export function readRuleFile(file: string, trusted: boolean): RuleSource {
   const folder = dirname(file);
   let text: string;
   try {
-    if (!trusted && lstatSync(file).isSymbolicLink() && !realpathSync(file).startsWith(realpathSync(folder) + sep)) {
+    if (
+      !trusted &&
+      lstatSync(systemPath(file)).isSymbolicLink() &&
+      !realPath(file).startsWith(realPath(folder) + sep)
+    ) {
       throw new UserError("it is a link out of its folder, and a project's rule file may name no other file to read");
     }
     text = decode(readBytes(file, MAX_RULE_FILE, 'it is larger than the limit of 1 MiB for a rule file')).text;

@@ -96,6 +96,12 @@ describe('names that are not UTF-8', () => {
       () => expect(bash(tree(), `nl unwrap f >diff; ${apply} <diff; cat d$E9/*`)).toEqual(succeeds('8\n9\n')),
     );
 
+  latin1Test("get their folder's rules, and show their bytes", () => {
+    const script = `echo 'rules: [{ id: k, words: [f], message: m }]' >d$E9/.nestlight.yaml; nl check d$E9/caf$E8.py`;
+    expect(bash(tree(), script).stdout).toBe('d\\xe9/caf\\xe8.py:1:1: warning: m [k]\n');
+    expect(filesIn(bash(tree(), 'nl highlight --format json d$E9/caf$E8.py'))[0]).toBe(NAMES[0]);
+  });
+
   latin1Test('may be the working folder', () => {
     expect(bash(tree(), 'cd d$E9; nl unwrap f --write --jobs 2; cat *')).toEqual(succeeds('8\n9\n'));
   });
