@@ -3,5 +3,5 @@ languages:
     extends: markdown
     aliases: [rmd, rmarkdown, quarto]
     files: ["*.rmd", "*.qmd"]
-    refines: [markdown]
+    refines: [markdown, r]
     countsAs: [markdown]

@@ -2,6 +2,7 @@ languages:
   - id: ocaml
     aliases: [tuareg, caml, ocaml.interface]
     files: ["*.ml", "*.mli"]
+    refines: [lisp]
     comments:
       - { open: "(*", close: "*)", nested: true, skip: '''\\?"''|"(?:[^"\\]|\\.)*"' }
     strings:

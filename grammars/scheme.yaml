@@ -3,6 +3,7 @@ languages:
     extends: lisp
     aliases: [racket, guile]
     files: ["*.scm", "*.ss", "*.sld", "*.rkt"]
+    refines: [lisp]
     strings:
       - { open: '"', close: '"', escape: '\', multiline: true }
       - { start: '#<<(?<tag>\w+)$', end: '^\k<tag>$', multiline: true }

@@ -2,6 +2,7 @@ languages:
   - id: scss
     aliases: [less, less-css]
     files: ["*.scss", "*.less"]
+    refines: [css]
     comments:
       - { open: "//" }
       - { open: "/*", close: "*/" }

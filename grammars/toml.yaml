@@ -2,6 +2,7 @@ languages:
   - id: toml
     aliases: [conf-toml]
     files: ["*.toml", Cargo.lock, Pipfile]
+    refines: [ini]
     comments:
       - { open: "#" }
     strings:

@@ -9,6 +9,8 @@ export interface Client {
   readonly takesDeltas: boolean;
   /** As the protocol has it. Vim and Emacs show a CR among LFs as ^M, in the middle of a line. */
   readonly breaksAtLoneCr: boolean;
+  /** It sends a buffer in the old Mac format with CRs for line endings, the last line's too. */
+  readonly sendsMacEndings?: boolean;
   readonly refreshesTokens: boolean;
   readonly refreshesHints: boolean;
   readonly resolvesEdits: boolean;
@@ -25,7 +27,7 @@ export interface Client {
 const QUIRKS: Readonly<Record<string, Partial<Client>>> = {
   // It counts code points without saying so, and a delta that starts at 0 corrupts its tokens.
   'vim-lsp': { encoding: 'utf-32', declaresEncoding: false, takesDeltas: false, breaksAtLoneCr: false },
-  Neovim: { breaksAtLoneCr: false },
+  Neovim: { breaksAtLoneCr: false, sendsMacEndings: true },
   Eglot: { breaksAtLoneCr: false },
   'nestlight-mode': { breaksAtLoneCr: false, takesActionLiterals: true },
 };

@@ -55,7 +55,7 @@ const fingerprints = new WeakMap<Document, { revision: number; fingerprint: stri
 export function fingerprintOf({ document, loneCrs }: Pick<Source, 'document' | 'loneCrs'>): string {
   const known = fingerprints.get(document);
   if (known?.revision === document.revision) return known.fingerprint;
-  const text = loneCrs.restore(document.text.toString().replaceAll('\r\n', '\n'));
+  const text = loneCrs.restore(document.text.toString());
   let end = text.length;
   while (text[end - 1] === '\n') end--;
   const fingerprint = createHash('sha256')

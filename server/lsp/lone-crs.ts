@@ -25,9 +25,10 @@ export class LoneCrs {
     });
   }
 
-  /** The engine's text, as the editor has it. */
+  /** The engine's text as the editor's lines, joined by LFs. */
   restore(text: string): string {
-    return this.hasStandIn ? text.replaceAll(STAND_IN, '\r') : text;
+    const lines = text.replace(/\r\n?/g, '\n');
+    return this.hasStandIn ? lines.replaceAll(STAND_IN, '\r') : lines;
   }
 
   /**

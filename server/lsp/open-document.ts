@@ -43,8 +43,8 @@ export class OpenDocument {
     home: string | undefined,
     private readonly client: Client,
   ) {
-    // A text with CRs alone is in the old Mac format, which these editors do part into lines.
-    this.loneCrs = new LoneCrs(!client.breaksAtLoneCr && (text.includes('\n') || !text.includes('\r')));
+    const isMacText = client.sendsMacEndings && text.endsWith('\r') && !text.includes('\n');
+    this.loneCrs = new LoneCrs(!client.breaksAtLoneCr && !isMacText);
     this.uri = uri;
     this.version = version;
     this.languageId = typeof languageId === 'string' ? languageId : '';

@@ -100,3 +100,13 @@ test.each([
   [{ path: '/run', firstLine: '#!/usr/bin/env -S python3.12 -u' }, 'python'],
   [{ path: '/a.unknown', languageId: 'prog' }, undefined],
 ])('%j is %s', (clues, id) => expect(ruleSetOf().languages.detect(clues)?.id).toBe(id));
+
+test.each([
+  ['a.ml', 'lisp', 'ocaml'],
+  ['a.Rmd', 'r', 'knitr'],
+  ['a.scm', 'lisp', 'scheme'],
+  ['a.scss', 'css', 'scss'],
+  ['Pipfile', 'conf-unix', 'toml'],
+])('%s, which an editor calls %s, is %s', (path, languageId, id) => {
+  expect(ruleSetOf().languages.detect({ path, languageId }).id).toBe(id);
+});

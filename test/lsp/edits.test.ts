@@ -55,6 +55,7 @@ describe('an edit names the text that it is for', () => {
 
   test.each([
     ['x = keep("a\rb");\n', 'x = "a\rb";\n'],
+    ['x = keep("a\rb");', 'x = "a\rb";'],
     ['x = keep([1,\r\n2]);\ny;\n', 'x = [1,\r\n2];\ny;\n'],
     ['x = keep("a\vb");\n', 'x = "a\vb";\n'],
   ])('%j keeps its bytes in an editor that shows ^M', async (text, after) => {
