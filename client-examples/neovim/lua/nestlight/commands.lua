@@ -1,16 +1,8 @@
+local buffers = require("nestlight.buffers")
 local server = require("nestlight.server")
 local settings = require("nestlight.settings")
 
 local M = {}
-
-local function execute(command, argument, on_result)
-  server.request("workspace/executeCommand", { command = "nestlight." .. command, arguments = { argument } }, on_result)
-end
-
---- With a bang a command is about the project, and otherwise about this buffer.
-local function scoped(argument, bang)
-  return vim.tbl_extend("force", argument, bang and { workspace = true } or { uri = vim.uri_from_bufnr(0) })
-end
 
 local function ask(prompt, given, on_answer)
   if given and given ~= "" then
@@ -23,9 +15,27 @@ local function ask(prompt, given, on_answer)
   end)
 end
 
-local function list(title, argument)
-  execute("search", argument, function(locations, client)
-    vim.fn.setqflist({}, " ", { title = title, items = vim.lsp.util.locations_to_items(locations, client.offset_encoding) })
+local function quickfix_items(locations, client)
+  local unnamed = buffers.unnamed_of(client)
+  local named = vim.tbl_filter(function(location)
+    return location.uri ~= buffers.UNNAMED
+  end, locations)
+  local items = vim.lsp.util.locations_to_items(named, client.offset_encoding)
+  -- For these, Neovim would look for a file with no name.
+  for _, location in ipairs(unnamed and locations or {}) do
+    if location.uri == buffers.UNNAMED then
+      local from = location.range.start
+      local text = buffers.line(unnamed, from.line)
+      local column = buffers.byte_of(text, from.character, client.offset_encoding) + 1
+      table.insert(items, { bufnr = unnamed, lnum = from.line + 1, col = column, text = text })
+    end
+  end
+  return items
+end
+
+local function list(title, argument, buffer)
+  server.execute_in_scope("search", argument, buffer, function(locations, client)
+    vim.fn.setqflist({}, " ", { title = title, items = quickfix_items(locations, client) })
     if #locations == 0 then
       vim.notify("nestlight: nothing matched")
     end
@@ -34,12 +44,11 @@ local function list(title, argument)
 end
 
 local function rewrite(options)
+  local buffer = vim.api.nvim_get_current_buf()
   local given, template = options.args:match("^(.-) ==> ?(.*)$")
   ask("Pattern: ", given or options.args, function(pattern)
     local function run(text)
-      execute("rewrite", scoped({ pattern = pattern, template = text }, options.bang), function(result)
-        vim.notify(("nestlight: %d rewritten in %d file(s), %d skipped"):format(result.rewritten, result.files, #result.skipped))
-      end)
+      require("nestlight.rewrite").run({ pattern = pattern, template = text, workspace = options.bang or nil }, buffer)
     end
     if template then
       run(template)
@@ -50,15 +59,16 @@ local function rewrite(options)
 end
 
 local function search(options)
+  local buffer = vim.api.nvim_get_current_buf()
   ask("Pattern: ", options.args, function(pattern)
-    list(pattern, scoped({ pattern = pattern }, options.bang))
+    list(pattern, { pattern = pattern, workspace = options.bang or nil }, buffer)
   end)
 end
 
 local function explain()
   local client = server.client()
   local params = vim.lsp.util.make_position_params(0, client and client.offset_encoding or "utf-16")
-  execute("explain", { uri = params.textDocument.uri, position = params.position }, function(lines)
+  server.execute("explain", { uri = params.textDocument.uri, position = params.position }, function(lines)
     vim.notify(table.concat(lines, "\n"))
   end)
 end
@@ -82,7 +92,7 @@ function M.activate()
   command("NestlightRewrite", rewrite, { nargs = "?", bang = true, desc = "PATTERN ==> TEMPLATE; with ! in the project" })
   command("NestlightSearch", search, { nargs = "?", bang = true, desc = "List a pattern's matches; with ! in the project" })
   command("NestlightTodos", function(options)
-    list("Tags", scoped({ rule = { "todo", "fixme" } }, options.bang))
+    list("Tags", { rule = { "todo", "fixme" }, workspace = options.bang or nil }, vim.api.nvim_get_current_buf())
   end, { bang = true, desc = "List the TODO and FIXME tags; with ! in the project" })
   command("NestlightMark", function(options)
     settings.toggle_mark(options.args ~= "" and options.args or vim.fn.expand("<cword>"))

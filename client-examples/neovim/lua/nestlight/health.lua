@@ -1,4 +1,4 @@
-local server = require("nestlight.server")
+local config = require("nestlight.config")
 
 local M = {}
 
@@ -8,15 +8,15 @@ function M.check()
     return vim.health.error("Neovim 0.10 or later is needed")
   end
   local clients = vim.lsp.get_clients({ name = "nestlight" })
-  local config = server.current_config() or (clients[1] and clients[1].config)
-  if not config then
+  local settings = config.current() or (clients[1] and clients[1].config)
+  if not settings then
     return vim.health.error("nestlight is not enabled", "Paste what `nestlight setup neovim` prints into init.lua")
   end
-  local missing = server.missing(config.cmd)
+  local missing = config.missing(settings.cmd)
   if missing then
     return vim.health.error("cannot find " .. missing, "`nestlight setup neovim` prints the right paths")
   end
-  vim.health.ok("the server's command exists: " .. vim.inspect(config.cmd))
+  vim.health.ok("the server's command exists: " .. vim.inspect(settings.cmd))
   if #clients == 0 then
     vim.health.warn("no server is running", { "Open a file", "If one is open, read " .. vim.fn.stdpath("log") .. "/lsp.log" })
   end

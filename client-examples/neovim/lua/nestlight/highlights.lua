@@ -1,3 +1,4 @@
+local contrast = require("nestlight.contrast")
 local styles = require("nestlight.styles")
 
 local M = {}
@@ -21,11 +22,15 @@ local function define_all()
   local text = vim.api.nvim_get_hl(0, { name = "Normal", link = false })
   local normal = { normal = { fg = text.fg, ctermfg = text.ctermfg, nocombine = true } }
   for word, attributes in pairs(vim.tbl_extend("force", styles[vim.o.background], normal)) do
-    define(group_of(word), attributes)
+    define(group_of(word), contrast.legible(word, attributes))
     local kind = vim.list_contains(styles.modifiers, word) and "mod" or "type"
     vim.api.nvim_set_hl(0, ("@lsp.%s.%s"):format(kind, word), { link = group_of(word), default = true })
   end
-  vim.api.nvim_set_hl(0, "NestlightOccurrence", { link = "LspReferenceText", default = true })
+  -- Most schemes leave `LspReferenceText` linked to `Visual`, and then a word at the cursor would look selected.
+  local reference = vim.api.nvim_get_hl(0, { name = "LspReferenceText", link = false })
+  local visual = vim.api.nvim_get_hl(0, { name = "Visual", link = false })
+  local is_distinct = next(reference) and not vim.deep_equal(reference, visual)
+  define("NestlightOccurrence", is_distinct and { link = "LspReferenceText" } or { underline = true })
 end
 
 --- Neovim clears a client's own namespace with each new set of tokens, so marks put there never go stale.
@@ -46,6 +51,13 @@ local function on_token(event)
   if token.type ~= "plain" then
     -- Above the main server's tokens: a rule that the user wrote is the more specific wish.
     vim.lsp.semantic_tokens.highlight_token(token, event.buf, client_id, group_of(token.type))
+    -- And a background that a rule asks for goes above the one that keeps a tag legible.
+    for _, word in ipairs(styles.backgrounds) do
+      if token.modifiers[word] then
+        local priority = (vim.hl or vim.highlight).priorities.semantic_tokens + 4
+        vim.lsp.semantic_tokens.highlight_token(token, event.buf, client_id, "@lsp.mod." .. word, { priority = priority })
+      end
+    end
   end
   local namespace = (token.modifiers.conceal or token.modifiers.nospell) and token_namespace(client_id)
   if not namespace then

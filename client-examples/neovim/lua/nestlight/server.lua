@@ -1,10 +1,10 @@
+-- Talks to the running server.
+local project = require("nestlight.project")
+
 local M = {}
 
-local ROOT_MARKERS = { ".git", ".nestlight.yaml", ".nestlight.yml" }
-
---- Set by `setup`.
----@type vim.lsp.ClientConfig?
-M.config = nil
+--- The handlers of the plugin's own requests, which get their results unfiltered.
+local own_handlers = setmetatable({}, { __mode = "k" })
 
 function M.client(buffer)
   return vim.lsp.get_clients({ name = "nestlight", bufnr = buffer or 0 })[1]
@@ -18,62 +18,76 @@ function M.call(client, method, ...)
   return client[method](...)
 end
 
---- The configuration in force: that of `setup`, or that of `vim.lsp.enable`.
-function M.current_config()
-  local enabled = vim.lsp.is_enabled and vim.lsp.is_enabled("nestlight")
-  return M.config or (enabled and vim.lsp.config.nestlight) or nil
+--- Puts `around(original, ...)` in the place of a method of this one client, whether it is called with `self` or not.
+function M.wrap(client, method, around)
+  local inner = client[method]
+  local function original(...)
+    if vim.fn.has("nvim-0.11") == 1 then
+      return inner(client, ...)
+    end
+    return inner(...)
+  end
+  client[method] = function(...)
+    return around(original, select(... == client and 2 or 1, ...))
+  end
 end
 
---- The part of a command that is not there, if any.
-function M.missing(cmd)
-  if type(cmd) ~= "table" then
-    return nil
-  elseif vim.fn.executable(cmd[1]) == 0 then
-    return cmd[1]
-  end
-  return cmd[2] and cmd[2]:match("%.js$") and vim.fn.filereadable(cmd[2]) == 0 and cmd[2] or nil
+--- Passes the results that Neovim and other plugins get through `filters[method](result, context)`.
+function M.filter_results(client, filters)
+  M.wrap(client, "request", function(request, method, params, handler, ...)
+    handler = handler or client.handlers[method] or vim.lsp.handlers[method]
+    if not filters[method] or not handler or own_handlers[handler] then
+      return request(method, params, handler, ...)
+    end
+    return request(method, params, function(err, result, context, ...)
+      return handler(err, result and filters[method](result, context), context, ...)
+    end, ...)
+  end)
 end
 
-local function root_of(buffer)
-  local cwd = vim.uv.cwd()
-  local below_cwd = cwd ~= vim.uv.os_homedir() and vim.startswith(vim.api.nvim_buf_get_name(buffer), cwd .. "/")
-  return vim.fs.root(buffer, ROOT_MARKERS) or (below_cwd and cwd) or nil
+function M.send(client, method, params, handler, buffer)
+  own_handlers[handler] = true
+  M.call(client, "request", method, params, handler, buffer)
 end
 
-function M.attach(buffer)
-  local config = M.current_config()
-  if not config or not vim.api.nvim_buf_is_loaded(buffer) or M.client(buffer) then
-    return
-  end
-  -- `vim.lsp.enable` sees to every buffer that has a file type.
-  local is_left_to_neovim = not M.config and vim.bo[buffer].filetype ~= ""
-  if is_left_to_neovim or vim.bo[buffer].buftype ~= "" or vim.api.nvim_buf_get_name(buffer) == "" then
-    return
-  end
-  local missing = M.missing(config.cmd)
-  if missing then
-    local message = ("nestlight: cannot find %s; `nestlight setup neovim` prints the right paths"):format(missing)
-    vim.notify_once(message, vim.log.levels.WARN)
-    return
-  end
-  local own = { name = "nestlight", root_dir = root_of(buffer) }
-  vim.lsp.start(vim.tbl_extend("force", vim.deepcopy(config), own), { bufnr = buffer })
-end
-
---- Sends a request for the current buffer, and hands a result to `on_result`. Errors are shown.
-function M.request(method, params, on_result)
-  local client = M.client()
+local function client_or_warn(buffer)
+  local client = vim.api.nvim_buf_is_loaded(buffer or 0) and M.client(buffer)
   if not client then
     vim.notify("nestlight is not attached to this buffer; see :checkhealth nestlight", vim.log.levels.WARN)
+  end
+  return client
+end
+
+--- Sends a request for a buffer, by default the current one, and hands a result to `on_result`. Errors are shown.
+function M.request(method, params, on_result, buffer)
+  local client = client_or_warn(buffer)
+  if not client then
     return
   end
-  M.call(client, "request", method, params, function(err, result)
+  M.send(client, method, params, function(err, result)
     if err then
       vim.notify("nestlight: " .. err.message, vim.log.levels.ERROR)
     else
       on_result(result, client)
     end
-  end, 0)
+  end, buffer or 0)
+end
+
+function M.execute(command, argument, on_result, buffer)
+  M.request("workspace/executeCommand", { command = "nestlight." .. command, arguments = { argument } }, on_result, buffer)
+end
+
+--- Runs a command on a buffer or, with `workspace` in the argument, on its project.
+function M.execute_in_scope(command, argument, buffer, on_result)
+  local client = client_or_warn(buffer)
+  if not client then
+    return
+  end
+  local scoped, failure = project.scoped(argument, buffer, client)
+  if not scoped then
+    return vim.notify("nestlight: " .. failure, vim.log.levels.WARN)
+  end
+  M.execute(command, scoped, on_result, buffer)
 end
 
 return M

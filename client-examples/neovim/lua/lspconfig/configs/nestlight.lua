@@ -3,7 +3,8 @@ return {
   default_config = {
     cmd = { "nestlight", "--stdio" },
     root_dir = function(file)
-      return vim.fs.root(file, { ".git", ".nestlight.yaml", ".nestlight.yml" })
+      local is_unnamed = file == "" or file == "."
+      return vim.fs.root(is_unnamed and vim.fn.getcwd() or file, { ".git", ".nestlight.yaml", ".nestlight.yml" })
     end,
     single_file_support = true,
   },
