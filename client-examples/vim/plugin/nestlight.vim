@@ -11,7 +11,15 @@ augroup nestlight
   autocmd ColorScheme * call nestlight#highlights#define()
   autocmd OptionSet background call nestlight#highlights#define()
   autocmd BufWinEnter,WinEnter,WinScrolled,TextChanged,TextChangedI,TextChangedP * call nestlight#paint#soon()
+  autocmd TextChanged,TextChangedI,TextChangedP * call nestlight#server#sync(bufnr())
+  autocmd FileType * call nestlight#paint#soon()
   autocmd CursorMoved,CursorMovedI * call nestlight#occurrences#soon()
+  execute "autocmd ModeChanged *:[vVsS\<C-V>\<C-S>]*,[vVsS\<C-V>\<C-S>]*:* call nestlight#occurrences#restart()"
+  autocmd BufEnter,FileType * call nestlight#precedence#update()
+  autocmd User lsp_server_init,lsp_server_exit,lsp_buffer_enabled call nestlight#precedence#update()
+  autocmd BufFilePre * call nestlight#buffers#before_rename(str2nr(expand('<abuf>')))
+  autocmd BufFilePost * call nestlight#buffers#after_rename(str2nr(expand('<abuf>')))
+  autocmd BufUnload * call setbufvar(str2nr(expand('<abuf>')), 'nestlight_was_loaded', 1)
 augroup END
 
 command! -bang -nargs=? NestlightRewrite call nestlight#commands#rewrite(<q-args>, <bang>0)

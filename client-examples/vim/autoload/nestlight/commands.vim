@@ -4,7 +4,7 @@ function! nestlight#commands#rewrite(arguments, in_project) abort
   let l:template = !empty(l:given) ? l:given[2] : empty(l:pattern) ? '' : input('Template: ')
   " Escape gives an empty answer too, so an empty template has to be written after ==>.
   if !empty(l:given) || !empty(l:template)
-    call s:execute('rewrite', s:scoped({'pattern': l:pattern, 'template': l:template}, a:in_project), function('s:report'))
+    call nestlight#rewrite#run(s:scoped({'pattern': l:pattern, 'template': l:template}, a:in_project), bufnr())
   endif
 endfunction
 
@@ -16,11 +16,11 @@ function! nestlight#commands#search(pattern, in_project) abort
 endfunction
 
 function! nestlight#commands#list(title, argument, in_project) abort
-  call s:execute('search', s:scoped(a:argument, a:in_project), function('s:fill_quickfix', [a:title]))
+  call nestlight#server#execute_in_scope('search', s:scoped(a:argument, a:in_project), bufnr(), function('s:fill_quickfix', [a:title]))
 endfunction
 
 function! nestlight#commands#explain() abort
-  call s:execute('explain', s:scoped({'position': lsp#get_position()}, 0), {lines -> s:echo(lines)})
+  call nestlight#server#execute('explain', {'uri': lsp#utils#get_buffer_uri(), 'position': lsp#get_position()}, bufnr(), {lines -> s:echo(lines)})
 endfunction
 
 " Unlike :LspCodeAction, this also offers each action for the file and the workspace.
@@ -28,7 +28,7 @@ function! nestlight#commands#action(kind, lines) abort
   let l:range = empty(a:lines) ? {'start': lsp#get_position(), 'end': lsp#get_position()}
         \ : {'start': {'line': a:lines[0] - 1, 'character': 0}, 'end': {'line': a:lines[1] - 1, 'character': strchars(getline(a:lines[1]))}}
   let l:params = {'textDocument': lsp#get_text_document_identifier(), 'range': l:range, 'context': {'diagnostics': []}}
-  call nestlight#server#request(bufnr(), 'textDocument/codeAction', l:params, function('s:choose', [a:kind, bufnr(), b:changedtick]), 1)
+  call nestlight#server#request(bufnr(), 'textDocument/codeAction', l:params, function('s:choose', [a:kind, bufnr()]), 1)
 endfunction
 
 function! nestlight#commands#folds() abort
@@ -38,41 +38,27 @@ function! nestlight#commands#folds() abort
         \ + map(reverse(ranges), {_, range -> printf('%d,%dfold', range.startLine + 1, range.endLine + 1)}) + ['normal! zR'])}, 1)
 endfunction
 
-function! s:choose(kind, buffer, tick, offered) abort
+function! s:choose(kind, buffer, offered) abort
   let l:actions = filter(a:offered, {_, action -> empty(a:kind) || action.kind ==# a:kind})
   if empty(l:actions)
     return s:echo(['nestlight: no action here'])
   endif
   let l:choice = empty(a:kind) ? inputlist(['nestlight:'] + mapnew(l:actions, {index, action -> (index + 1) . '. ' . action.title})) : 1
-  if l:choice < 1 || l:choice > len(l:actions)
-    return
-  elseif getbufvar(a:buffer, 'changedtick') != a:tick
-    call nestlight#server#warn('the buffer has changed since the action was offered')
-  elseif has_key(l:actions[l:choice - 1], 'edit')
-    call lsp#utils#workspace_edit#apply_workspace_edit(l:actions[l:choice - 1].edit)
-  else
-    call s:execute('rewrite', l:actions[l:choice - 1].command.arguments[0], function('s:report'))
+  if l:choice >= 1 && l:choice <= len(l:actions)
+    call nestlight#rewrite#run_action(l:actions[l:choice - 1].command, a:buffer)
   endif
 endfunction
 
 function! s:scoped(argument, in_project) abort
-  return extend(a:argument, a:in_project ? {'workspace': v:true} : {'uri': lsp#utils#get_buffer_uri()})
-endfunction
-
-function! s:execute(command, argument, Then) abort
-  call nestlight#server#request(bufnr(), 'workspace/executeCommand', {'command': 'nestlight.' . a:command, 'arguments': [a:argument]}, a:Then, 1)
+  return extend(a:argument, a:in_project ? {'workspace': v:true} : {})
 endfunction
 
 function! s:fill_quickfix(title, locations) abort
-  call setqflist([], ' ', {'title': a:title, 'items': lsp#utils#location#_lsp_to_vim_list(a:locations)})
+  call setqflist([], ' ', {'title': a:title, 'items': nestlight#buffers#quickfix_items(a:locations)})
   if empty(a:locations)
     call s:echo(['nestlight: nothing matched'])
   endif
   cwindow
-endfunction
-
-function! s:report(result) abort
-  call s:echo([printf('nestlight: %d rewritten in %d file(s), %d skipped', a:result.rewritten, a:result.files, len(a:result.skipped))])
 endfunction
 
 function! s:echo(lines) abort

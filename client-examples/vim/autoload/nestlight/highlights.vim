@@ -10,7 +10,7 @@ function! nestlight#highlights#define() abort
     let l:group = nestlight#highlights#group(l:word)
     let l:current = get(hlget(l:group), 0, {'cleared': 1})
     if get(l:current, 'cleared') || l:current == get(s:defined, l:group, {})
-      execute 'highlight' (l:arguments =~# '^link=' ? 'default link ' . l:group . ' ' . l:arguments[5:] : l:group . ' ' . l:arguments)
+      execute 'highlight' (l:arguments =~# '^link=' ? 'default link ' . l:group . ' ' . l:arguments[5:] : l:group . ' ' . nestlight#contrast#legible(l:word, l:arguments))
       let s:defined[l:group] = hlget(l:group)[0]
     endif
     call s:add_type(l:group, index(g:nestlight#styles#modifiers, l:word) < 0 ? 101 : 102, 1)
@@ -18,8 +18,21 @@ function! nestlight#highlights#define() abort
   " It has no colour of its own, and does not combine: that masks the syntax colour.
   highlight default NestlightNormal term=NONE
   call s:add_type('NestlightNormal', 101, 0)
-  highlight default link NestlightOccurrence CursorColumn
+  call s:define_occurrence()
   call s:add_type('NestlightOccurrence', 100, 1)
+endfunction
+
+" A word at the cursor must not look selected.
+function! s:define_occurrence() abort
+  let l:current = get(hlget('NestlightOccurrence'), 0, {'cleared': 1})
+  if get(l:current, 'cleared') || l:current == get(s:defined, 'NestlightOccurrence', {})
+    let [l:column, l:visual] = map(['CursorColumn', 'Visual'], {_, name -> hlget(name, v:true)[0]})
+    let l:is_alike = !empty(filter(['guibg', 'ctermbg'], {_, key -> get(l:column, key, '') ==? get(l:visual, key, 'none')}))
+    let l:underline = {'gui': {'underline': v:true}, 'cterm': {'underline': v:true}}
+    call hlset([{'name': 'NestlightOccurrence', 'cleared': v:true}, {'name': 'NestlightOccurrence', 'linksto': 'NONE'}])
+    call hlset([extend({'name': 'NestlightOccurrence'}, l:is_alike ? l:underline : {'linksto': 'CursorColumn'})])
+    let s:defined.NestlightOccurrence = hlget('NestlightOccurrence')[0]
+  endif
 endfunction
 
 function! s:add_type(group, priority, combines) abort

@@ -16,8 +16,18 @@ function! nestlight#occurrences#toggle() abort
   call nestlight#occurrences#soon()
 endfunction
 
+function! nestlight#occurrences#restart() abort
+  call s:show(bufnr(), [])
+  call nestlight#occurrences#soon()
+endfunction
+
+" Not in Visual or Select mode: a selection must be the only thing that looks like one.
+function! s:is_wanted() abort
+  return get(g:, 'nestlight_occurrences', 1) && mode() !~# "^[vVsS\<C-V>\<C-S>]"
+endfunction
+
 function! s:request(buffer) abort
-  if nestlight#server#serves(a:buffer)
+  if s:is_wanted() && nestlight#server#serves(a:buffer)
     let l:params = {'textDocument': lsp#get_text_document_identifier(), 'position': lsp#get_position()}
     let [l:first, l:last] = [line('w0') - 100, line('w$') + 100]
     call nestlight#server#request(a:buffer, 'textDocument/documentHighlight', l:params,
@@ -32,7 +42,7 @@ function! s:show(buffer, found) abort
     let l:lines = getbufvar(a:buffer, 'nestlight_lit_at') == getbufvar(a:buffer, 'changedtick') ? [l:first, l:last] : []
     call call('prop_remove', [{'type': 'NestlightOccurrence', 'bufnr': a:buffer, 'all': 1}] + l:lines)
   endif
-  for l:item in a:found
+  for l:item in s:is_wanted() ? a:found : []
     let l:line = l:item.range.start.line + 1
     let l:text = get(getbufline(a:buffer, l:line), 0, '')
     let [l:from, l:to] = map([l:item.range.start, l:item.range.end], {_, position -> nestlight#paint#column(l:text, position.character)})

@@ -10,6 +10,7 @@ function! nestlight#server#register() abort
   endif
   call nestlight#highlights#define()
   call lsp#callbag#pipe(lsp#stream(), lsp#callbag#subscribe({'next': function('s:on_message')}))
+  call nestlight#rewrite#register()
   call lsp#register_server({
         \ 'name': 'nestlight',
         \ 'cmd': {_ -> s:has_ended ? [] : l:command},
@@ -27,7 +28,16 @@ function! nestlight#server#check_for_vim_lsp() abort
 endfunction
 
 function! nestlight#server#serves(buffer) abort
-  return s:is_registered && lsp#is_server_running('nestlight') && getbufvar(a:buffer, '&buftype') ==# '' && bufname(a:buffer) !=# ''
+  return s:is_registered && lsp#is_server_running('nestlight') && bufloaded(a:buffer) && getbufvar(a:buffer, '&buftype') ==# ''
+        \ && (bufname(a:buffer) !=# '' || getbufvar(a:buffer, '&filetype') !=# '')
+endfunction
+
+" Sends a buffer's changes to all its servers at once. vim-lsp remembers only the latest batch, so a server that is
+" left out of one never gets it.
+function! nestlight#server#sync(buffer) abort
+  if nestlight#server#serves(a:buffer)
+    call lsp#ensure_flush_all(a:buffer, filter(lsp#get_allowed_servers(a:buffer), {_, name -> lsp#get_server_status(name) =~# '^\(running\|starting\)$'}))
+  endif
 endfunction
 
 " Calls `Then` with the result, unless the buffer has changed by then. Errors are shown if `loud`.
@@ -35,6 +45,7 @@ function! nestlight#server#request(buffer, method, params, Then, loud = 0) abort
   if !nestlight#server#serves(a:buffer)
     return a:loud ? nestlight#server#warn('the server is not running for this buffer') : 0
   endif
+  call nestlight#server#sync(a:buffer)
   let l:tick = getbufvar(a:buffer, 'changedtick')
   call lsp#send_request('nestlight', {
         \ 'method': a:method,
@@ -42,6 +53,21 @@ function! nestlight#server#request(buffer, method, params, Then, loud = 0) abort
         \ 'bufnr': a:buffer,
         \ 'on_notification': {data -> s:on_answer(data.response, a:loud || getbufvar(a:buffer, 'changedtick') == l:tick, a:Then, a:loud)},
         \ })
+endfunction
+
+function! nestlight#server#execute(command, argument, buffer, Then) abort
+  call nestlight#server#request(a:buffer, 'workspace/executeCommand', {'command': 'nestlight.' . a:command, 'arguments': [a:argument]}, a:Then, 1)
+endfunction
+
+" Runs a command on a buffer or, with `workspace` in the argument, on its project.
+function! nestlight#server#execute_in_scope(command, argument, buffer, Then) abort
+  if !nestlight#server#serves(a:buffer)
+    return nestlight#server#warn('the server is not running for this buffer')
+  endif
+  let l:scoped = nestlight#project#scoped(a:argument, a:buffer)
+  if !empty(l:scoped)
+    call nestlight#server#execute(a:command, l:scoped, a:buffer, a:Then)
+  endif
 endfunction
 
 function! nestlight#server#warn(message) abort
@@ -61,7 +87,7 @@ function! s:on_answer(response, is_current, Then, loud) abort
 endfunction
 
 function! s:root_uri(_) abort
-  let l:root = lsp#utils#find_nearest_parent_file_directory(lsp#utils#get_buffer_path(), ['.git/', '.git', '.nestlight.yaml', '.nestlight.yml'])
+  let l:root = nestlight#project#root(bufnr())
   return lsp#utils#path_to_uri(empty(l:root) ? getcwd() : l:root)
 endfunction
 
@@ -74,9 +100,16 @@ function! s:on_message(data) abort
   elseif get(a:data, 'server', '') !=# 'nestlight'
     return
   elseif l:method ==# 'initialize' && has_key(l:response, 'result')
-    " vim-lsp asks only one server for each of these. That must be the main one; this plugin asks for itself.
-    call filter(l:response.result.capabilities, {name -> name !~# '^\(semanticTokens\|documentHighlight\|foldingRange\)Provider$'})
+    call nestlight#precedence#take(l:response.result.capabilities)
     call nestlight#paint#soon()
+  elseif l:method ==# 'textDocument/codeAction' && type(get(l:response, 'result')) == v:t_list
+    " Nearly every call has an action of ours, so the sign would come and go with the cursor, and shift the text.
+    if nestlight#precedence#is_for_sign(a:data.request.params)
+      let l:response.result = []
+    endif
+    call nestlight#rewrite#take_actions(l:response.result)
+  elseif l:method ==# 'workspace/applyEdit'
+    call nestlight#rewrite#take_edit(a:data.request.params)
   elseif l:method ==# 'textDocument/publishDiagnostics'
     " They follow every change of the text or the rules.
     call nestlight#paint#soon()

@@ -1,0 +1,39 @@
+" Every way in which nestlight changes text leads through the check in edit.vim.
+
+" Runs `nestlight.rewrite` for a buffer or, with `workspace` in the argument, for its project.
+function! nestlight#rewrite#run(argument, buffer) abort
+  call nestlight#server#execute_in_scope('rewrite', extendnew(a:argument, {'apply': v:false}), a:buffer, function('s:finish'))
+endfunction
+
+function! nestlight#rewrite#register() abort
+  for l:name in ['nestlight.rewrite', 'nestlight.applyEdit']
+    call lsp#register_command(l:name, {context -> nestlight#rewrite#run_action(context.command, context.bufnr)})
+  endfor
+endfunction
+
+function! nestlight#rewrite#run_action(command, buffer) abort
+  if a:command.command ==# 'nestlight.applyEdit'
+    call nestlight#edit#apply(a:command.arguments[0].edit)
+  else
+    call nestlight#rewrite#run(a:command.arguments[0], a:buffer)
+  endif
+endfunction
+
+" vim-lsp would apply an action's edit to whatever the buffer holds when the user has chosen. A command comes to us.
+function! nestlight#rewrite#take_actions(actions) abort
+  for l:action in filter(copy(a:actions), {_, action -> has_key(action, 'edit')})
+    let l:action.command = {'title': l:action.title, 'command': 'nestlight.applyEdit', 'arguments': [{'edit': remove(l:action, 'edit')}]}
+  endfor
+endfunction
+
+" Applies the edit of a `workspace/applyEdit`, and leaves vim-lsp an empty one.
+function! nestlight#rewrite#take_edit(params) abort
+  call nestlight#edit#apply(remove(a:params, 'edit'))
+  let a:params.edit = {}
+endfunction
+
+function! s:finish(result) abort
+  if !has_key(a:result, 'edit') || nestlight#edit#apply(a:result.edit)
+    echomsg printf('nestlight: %d rewritten in %d file(s), %d skipped', a:result.rewritten, a:result.files, len(a:result.skipped))
+  endif
+endfunction
