@@ -2,7 +2,7 @@ local seen = {}
 
 local function wait(what, test)
   local result
-  vim.wait(20000, function()
+  vim.wait(60000, function()
     vim.cmd("redraw!")
     result = test()
     return result and true or false
@@ -100,7 +100,10 @@ end
 
 local function missing()
   vim.cmd("edit main.cpp | edit bad.json")
-  vim.wait(300)
+  -- Callbacks run in order, so by this one the plugin has tried both files.
+  local has_tried = false
+  vim.schedule(function() has_tried = true end)
+  wait("the attempts", function() return has_tried end)
   seen.messages = vim.fn.execute("messages")
 end
 

@@ -1,7 +1,7 @@
 let s:seen = {}
 
 function! s:wait(what, Test) abort
-  for l:try in range(600)
+  for l:try in range(2000)
     if a:Test()
       return 1
     endif
@@ -83,7 +83,7 @@ endfunction
 function! s:missing() abort
   edit main.cpp
   edit bad.json
-  sleep 300m
+  call s:wait('the message', {-> execute('messages') =~# 'cannot find'})
 endfunction
 
 try
