@@ -111,3 +111,26 @@ testIn(BOTH, "shows a marked word's background on a tag that has one of its own"
   const marked = await editor.value('synIDattr(hlID("NestlightOnRed"), "bg#")');
   await eventually(async () => expect((await editor.cells(1))[2].bg).toBe(marked));
 });
+
+testIn([VIM], 'keeps the whole of a long message on screen until the next key', async (setup) => {
+  const folder = folderWith({ '.git/HEAD': '', 'a.py': 'g(1)\n', 'b.py': 'g(2)\n' });
+  const editor = await openOnScreen(setup, folder, 'b.py');
+  await editor.run('setlocal nomodifiable');
+  await editor.edit('a.py');
+  async function screen() {
+    let text = '';
+    for (let row = 1; row <= 10; row++) text += `${(await editor.cells(row)).map(({ chars }) => chars).join('')} `;
+    return text.replace(/\s+/g, ' ');
+  }
+  for (const [command, message] of [
+    ['NestlightRewrite! g(:[x]) ==> h(:[x])', /nothing was changed: "b.py" is not modifiable/],
+    ['NestlightRewrite g(:[x] ==> h', /bad pattern/],
+    ['NestlightRewrite g(:[x]) ==> h(:[x]', /1 skipped a.py:1: the template leaves/],
+    ['NestlightExplain', /language: python.*style: /],
+  ] as const) {
+    await editor.type(`:${command}<CR>`);
+    await eventually(async () => expect(await screen()).toMatch(message));
+  }
+  await editor.type('rk');
+  await editor.until('[getline(1), popup_list()]', ['k(1)', []]);
+});

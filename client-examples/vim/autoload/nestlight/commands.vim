@@ -20,7 +20,7 @@ function! nestlight#commands#list(title, argument, in_project) abort
 endfunction
 
 function! nestlight#commands#explain() abort
-  call nestlight#server#execute('explain', {'uri': lsp#utils#get_buffer_uri(), 'position': lsp#get_position()}, bufnr(), {lines -> s:echo(lines)})
+  call nestlight#server#execute('explain', {'uri': lsp#utils#get_buffer_uri(), 'position': lsp#get_position()}, bufnr(), {lines -> nestlight#message#show(lines)})
 endfunction
 
 " Unlike :LspCodeAction, this also offers each action for the file and the workspace.
@@ -41,7 +41,7 @@ endfunction
 function! s:choose(kind, buffer, offered) abort
   let l:actions = filter(a:offered, {_, action -> empty(a:kind) || action.kind ==# a:kind})
   if empty(l:actions)
-    return s:echo(['nestlight: no action here'])
+    return nestlight#message#show(['nestlight: no action here'])
   endif
   let l:choice = empty(a:kind) ? inputlist(['nestlight:'] + mapnew(l:actions, {index, action -> (index + 1) . '. ' . action.title})) : 1
   if l:choice >= 1 && l:choice <= len(l:actions)
@@ -56,13 +56,7 @@ endfunction
 function! s:fill_quickfix(title, locations) abort
   call setqflist([], ' ', {'title': a:title, 'items': nestlight#buffers#quickfix_items(a:locations)})
   if empty(a:locations)
-    call s:echo(['nestlight: nothing matched'])
+    call nestlight#message#show(['nestlight: nothing matched'])
   endif
   cwindow
-endfunction
-
-function! s:echo(lines) abort
-  for l:line in a:lines
-    echomsg l:line
-  endfor
 endfunction

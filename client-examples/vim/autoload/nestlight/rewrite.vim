@@ -1,4 +1,5 @@
 " Every way in which nestlight changes text leads through the check in edit.vim.
+let s:MOST_SKIPS_SHOWN = 5
 
 " Runs `nestlight.rewrite` for a buffer or, with `workspace` in the argument, for its project.
 function! nestlight#rewrite#run(argument, buffer) abort
@@ -34,6 +35,12 @@ endfunction
 
 function! s:finish(result) abort
   if !has_key(a:result, 'edit') || nestlight#edit#apply(a:result.edit)
-    echomsg printf('nestlight: %d rewritten in %d file(s), %d skipped', a:result.rewritten, a:result.files, len(a:result.skipped))
+    let l:counts = printf('nestlight: %d rewritten in %d file(s), %d skipped', a:result.rewritten, a:result.files, len(a:result.skipped))
+    " The server has named the skips too, but this message takes the place of that one.
+    call nestlight#message#show([l:counts] + map(a:result.skipped[: s:MOST_SKIPS_SHOWN - 1], {_, skip -> s:describe(skip)}))
   endif
+endfunction
+
+function! s:describe(skip) abort
+  return printf('%s:%d: %s', fnamemodify(lsp#utils#uri_to_path(a:skip.uri), ':~:.'), a:skip.line + 1, a:skip.reason)
 endfunction

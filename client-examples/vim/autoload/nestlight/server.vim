@@ -71,11 +71,7 @@ function! nestlight#server#execute_in_scope(command, argument, buffer, Then) abo
 endfunction
 
 function! nestlight#server#warn(message) abort
-  echohl WarningMsg
-  for l:line in split('nestlight: ' . a:message, "\n")
-    echomsg l:line
-  endfor
-  echohl None
+  call nestlight#message#show(split('nestlight: ' . a:message, "\n"), 'WarningMsg')
 endfunction
 
 function! s:on_answer(response, is_current, Then, loud) abort
