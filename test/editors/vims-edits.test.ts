@@ -1,4 +1,4 @@
-import { existsSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { folderWith, read } from '../support/folders';
 import { ENABLE, LSPCONFIG, NEOVIM, open, testIn, VIM } from './vims-remote';
@@ -98,6 +98,17 @@ testIn(BOTH, 'changes nothing if one buffer is not modifiable', async (setup) =>
   await editor.edit('a.py');
   await editor.rewrite(G_TO_H, /nothing was changed: "?b.py"? is not modifiable/);
   expect(await editor.value('Modified()')).toEqual([]);
+});
+
+testIn(BOTH, 'changes nothing if one of several files is read-only', async (setup) => {
+  const folder = project();
+  chmodSync(join(folder, 'b.py'), 0o444);
+  const editor = await open(setup, folder, 'a.py');
+  await editor.rewrite(G_TO_H, /nothing was changed: "?b.py"? is read-only/);
+  expect(await editor.value('Modified()')).toEqual([]);
+  chmodSync(join(folder, 'b.py'), 0o644);
+  await editor.rewrite(G_TO_H, /2 rewritten/);
+  await editor.rewrite(['setlocal readonly', 'NestlightRewrite f(:[x]) ==> k(:[x])'], /1 rewritten/);
 });
 
 testIn(BOTH, 'changes nothing while another session has one of the files open', async (setup) => {

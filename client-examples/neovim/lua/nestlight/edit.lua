@@ -104,7 +104,13 @@ local function apply_all(targets, client)
     load(target, client)
   end
   -- Only now, as loading one buffer runs autocommands that may change another.
-  vim.tbl_map(check, targets)
+  for _, target in ipairs(targets) do
+    check(target)
+    -- `:wall` would write the others and leave this one.
+    if #targets > 1 and vim.bo[target.buffer].readonly then
+      refuse(target, "is read-only; make it writable or unset 'readonly' there, then run the command again")
+    end
+  end
   for _, target in ipairs(distinct(targets)) do
     target.journal = splice.journal(target.buffer)
     local ok, failure = pcall(function()

@@ -42,6 +42,10 @@ function! s:apply_all(targets) abort
   " Only now, as loading one buffer runs autocommands that may change another.
   for l:target in a:targets
     call s:check(l:target)
+    " `:wall` would write the others and leave this one.
+    if len(a:targets) > 1 && getbufvar(l:target.buffer, '&readonly')
+      call s:refuse(l:target, "is read-only; make it writable or unset 'readonly' there, then run the command again")
+    endif
   endfor
   for l:target in s:distinct(a:targets)
     call s:check(l:target)
