@@ -27,11 +27,16 @@ project."
     (nestlight--report result)))
 
 (defun nestlight--report (result)
-  "Show the counts in RESULT, and why the first match was skipped."
+  "Show the counts in RESULT, and where and why the first match was skipped."
   (let ((skipped (plist-get result :skipped)))
     (message "nestlight: %d rewritten in %d file(s), %d skipped%s"
              (plist-get result :rewritten) (plist-get result :files) (length skipped)
-             (if (seq-empty-p skipped) "" (concat ": " (plist-get (aref skipped 0) :reason))))))
+             (if (seq-empty-p skipped) "" (concat ": " (nestlight--describe-skip (aref skipped 0)))))))
+
+(defun nestlight--describe-skip (skip)
+  "The file, line and reason of SKIP."
+  (format "%s:%d: %s" (file-relative-name (nestlight--uri-to-path (plist-get skip :uri)))
+          (1+ (plist-get skip :line)) (plist-get skip :reason)))
 
 ;;;###autoload
 (defun nestlight-actions (&optional kind)

@@ -8,11 +8,19 @@
   "One buffer's part of a workspace edit."
   buffer edits expected was-open)
 
+(defvar nestlight--loaded nil "The buffers that were made for the edit in hand.")
+
 (defun nestlight--apply (edit)
   "Apply the workspace EDIT to buffers, which are left unsaved.  Unless each
 has the text that EDIT was computed from, change none."
-  ;; Loading a file runs hooks, which may change any buffer, so all are loaded before the first is checked.
-  (let ((targets (nestlight--targets edit)) done)
+  (let (nestlight--loaded)
+    ;; Loading a file runs hooks, which may change any buffer, so all are loaded before the first is checked.
+    (unwind-protect (progn (nestlight--change-all (nestlight--targets edit)) (setq nestlight--loaded nil))
+      (mapc #'nestlight--unload nestlight--loaded))))
+
+(defun nestlight--change-all (targets)
+  "Check TARGETS, then make the edits of all of them or of none."
+  (let (done)
     (mapc #'nestlight--check targets)
     (let ((group (mapcan (lambda (target) (prepare-change-group (nestlight--target-buffer target))) targets))
           (ticks (mapcar (lambda (target) (buffer-chars-modified-tick (nestlight--target-buffer target))) targets)))
@@ -42,7 +50,18 @@ has the text that EDIT was computed from, change none."
 (defun nestlight--load (path)
   "A buffer for the file PATH."
   (unless (file-readable-p path) (nestlight--refuse path "cannot be read" "run the command again"))
-  (let ((enable-local-variables (and enable-local-variables :safe))) (find-file-noselect path)))
+  (let* ((enable-local-variables (and enable-local-variables :safe))
+         (old (buffer-list))
+         (buffer (find-file-noselect path)))
+    (unless (memq buffer old) (push buffer nestlight--loaded))
+    buffer))
+
+(defun nestlight--unload (buffer)
+  "Kill BUFFER, which was made for an edit that was refused.  It would hide
+from the next run that its file has become writable, has changed or is gone."
+  ;; One that is unlike its file stays, so that the next run takes its text as Emacs decodes it.
+  (when (and (buffer-live-p buffer) (not (buffer-modified-p buffer)) (not (buffer-local-value 'nestlight--unlike-file buffer)))
+    (kill-buffer buffer)))
 
 (defun nestlight--check (target)
   "Signal an error unless TARGET's edits can be made in its buffer."

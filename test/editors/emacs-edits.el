@@ -101,6 +101,21 @@
   (should-refuse "b\\.py is read-only.*make it writable" (rewrite-g t))
   (should (equal (text-of "a.py") calls)))
 
+(ert-deftest a-refused-rewrite-leaves-no-buffer-to-mislead-the-next ()
+  (given "./" "a.py" calls "b.py" calls "c.py" calls)
+  (set-file-modes "c.py" #o444)
+  (visit "a.py")
+  (should-refuse "c\\.py is read-only" (rewrite-g t))
+  (set-file-modes "c.py" #o644)
+  (given "b.py" "pulled = g(3)\n")
+  (rewrite-g t)
+  (should (equal (mapcar #'text-of '("b.py" "c.py")) '("pulled = h(3)\n" "x = f(1) + h(2)\n"))))
+
+(ert-deftest the-count-names-the-place-of-the-first-skip ()
+  (given "./" "a.py" "" "sub/b.py" "\ng(1)\n")
+  (visit "a.py")
+  (should (string-search "1 skipped: sub/b.py:2: the template" (nestlight-rewrite "g(:[x])" "h(:[x]" t))))
+
 (ert-deftest a-failure-half-way-is-rolled-back ()
   (given "./" "a.py" calls "b.py" "g(1)\ng(2)\n" "c.py" calls)
   (visit "b.py")
