@@ -4,7 +4,7 @@ import { demandLanguage } from './engine/language-choice';
 import { checkQuery, type Query } from './engine/query';
 import { rewrite as rewriteDocument } from './engine/rewrite';
 import { buildRuleSet } from './rules/rule-set';
-import { wordsOfInk } from './rules/styles';
+import { styleWordsOf } from './rules/styles';
 import { applyEdits } from './text/span';
 import { builtIns, startEngine } from './workspace/installation';
 import { readSettings } from './workspace/rule-file';
@@ -39,7 +39,7 @@ export interface Rewritten {
 /** The tokens of a text: sorted, each on one line, never overlapping. Rejects on bad input, or past a limit. */
 export function highlight(text: string, options: Options = {}): Promise<Token[]> {
   return withDocument(text, options, (document) =>
-    document.tokens().map(({ from, to, ink }) => ({ from, to, style: wordsOfInk(ink) })),
+    document.tokens().map(({ from, to, styleCode }) => ({ from, to, style: styleWordsOf(styleCode) })),
   );
 }
 

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { wordsOfInk } from '../rules/styles';
+import { styleWordsOf } from '../rules/styles';
 import { rowsOf } from '../workspace/job';
 import { exactNames } from './argument-bytes';
 import { openOne, withTimeout } from './inputs';
@@ -41,7 +41,9 @@ async function highlight(argument: string, { format, ...options }: HighlightOpti
   if (format === 'json') {
     for (let at = 0; at < tokens.length; at += 10_000)
       print(
-        rowsOf(name, document.text, tokens.slice(at, at + 10_000), ({ ink }) => ({ style: wordsOfInk(ink).join(' ') }))
+        rowsOf(name, document.text, tokens.slice(at, at + 10_000), ({ styleCode }) => ({
+          style: styleWordsOf(styleCode).join(' '),
+        }))
           .map(jsonLine)
           .join(''),
       );

@@ -7,7 +7,7 @@ import { nameFromBytes } from '../workspace/names';
 import { type OpenFile, openFile } from '../workspace/open-file';
 import { isStandardInput, readPipe } from '../workspace/pipes';
 import { RuleSets } from '../workspace/rule-sets';
-import { type Entry, namedEntry } from '../workspace/walk';
+import { type FileEntry, namedEntry } from '../workspace/walk';
 import { exactNames } from './argument-bytes';
 
 export interface TreeOptions {
@@ -61,7 +61,7 @@ export async function readWhole(name: string): Promise<Buffer> {
 }
 
 /** A pipe's entry with what the pipe gave, so that it is read once whichever thread gets it. Any other as it is. */
-export async function withContent(entry: Entry): Promise<Entry> {
+export async function withContent(entry: FileEntry): Promise<FileEntry> {
   try {
     return entry.isPipe ? { ...entry, content: await readPipe(entry.name) } : entry;
   } catch (error) {

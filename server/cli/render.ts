@@ -1,5 +1,5 @@
-import type { Token } from '../engine/document';
-import { type Ink, wordsOfInk } from '../rules/styles';
+import type { StyledSpan } from '../engine/document';
+import { type StyleCode, styleWordsOf } from '../rules/styles';
 import { BACKGROUND_SHADES, FOREGROUNDS, terminalColour } from '../views/palette';
 import { printable } from './output';
 
@@ -7,7 +7,7 @@ const SGR: Readonly<Record<string, number>> = { bold: 1, italic: 3, underline: 4
 const CSS =
   '.bold{font-weight:bold}.italic{font-style:italic}.underline{text-decoration:underline}.strikethrough{text-decoration:line-through}.conceal{opacity:.4}';
 
-export function toAnsi(text: string, tokens: readonly Token[]): string {
+export function toAnsi(text: string, tokens: readonly StyledSpan[]): string {
   const scheme = /;(?:7|15)$/.test(process.env.COLORFGBG ?? '') ? 'light' : 'dark';
   const codesOf = (word: string): string[] => {
     const [colour, background] = [FOREGROUNDS[word], BACKGROUND_SHADES[word]];
@@ -17,10 +17,16 @@ export function toAnsi(text: string, tokens: readonly Token[]): string {
   const isPlain = !/[^\P{Cc}\t\n]|[\u202a-\u202e\u2066-\u2069]/u.test(text);
   const safe = (part: string): string =>
     isPlain ? part : part.replace(/\r(?!\n)/g, '\n').replace(/[^\r\n]+/g, printable);
-  return interleave(text, tokens, safe, (ink) => `\x1b[${wordsOfInk(ink).flatMap(codesOf).join(';')}m`, '\x1b[0m');
+  return interleave(
+    text,
+    tokens,
+    safe,
+    (styleCode) => `\x1b[${styleWordsOf(styleCode).flatMap(codesOf).join(';')}m`,
+    '\x1b[0m',
+  );
 }
 
-export function toHtml(title: string, text: string, tokens: readonly Token[]): string {
+export function toHtml(title: string, text: string, tokens: readonly StyledSpan[]): string {
   const sheet = (scheme: 'dark' | 'light'): string =>
     [
       ...Object.entries(FOREGROUNDS).map(
@@ -28,24 +34,30 @@ export function toHtml(title: string, text: string, tokens: readonly Token[]): s
       ),
       ...Object.entries(BACKGROUND_SHADES).map(([word, shade]) => `.${word}{background:${shade[scheme]}}`),
     ].join('');
-  const body = interleave(text, tokens, escapeHtml, (ink) => `<span class="${wordsOfInk(ink).join(' ')}">`, '</span>');
+  const body = interleave(
+    text,
+    tokens,
+    escapeHtml,
+    (styleCode) => `<span class="${styleWordsOf(styleCode).join(' ')}">`,
+    '</span>',
+  );
   const style = `:root{color-scheme:light dark}${CSS}\n${sheet('light')}\n@media(prefers-color-scheme:dark){${sheet('dark')}}`;
   return `<!doctype html>\n<meta charset="utf-8">\n<title>${escapeHtml(printable(title))}</title>\n<style>${style}</style>\n<pre>\n${body}</pre>\n`;
 }
 
 function interleave(
   text: string,
-  tokens: readonly Token[],
+  tokens: readonly StyledSpan[],
   safe: (part: string) => string,
-  opener: (ink: Ink) => string,
+  opener: (styleCode: StyleCode) => string,
   closer: string,
 ): string {
-  const openers = new Map<Ink, string>();
+  const openers = new Map<StyleCode, string>();
   const parts: string[] = [];
   let done = 0;
-  for (const { from, to, ink } of tokens) {
-    if (!openers.has(ink)) openers.set(ink, opener(ink));
-    parts.push(safe(text.slice(done, from)) + openers.get(ink) + safe(text.slice(from, to)) + closer);
+  for (const { from, to, styleCode } of tokens) {
+    if (!openers.has(styleCode)) openers.set(styleCode, opener(styleCode));
+    parts.push(safe(text.slice(done, from)) + openers.get(styleCode) + safe(text.slice(from, to)) + closer);
     done = to;
   }
   return parts.join('') + safe(text.slice(done));

@@ -7,7 +7,7 @@ import { type Job, type Outcome, runJob } from '../workspace/job';
 import { workingFolder } from '../workspace/names';
 import { runOnFiles } from '../workspace/pool';
 import { RuleSets } from '../workspace/rule-sets';
-import { type Entry, walkAnyNames } from '../workspace/walk';
+import { type FileEntry, walkAnyNames } from '../workspace/walk';
 import { pathsOf, readWhole, type TreeOptions, withContent } from './inputs';
 import { complain, complainOfRules, placeOf, print, say } from './output';
 
@@ -17,7 +17,7 @@ const UNWRITABLE_PIPE = 'a pipe cannot be written back; give it as - on standard
 /** One run of a job over files: it writes what is to be written, reports what went wrong, and counts. */
 export class Run {
   readonly ruleSets = new RuleSets();
-  entries: readonly Entry[] = [];
+  entries: readonly FileEntry[] = [];
   rewritten = 0;
   rewrittenFiles = 0;
   skipped = 0;
@@ -107,7 +107,7 @@ export class Run {
   }
 
   /** Standard input. A job that changes text prints all of it, changed or not, so that an editor's filter loses nothing. */
-  private async filter(entry: Entry, show: (outcome: Outcome) => void): Promise<void> {
+  private async filter(entry: FileEntry, show: (outcome: Outcome) => void): Promise<void> {
     const input = await readWhole('-');
     const write = this.job.write || this.job.task === 'rewrite';
     const outcome = runJob({ ...this.job, write }, entry, this.ruleSets, input) ?? { entry };

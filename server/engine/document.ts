@@ -5,7 +5,7 @@ import type { Language } from '../language/language';
 import { Budget } from '../regions/budget';
 import { type Finding, Layers } from '../regions/layers';
 import type { RuleSet } from '../rules/rule-set';
-import type { Ink } from '../rules/styles';
+import type { StyleCode } from '../rules/styles';
 import { listOf, type Variant } from '../rules/variant';
 import { Skeleton } from '../skeleton/skeleton';
 import { type Edit, type Span, shifted } from '../text/span';
@@ -35,8 +35,8 @@ export interface DocumentOptions {
   readonly host?: Document;
 }
 
-export interface Token extends Span {
-  readonly ink: Ink;
+export interface StyledSpan extends Span {
+  readonly styleCode: StyleCode;
 }
 
 export const TOO_LARGE = 'it is larger than the limit of 64 MiB for a document';
@@ -122,14 +122,14 @@ export class Document {
   }
 
   /** The tokens that overlap a span: sorted, each on one line, never overlapping. */
-  tokens({ from, to }: Span = { from: 0, to: this.text.length }): Token[] {
+  tokens({ from, to }: Span = { from: 0, to: this.text.length }): StyledSpan[] {
     const first = this.text.indexAt(from);
-    const tokens: Token[] = [];
+    const tokens: StyledSpan[] = [];
     for (const [offset, { runs }] of (this.paint(first, this.text.indexAt(Math.max(from, to - 1))) ?? []).entries()) {
       const start = this.text.starts[first + offset];
       for (let at = 0; at < runs.length; at += 3) {
         if (start + runs[at] < to && start + runs[at + 1] > from)
-          tokens.push({ from: start + runs[at], to: start + runs[at + 1], ink: runs[at + 2] });
+          tokens.push({ from: start + runs[at], to: start + runs[at + 1], styleCode: runs[at + 2] });
       }
     }
     return tokens;

@@ -94,7 +94,7 @@ export class Embeds implements ExtraPaint {
         paints.push({
           from: from + token.from - start,
           to: from + token.to - start,
-          ink: token.ink,
+          styleCode: token.styleCode,
           priority: 0,
           length: token.to - token.from,
         });

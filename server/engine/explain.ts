@@ -1,5 +1,5 @@
 import { showLocation } from '../rules/source';
-import { BACKGROUND_BITS, COLOUR_BITS, wordsOfInk } from '../rules/styles';
+import { BACKGROUND_BITS, COLOUR_BITS, styleWordsOf } from '../rules/styles';
 import type { Variant } from '../rules/variant';
 import { positionsIn } from '../text/columns';
 import { byStrength } from '../views/flatten';
@@ -43,7 +43,10 @@ export function explain(
       if (!enabled && !variant.custom) continue;
       const styles = paints
         .filter(({ layer }) => layer.variant === variant)
-        .map(({ ink, priority }) => `${wordsOfInk(ink).join(' ')}${priority ? ` (priority ${priority})` : ''}`);
+        .map(
+          ({ styleCode, priority }) =>
+            `${styleWordsOf(styleCode).join(' ')}${priority ? ` (priority ${priority})` : ''}`,
+        );
       const { file, line } = variant.locate();
       const effect = !enabled ? 'disabled' : [...new Set(styles)].join(', ') || 'no style here';
       lines.push(
@@ -54,7 +57,9 @@ export function explain(
       ['colour', COLOUR_BITS],
       ['background', BACKGROUND_BITS],
     ] as const) {
-      const winner = paints.findLast(({ ink }) => ink & bits && (ink & bits) === ((token?.ink ?? 0) & bits));
+      const winner = paints.findLast(
+        ({ styleCode }) => styleCode & bits && (styleCode & bits) === ((token?.styleCode ?? 0) & bits),
+      );
       if (winner) winners.push(`${what} from ${winner.layer.variant.id}`);
     }
     const embed: Embed | undefined = current.embeds.all().find(({ from, to }) => from <= local && local < to);
@@ -64,7 +69,7 @@ export function explain(
   return [
     ...lines,
     token
-      ? `style: ${wordsOfInk(token.ink).join(' ')}${credit}`
+      ? `style: ${styleWordsOf(token.styleCode).join(' ')}${credit}`
       : "style: none, so the editor's own highlighting shows",
   ];
 }

@@ -5,12 +5,12 @@ import { targetOf } from '../views/diagnostics';
 import type { Document } from './document';
 import { type Query, variantOf } from './query';
 
-export interface Hit extends Region {
+export interface SearchResult extends Region {
   readonly rule?: string;
 }
 
 /** The matches of a pattern or of some rules, outer before inner. */
-export function search(document: Document, query: Query): Hit[] {
+export function search(document: Document, query: Query): SearchResult[] {
   const { layers, skeleton } = document;
   if ('pattern' in query) return document.findingsOnce(variantOf(query));
   if (!('rules' in query)) return [];
@@ -18,7 +18,10 @@ export function search(document: Document, query: Query): Hit[] {
     .findings(({ id }) => query.rules.includes(id))
     .map(({ finding, offset }) => {
       const { from, to } = targetOf(finding);
-      return moved({ from, to, captures: finding.captures, rule: finding.variant.id } as Hit, offset) as Hit;
+      return moved(
+        { from, to, captures: finding.captures, rule: finding.variant.id } as SearchResult,
+        offset,
+      ) as SearchResult;
     });
   const sites = layers.variants
     .filter(({ id, spec }) => spec.action && query.rules.includes(id))

@@ -8,7 +8,7 @@ import { search } from '../engine/search';
 import { faultOf } from '../workspace/job';
 import { openFile, selects } from '../workspace/open-file';
 import { stampOf } from '../workspace/rule-file';
-import { type Entry, walk } from '../workspace/walk';
+import { type FileEntry, walk } from '../workspace/walk';
 import type { Source } from './edits';
 import { LoneCrs } from './lone-crs';
 import { OpenDocument } from './open-document';
@@ -86,7 +86,7 @@ async function visitWorkspace<T>(
   const progress = startProgress(session.connection, visit, visit.rewrites ? 'Rewriting' : 'Searching');
   try {
     /** By real path, as an editor may spell a URI otherwise than we do, or reach the file through a link. */
-    const files = new Map<string, Entry>();
+    const files = new Map<string, FileEntry>();
     const realFolders = new Map<string, string>();
     for (const entry of walk(roots)) {
       const folder = dirname(entry.path);
@@ -152,7 +152,7 @@ function visitHeld<T>(
   }
 }
 
-function visitFile<T>(session: Session, entry: Entry, query: Query, visitor: Visitor<T>): Visited<T> {
+function visitFile<T>(session: Session, entry: FileEntry, query: Query, visitor: Visitor<T>): Visited<T> {
   const uri = uriOf(entry.path);
   let document: Document | undefined;
   try {

@@ -1,7 +1,7 @@
 import type { Skeleton } from '../skeleton/skeleton';
-import { pastPiece, trimmed } from '../syntax/arguments';
-import { isReserved, operandEnd } from '../syntax/operands';
-import { pastGroup, type Token } from '../syntax/tokens';
+import { pastPiece, trimmed } from '../structure/arguments';
+import { isReserved, operandEnd } from '../structure/operands';
+import { pastGroup, type Token } from '../structure/tokens';
 import type { Span } from '../text/span';
 import { type Element, patternToken, type Reading } from './pattern';
 

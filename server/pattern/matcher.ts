@@ -1,11 +1,11 @@
 import { escapeRegex } from '../base/regex';
 import { charBefore } from '../language/language';
+import { codeOf, INTERPOLATION, isOpener, offsetOf } from '../skeleton/scan';
 import type { Skeleton } from '../skeleton/skeleton';
-import { codeOf, INTERPOLATION, isOpener, offsetOf } from '../skeleton/slab';
-import { judgeCall, type Verdict } from '../syntax/calls';
-import { endsOperand, operandStart, pastSuffix } from '../syntax/operands';
-import { tokenBefore } from '../syntax/statements';
-import { previousToken } from '../syntax/tokens';
+import { judgeCall, type Verdict } from '../structure/calls';
+import { endsOperand, operandStart, pastSuffix } from '../structure/operands';
+import { tokenBefore } from '../structure/statements';
+import { previousToken } from '../structure/tokens';
 import { outerFirst, type Span } from '../text/span';
 import { Attempt } from './attempt';
 import { type Element, patternToken, type Reading } from './pattern';
@@ -114,10 +114,10 @@ function startsPast(skeleton: Skeleton, plan: Plan, span: Span): number[] {
   const starts = Array.from({ length: plan.anchorAt + 1 }, (_, back) => stepBack(skeleton, span.to, back));
   if (!plan.first) return starts;
   const index = text.indexAt(span.to - 1);
-  const { marks, loose } = skeleton.slab(index);
+  const { marks, unpaired } = skeleton.scanOf(index);
   const ends = [previousToken(skeleton, skeleton.lexemeAt(span.to - 1)?.to ?? span.to).to];
   if (previousToken(skeleton, ends[0]).kind === 'operator') ends.push(patternToken(skeleton, ends[0]).to);
-  for (const mark of loose.map((at) => marks[at])) {
+  for (const mark of unpaired.map((at) => marks[at])) {
     if (!isOpener(codeOf(mark)) || codeOf(mark) > INTERPOLATION) continue;
     const closer = skeleton.partner(text.starts[index] + offsetOf(mark));
     if (closer >= 0) ends.push(codeOf(mark) === INTERPOLATION ? (skeleton.lexemeAt(closer)?.to ?? closer) : closer + 1);

@@ -3,8 +3,8 @@ import { MAX_PATTERN_TOKENS } from '../base/limits';
 import { escapeRegex } from '../base/regex';
 import { Language } from '../language/language';
 import { Skeleton } from '../skeleton/skeleton';
-import { isReserved } from '../syntax/operands';
-import { nextToken, type Token, type TokenKind } from '../syntax/tokens';
+import { isReserved } from '../structure/operands';
+import { nextToken, type Token, type TokenKind } from '../structure/tokens';
 import { type Hole, isHole, type Literal, splitHoles } from './holes';
 
 export type Element =

@@ -28,23 +28,23 @@ export interface FinderContext {
 }
 
 /** What a finder hands from one window to the next. It must survive JSON, with offsets from the next window's start. */
-export type Carry = unknown;
+export type FinderState = unknown;
 
-export interface Found extends Region {
+export interface RawRegion extends Region {
   /** The text of captures that lie in earlier chunks. */
   readonly texts?: Readonly<Record<string, string | undefined>>;
 }
 
 /** One kind of matcher. It speaks in document offsets; the layer above it owns all caching. */
 export interface Finder {
-  /** Its regions may run past their window, or it has something to carry. Then chunks are done in order. */
+  /** Its regions may run past their window, or it has a state to pass on. Then chunks are done in order. */
   readonly ordered: boolean;
   /** Any edit may change what it finds anywhere. */
   readonly global?: boolean;
   /** Work that may parse, and so must not be stopped halfway. Called before each batch of `find`. */
   prepare?(): void;
   /** Adds the regions that start in the window to `found`. An unordered finder adds all that overlap it. */
-  find(window: Window, found: Found[], carry: Carry): Carry;
+  find(window: Window, found: RawRegion[], state: FinderState): FinderState;
   /** The spans in which it may find something else, now that the tree has changed in these. */
   affectedBy?(tree: Tree | undefined, changes: readonly Span[]): readonly Span[];
 }

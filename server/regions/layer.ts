@@ -1,5 +1,5 @@
 import type { Tree } from 'web-tree-sitter';
-import { type Ink, inkForText, needsText } from '../rules/styles';
+import { needsText, type StyleCode, styleCodeForText } from '../rules/styles';
 import type { Variant } from '../rules/variant';
 import type { SkeletonObserver } from '../skeleton/skeleton';
 import type { Span } from '../text/span';
@@ -7,23 +7,23 @@ import { followSplice, type Splice, type Text } from '../text/text';
 import type { Budget } from './budget';
 import { clip, cutToChunk, linesInChunk } from './clip';
 import { filterFor } from './filters';
-import type { Carry, Finder, Found } from './finder';
+import type { Finder, FinderState, RawRegion } from './finder';
 import { assemble, captureOf, moved, type Region } from './region';
 import type { Scope } from './scope';
 
 /** What passes from one chunk to the next, at offsets from the next one's start. */
-interface Handover {
-  readonly carry: Carry;
+interface Boundary {
+  readonly state: FinderState;
   /** Regions that were found whole, and run on. */
-  readonly overhang: readonly Region[];
-  /** Equal for equal handovers. */
+  readonly continuing: readonly Region[];
+  /** Equal for equal boundaries. */
   readonly key: string;
 }
 
-interface Entry {
+interface ChunkRegions {
   readonly pieces: readonly Region[];
   readonly received: string;
-  readonly handed: Handover;
+  readonly handed: Boundary;
   /** How many chunks before and after its own were read. */
   readonly behind: number;
   readonly ahead: number;
@@ -31,19 +31,19 @@ interface Entry {
   readonly lines?: Span;
 }
 
-const NOTHING: Handover = { carry: undefined, overhang: [], key: '' };
-const EMPTY: Entry = { pieces: [], received: '', handed: NOTHING, behind: 0, ahead: 0 };
+const NOTHING: Boundary = { state: undefined, continuing: [], key: '' };
+const EMPTY: ChunkRegions = { pieces: [], received: '', handed: NOTHING, behind: 0, ahead: 0 };
 
 /**
  * One variant's regions in one document, chunk by chunk. An entry is reused while the chunks that it read stay the
- * same, in their text, skeleton and parent layers, and while it receives the same handover.
+ * same, in their text, skeleton and parent layers, and while it receives the same boundary.
  */
 export class Layer implements SkeletonObserver {
   /** Told of each chunk whose pieces may have changed. */
   readonly listeners: ((index: number) => void)[] = [];
   readonly variant: Variant;
   private readonly text: Text;
-  private entries: (Entry | undefined)[];
+  private entries: (ChunkRegions | undefined)[];
   /** Every entry before this one is present. */
   private clean = 0;
   private behind = 0;
@@ -159,7 +159,7 @@ export class Layer implements SkeletonObserver {
     for (const listener of this.listeners) listener(index);
   }
 
-  private compute(index: number): Entry {
+  private compute(index: number): ChunkRegions {
     const { text } = this;
     const { firstRead, lastRead } = text;
     text.firstRead = text.lastRead = index;
@@ -177,28 +177,31 @@ export class Layer implements SkeletonObserver {
     return entry;
   }
 
-  private read(index: number): Entry {
+  private read(index: number): ChunkRegions {
     const { text, finder, variant } = this;
     const { spec } = variant;
     const received = (finder.ordered && this.entries[index - 1]?.handed) || NOTHING;
     const chunk = text.chunks[index];
-    const found: Found[] = [];
-    let { carry } = received;
+    const found: RawRegion[] = [];
+    let { state } = received;
     for (const window of this.scope.windowsIn(index))
-      carry = finder.find(window, found, window.opens ? undefined : carry);
+      state = finder.find(window, found, window.opens ? undefined : state);
     this.budget.progress(found.length);
     const filter = filterFor(variant);
     const start = text.starts[index];
     const length = chunk.text.length;
-    let regions = [...received.overhang];
-    for (const region of found) if (!filter || filter(text, region)) regions.push(moved(this.withInks(region), -start));
+    let regions = [...received.continuing];
+    for (const region of found)
+      if (!filter || filter(text, region)) regions.push(moved(this.withStyleCodes(region), -start));
     if (!spec.start && !spec.builtin && variant.styles.some(([, style]) => style.byDepth))
       regions = withDepths(regions);
-    const overhang = finder.ordered
+    const continuing = finder.ordered
       ? regions.filter((region) => reachOf(region) > length).map((region) => moved(region, -length))
       : [];
     const handed =
-      carry === undefined && !overhang.length ? NOTHING : { carry, overhang, key: JSON.stringify([carry, overhang]) };
+      state === undefined && !continuing.length
+        ? NOTHING
+        : { state, continuing, key: JSON.stringify([state, continuing]) };
     const isLast = index === text.chunks.length - 1;
     const cut = regions.flatMap((region) => cutToChunk(region, length, isLast) ?? []);
     const pieces = clip(cut, spec, chunk, text.firstLines[index], spec.tabWidth ?? this.tabWidth);
@@ -214,15 +217,15 @@ export class Layer implements SkeletonObserver {
     };
   }
 
-  private withInks(found: Found): Region {
-    let inks: Record<string, Ink> | undefined;
+  private withStyleCodes(found: RawRegion): Region {
+    let styleCodes: Record<string, StyleCode> | undefined;
     for (const [name, style] of this.variant.styles) {
       if (!needsText(style)) continue;
       const textOf = (capture: string): string =>
         found.texts?.[capture] ?? this.text.of(captureOf(found, capture) ?? { from: found.to, to: found.to });
-      inks = { ...inks, [name]: inkForText(style, () => textOf(name), textOf) };
+      styleCodes = { ...styleCodes, [name]: styleCodeForText(style, () => textOf(name), textOf) };
     }
-    return inks ? { ...found, inks } : found;
+    return styleCodes ? { ...found, styleCodes } : found;
   }
 }
 

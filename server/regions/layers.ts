@@ -3,7 +3,7 @@ import type { RuleSet } from '../rules/rule-set';
 import { listOf, SCOPES, type Variant } from '../rules/variant';
 import { Brackets } from '../skeleton/brackets';
 import type { Skeleton, SkeletonObserver } from '../skeleton/skeleton';
-import { confirmCall } from '../syntax/calls';
+import { confirmCall } from '../structure/calls';
 import { outerFirst, type Span } from '../text/span';
 import type { Splice } from '../text/text';
 import type { Budget } from './budget';

@@ -1,5 +1,5 @@
 import type { Match } from '../pattern/matcher';
-import type { Ink } from '../rules/styles';
+import type { StyleCode } from '../rules/styles';
 import { type Span, shifted } from '../text/span';
 
 /**
@@ -14,7 +14,7 @@ export interface Region extends Span {
   readonly unclosed?: boolean;
   readonly call?: Match['call'];
   /** The styles that depend on text, settled, by capture. */
-  readonly inks?: Readonly<Record<string, Ink>>;
+  readonly styleCodes?: Readonly<Record<string, StyleCode>>;
   /** What a matcher written in code has to say of it: `:[detail]` in the rule's message. */
   readonly message?: string;
 }

@@ -3,7 +3,7 @@ import { bisect, type Span } from '../text/span';
 import type { Text } from '../text/text';
 import { type FinderContext, scopeReach, type Window } from './finder';
 
-export interface Hit extends Span {
+export interface RegexMatch extends Span {
   readonly captures?: Record<string, Span>;
 }
 
@@ -59,7 +59,7 @@ export class Search {
   private readonly haystack: Haystack;
   private readonly text: Text;
   /** The last answer, which holds for any offset from `askedAt` up to its start. */
-  private last?: Hit;
+  private last?: RegexMatch;
   private askedAt = Infinity;
 
   constructor(
@@ -86,7 +86,7 @@ export class Search {
   }
 
   /** The first match that starts at or after `offset`. */
-  next(offset: number): Hit | undefined {
+  next(offset: number): RegexMatch | undefined {
     if (offset < this.askedAt || (this.last && this.last.from < offset)) {
       this.askedAt = offset;
       this.last = this.find(offset);
@@ -94,7 +94,7 @@ export class Search {
     return this.last;
   }
 
-  private find(offset: number): Hit | undefined {
+  private find(offset: number): RegexMatch | undefined {
     const { haystack, window, text } = this;
     const { regex, lines } = this.needle;
     for (let at = offset; at <= window.to; ) {
@@ -122,7 +122,7 @@ export class Search {
     return undefined;
   }
 
-  private findOnLine(line: number, offset: number): Hit | undefined {
+  private findOnLine(line: number, offset: number): RegexMatch | undefined {
     const { haystack } = this;
     const { regex } = this.needle;
     const sight = this.sight(line, line);
@@ -143,7 +143,7 @@ export class Search {
     };
   }
 
-  private hit(match: RegExpExecArray, base: number): Hit {
+  private hit(match: RegExpExecArray, base: number): RegexMatch {
     const place = (from: number, to: number): Span => ({
       from: this.haystack.toDocument(base + from),
       to: this.haystack.toDocument(base + to),
@@ -158,7 +158,7 @@ export class Search {
 }
 
 /** The first match at or after `offset` that starts where the rule's scope allows. */
-export function nextAllowed(search: Search, context: FinderContext, offset: number): Hit | undefined {
+export function nextAllowed(search: Search, context: FinderContext, offset: number): RegexMatch | undefined {
   for (let hit = search.next(offset); hit; ) {
     const allowed = context.startsAt(hit.from);
     if (allowed === hit.from) return hit;

@@ -1,7 +1,7 @@
 import type { Language } from '../language/language';
 import { Skeleton } from '../skeleton/skeleton';
 import { parsesCleanly } from '../skeleton/syntax-tree';
-import { nextToken } from '../syntax/tokens';
+import { nextToken } from '../structure/tokens';
 
 /** Ways to make a program of a piece of code, which takes the place of `…`: of a whole one, and of a fragment. */
 const FRAMES = [

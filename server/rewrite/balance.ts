@@ -1,6 +1,6 @@
 import type { Language } from '../language/language';
+import { codeOf, INTERPOLATION, offsetOf } from '../skeleton/scan';
 import { Skeleton } from '../skeleton/skeleton';
-import { codeOf, INTERPOLATION, offsetOf } from '../skeleton/slab';
 import { outerFirst, type Span } from '../text/span';
 import type { Text } from '../text/text';
 import { isSlot, type Site } from './site';
@@ -44,8 +44,8 @@ function leftOpen(language: Language, code: string): readonly string[] {
   let open = known.get(code);
   if (!open) {
     const lines = `${code}\n`;
-    const { marks, loose, lexemes } = Skeleton.of(language, lines).slab(0);
-    const brackets = loose.map((at) => marks[at]).filter((mark) => codeOf(mark) <= INTERPOLATION);
+    const { marks, unpaired, lexemes } = Skeleton.of(language, lines).scanOf(0);
+    const brackets = unpaired.map((at) => marks[at]).filter((mark) => codeOf(mark) <= INTERPOLATION);
     open = [
       ...lexemes.filter(({ to, cut }) => cut || to > lines.length).map(({ kind }) => `a ${kind} open`),
       ...brackets.map((mark) => `a "${lines[offsetOf(mark)]}" ${codeOf(mark) % 2 ? 'that closes nothing' : 'open'}`),

@@ -1,5 +1,5 @@
+import type { Lexeme } from '../skeleton/scan';
 import type { Skeleton } from '../skeleton/skeleton';
-import type { Lexeme } from '../skeleton/slab';
 import { contains, type Span } from '../text/span';
 import { isSlot, type Site } from './site';
 

@@ -1,7 +1,7 @@
 import type { Language } from '../language/language';
-import { isOperatorWord } from '../syntax/operands';
-import type { Operator, Shape } from '../syntax/shape';
-import type { Side } from '../syntax/sides';
+import { isOperatorWord } from '../structure/operands';
+import type { Operator, Shape } from '../structure/shape';
+import type { Side } from '../structure/sides';
 
 /** Whether the operator table says that an expression of this shape stays whole between these neighbours. */
 export function holdsTogether(language: Language, shape: Shape, left: Side, right: Side): boolean {

@@ -1,10 +1,10 @@
 import { charBefore, charFrom, type Language } from '../language/language';
 import type { Skeleton } from '../skeleton/skeleton';
-import { endsAtLine, endsOperand, headOf } from '../syntax/operands';
-import type { Shape } from '../syntax/shape';
-import type { Side } from '../syntax/sides';
-import { macroHead, startsStatement, statementBefore } from '../syntax/statements';
-import { previousToken, SEAM } from '../syntax/tokens';
+import { endsAtLine, endsOperand, headOf } from '../structure/operands';
+import type { Shape } from '../structure/shape';
+import type { Side } from '../structure/sides';
+import { macroHead, startsStatement, statementBefore } from '../structure/statements';
+import { INTERPOLATION_END, previousToken } from '../structure/tokens';
 import type { Span } from '../text/span';
 
 /** An expression about to take the place of `span`. */
@@ -141,7 +141,7 @@ const HAZARDS: readonly ((placement: Placement) => boolean)[] = [
   function startOfStatement({ skeleton, shape, left, right }) {
     const { language } = skeleton;
     const first = shape.tokens[0];
-    const starts = startsStatement(skeleton, left.token) && left.token.text !== SEAM;
+    const starts = startsStatement(skeleton, left.token) && left.token.text !== INTERPOLATION_END;
     if (language.has('declaration-starts')) {
       if (left.token.text === '=>') return first.text === '{';
       const isPrologue =

@@ -1,7 +1,7 @@
 import type { Skeleton } from '../skeleton/skeleton';
-import { endsOperand, headOf } from '../syntax/operands';
-import { type Shape, shapeOf } from '../syntax/shape';
-import { startsStatement, statementBefore, tokenAfter, tokenBefore } from '../syntax/statements';
+import { endsOperand, headOf } from '../structure/operands';
+import { type Shape, shapeOf } from '../structure/shape';
+import { startsStatement, statementBefore, tokenAfter, tokenBefore } from '../structure/statements';
 import type { Span } from '../text/span';
 import type { Placement } from './hazards';
 

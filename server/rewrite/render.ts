@@ -1,10 +1,10 @@
 import type { Language } from '../language/language';
 import { filtered } from '../pattern/template';
 import type { Skeleton } from '../skeleton/skeleton';
-import { startsOperand } from '../syntax/operands';
-import { type Shape, shapeOf } from '../syntax/shape';
-import { leftSide, rightSide } from '../syntax/sides';
-import { startsStatement } from '../syntax/statements';
+import { startsOperand } from '../structure/operands';
+import { type Shape, shapeOf } from '../structure/shape';
+import { leftSide, rightSide } from '../structure/sides';
+import { startsStatement } from '../structure/statements';
 import type { Span } from '../text/span';
 import { orphanedComments, spaceAfter } from './comments';
 import { holdsTogether, isTornApart, isType } from './grouping';

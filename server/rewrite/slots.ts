@@ -1,7 +1,7 @@
 import { Skeleton } from '../skeleton/skeleton';
-import { type Shape, shapeOf } from '../syntax/shape';
-import { leftSide, rightSide, type Side } from '../syntax/sides';
-import { startsStatement } from '../syntax/statements';
+import { type Shape, shapeOf } from '../structure/shape';
+import { leftSide, rightSide, type Side } from '../structure/sides';
+import { startsStatement } from '../structure/statements';
 import type { Span } from '../text/span';
 import { spaceAfter } from './comments';
 import { holdsTogether, isType } from './grouping';

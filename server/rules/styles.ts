@@ -14,7 +14,7 @@ export const TOKEN_MODIFIERS: readonly string[] = [...BACKGROUNDS, ...ATTRIBUTES
 export const STYLE_WORDS: readonly string[] = [...TOKEN_TYPES, ...TOKEN_MODIFIERS, 'byDepth', 'byText', 'onByText'];
 
 /** A settled style is one integer: its token type in the low byte, and its modifier bits above. */
-export type Ink = number;
+export type StyleCode = number;
 export const COLOUR_BITS = 0xff;
 export const BACKGROUND_BITS = 0xff00;
 
@@ -23,7 +23,7 @@ const FIRST_NAMED = TOKEN_TYPES.indexOf(NAMED_COLOURS[0]);
 
 /** A style as written: the fixed words, and those that are computed for each region. */
 export interface Style {
-  readonly ink: Ink;
+  readonly styleCode: StyleCode;
   readonly byDepth?: boolean;
   readonly byText?: boolean;
   readonly onByText?: boolean;
@@ -34,7 +34,7 @@ export interface Style {
 export function parseStyle(style: string | readonly string[]): Style {
   const words = [style].flat().join(' ').split(/\s+/).filter(Boolean);
   const isBackground = (word: string): boolean => BACKGROUNDS.includes(word) || word === 'onByText';
-  let ink = 0;
+  let styleCode = 0;
   let named: string | undefined;
   for (const word of words) {
     const capture = /^:\[(.+)\]$/.exec(word)?.[1];
@@ -44,7 +44,7 @@ export function parseStyle(style: string | readonly string[]): Style {
       );
     }
     named ??= capture;
-    ink |= inkOf(word);
+    styleCode |= styleCodeOf(word);
   }
   const colours = words.filter((word) => !isBackground(word) && !ATTRIBUTES.includes(word));
   for (const [what, found] of [
@@ -54,7 +54,7 @@ export function parseStyle(style: string | readonly string[]): Style {
     if (found.length > 1) throw new UserError(`a style has at most one ${what}, but this has ${found.join(' and ')}`);
   }
   return {
-    ink,
+    styleCode,
     named,
     byDepth: words.includes('byDepth'),
     byText: words.includes('byText'),
@@ -65,25 +65,25 @@ export function parseStyle(style: string | readonly string[]): Style {
 export const needsText = (style: Style): boolean => Boolean(style.byText || style.onByText || style.named);
 
 /** Settles the words that depend on text. `own` is the styled text, and `textOf` gives a capture's. */
-export function inkForText(style: Style, own: () => string, textOf: (name: string) => string): Ink {
-  let { ink } = style;
+export function styleCodeForText(style: Style, own: () => string, textOf: (name: string) => string): StyleCode {
+  let { styleCode } = style;
   // Gray is left out: it would read as no colour at all.
   const choice = style.byText || style.onByText ? hash(own()) % (NAMED_COLOURS.length - 1) : 0;
-  if (style.byText) ink |= FIRST_NAMED + choice;
-  if (style.onByText) ink |= 0x100 << choice;
-  return style.named ? ink | inkOf(nearestColour(textOf(style.named)) ?? 'plain') : ink;
+  if (style.byText) styleCode |= FIRST_NAMED + choice;
+  if (style.onByText) styleCode |= 0x100 << choice;
+  return style.named ? styleCode | styleCodeOf(nearestColour(textOf(style.named)) ?? 'plain') : styleCode;
 }
 
-export const inkForDepth = (depth: number): Ink => FIRST_DEPTH + ((depth - 1) % DEPTHS.length);
+export const styleCodeForDepth = (depth: number): StyleCode => FIRST_DEPTH + ((depth - 1) % DEPTHS.length);
 
-export function inkOf(word: string): Ink {
+export function styleCodeOf(word: string): StyleCode {
   const modifier = TOKEN_MODIFIERS.indexOf(word);
   return modifier >= 0 ? 0x100 << modifier : Math.max(0, TOKEN_TYPES.indexOf(word));
 }
 
-export function wordsOfInk(ink: Ink): string[] {
-  const colour = ink & COLOUR_BITS ? [TOKEN_TYPES[ink & COLOUR_BITS]] : [];
-  return [...colour, ...TOKEN_MODIFIERS.filter((_, bit) => ink & (0x100 << bit))];
+export function styleWordsOf(styleCode: StyleCode): string[] {
+  const colour = styleCode & COLOUR_BITS ? [TOKEN_TYPES[styleCode & COLOUR_BITS]] : [];
+  return [...colour, ...TOKEN_MODIFIERS.filter((_, bit) => styleCode & (0x100 << bit))];
 }
 
 function hash(text: string): number {

@@ -2,22 +2,22 @@ import { MAX_NESTING } from '../base/limits';
 import type { Span } from '../text/span';
 import { followSplice, type Splice, Text } from '../text/text';
 import { type Opener, type Pairing, type Place, pairUp } from './pairing';
+import { type ChunkScan, codeOf, DIRECTIVE_LINE, INTERPOLATION, isOpener, offsetOf } from './scan';
 import { Skeleton, type SkeletonObserver } from './skeleton';
-import { codeOf, INTERPOLATION, ISLAND, isOpener, offsetOf, type Slab } from './slab';
 
 /**
- * The brackets of a whole document. Depth is derived on reading, from each chunk's loose marks, so typing `{`
- * rescans no other chunk. The pairing is reused while the codes of every chunk's loose marks stay the same.
+ * The brackets of a whole document. Depth is derived on reading, from each chunk's unpaired marks, so typing `{`
+ * rescans no other chunk. The pairing is reused while the codes of every chunk's unpaired marks stay the same.
  */
 export class Brackets implements SkeletonObserver {
   private pairing?: Pairing;
-  /** For each chunk, the codes of its loose marks when they were last paired. */
+  /** For each chunk, the codes of its unpaired marks when they were last paired. */
   private signatures: (string | undefined)[] = [];
   private readonly suspects = new Set<number>();
   /** For each chunk whose depths were read, the part of the pairing that they depend on. */
   private contexts: (readonly number[] | undefined)[];
   private depthsInDoubt = false;
-  private readonly tooDeepSlabs = new WeakMap<Slab, boolean>();
+  private readonly tooDeepScans = new WeakMap<ChunkScan, boolean>();
 
   constructor(
     private readonly skeleton: Skeleton,
@@ -38,13 +38,13 @@ export class Brackets implements SkeletonObserver {
 
   update(): Pairing {
     for (const index of this.pairing ? this.suspects : []) {
-      if (this.signatures[index] !== this.skeleton.slab(index).signature) this.pairing = undefined;
+      if (this.signatures[index] !== this.skeleton.scanOf(index).signature) this.pairing = undefined;
     }
     this.suspects.clear();
     if (this.pairing) return this.pairing;
     const pairing = pairUp(this.skeleton, 0);
     this.pairing = pairing;
-    this.signatures = this.skeleton.text.chunks.map((_, index) => this.skeleton.slab(index).signature);
+    this.signatures = this.skeleton.text.chunks.map((_, index) => this.skeleton.scanOf(index).signature);
     this.depthsInDoubt = true;
     return pairing;
   }
@@ -70,15 +70,15 @@ export class Brackets implements SkeletonObserver {
   get tooDeep(): boolean {
     if (this.update().tooDeep) return true;
     return this.skeleton.text.chunks.some((_, index) => {
-      const slab = this.skeleton.slab(index);
-      if (slab.marks.length < MAX_NESTING) return false;
+      const scan = this.skeleton.scanOf(index);
+      if (scan.marks.length < MAX_NESTING) return false;
       this.checkDepths(index, index);
-      if (!this.tooDeepSlabs.has(slab))
-        this.tooDeepSlabs.set(
-          slab,
+      if (!this.tooDeepScans.has(scan))
+        this.tooDeepScans.set(
+          scan,
           this.depthsIn(index).some((value, at) => at % 2 === 1 && value > MAX_NESTING),
         );
-      return this.tooDeepSlabs.get(slab);
+      return this.tooDeepScans.get(scan);
     });
   }
 
@@ -87,19 +87,19 @@ export class Brackets implements SkeletonObserver {
     const context = contextOf(this.pairing as Pairing, index);
     this.contexts[index] = context;
     if (!context.length) return [];
-    const { marks, partners, loose } = this.skeleton.slab(index);
+    const { marks, partners, unpaired } = this.skeleton.scanOf(index);
     const found: number[] = [];
     let depth = context[0];
-    let outsideIsland = 0;
-    for (let at = 0, nextLoose = 0; at < marks.length; at++) {
+    let outsideDirective = 0;
+    for (let at = 0, nextUnpaired = 0; at < marks.length; at++) {
       const code = codeOf(marks[at]);
       const offset = offsetOf(marks[at]);
-      if (at === loose[nextLoose]) {
-        const own = context[2 * nextLoose + 1];
+      if (at === unpaired[nextUnpaired]) {
+        const own = context[2 * nextUnpaired + 1];
         if (own > 0) found.push(offset, own);
-        depth = context[2 * ++nextLoose];
-      } else if (code === ISLAND) [outsideIsland, depth] = [depth, 0];
-      else if (code === ISLAND + 1) depth = outsideIsland;
+        depth = context[2 * ++nextUnpaired];
+      } else if (code === DIRECTIVE_LINE) [outsideDirective, depth] = [depth, 0];
+      else if (code === DIRECTIVE_LINE + 1) depth = outsideDirective;
       else if (code < INTERPOLATION) found.push(offset, partners[at] > at ? ++depth : depth--);
     }
     return found;
@@ -110,14 +110,14 @@ export class Brackets implements SkeletonObserver {
     const { pairs } = this.update();
     const found: Span[] = [];
     pairs.forEach((openers, index) => {
-      const { marks, partners } = this.skeleton.slab(index);
+      const { marks, partners } = this.skeleton.scanOf(index);
       const start = this.skeleton.text.starts[index];
       marks.forEach((mark, at) => {
         if (partners[at] > at && codeOf(mark) < INTERPOLATION)
           found.push({ from: start + offsetOf(mark), to: start + offsetOf(marks[partners[at]]) });
       });
-      openers.forEach((opener, loose) => {
-        if (opener?.closer && opener.chunk === index && opener.loose === loose && opener.code < INTERPOLATION) {
+      openers.forEach((opener, unpaired) => {
+        if (opener?.closer && opener.chunk === index && opener.unpaired === unpaired && opener.code < INTERPOLATION) {
           found.push({ from: this.offsetOf(opener), to: this.offsetOf(opener.closer) });
         }
       });
@@ -131,9 +131,9 @@ export class Brackets implements SkeletonObserver {
     const code = skeleton.markAt(offset);
     if (code < 0 || code >= INTERPOLATION) return -1;
     const index = skeleton.text.indexAt(offset);
-    const loose = skeleton.slab(index).loose.indexOf(skeleton.markIndex(index, offset));
-    if (loose < 0) return skeleton.partner(offset);
-    const opener = this.update().pairs[index]?.[loose];
+    const unpaired = skeleton.scanOf(index).unpaired.indexOf(skeleton.markIndex(index, offset));
+    if (unpaired < 0) return skeleton.partner(offset);
+    const opener = this.update().pairs[index]?.[unpaired];
     const other = isOpener(code) ? opener?.closer : opener;
     return other ? this.offsetOf(other) : -1;
   }
@@ -167,20 +167,20 @@ export class Brackets implements SkeletonObserver {
       .sort((a, b) => a - b);
   }
 
-  private offsetOf({ chunk, loose }: Place): number {
-    const slab = this.skeleton.slab(chunk);
-    return this.skeleton.text.starts[chunk] + offsetOf(slab.marks[slab.loose[loose]]);
+  private offsetOf({ chunk, unpaired }: Place): number {
+    const scan = this.skeleton.scanOf(chunk);
+    return this.skeleton.text.starts[chunk] + offsetOf(scan.marks[scan.unpaired[unpaired]]);
   }
 }
 
-/** The depth at the chunk's entry; then, for each loose mark, its own depth (0 if unpainted) and the depth after it. */
+/** The depth at the chunk's entry; then, for each unpaired mark, its own depth (0 if unpainted) and the depth after it. */
 function contextOf({ tops, pairs }: Pairing, index: number): number[] {
   if (!tops[index]) return [];
   const painted = (opener?: Opener): number =>
     opener && opener.code < INTERPOLATION && (opener.closer || opener.excused) ? opener.depth : 0;
   const context = [tops[index][0]?.depth ?? 0];
-  for (let loose = 0; loose < pairs[index].length; loose++)
-    context.push(painted(pairs[index][loose]), tops[index][loose + 1]?.depth ?? 0);
+  for (let unpaired = 0; unpaired < pairs[index].length; unpaired++)
+    context.push(painted(pairs[index][unpaired]), tops[index][unpaired + 1]?.depth ?? 0);
   return context;
 }
 

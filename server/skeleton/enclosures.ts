@@ -1,12 +1,12 @@
 import { bisect } from '../text/span';
 import { followSplice, type Splice, type Text } from '../text/text';
-import { codeOf, IF, isOpener, offsetOf, type Slab } from './slab';
-import type { Slabs } from './slabs';
+import { type ChunkScan, codeOf, IF, isOpener, offsetOf } from './scan';
+import type { Scans } from './scans';
 
-const settledOpeners = new WeakMap<Slab, Int32Array>();
+const settledOpeners = new WeakMap<ChunkScan, Int32Array>();
 
 /**
- * Walks from a place out to the bracket around it. Between chunks it looks at loose marks only, and backwards it
+ * Walks from a place out to the bracket around it. Between chunks it looks at unpaired marks only, and backwards it
  * stops at a chunk that starts outside all brackets: so an answer costs little, and depends on few chunks.
  */
 export class Enclosures {
@@ -16,7 +16,7 @@ export class Enclosures {
 
   constructor(
     private readonly text: Text,
-    private readonly slabs: Slabs,
+    private readonly scans: Scans,
     /** Told of a chunk that no longer starts outside all brackets. */
     private readonly onChange: (index: number) => void,
   ) {}
@@ -30,7 +30,7 @@ export class Enclosures {
     this.stale = true;
   }
 
-  /** Call when the slabs are up to date. */
+  /** Call when the scans are up to date. */
   update(): void {
     const old = this.outside;
     if (old && this.stale) {
@@ -43,25 +43,27 @@ export class Enclosures {
 
   /** The offset of the innermost opener that is open after a mark of a chunk, or -1. */
   openAfter(index: number, mark: number): number {
-    const slab = this.slabs.at(index);
-    const settled = mark < 0 ? -1 : settledOpenersOf(slab)[mark];
-    return settled < 0 ? this.walkOut(index, mark, -1) : this.text.starts[index] + offsetOf(slab.marks[settled]);
+    const scan = this.scans.at(index);
+    const settled = mark < 0 ? -1 : settledOpenersOf(scan)[mark];
+    return settled < 0 ? this.walkOut(index, mark, -1) : this.text.starts[index] + offsetOf(scan.marks[settled]);
   }
 
-  /** Walks loose marks in one direction to the first that closes (or, backwards, opens) what the walk is inside. */
+  /** Walks unpaired marks in one direction to the first that closes (or, backwards, opens) what the walk is inside. */
   walkOut(firstIndex: number, firstMark: number, step: 1 | -1): number {
     const { text } = this;
     const pending: number[] = [];
     for (let index = firstIndex; index >= 0 && index < text.chunks.length; index += step) {
-      const { marks, loose } = this.slabs.at(text.read(index));
+      const { marks, unpaired } = this.scans.at(text.read(index));
       const limit = index === firstIndex ? firstMark : -step * Infinity;
       let at =
-        step > 0 ? bisect(loose.length, (i) => loose[i] < limit) : bisect(loose.length, (i) => loose[i] <= limit) - 1;
-      for (; at >= 0 && at < loose.length; at += step) {
-        const code = codeOf(marks[loose[at]]);
+        step > 0
+          ? bisect(unpaired.length, (i) => unpaired[i] < limit)
+          : bisect(unpaired.length, (i) => unpaired[i] <= limit) - 1;
+      for (; at >= 0 && at < unpaired.length; at += step) {
+        const code = codeOf(marks[unpaired[at]]);
         if (code >= IF) continue;
         if (isOpener(code) === step > 0) pending.push(code + step);
-        else if (!pending.length) return text.starts[index] + offsetOf(marks[loose[at]]);
+        else if (!pending.length) return text.starts[index] + offsetOf(marks[unpaired[at]]);
         else if (pending.pop() !== code) return -1;
       }
       if (step > 0 || index === 0) continue;
@@ -76,8 +78,8 @@ export class Enclosures {
     const open: number[] = [];
     return this.text.chunks.map((_, index) => {
       const isOutside = open.length === 0;
-      const { marks, loose } = this.slabs.at(index);
-      for (const at of loose) {
+      const { marks, unpaired } = this.scans.at(index);
+      for (const at of unpaired) {
         const code = codeOf(marks[at]);
         if (isOpener(code)) open.push(code);
         else if (code < IF && open.pop() !== code - 1) open.length = 0;
@@ -87,17 +89,17 @@ export class Enclosures {
   }
 }
 
-/** For each mark, the index of the innermost opener after it that the slab itself pairs, or -1. */
-function settledOpenersOf(slab: Slab): Int32Array {
-  let openers = settledOpeners.get(slab);
+/** For each mark, the index of the innermost opener after it that the scan itself pairs, or -1. */
+function settledOpenersOf(scan: ChunkScan): Int32Array {
+  let openers = settledOpeners.get(scan);
   if (!openers) {
-    openers = new Int32Array(slab.marks.length);
+    openers = new Int32Array(scan.marks.length);
     for (let at = 0, top = -1; at < openers.length; at++) {
-      const partner = slab.partners[at];
+      const partner = scan.partners[at];
       if (partner >= 0) top = partner > at ? at : partner > 0 ? openers[partner - 1] : -1;
       openers[at] = top;
     }
-    settledOpeners.set(slab, openers);
+    settledOpeners.set(scan, openers);
   }
   return openers;
 }

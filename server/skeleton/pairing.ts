@@ -1,14 +1,14 @@
 import { MAX_NESTING } from '../base/limits';
+import { codeOf, DIRECTIVE_LINE, ELIF, ELSE, ENDIF, IF, IF_NEVER, INTERPOLATION, isOpener } from './scan';
 import type { Skeleton } from './skeleton';
-import { codeOf, ELIF, ELSE, ENDIF, IF, IF_NEVER, INTERPOLATION, ISLAND, isOpener } from './slab';
 
-/** A loose mark of some chunk: the chunk's index and the mark's index among its loose ones. */
+/** A unpaired mark of some chunk: the chunk's index and the mark's index among its unpaired ones. */
 export interface Place {
   readonly chunk: number;
-  readonly loose: number;
+  readonly unpaired: number;
 }
 
-/** A loose opener, on a stack that the branches of an `#if` share. */
+/** A unpaired opener, on a stack that the branches of an `#if` share. */
 export interface Opener extends Place {
   readonly code: number;
   readonly below?: Opener;
@@ -23,9 +23,9 @@ export interface Opener extends Place {
 }
 
 export interface Pairing {
-  /** For each chunk, the stack's top at its entry and then after each loose mark. */
+  /** For each chunk, the stack's top at its entry and then after each unpaired mark. */
   readonly tops: (Opener | undefined)[][];
-  /** For each chunk, the opener that each loose bracket is or closes. */
+  /** For each chunk, the opener that each unpaired bracket is or closes. */
   readonly pairs: (Opener | undefined)[][];
   readonly unmatched: Place[];
   readonly loneConditionals: Place[];
@@ -56,7 +56,7 @@ export function pairUp(skeleton: Skeleton, branch: Branch): Pairing {
   const openers: Opener[] = [];
   const conditionals: Conditional[] = [];
   let top: Opener | undefined;
-  let inIsland = false;
+  let inDirective = false;
   let neverDepth = 0;
 
   const endBranch = (conditional: Conditional): void => {
@@ -67,20 +67,20 @@ export function pairUp(skeleton: Skeleton, branch: Branch): Pairing {
   };
 
   for (let chunk = 0; chunk < skeleton.text.chunks.length; chunk++) {
-    const slab = skeleton.slab(chunk);
+    const scan = skeleton.scanOf(chunk);
     const tops = [top];
     const pairs: (Opener | undefined)[] = [];
-    for (let loose = 0; loose < slab.loose.length; loose++) {
-      const code = codeOf(slab.marks[slab.loose[loose]]);
+    for (let unpaired = 0; unpaired < scan.unpaired.length; unpaired++) {
+      const code = codeOf(scan.marks[scan.unpaired[unpaired]]);
       const conditional = conditionals.at(-1);
       let pair: Opener | undefined;
       if (isOpener(code)) {
-        if (code === ISLAND) inIsland = true;
-        const kinds = (code === ISLAND ? 0 : (top?.kinds ?? 0)) | (1 << code);
-        const excused = inIsland || neverDepth > 0 || code >= INTERPOLATION;
+        if (code === DIRECTIVE_LINE) inDirective = true;
+        const kinds = (code === DIRECTIVE_LINE ? 0 : (top?.kinds ?? 0)) | (1 << code);
+        const excused = inDirective || neverDepth > 0 || code >= INTERPOLATION;
         pair = {
           chunk,
-          loose,
+          unpaired,
           code,
           below: top,
           kinds,
@@ -94,16 +94,16 @@ export function pairUp(skeleton: Skeleton, branch: Branch): Pairing {
         openers.push(pair);
         top = pair;
       } else if (code < IF) {
-        if (code === ISLAND + 1) inIsland = false;
+        if (code === DIRECTIVE_LINE + 1) inDirective = false;
         if (top && top.kinds & (1 << (code - 1))) {
           for (pair = top; pair.code !== code - 1; ) pair = pair.below as Opener;
-          pair.closer ??= { chunk, loose };
+          pair.closer ??= { chunk, unpaired };
           top = pair.below;
-        } else if (!inIsland && !neverDepth && code < INTERPOLATION) result.unmatched.push({ chunk, loose });
+        } else if (!inDirective && !neverDepth && code < INTERPOLATION) result.unmatched.push({ chunk, unpaired });
       } else if (code === IF || code === IF_NEVER) {
-        conditionals.push({ chunk, loose, before: top, ends: [], never: code === IF_NEVER });
+        conditionals.push({ chunk, unpaired, before: top, ends: [], never: code === IF_NEVER });
         if (code === IF_NEVER) neverDepth++;
-      } else if (!conditional) result.loneConditionals.push({ chunk, loose });
+      } else if (!conditional) result.loneConditionals.push({ chunk, unpaired });
       else if (code === ELIF || code === ELSE) {
         endBranch(conditional);
       } else if (code === ENDIF) {
@@ -119,7 +119,7 @@ export function pairUp(skeleton: Skeleton, branch: Branch): Pairing {
   }
   for (const opener of openers) {
     const counts = opener.code < INTERPOLATION && (opener.closer || opener.excused);
-    opener.depth = opener.code === ISLAND ? 0 : (opener.below?.depth ?? 0) + (counts ? 1 : 0);
+    opener.depth = opener.code === DIRECTIVE_LINE ? 0 : (opener.below?.depth ?? 0) + (counts ? 1 : 0);
     if (!opener.closer && !opener.excused) result.unmatched.push(opener);
   }
   result.loneConditionals = result.loneConditionals.concat(conditionals);

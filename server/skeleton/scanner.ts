@@ -3,17 +3,17 @@ import type { Language } from '../language/language';
 import { lineEnd, pastBreak } from '../text/chunk';
 import {
   bracketTable,
+  DIRECTIVE_LINE,
   ELIF,
   ELSE,
   ENDIF,
-  type Findings,
   IF,
   IF_NEVER,
   INTERPOLATION,
-  ISLAND,
   type Lexeme,
   mark,
-} from './slab';
+  type RawScan,
+} from './scan';
 
 /** An open comment or string. */
 interface Frame {
@@ -41,8 +41,8 @@ const CONDITIONALS = new Map<string, number>([
 const FORMAT_SPECIFICATION = /(?:[^{}\r\n]|\{(?:[^{}\r\n]|\{[^{}\r\n]*\})*\})*\}/y;
 
 /** Reads one chunk by its language's delimiters. */
-export function scan(language: Language, text: string, entry: ScanState): { findings: Findings; exit: ScanState } {
-  return new Scan(language, text, entry).run();
+export function scanChunk(language: Language, text: string, entry: ScanState): { raw: RawScan; exit: ScanState } {
+  return new Scanner(language, text, entry).run();
 }
 
 /** A fragment, such as a fenced block, starts in code even where a file does not. */
@@ -66,8 +66,8 @@ export function sameState(a: ScanState, b: ScanState): boolean {
   });
 }
 
-class Scan {
-  private readonly findings: Findings = { lexemes: [], marks: [], nesting: [] };
+class Scanner {
+  private readonly raw: RawScan = { lexemes: [], marks: [], nesting: [] };
   private readonly frames: Frame[];
   private readonly brackets: Int8Array;
   /** For each delimiter, where its next opener is, kept until the scan passes it. */
@@ -89,10 +89,10 @@ class Scan {
     this.brackets = bracketTable(language.brackets);
     this.openers = language.delimiters.map(() => -1);
     const depth = this.frames.at(-1)?.depth ?? 1;
-    if (depth > 1) this.findings.nesting.push(0, depth);
+    if (depth > 1) this.raw.nesting.push(0, depth);
   }
 
-  run(): { findings: Findings; exit: ScanState } {
+  run(): { raw: RawScan; exit: ScanState } {
     const { frames, text } = this;
     for (;;) {
       const frame = frames.length ? frames[frames.length - 1] : undefined;
@@ -103,7 +103,7 @@ class Scan {
     }
     if (this.inDirective && !/[\r\n]/.test(text.slice(-1))) this.endDirective(text.length);
     return {
-      findings: this.findings,
+      raw: this.raw,
       exit: frames.length || this.inDirective ? { frames, inDirective: this.inDirective } : IN_CODE,
     };
   }
@@ -126,7 +126,7 @@ class Scan {
 
   private readBrackets(stop: number): void {
     const { text, brackets } = this;
-    const { marks } = this.findings;
+    const { marks } = this.raw;
     for (let at = this.at; at < stop; at++) {
       const code = brackets[text.charCodeAt(at)];
       if (code >= 0) marks.push(mark(at, code));
@@ -144,7 +144,7 @@ class Scan {
         if (FORMAT_SPECIFICATION.test(text)) end = FORMAT_SPECIFICATION.lastIndex;
       }
       if (end >= 0) {
-        this.findings.marks.push(mark(at, INTERPOLATION + 1));
+        this.raw.marks.push(mark(at, INTERPOLATION + 1));
         frame.brackets = -1;
         this.lexemeStart = at;
         this.at = end;
@@ -152,7 +152,7 @@ class Scan {
       }
       const code = this.brackets[text.charCodeAt(at)];
       if (code < 0) continue;
-      this.findings.marks.push(mark(at, code));
+      this.raw.marks.push(mark(at, code));
       frame.brackets = Math.max(0, frame.brackets + (code % 2 ? -1 : 1));
     }
     return false;
@@ -212,13 +212,13 @@ class Scan {
     if (this.inDirective || this.frames.length) return;
     const at = this.text.indexOf('#', this.lexemeStart);
     const code = CONDITIONALS.get(word);
-    if (code) this.findings.marks.push(mark(at, code === IF && never ? IF_NEVER : code));
-    this.findings.marks.push(mark(at, ISLAND));
+    if (code) this.raw.marks.push(mark(at, code === IF && never ? IF_NEVER : code));
+    this.raw.marks.push(mark(at, DIRECTIVE_LINE));
     this.inDirective = true;
   }
 
   private endDirective(at: number): void {
-    this.findings.marks.push(mark(at, ISLAND + 1));
+    this.raw.marks.push(mark(at, DIRECTIVE_LINE + 1));
     this.inDirective = false;
   }
 
@@ -249,14 +249,14 @@ class Scan {
       if (match[SKIPPED] !== undefined || match[NESTED_OPENER] === '' || insideBreak) {
         if (match[0] === '') regex.lastIndex += (text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1;
       } else if (match[NESTED_OPENER] !== undefined) {
-        this.findings.nesting.push(match.index, ++frame.depth);
+        this.raw.nesting.push(match.index, ++frame.depth);
       } else if (match[OPENS_CODE] !== undefined) {
-        this.findings.marks.push(mark(end - 1, INTERPOLATION));
+        this.raw.marks.push(mark(end - 1, INTERPOLATION));
         frame.brackets = 0;
         this.endLexeme(delimiter, end);
         return true;
       } else if (match[CLOSER] && frame.depth > 1) {
-        this.findings.nesting.push(end, --frame.depth);
+        this.raw.nesting.push(end, --frame.depth);
       } else {
         this.frames.pop();
         const isClosed = match[CLOSER] !== undefined;
@@ -271,7 +271,7 @@ class Scan {
 
   private endLexeme(delimiter: Delimiter, to: number, cut = false): void {
     if (this.heredoc && this.nextBreak >= this.lexemeStart && this.nextBreak < to) this.heredoc = undefined;
-    this.findings.lexemes.push({ from: this.lexemeStart, to, kind: delimiter.kind as Lexeme['kind'], delimiter, cut });
+    this.raw.lexemes.push({ from: this.lexemeStart, to, kind: delimiter.kind as Lexeme['kind'], delimiter, cut });
     this.at = to;
   }
 }

@@ -3,15 +3,15 @@ import type { Language } from '../language/language';
 import { bisect, type Edit, type Span } from '../text/span';
 import { type Splice, Text } from '../text/text';
 import { Enclosures } from './enclosures';
-import { codeOf, IF, ISLAND, isOpener, type Lexeme, offsetOf, type Slab } from './slab';
-import { Slabs } from './slabs';
+import { type ChunkScan, codeOf, DIRECTIVE_LINE, IF, isOpener, type Lexeme, offsetOf } from './scan';
+import { Scans } from './scans';
 import { SyntaxTree } from './syntax-tree';
 
 /** A cache that is parallel to the chunks. */
 export interface SkeletonObserver {
   /** These chunks were replaced. */
   splice(splice: Splice): void;
-  /** This chunk's text is the same, but not its slab. */
+  /** This chunk's text is the same, but not its scan. */
   invalidate(index: number): void;
   /** The syntax tree differs in these spans. */
   treeChanged?(tree: Tree | undefined, spans: readonly Span[]): void;
@@ -35,7 +35,7 @@ export class Skeleton {
   readonly syntax?: SyntaxTree;
   /** Until the first parse is done, the delimiters serve instead of waiting for it. */
   provisional = false;
-  private readonly slabs: Slabs;
+  private readonly scans: Scans;
   private readonly enclosures: Enclosures;
 
   constructor(
@@ -48,8 +48,8 @@ export class Skeleton {
     const invalidate = (index: number): void => {
       for (const observer of this.observers) observer.invalidate(index);
     };
-    this.slabs = new Slabs(language, text, options, invalidate);
-    this.enclosures = new Enclosures(text, this.slabs, invalidate);
+    this.scans = new Scans(language, text, options, invalidate);
+    this.enclosures = new Enclosures(text, this.scans, invalidate);
     this.observers.push(this.enclosures);
   }
 
@@ -61,18 +61,18 @@ export class Skeleton {
   }
 
   get failures(): string[] {
-    return [this.syntax?.failure ?? [], this.slabs.failure ?? []].flat();
+    return [this.syntax?.failure ?? [], this.scans.failure ?? []].flat();
   }
 
   /** The language's delimiters passed their limit, so nothing is known of its comments and strings. */
   get unread(): boolean {
-    return this.slabs.failure !== undefined;
+    return this.scans.failure !== undefined;
   }
 
   edit(edit: Edit): void {
     const change = (): void => {
       const splice = this.text.replace(edit);
-      this.slabs.splice(splice);
+      this.scans.splice(splice);
       for (const observer of this.observers) observer.splice(splice);
     };
     if (this.syntax) this.syntax.follow(edit, change);
@@ -82,7 +82,7 @@ export class Skeleton {
   /** Brings the skeleton up to date. False if `deadline` came first. */
   update(deadline = Infinity): boolean {
     if (this.syntax?.parsed || !this.syntax?.usable) this.provisional = false;
-    if (!this.slabs.fill(this.language.grammarGivesSkeleton && !this.provisional ? this.tree() : undefined, deadline))
+    if (!this.scans.fill(this.language.grammarGivesSkeleton && !this.provisional ? this.tree() : undefined, deadline))
       return false;
     this.enclosures.update();
     return true;
@@ -94,19 +94,19 @@ export class Skeleton {
     const changes = this.syntax?.takeChanges() ?? [];
     if (!changes.length) return tree;
     if (this.language.grammarGivesSkeleton) {
-      for (const { from, to } of changes) this.slabs.drop(this.text.indexAt(from - 1), this.text.indexAt(to));
+      for (const { from, to } of changes) this.scans.drop(this.text.indexAt(from - 1), this.text.indexAt(to));
     }
     for (const observer of this.observers) observer.treeChanged?.(tree, changes);
     return tree;
   }
 
-  slab(index: number): Slab {
-    return this.slabs.at(this.text.read(index));
+  scanOf(index: number): ChunkScan {
+    return this.scans.at(this.text.read(index));
   }
 
   /** The part of a comment or string that holds `offset` and lies in its chunk, at offsets from that chunk's start. */
   private pieceAt(offset: number, index: number): Lexeme | undefined {
-    const { lexemes } = this.slabs.at(index);
+    const { lexemes } = this.scans.at(index);
     const local = offset - this.text.starts[index];
     const lexeme = lexemes[bisect(lexemes.length, (at) => lexemes[at].to <= local)];
     return lexeme?.from <= local ? lexeme : undefined;
@@ -123,8 +123,8 @@ export class Skeleton {
     const piece = offset < 0 || offset >= this.text.length ? undefined : this.pieceAt(offset, index);
     if (!piece) return undefined;
     let [first, from, last, to] = [index, piece.from, index, piece.to];
-    while (from < 0 && first > 0) from = this.slab(--first).lexemes.at(-1)?.from ?? 0;
-    while (to > chunks[last].text.length && last + 1 < chunks.length) to = this.slab(++last).lexemes[0]?.to ?? 0;
+    while (from < 0 && first > 0) from = this.scanOf(--first).lexemes.at(-1)?.from ?? 0;
+    while (to > chunks[last].text.length && last + 1 < chunks.length) to = this.scanOf(++last).lexemes[0]?.to ?? 0;
     return {
       from: starts[first] + Math.max(0, from),
       to: Math.min(starts[last] + to, this.text.length),
@@ -142,7 +142,7 @@ export class Skeleton {
       index++
     ) {
       const start = this.text.starts[index];
-      const { lexemes } = this.slab(index);
+      const { lexemes } = this.scanOf(index);
       for (
         let at = bisect(lexemes.length, (i) => start + lexemes[i].to <= from);
         start + lexemes[at]?.from < to;
@@ -159,9 +159,9 @@ export class Skeleton {
     return found;
   }
 
-  /** The index in its slab of the first mark at or after `offset`. */
+  /** The index in its scan of the first mark at or after `offset`. */
   markIndex(index: number, offset: number): number {
-    const { marks } = this.slabs.at(index);
+    const { marks } = this.scans.at(index);
     const local = offset - this.text.starts[index];
     return bisect(marks.length, (at) => offsetOf(marks[at]) < local);
   }
@@ -169,7 +169,7 @@ export class Skeleton {
   /** The code of the bracket, interpolation end or directive at `offset`, or -1. */
   markAt(offset: number): number {
     const index = this.text.indexAt(offset);
-    const found = this.slabs.at(index).marks[this.markIndex(index, offset)];
+    const found = this.scans.at(index).marks[this.markIndex(index, offset)];
     return found !== undefined && this.text.starts[index] + offsetOf(found) === offset ? codeOf(found) : -1;
   }
 
@@ -179,7 +179,7 @@ export class Skeleton {
     if (code < 0 || code >= IF) return -1;
     const index = this.text.indexAt(offset);
     const at = this.markIndex(index, offset);
-    const { marks, partners } = this.slabs.at(index);
+    const { marks, partners } = this.scans.at(index);
     if (partners[at] >= 0) return this.text.starts[index] + offsetOf(marks[partners[at]]);
     const step = isOpener(code) ? 1 : -1;
     const found = this.enclosures.walkOut(index, at + step, step);
@@ -207,6 +207,6 @@ export class Skeleton {
       line--;
     const { from, to } = text.line(line);
     const hash = from + text.slice(from, Math.min(to, from + 200)).search(/\S|$/);
-    return hash <= offset && this.markAt(hash) >= ISLAND && text.charAt(hash) === '#' ? hash : -1;
+    return hash <= offset && this.markAt(hash) >= DIRECTIVE_LINE && text.charAt(hash) === '#' ? hash : -1;
   }
 }

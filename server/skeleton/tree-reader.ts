@@ -2,7 +2,7 @@ import type { Node, Tree } from 'web-tree-sitter';
 import type { Language } from '../language/language';
 import { bisect, type Span } from '../text/span';
 import type { Text } from '../text/text';
-import { bracketTable, type Findings, INTERPOLATION, type Lexeme, mark } from './slab';
+import { bracketTable, INTERPOLATION, type Lexeme, mark, type RawScan } from './scan';
 import { pointAt } from './syntax-tree';
 
 interface Outline {
@@ -10,28 +10,28 @@ interface Outline {
   /** Code in which brackets do not count. */
   readonly plain: Span[];
   /** The marks at the ends of interpolations, by offset. */
-  readonly seams: Map<number, number>;
+  readonly interpolationEnds: Map<number, number>;
 }
 
 /** Reads chunks `first` to `last` from a syntax tree. One walk serves them all, as each walk starts at the root. */
-export function readTree(language: Language, text: Text, tree: Tree, first: number, last: number): Findings[] {
-  const { lexemes, plain, seams } = outline(language, text, tree, {
+export function readTree(language: Language, text: Text, tree: Tree, first: number, last: number): RawScan[] {
+  const { lexemes, plain, interpolationEnds } = outline(language, text, tree, {
     from: text.starts[first],
     to: text.starts[last + 1],
   });
   const brackets = bracketTable(language.brackets);
   plain.sort((a, b) => a.from - b.from);
-  const result: Findings[] = [];
+  const result: RawScan[] = [];
   for (let index = first, nextPlain = 0; index <= last; index++) {
     const start = text.starts[index];
     const content = text.chunks[index].text;
-    const findings: Findings = { lexemes: [], marks: [], nesting: [] };
+    const raw: RawScan = { lexemes: [], marks: [], nesting: [] };
     const readCode = (from: number, to: number): void => {
       for (let at = from; at < to; at++) {
         const code = brackets[content.charCodeAt(at)];
         if (code < 0) continue;
         while (nextPlain < plain.length && plain[nextPlain].to <= start + at) nextPlain++;
-        if (!(plain[nextPlain]?.from <= start + at)) findings.marks.push(mark(at, code));
+        if (!(plain[nextPlain]?.from <= start + at)) raw.marks.push(mark(at, code));
       }
     };
     let done = 0;
@@ -44,14 +44,15 @@ export function readTree(language: Language, text: Text, tree: Tree, first: numb
       const from = Math.max(-1, lexeme.from - start);
       const to = Math.min(content.length + 1, lexeme.to - start);
       readCode(done, from);
-      if (from >= 0 && seams.get(lexeme.from) === INTERPOLATION + 1) findings.marks.push(mark(from, INTERPOLATION + 1));
-      if (to <= content.length && seams.get(lexeme.to - 1) === INTERPOLATION)
-        findings.marks.push(mark(to - 1, INTERPOLATION));
-      findings.lexemes.push({ from, to, kind: lexeme.kind, delimiter: lexeme.delimiter });
+      if (from >= 0 && interpolationEnds.get(lexeme.from) === INTERPOLATION + 1)
+        raw.marks.push(mark(from, INTERPOLATION + 1));
+      if (to <= content.length && interpolationEnds.get(lexeme.to - 1) === INTERPOLATION)
+        raw.marks.push(mark(to - 1, INTERPOLATION));
+      raw.lexemes.push({ from, to, kind: lexeme.kind, delimiter: lexeme.delimiter });
       done = to;
     }
     readCode(done, content.length);
-    result.push(findings);
+    result.push(raw);
   }
   return result;
 }
@@ -59,7 +60,7 @@ export function readTree(language: Language, text: Text, tree: Tree, first: numb
 function outline(language: Language, text: Text, tree: Tree, range: Span): Outline {
   const { comments = [], strings = [], interpolations = [], plain = [], loose = [] } = language.spec.nodes ?? {};
   const types = [...comments, ...strings, ...interpolations, ...plain, ...loose];
-  const result: Outline = { lexemes: [], plain: [], seams: new Map() };
+  const result: Outline = { lexemes: [], plain: [], interpolationEnds: new Map() };
   /** The strings and interpolations that are open, outermost first. A string's `from` is where its next piece starts. */
   const open: { isString: boolean; from: number; to: number }[] = [];
   const closeUpTo = (offset: number): void => {
@@ -77,7 +78,7 @@ function outline(language: Language, text: Text, tree: Tree, range: Span): Outli
       const code = interpolations.includes(type) ? interiorOf(node) : undefined;
       if (!code) continue;
       result.lexemes.push({ from: top.from, to: code.from, kind: 'string' });
-      result.seams.set(code.from - 1, INTERPOLATION).set(code.to, INTERPOLATION + 1);
+      result.interpolationEnds.set(code.from - 1, INTERPOLATION).set(code.to, INTERPOLATION + 1);
       top.from = code.to;
       open.push({ isString: false, ...code });
     } else if (strings.includes(type)) open.push({ isString: true, from, to });

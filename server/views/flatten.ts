@@ -1,13 +1,13 @@
-import { BACKGROUND_BITS, COLOUR_BITS, type Ink, inkForDepth } from '../rules/styles';
+import { BACKGROUND_BITS, COLOUR_BITS, type StyleCode, styleCodeForDepth } from '../rules/styles';
 import type { Span } from '../text/span';
 
 /** A style on a stretch of one chunk. */
 export interface Paint extends Span {
-  readonly ink: Ink;
+  readonly styleCode: StyleCode;
   readonly priority: number;
   /** The length of the whole span, which may run past the chunk. */
   readonly length: number;
-  /** In place of one span and ink: pairs of a bracket's offset and its depth. */
+  /** In place of one span and styleCode: pairs of a bracket's offset and its depth. */
   readonly depths?: readonly number[];
 }
 
@@ -15,27 +15,29 @@ export interface Paint extends Span {
 export const byStrength = (a: Paint, b: Paint): number => a.priority - b.priority || b.length - a.length;
 
 /** Up to this many times over, painting every span whole is quicker than finding what shows. */
-const MOST_COATS = 32;
+const MOST_OVERDRAW = 32;
 const SCRATCH = new Uint32Array(1 << 16);
 
-/** Settles overlapping paints into runs that each lie on one line: triples of start, end and ink. */
+/** Settles overlapping paints into runs that each lie on one line: triples of start, end and styleCode. */
 export function flatten(paints: readonly Paint[], text: string): Uint32Array {
-  const inks = text.length <= SCRATCH.length ? SCRATCH.fill(0, 0, text.length) : new Uint32Array(text.length);
+  const styleCodes = text.length <= SCRATCH.length ? SCRATCH.fill(0, 0, text.length) : new Uint32Array(text.length);
   const sorted = paints.toSorted(byStrength);
-  const coats = sorted.reduce((sum, { from, to }) => sum + to - from, 0) / text.length;
-  for (const { from, to, ink, depths = [] } of coats > MOST_COATS ? visibleParts(sorted, text.length) : sorted) {
-    const kept = ~overridden(ink);
-    for (let at = from; at < to; at++) inks[at] = (inks[at] & kept) | ink;
+  const overdraw = sorted.reduce((sum, { from, to }) => sum + to - from, 0) / text.length;
+  for (const { from, to, styleCode, depths = [] } of overdraw > MOST_OVERDRAW
+    ? visibleParts(sorted, text.length)
+    : sorted) {
+    const kept = ~overridden(styleCode);
+    for (let at = from; at < to; at++) styleCodes[at] = (styleCodes[at] & kept) | styleCode;
     for (let at = 0; at < depths.length; at += 2)
-      inks[depths[at]] = (inks[depths[at]] & ~COLOUR_BITS) | inkForDepth(depths[at + 1]);
+      styleCodes[depths[at]] = (styleCodes[depths[at]] & ~COLOUR_BITS) | styleCodeForDepth(depths[at + 1]);
   }
   const runs: number[] = [];
   for (let at = 0; at < text.length; at++) {
-    const ink = inks[at];
-    if (ink === 0 || isBreak(text.charCodeAt(at))) continue;
+    const styleCode = styleCodes[at];
+    if (styleCode === 0 || isBreak(text.charCodeAt(at))) continue;
     const from = at;
-    while (at + 1 < text.length && inks[at + 1] === ink && !isBreak(text.charCodeAt(at + 1))) at++;
-    runs.push(from, at + 1, ink);
+    while (at + 1 < text.length && styleCodes[at + 1] === styleCode && !isBreak(text.charCodeAt(at + 1))) at++;
+    runs.push(from, at + 1, styleCode);
   }
   return new Uint32Array(runs);
 }
@@ -46,8 +48,8 @@ function visibleParts(sorted: readonly Paint[], length: number): Paint[] {
   const hidden = new Map<number, Uint32Array>();
   const parts: Paint[] = [];
   for (const paint of sorted.toReversed()) {
-    const { ink, to } = paint;
-    const mix = ink | overridden(ink);
+    const { styleCode, to } = paint;
+    const mix = styleCode | overridden(styleCode);
     const skips = hidden.get(mix) ?? new Uint32Array(length + 1);
     hidden.set(mix, skips);
     if (paint.depths) parts.push(paint);
@@ -63,6 +65,6 @@ function visibleParts(sorted: readonly Paint[], length: number): Paint[] {
 
 const isBreak = (code: number): boolean => code === 10 || code === 13;
 
-/** The bits of a weaker ink that this one replaces. */
-const overridden = (ink: Ink): number =>
-  (ink & COLOUR_BITS ? COLOUR_BITS : 0) | (ink & BACKGROUND_BITS ? BACKGROUND_BITS : 0);
+/** The bits of a weaker style that this one replaces. */
+const overridden = (styleCode: StyleCode): number =>
+  (styleCode & COLOUR_BITS ? COLOUR_BITS : 0) | (styleCode & BACKGROUND_BITS ? BACKGROUND_BITS : 0);

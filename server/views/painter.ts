@@ -8,7 +8,7 @@ import { addPaints, measureOpenPaints, type RulePaint } from './paints';
 
 /** A chunk's tokens. The same object is handed out for as long as they stay the same. */
 export interface Painted {
-  /** Triples of start, end and ink, at offsets from the chunk's start. */
+  /** Triples of start, end and styleCode, at offsets from the chunk's start. */
   readonly runs: Uint32Array;
   readonly extraKey: string;
   /** It depends on the length of a region that runs past the chunk, so it is made afresh each time. */
@@ -127,7 +127,7 @@ export class Painter implements SkeletonObserver {
     const { paints, volatile } = this.gather(index, pieces, extra);
     const priority = this.brackets?.variant.spec.priority ?? 0;
     const depths = this.brackets
-      ? [{ from: 0, to: 0, ink: 0, priority, length: 1, depths: brackets.depthsIn(index) }]
+      ? [{ from: 0, to: 0, styleCode: 0, priority, length: 1, depths: brackets.depthsIn(index) }]
       : [];
     const runs = flatten([...depths, ...paints, ...extra], skeleton.text.chunks[index].text);
     const painted = { runs, volatile, extraKey: this.extra.keyFor(index) };

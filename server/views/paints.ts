@@ -1,6 +1,6 @@
 import type { Layer } from '../regions/layer';
 import { captureOf, type Region } from '../regions/region';
-import { BACKGROUND_BITS, COLOUR_BITS, type Ink, inkForDepth, type Style } from '../rules/styles';
+import { BACKGROUND_BITS, COLOUR_BITS, type Style, type StyleCode, styleCodeForDepth } from '../rules/styles';
 import { WHOLE } from '../rules/variant';
 import type { Skeleton } from '../skeleton/skeleton';
 import type { Span } from '../text/span';
@@ -37,13 +37,13 @@ export function addPaints(
     if (isOnOneLine && isSilenced(skeleton, id, start + piece.from)) continue;
     for (const [capture, style] of styles) {
       const span = captureOf(piece, capture);
-      const ink = span && inkFor(style, capture, piece);
-      if (!span || !ink || span.to <= 0) continue;
+      const styleCode = span && styleCodeFor(style, capture, piece);
+      if (!span || !styleCode || span.to <= 0) continue;
       let [from, to] = [Math.max(0, span.from), Math.min(chunk.text.length, span.to)];
       if (spec.line && capture === WHOLE)
         [from, to] = [chunk.lineStarts[chunk.lineAt(from)], chunk.lineEnd(chunk.lineAt(Math.max(from, to - 1)))];
       const open = Number.isFinite(span.to - span.from) ? undefined : span;
-      paints.push({ from, to, ink, priority, length: to - from, layer, capture, open });
+      paints.push({ from, to, styleCode, priority, length: to - from, layer, capture, open });
     }
   }
 }
@@ -71,7 +71,7 @@ export function measureOpenPaints(
     )
       return false;
     return (
-      [COLOUR_BITS, BACKGROUND_BITS].some((bits) => paint.ink & bits && other.ink & bits) &&
+      [COLOUR_BITS, BACKGROUND_BITS].some((bits) => paint.styleCode & bits && other.styleCode & bits) &&
       (rival?.open !== undefined || other.length >= paint.length)
     );
   };
@@ -104,7 +104,7 @@ export function measureOpenPaints(
   return layers.size > 0;
 }
 
-function inkFor(style: Style, capture: string, piece: Region): Ink {
-  const ink = piece.inks?.[capture] ?? style.ink;
-  return style.byDepth && !(ink & COLOUR_BITS) ? ink | inkForDepth(piece.depth ?? 1) : ink;
+function styleCodeFor(style: Style, capture: string, piece: Region): StyleCode {
+  const styleCode = piece.styleCodes?.[capture] ?? style.styleCode;
+  return style.byDepth && !(styleCode & COLOUR_BITS) ? styleCode | styleCodeForDepth(piece.depth ?? 1) : styleCode;
 }

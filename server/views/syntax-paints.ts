@@ -1,4 +1,4 @@
-import { inkOf } from '../rules/styles';
+import { styleCodeOf } from '../rules/styles';
 import type { Skeleton } from '../skeleton/skeleton';
 import type { Paint } from './flatten';
 
@@ -12,8 +12,8 @@ export function syntaxPaints(skeleton: Skeleton, index: number): Paint[] {
   const content = text.chunks[index].text;
   const paints: Paint[] = [];
   const add = (from: number, to: number, word: string): number =>
-    paints.push({ from, to, ink: inkOf(word), priority: PRIORITY, length: to - from });
-  for (const { from, to, kind } of skeleton.slab(index).lexemes)
+    paints.push({ from, to, styleCode: styleCodeOf(word), priority: PRIORITY, length: to - from });
+  for (const { from, to, kind } of skeleton.scanOf(index).lexemes)
     add(Math.max(0, from), Math.min(content.length, to), kind);
   for (const { 0: word, index: from } of language.spec.prose ? [] : content.matchAll(WORD)) {
     const kind =

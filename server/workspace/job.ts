@@ -13,7 +13,7 @@ import { encode } from './encoding';
 import { causeOf } from './files';
 import { type OpenFile, openFile, type Selection } from './open-file';
 import type { RuleSets } from './rule-sets';
-import type { Entry } from './walk';
+import type { FileEntry } from './walk';
 
 /** What to do with each file of a run. It and its outcome are plain data, to cross between threads. */
 export interface Job extends Selection {
@@ -41,7 +41,7 @@ export interface Row {
 }
 
 export interface Outcome {
-  readonly entry: Entry;
+  readonly entry: FileEntry;
   readonly rows?: readonly Row[];
   /** The matches that were left, each with its reason as `message`. */
   readonly skips?: readonly Row[];
@@ -56,7 +56,7 @@ export interface Outcome {
 const CONTEXT_LENGTH = 160;
 
 /** Undefined if there is nothing to say of the file. */
-export function runJob(job: Job, entry: Entry, ruleSets: RuleSets, input?: Buffer): Outcome | undefined {
+export function runJob(job: Job, entry: FileEntry, ruleSets: RuleSets, input?: Buffer): Outcome | undefined {
   let file: OpenFile | undefined;
   try {
     file = openFile(entry, (folder) => ruleSets.demand(folder), job, input);
@@ -75,7 +75,7 @@ export function runJob(job: Job, entry: Entry, ruleSets: RuleSets, input?: Buffe
   }
 }
 
-export function failed(entry: Entry, error: unknown): Outcome {
+export function failed(entry: FileEntry, error: unknown): Outcome {
   return error instanceof RuleFileError ? { entry, problems: error.problems } : { entry, faults: [faultOf(error)] };
 }
 
@@ -106,7 +106,12 @@ export function rowsOf<T extends Span>(
   });
 }
 
-export function rewritten(entry: Entry, file: OpenFile, { edits, skips, rewritten }: Built, write = false): Outcome {
+export function rewritten(
+  entry: FileEntry,
+  file: OpenFile,
+  { edits, skips, rewritten }: Built,
+  write = false,
+): Outcome {
   const outcome = {
     entry,
     rewritten,
@@ -120,7 +125,11 @@ export function rewritten(entry: Entry, file: OpenFile, { edits, skips, rewritte
 }
 
 /** In the file's own bytes, so that it applies. UTF-16 has no such form, and is shown as UTF-8. */
-export function diffOf({ name, diffName = name }: Entry, { text, encoding }: OpenFile, edits: readonly Edit[]): Buffer {
+export function diffOf(
+  { name, diffName = name }: FileEntry,
+  { text, encoding }: OpenFile,
+  edits: readonly Edit[],
+): Buffer {
   const mark = encoding === 'utf8-bom' ? '\ufeff' : '';
   const hunks = hunksOf(
     mark + text,
@@ -132,7 +141,7 @@ export function diffOf({ name, diffName = name }: Entry, { text, encoding }: Ope
   ]);
 }
 
-function check(job: Job, entry: Entry, file: OpenFile): Outcome {
+function check(job: Job, entry: FileEntry, file: OpenFile): Outcome {
   const built = job.write ? rewrite(file.document, { safeFixes: true }) : undefined;
   const document = built?.edits.length
     ? new Document(applyEdits(file.text, built.edits), file.document.options)
@@ -149,7 +158,7 @@ function check(job: Job, entry: Entry, file: OpenFile): Outcome {
   }
 }
 
-function list(query: Query, entry: Entry, { document }: OpenFile): Outcome {
+function list(query: Query, entry: FileEntry, { document }: OpenFile): Outcome {
   const { text } = document;
   const rows = rowsOf(entry.name, text, search(document, query), ({ from, to, rule, captures = {} }) => {
     const line = text.lineAround(from);

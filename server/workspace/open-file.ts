@@ -8,7 +8,7 @@ import type { Language } from '../language/language';
 import type { RuleSet } from '../rules/rule-set';
 import { type Decoded, decode, isBinary, isUtf16 } from './encoding';
 import { readBytes } from './files';
-import type { Entry } from './walk';
+import type { FileEntry } from './walk';
 
 /** Which files a run is about. */
 export interface Selection {
@@ -27,7 +27,7 @@ export interface OpenFile extends Decoded {
 
 /** Reads a file as a document, which the caller disposes of. Undefined if the selection passes over it. */
 export function openFile(
-  entry: Entry,
+  entry: FileEntry,
   rulesFor: (folder: string) => RuleSet,
   selection: Selection,
   input?: Buffer,
@@ -83,7 +83,7 @@ export function selects(
 }
 
 /** A huge file that walking found and that no language claims is data, and passed over in silence. */
-function readText({ path, named, content, fault }: Entry, isClaimed: boolean): Buffer | undefined {
+function readText({ path, named, content, fault }: FileEntry, isClaimed: boolean): Buffer | undefined {
   if (fault) throw new UserError(fault);
   if (content) return Buffer.from(content.buffer, content.byteOffset, content.length);
   try {

@@ -5,7 +5,7 @@ import { Worker } from 'node:worker_threads';
 import { DIST } from './installation';
 import { type Job, type Outcome, runJob } from './job';
 import type { RuleSets } from './rule-sets';
-import type { Entry } from './walk';
+import type { FileEntry } from './walk';
 
 /** A worker needs about this long to start and warm up, so it pays only if several times that is left to do. */
 const WORKER_START_MS = 250;
@@ -22,7 +22,7 @@ export interface Progress {
  */
 export async function* runOnFiles(
   job: Job,
-  entries: readonly Entry[],
+  entries: readonly FileEntry[],
   ruleSets: RuleSets,
   threads?: number,
 ): AsyncGenerator<Progress> {
@@ -30,7 +30,7 @@ export async function* runOnFiles(
   const size = Math.max(1, Math.min(LARGEST_BATCH, Math.floor(entries.length / (16 * most))));
   const waiting = Array.from({ length: Math.ceil(entries.length / size) }, (_, index) => index).reverse();
   const count = waiting.length;
-  const batch = (index: number): Entry[] => entries.slice(index * size, (index + 1) * size);
+  const batch = (index: number): FileEntry[] => entries.slice(index * size, (index + 1) * size);
   const finished = new Map<number, Outcome[]>();
   const workers: Worker[] = [];
   let wake = (): void => {};

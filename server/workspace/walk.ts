@@ -5,7 +5,7 @@ import { type Ignores, ignoresAbove, ignoresIn, keptItems } from './ignores';
 import { absolutePath, isUtf8Name, realPath, systemPath, workingFolder } from './names';
 import { descriptorOf } from './pipes';
 
-export interface Entry {
+export interface FileEntry {
   /** As the user would write it. `-` is standard input. */
   readonly name: string;
   readonly path: string;
@@ -32,7 +32,7 @@ interface Folder {
 const PASSED_OVER = new Set(['.git', 'node_modules']);
 
 /** As `walkAnyNames`, for an editor: a file whose path it could not be told of has a fault. */
-export function* walk(names: readonly string[]): Generator<Entry> {
+export function* walk(names: readonly string[]): Generator<FileEntry> {
   const lossy = (text: string): string => Buffer.from(text).toString();
   for (const entry of walkAnyNames(names)) {
     const { name, path, named } = entry;
@@ -41,7 +41,7 @@ export function* walk(names: readonly string[]): Generator<Entry> {
 }
 
 /** The files at or below each path, in a fixed order, each once. Below a folder, they are those that git would list. */
-export function* walkAnyNames(names: readonly string[]): Generator<Entry> {
+export function* walkAnyNames(names: readonly string[]): Generator<FileEntry> {
   const seen = new Set<string>();
   for (const name of names) {
     try {
@@ -57,7 +57,7 @@ export function* walkAnyNames(names: readonly string[]): Generator<Entry> {
 }
 
 /** The entry for one name. It has a fault if there is no such file, and is not walked if it is a folder. */
-export function namedEntry(name: string): Entry {
+export function namedEntry(name: string): FileEntry {
   // Such an input has no folder of its own, and gets the rules of the working one.
   if (name === '-' || descriptorOf(name) !== undefined)
     return { name, path: join(workingFolder(), basename(name)), named: true, isPipe: name !== '-' };
@@ -70,15 +70,15 @@ export function namedEntry(name: string): Entry {
   }
 }
 
-function entriesOf(name: string): Iterable<Entry> {
+function entriesOf(name: string): Iterable<FileEntry> {
   const entry = namedEntry(name);
   const { path, real } = entry;
   if (real === undefined || !statSync(systemPath(real)).isDirectory()) return [entry];
   return walkFolder({ name: name.replace(/^\.(?:\/+|$)/, ''), path, real }, ignoresAbove(real), true);
 }
 
-function* walkFolder(folder: Folder, inherited: Ignores, isNamed = false): Generator<Entry> {
-  const faulty = (fault: string): Entry => ({ name: folder.name || '.', path: folder.path, named: true, fault });
+function* walkFolder(folder: Folder, inherited: Ignores, isNamed = false): Generator<FileEntry> {
+  const faulty = (fault: string): FileEntry => ({ name: folder.name || '.', path: folder.path, named: true, fault });
   try {
     const items = readFolder(folder.path);
     const ignores = ignoresIn(folder.real, items, inherited);

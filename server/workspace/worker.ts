@@ -2,12 +2,12 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { startEngine } from './installation';
 import { runJob } from './job';
 import { RuleSets } from './rule-sets';
-import type { Entry } from './walk';
+import type { FileEntry } from './walk';
 
 // The entry of a worker thread: it answers each batch of files with their outcomes.
 void startEngine().then(() => {
   const ruleSets = new RuleSets();
-  parentPort?.on('message', (entries: Entry[]) =>
+  parentPort?.on('message', (entries: FileEntry[]) =>
     parentPort?.postMessage(entries.flatMap((entry) => runJob(workerData, entry, ruleSets) ?? [])),
   );
   parentPort?.postMessage('ready');

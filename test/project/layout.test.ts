@@ -33,7 +33,9 @@ test('a folder imports only from those above it, and the two front ends never me
 test('the front ends reach regions and rewrites through the engine', () => {
   expect(
     imports.filter(
-      (each) => /^(?:lsp|cli)$/.test(each.folder) && /^(?:skeleton|syntax|pattern|regions|rewrite)$/.test(each.target),
+      (each) =>
+        /^(?:lsp|cli)$/.test(each.folder) &&
+        /^(?:skeleton|structure|dialects|pattern|regions|rewrite)$/.test(each.target),
     ),
   ).toEqual([]);
 });

@@ -5,7 +5,7 @@ import { rewrite } from '../../server/engine/rewrite';
 import { search } from '../../server/engine/search';
 import { parseRuleFile } from '../../server/rules/parse';
 import { buildRuleSet } from '../../server/rules/rule-set';
-import { wordsOfInk } from '../../server/rules/styles';
+import { styleWordsOf } from '../../server/rules/styles';
 import { applyEdits } from '../../server/text/span';
 import { builtIns } from '../../server/workspace/installation';
 
@@ -43,7 +43,11 @@ export function painted(document) {
     text,
     document
       .tokens()
-      .map(({ from, to, ink }) => ({ from, to, text: `«${wordsOfInk(ink).join(' ')}|${text.slice(from, to)}»` })),
+      .map(({ from, to, styleCode }) => ({
+        from,
+        to,
+        text: `«${styleWordsOf(styleCode).join(' ')}|${text.slice(from, to)}»`,
+      })),
   );
 }
 

@@ -1,5 +1,5 @@
 import { bisect } from '../../text/span';
-import type { Finder, FinderContext, Found } from '../finder';
+import type { Finder, FinderContext, RawRegion } from '../finder';
 
 export function bracketFinder(context: FinderContext): Finder | undefined {
   const { skeleton, brackets } = context;
@@ -51,8 +51,8 @@ export function unmatchedConditionalFinder(context: FinderContext): Finder | und
   );
 }
 
-function wholeDocumentFinder(context: FinderContext, findAll: () => Found[]): Finder {
-  let all: Found[] = [];
+function wholeDocumentFinder(context: FinderContext, findAll: () => RawRegion[]): Finder {
+  let all: RawRegion[] = [];
   return {
     ordered: false,
     global: true,

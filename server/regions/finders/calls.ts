@@ -1,8 +1,8 @@
+import { offsetOf } from '../../skeleton/scan';
 import type { Skeleton } from '../../skeleton/skeleton';
-import { offsetOf } from '../../skeleton/slab';
-import { judgeCall, seemsCall } from '../../syntax/calls';
-import { isReserved } from '../../syntax/operands';
-import { nextToken, previousToken } from '../../syntax/tokens';
+import { judgeCall, seemsCall } from '../../structure/calls';
+import { isReserved } from '../../structure/operands';
+import { nextToken, previousToken } from '../../structure/tokens';
 import type { Finder, FinderContext, Window } from '../finder';
 
 /** The name of each call. */
@@ -68,6 +68,6 @@ function mayBeInMacro(skeleton: Skeleton, opener: number): boolean {
 
 function bracketsIn(skeleton: Skeleton, window: Window, bracket: string): number[] {
   const { text } = skeleton;
-  const offsets = skeleton.slab(window.chunk).marks.map((mark) => text.starts[window.chunk] + offsetOf(mark));
+  const offsets = skeleton.scanOf(window.chunk).marks.map((mark) => text.starts[window.chunk] + offsetOf(mark));
   return offsets.filter((offset) => offset >= window.from && offset < window.to && text.charAt(offset) === bracket);
 }

@@ -1,20 +1,22 @@
 import { UserError } from '../../base/errors';
 import { MAX_NESTING, NEST_TOO_DEEP } from '../../base/limits';
-import { inkOf } from '../../rules/styles';
+import { styleCodeOf } from '../../rules/styles';
+import type { Lexeme } from '../../skeleton/scan';
 import type { Skeleton } from '../../skeleton/skeleton';
-import type { Lexeme } from '../../skeleton/slab';
 import { bisect } from '../../text/span';
-import type { Finder, FinderContext, Found } from '../finder';
+import type { Finder, FinderContext, RawRegion } from '../finder';
 
 /** A comment that holds another, and each one inside it. */
 export function nestedCommentFinder(context: FinderContext): Finder | undefined {
   const { skeleton, variant } = context;
-  const inks = variant.styles[0]?.[1].byDepth ? { 0: inkOf('comment') | variant.styles[0][1].ink } : undefined;
+  const styleCodes = variant.styles[0]?.[1].byDepth
+    ? { 0: styleCodeOf('comment') | variant.styles[0][1].styleCode }
+    : undefined;
   return blockCommentFinder(context, true, (comment, found) => {
     const open: { from: number; to: number; depth: number }[] = [];
     const changes = [...depthChanges(skeleton, comment)];
     if (changes.some(([, depth]) => depth > MAX_NESTING)) throw new UserError(`comments ${NEST_TOO_DEEP}`);
-    if (changes.length) found.push({ from: comment.from, to: comment.to, depth: 1, inks });
+    if (changes.length) found.push({ from: comment.from, to: comment.to, depth: 1, styleCodes });
     for (const [offset, depth] of changes) {
       if (depth > open.length + 1) found.push(open[open.push({ from: offset, to: comment.to, depth }) - 1]);
       else if (depth < open.length + 1) (open.pop() as { to: number }).to = offset;
@@ -43,7 +45,7 @@ export function inlineCommentFinder(context: FinderContext): Finder {
     find(window, found) {
       const start = skeleton.text.starts[window.chunk];
       const content = skeleton.text.chunks[window.chunk].text;
-      const { lexemes } = skeleton.slab(window.chunk);
+      const { lexemes } = skeleton.scanOf(window.chunk);
       const isInline = ({ from, to, kind, delimiter }: Lexeme): boolean =>
         kind === 'comment' &&
         from >= 0 &&
@@ -77,7 +79,7 @@ export function inlineCommentFinder(context: FinderContext): Finder {
 function blockCommentFinder(
   context: FinderContext,
   nested: boolean,
-  visit: (comment: Lexeme, found: Found[]) => void,
+  visit: (comment: Lexeme, found: RawRegion[]) => void,
 ): Finder | undefined {
   const { skeleton } = context;
   const suits = (delimiter: Lexeme['delimiter']): boolean =>
@@ -87,7 +89,7 @@ function blockCommentFinder(
     ordered: true,
     find(window, found) {
       const start = skeleton.text.starts[window.chunk];
-      for (const { from, delimiter } of skeleton.slab(window.chunk).lexemes) {
+      for (const { from, delimiter } of skeleton.scanOf(window.chunk).lexemes) {
         const offset = start + from;
         const comment =
           from >= 0 && offset >= window.from && offset < window.to && suits(delimiter) && skeleton.lexemeAt(offset);
@@ -101,7 +103,7 @@ function blockCommentFinder(
 function* depthChanges(skeleton: Skeleton, comment: Lexeme): Generator<[number, number]> {
   const { text } = skeleton;
   for (let index = text.indexAt(comment.from); index < text.chunks.length && text.starts[index] < comment.to; index++) {
-    const { nesting } = skeleton.slab(index);
+    const { nesting } = skeleton.scanOf(index);
     const start = text.starts[index];
     const first = 2 * bisect(nesting.length / 2, (at) => start + nesting[2 * at] <= comment.from);
     for (let at = first; at < nesting.length && start + nesting[at] <= comment.to; at += 2)

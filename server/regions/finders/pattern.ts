@@ -35,8 +35,8 @@ export function patternFinder(context: FinderContext): Finder {
   return {
     ordered: true,
     /** Carries the ends of the matches that run on, as a later match must not cross them. */
-    find(window, found, carry) {
-      const earlier = ((carry ?? []) as number[]).map((to, index) => ({
+    find(window, found, state) {
+      const earlier = ((state ?? []) as number[]).map((to, index) => ({
         from: index - Number.MAX_SAFE_INTEGER,
         to: window.from + to,
       }));

@@ -3,7 +3,7 @@ import { SyntaxFault } from '../../base/errors';
 import { queryFor } from '../../rules/queries';
 import { pointAt } from '../../skeleton/syntax-tree';
 import { outerFirst, type Span } from '../../text/span';
-import type { Finder, FinderContext, Found } from '../finder';
+import type { Finder, FinderContext, RawRegion } from '../finder';
 
 export function queryFinder(context: FinderContext): Finder | undefined {
   const { skeleton, variant } = context;
@@ -27,7 +27,7 @@ export function queryFinder(context: FinderContext): Finder | undefined {
         startPosition: pointAt(skeleton.text, window.from),
         endPosition: pointAt(skeleton.text, window.to),
       };
-      const regions = new Map<string, Found>();
+      const regions = new Map<string, RawRegion>();
       for (const match of tree ? query.matches(tree.rootNode, range) : []) {
         const captures: Record<string, Span> = {};
         for (const { name, node } of match.captures)

@@ -8,8 +8,8 @@ export function regexFinder(context: FinderContext): Finder {
   const needle = variant.once('needle', () => needleFor(variant.regex('match') as Translated, variant.spec));
   return {
     ordered: needle.lines > 1,
-    find(window, found, carry) {
-      let at = window.from + ((carry as number | undefined) ?? 0);
+    find(window, found, state) {
+      let at = window.from + ((state as number | undefined) ?? 0);
       const search = new Search(needle, context, window);
       for (
         let hit = nextAllowed(search, context, at);

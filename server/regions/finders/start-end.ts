@@ -3,10 +3,10 @@ import { MAX_NESTING, NEST_TOO_DEEP } from '../../base/limits';
 import { fillReferences, type Translated } from '../../base/regex';
 import { needsText } from '../../rules/styles';
 import { listOf, type Variant } from '../../rules/variant';
-import { bracketTable, codeOf, INTERPOLATION, offsetOf } from '../../skeleton/slab';
+import { bracketTable, codeOf, INTERPOLATION, offsetOf } from '../../skeleton/scan';
 import type { Span } from '../../text/span';
-import type { Finder, FinderContext, Found, Window } from '../finder';
-import { type Hit, type Needle, needleFor, nextAllowed, Search } from '../search';
+import type { Finder, FinderContext, RawRegion, Window } from '../finder';
+import { type Needle, needleFor, nextAllowed, type RegexMatch, Search } from '../search';
 
 /** An open region. */
 interface Frame {
@@ -16,13 +16,13 @@ interface Frame {
   brackets: number;
 }
 
-interface Carried {
+interface OpenRegions {
   readonly frames: readonly Frame[];
   /** How much of the next window is already read. */
   readonly skip: number;
 }
 
-type Draft = { -readonly [Key in keyof Found]: Found[Key] } & { captures: Record<string, Span> };
+type Draft = { -readonly [Key in keyof RawRegion]: RawRegion[Key] } & { captures: Record<string, Span> };
 
 /**
  * `start` and `end`. A long region is found in pieces, one a chunk, so that an edit inside it redoes one chunk. Only
@@ -32,8 +32,8 @@ export function startEndFinder(context: FinderContext): Finder {
   const readsAhead = needsWholeRegion(context.variant);
   return {
     ordered: true,
-    find(window, found, carry) {
-      const { frames = [], skip = 0 } = (carry ?? {}) as Partial<Carried>;
+    find(window, found, state) {
+      const { frames = [], skip = 0 } = (state ?? {}) as Partial<OpenRegions>;
       const run = new Run(context, found, frames, window.from + skip);
       run.read(window, false);
       for (
@@ -64,7 +64,7 @@ class Run {
 
   constructor(
     private readonly context: FinderContext,
-    private readonly found: Found[],
+    private readonly found: RawRegion[],
     frames: readonly Frame[],
     public at: number,
   ) {
@@ -104,7 +104,7 @@ class Run {
     while (window.closes && frames.length) this.close({ from: window.to, to: window.to }, true);
   }
 
-  private open(start: Hit): void {
+  private open(start: RegexMatch): void {
     const { text } = this.context.skeleton;
     const names = this.variant.regex('start')?.names ?? [];
     const texts = Object.fromEntries(
@@ -123,7 +123,7 @@ class Run {
     this.at = start.to;
   }
 
-  private close(end: Hit, unclosed = false): void {
+  private close(end: RegexMatch, unclosed = false): void {
     const draft = this.drafts.pop() as Draft;
     this.frames.pop();
     const body: Record<string, Span> =
@@ -149,7 +149,7 @@ class Run {
     const count = (code: number): void => {
       if (code >= 0 && code < INTERPOLATION) frame.brackets = Math.max(0, frame.brackets + (code % 2 ? -1 : 1));
     };
-    const { marks } = skeleton.slab(window.chunk);
+    const { marks } = skeleton.scanOf(window.chunk);
     const base = skeleton.text.starts[window.chunk];
     if (
       listOf(this.variant.spec.inside).some((name) => name === 'comment' || name === 'string') &&

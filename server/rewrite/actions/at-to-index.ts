@@ -1,7 +1,7 @@
 import type { Skeleton } from '../../skeleton/skeleton';
-import { codeIn, positionalArgument } from '../../syntax/arguments';
-import { operandStart } from '../../syntax/operands';
-import { nextToken, previousToken, type Token } from '../../syntax/tokens';
+import { codeIn, positionalArgument } from '../../structure/arguments';
+import { operandStart } from '../../structure/operands';
+import { nextToken, previousToken, type Token } from '../../structure/tokens';
 import type { Site } from '../site';
 import type { Action } from './action';
 import { lastNameBefore, mapNames } from './declarations';

@@ -1,6 +1,6 @@
 import { escapeRegex } from '../../base/regex';
 import type { Skeleton } from '../../skeleton/skeleton';
-import { beforeGroup, previousToken } from '../../syntax/tokens';
+import { beforeGroup, previousToken } from '../../structure/tokens';
 
 const TYPE_ARGUMENTS = '<(?:[^<>;{}]|<(?:[^<>;{}]|<(?:[^<>;{}]|<[^<>;{}]*>)*>)*>)*>';
 const MAP = `\\b\\w*(?:map|Map|Hash|Dictionary)\\s*${TYPE_ARGUMENTS}`;

@@ -1,8 +1,8 @@
 import type { Skeleton } from '../../skeleton/skeleton';
-import { positionalArgument } from '../../syntax/arguments';
-import { endsOperand, leadsToExpression, operandEnd, operandStart } from '../../syntax/operands';
-import { tokenBefore } from '../../syntax/statements';
-import { nextToken, previousToken } from '../../syntax/tokens';
+import { positionalArgument } from '../../structure/arguments';
+import { endsOperand, leadsToExpression, operandEnd, operandStart } from '../../structure/operands';
+import { tokenBefore } from '../../structure/statements';
+import { nextToken, previousToken } from '../../structure/tokens';
 import type { Site } from '../site';
 import type { Action } from './action';
 import { isRawArray, lastNameBefore, mapNames } from './declarations';

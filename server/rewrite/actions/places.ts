@@ -1,7 +1,7 @@
 import { escapeRegex } from '../../base/regex';
 import { charBefore } from '../../language/language';
 import type { Skeleton } from '../../skeleton/skeleton';
-import { nextToken, type Token } from '../../syntax/tokens';
+import { nextToken, type Token } from '../../structure/tokens';
 
 const MOST_LEVELS = 50;
 

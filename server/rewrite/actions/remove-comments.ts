@@ -1,6 +1,6 @@
 import { translateRegex } from '../../base/regex';
+import type { Lexeme } from '../../skeleton/scan';
 import type { Skeleton } from '../../skeleton/skeleton';
-import type { Lexeme } from '../../skeleton/slab';
 import type { Span } from '../../text/span';
 import { IGNORE_MARK } from '../../views/silence';
 import { fuses } from '../hazards';

@@ -1,9 +1,9 @@
 import type { Skeleton } from '../../skeleton/skeleton';
-import { positionalArgument } from '../../syntax/arguments';
-import { confirmCall } from '../../syntax/calls';
-import { beforeGenerics, isReserved, pastGenerics } from '../../syntax/operands';
-import { tokenBefore } from '../../syntax/statements';
-import { nextToken, previousToken, type Token } from '../../syntax/tokens';
+import { positionalArgument } from '../../structure/arguments';
+import { confirmCall } from '../../structure/calls';
+import { beforeGenerics, isReserved, pastGenerics } from '../../structure/operands';
+import { tokenBefore } from '../../structure/statements';
+import { nextToken, previousToken, type Token } from '../../structure/tokens';
 import type { Span } from '../../text/span';
 import type { Site } from '../site';
 import type { Action } from './action';

@@ -1,7 +1,7 @@
 import type { Delimiter } from '../language/delimiter';
 import type { Span } from '../text/span';
 
-/** A comment or string. In a slab, `from` is -1 if it began earlier, and `to` is past the chunk if it goes on. */
+/** A comment or string. In a scan, `from` is -1 if it began earlier, and `to` is past the chunk if it goes on. */
 export interface Lexeme extends Span {
   readonly kind: 'comment' | 'string';
   readonly delimiter?: Delimiter;
@@ -15,7 +15,7 @@ export interface Lexeme extends Span {
  */
 export const INTERPOLATION = 20;
 /** A preprocessor line, whose brackets stand alone. */
-export const ISLAND = 22;
+export const DIRECTIVE_LINE = 22;
 export const IF = 24;
 export const IF_NEVER = 25;
 export const ELIF = 26;
@@ -28,7 +28,7 @@ export const codeOf = (mark: number): number => mark & 31;
 export const isOpener = (code: number): boolean => code < IF && code % 2 === 0;
 
 /** What either source of the skeleton finds in one chunk, at offsets from the chunk's start. */
-export interface Findings {
+export interface RawScan {
   readonly lexemes: Lexeme[];
   readonly marks: number[];
   /** Pairs of an offset and the depth that a nesting comment has from there on. */
@@ -36,40 +36,40 @@ export interface Findings {
 }
 
 /** A chunk's part of the skeleton. */
-export interface Slab extends Readonly<Findings> {
+export interface ChunkScan extends Readonly<RawScan> {
   /** For each mark, the index of its partner where the chunk alone settles that, else -1. */
   readonly partners: readonly number[];
   /** The indexes of the marks whose meaning depends on other chunks. */
-  readonly loose: readonly number[];
+  readonly unpaired: readonly number[];
   /** The codes of those marks, as a string to compare. */
   readonly signature: string;
 }
 
 /** Cancels each pair with nothing unpaired between its ends: such a pair is one whatever the other chunks hold. */
-export function toSlab({ lexemes, marks, nesting }: Findings): Slab {
+export function toChunkScan({ lexemes, marks, nesting }: RawScan): ChunkScan {
   const partners: number[] = new Array(marks.length).fill(-1);
-  const loose: number[] = [];
+  const unpaired: number[] = [];
   for (let index = 0; index < marks.length; index++) {
     const code = codeOf(marks[index]);
-    const top = loose.length ? loose[loose.length - 1] : -1;
+    const top = unpaired.length ? unpaired[unpaired.length - 1] : -1;
     if (code < IF && code % 2 === 1 && top >= 0 && codeOf(marks[top]) === code - 1) {
       partners[index] = top;
       partners[top] = index;
-      loose.pop();
-    } else if (code !== ENDIF || !dropSettledConditional(marks, loose)) {
-      loose.push(index);
+      unpaired.pop();
+    } else if (code !== ENDIF || !dropSettledConditional(marks, unpaired)) {
+      unpaired.push(index);
     }
   }
-  const signature = loose.map((index) => codeOf(marks[index])).join();
-  return { lexemes, marks, nesting, partners, loose, signature };
+  const signature = unpaired.map((index) => codeOf(marks[index])).join();
+  return { lexemes, marks, nesting, partners, unpaired, signature };
 }
 
 /** An `#if` whose branches are all balanced changes nothing around it. */
-function dropSettledConditional(marks: readonly number[], loose: number[]): boolean {
-  let at = loose.length - 1;
-  while (at >= 0 && (codeOf(marks[loose[at]]) === ELIF || codeOf(marks[loose[at]]) === ELSE)) at--;
-  if (at < 0 || (codeOf(marks[loose[at]]) !== IF && codeOf(marks[loose[at]]) !== IF_NEVER)) return false;
-  loose.length = at;
+function dropSettledConditional(marks: readonly number[], unpaired: number[]): boolean {
+  let at = unpaired.length - 1;
+  while (at >= 0 && (codeOf(marks[unpaired[at]]) === ELIF || codeOf(marks[unpaired[at]]) === ELSE)) at--;
+  if (at < 0 || (codeOf(marks[unpaired[at]]) !== IF && codeOf(marks[unpaired[at]]) !== IF_NEVER)) return false;
+  unpaired.length = at;
   return true;
 }
 

@@ -1,6 +1,6 @@
 import { charBefore, charFrom } from '../language/language';
+import { INTERPOLATION, isOpener } from '../skeleton/scan';
 import type { Skeleton } from '../skeleton/skeleton';
-import { INTERPOLATION, isOpener } from '../skeleton/slab';
 import type { Span } from '../text/span';
 
 /** `edge` is an end of the text, or of the code in it. A string is one token with all its interpolations. */
@@ -15,7 +15,7 @@ export interface Token extends Span {
 }
 
 /** The text of the `open` and `close` tokens at the ends of an interpolation. */
-export const SEAM = '${}';
+export const INTERPOLATION_END = '${}';
 
 /** How far back a run of tokens with no space in it is read. */
 const RUN_LIMIT = 64;
@@ -143,7 +143,8 @@ function codeTokenBefore(skeleton: Skeleton, to: number, broken: boolean): Token
 }
 
 function stringFrom(skeleton: Skeleton, from: number, broken: boolean): Token {
-  if (skeleton.markAt(from) === INTERPOLATION + 1) return { from, to: from + 1, kind: 'close', text: SEAM, broken };
+  if (skeleton.markAt(from) === INTERPOLATION + 1)
+    return { from, to: from + 1, kind: 'close', text: INTERPOLATION_END, broken };
   let piece = skeleton.lexemeAt(from);
   if (piece?.delimiter?.spec.initial) return { from, to: from, kind: 'edge', text: '', broken };
   let to = from + 1;
@@ -156,7 +157,8 @@ function stringFrom(skeleton: Skeleton, from: number, broken: boolean): Token {
 }
 
 function stringBefore(skeleton: Skeleton, to: number, broken: boolean): Token {
-  if (skeleton.markAt(to - 1) === INTERPOLATION) return { from: to - 1, to, kind: 'open', text: SEAM, broken };
+  if (skeleton.markAt(to - 1) === INTERPOLATION)
+    return { from: to - 1, to, kind: 'open', text: INTERPOLATION_END, broken };
   let piece = skeleton.lexemeAt(to - 1);
   if (piece?.delimiter?.spec.initial) return { from: to, to, kind: 'edge', text: '', broken };
   let from = to - 1;

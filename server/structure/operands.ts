@@ -1,6 +1,14 @@
 import type { Language } from '../language/language';
 import type { Skeleton } from '../skeleton/skeleton';
-import { beforeGroup, nextToken, pastGroup, previousToken, SEAM, type Token, tokensBefore } from './tokens';
+import {
+  beforeGroup,
+  INTERPOLATION_END,
+  nextToken,
+  pastGroup,
+  previousToken,
+  type Token,
+  tokensBefore,
+} from './tokens';
 
 const HEADS = new Set([
   'if',
@@ -67,7 +75,7 @@ export function operandStart(skeleton: Skeleton, offset: number): number {
   for (let token = previousToken(skeleton, offset); ; ) {
     let from = token.text in ANGLES ? beforeGenerics(skeleton, token) : beforeGroup(skeleton, token);
     const isSuffix = token.kind === 'operator' && (token.text in ANGLES || table?.postfix.has(token.text));
-    if (from < 0 || token.text === SEAM || !(isSuffix || endsOperand(skeleton, token))) return -1;
+    if (from < 0 || token.text === INTERPOLATION_END || !(isSuffix || endsOperand(skeleton, token))) return -1;
     let before = previousToken(skeleton, from);
     if (token.kind === 'close' && before.text === '!' && before.to === from && language.has('macro-calls')) {
       const name = previousToken(skeleton, before.from);

@@ -3,12 +3,12 @@ import { TIMED_OUT, within, workTime } from '../base/deadline';
 import { ruleLimit } from '../base/limits';
 import { Language } from '../language/language';
 import { followSplice, type Splice, type Text } from '../text/text';
-import { initialState, type ScanState, sameState, scan } from './scanner';
-import { type Slab, toSlab } from './slab';
+import { type ChunkScan, toChunkScan } from './scan';
+import { initialState, type ScanState, sameState, scanChunk } from './scanner';
 import { readTree } from './tree-reader';
 
-interface Entry {
-  readonly slab: Slab;
+interface CachedScan {
+  readonly scan: ChunkScan;
   /** Where the scanner made it: its state before and after. */
   readonly states?: readonly [ScanState, ScanState];
 }
@@ -18,15 +18,15 @@ const BATCH = 64;
 const LONG_CHUNK = 100_000;
 
 /**
- * The slab of each chunk, from either source. A scanned slab is reused while its chunk and the state at its entry
+ * The scan of each chunk, from either source. A scanned scan is reused while its chunk and the state at its entry
  * stay the same; one read from a tree, while its chunk stays the same and no changed range touches it.
  */
-export class Slabs {
+export class Scans {
   /** Why the language's delimiters are no longer read. */
   failure?: string;
-  private entries: (Entry | undefined)[];
+  private entries: (CachedScan | undefined)[];
   /** What stood in the place of a dropped entry, so that an unchanged result disturbs no later cache. */
-  private readonly dropped = new Map<number, Slab>();
+  private readonly dropped = new Map<number, ChunkScan>();
   private clean = 0;
   private fromTree = false;
   private spentMs = 0;
@@ -40,8 +40,8 @@ export class Slabs {
     this.entries = new Array(text.chunks.length).fill(undefined);
   }
 
-  at(index: number): Slab {
-    return (this.entries[index] as Entry).slab;
+  at(index: number): ChunkScan {
+    return (this.entries[index] as CachedScan).scan;
   }
 
   splice(splice: Splice): void {
@@ -55,7 +55,7 @@ export class Slabs {
   drop(first: number, last: number): void {
     for (let index = first; index <= last; index++) {
       const entry = this.entries[index];
-      if (entry) this.dropped.set(index, entry.slab);
+      if (entry) this.dropped.set(index, entry.scan);
       this.entries[index] = undefined;
     }
     this.clean = Math.min(this.clean, first);
@@ -96,8 +96,8 @@ export class Slabs {
     let end = first;
     while (end < this.entries.length && end - first < most && !this.entries[end]) end++;
     if (end === first) return;
-    readTree(this.language, this.text, tree, first, end - 1).forEach((findings, offset) => {
-      this.store(first + offset, { slab: toSlab(findings) });
+    readTree(this.language, this.text, tree, first, end - 1).forEach((raw, offset) => {
+      this.store(first + offset, { scan: toChunkScan(raw) });
     });
     this.skipClean();
   }
@@ -108,10 +108,10 @@ export class Slabs {
     for (let done = 0; done < BATCH && this.clean < entries.length; done++) {
       const index = this.clean;
       const entry = entries[index - 1]?.states?.[1] ?? initialState(this.language, this.options.fragment ?? false);
-      const { findings, exit } = scan(this.language, this.text.chunks[index].text, entry);
+      const { raw, exit } = scanChunk(this.language, this.text.chunks[index].text, entry);
       const next = entries[index + 1]?.states?.[0];
       if (next && !sameState(next, exit)) this.drop(index + 1, index + 1);
-      this.store(index, { slab: toSlab(findings), states: [entry, exit] });
+      this.store(index, { scan: toChunkScan(raw), states: [entry, exit] });
       this.skipClean();
     }
   }
@@ -131,15 +131,15 @@ export class Slabs {
     this.drop(0, this.entries.length - 1);
   }
 
-  private store(index: number, entry: Entry): void {
+  private store(index: number, entry: CachedScan): void {
     const old = this.dropped.get(index);
     this.entries[index] = entry;
     this.dropped.delete(index);
-    if (old && !sameSlab(old, entry.slab)) this.onChange(index);
+    if (old && !sameScan(old, entry.scan)) this.onChange(index);
   }
 }
 
-function sameSlab(a: Slab, b: Slab): boolean {
+function sameScan(a: ChunkScan, b: ChunkScan): boolean {
   const same = (x: readonly number[], y: readonly number[]): boolean =>
     x.length === y.length && x.every((value, at) => value === y[at]);
   if (!same(a.marks, b.marks) || !same(a.nesting, b.nesting) || a.lexemes.length !== b.lexemes.length) return false;
