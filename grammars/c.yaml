@@ -14,8 +14,12 @@ languages:
       auto bool break case char const continue default do double else enum extern false float for goto if inline int
       long nullptr register restrict return short signed sizeof static struct switch true typedef union unsigned void
       volatile while
+    dialects: [c, c-family]
     grammar: c
-    nodes: { calls: [call_expression] }
+    nodes:
+      calls: [call_expression]
+      opaque: [preproc_arg]
+      ambiguous: [macro_type_specifier, type_descriptor, parameter_declaration, declaration, attribute]
     expressions:
       operators:
         - right = += -= *= /= %= &= |= ^= <<= >>=
@@ -37,4 +41,5 @@ languages:
       values: true false nullptr
       notPositional: '^\{|\.\.\.$|^__VA_ARGS__$|^(?:const|struct|enum|union|unsigned|signed|void|char|short|int|long|float|double)\b(?!\s*[({])'
       continuation: '\\[ \t]*(?:\r\n|\r|\n)'
-      traits: [typed-declarations, casts]
+      notCallees: defined
+      traits: [casts]

@@ -11,4 +11,9 @@ languages:
     brackets: ["()"]
     ignoreCase: true
     keywords: else elseif endforeach endfunction endif endmacro endwhile foreach function if macro return set while
+    blocks:
+      - open: '\b(?<=^\s*)(?<kind>if|foreach|while|function|macro|block)(?=\s*\()'
+        middle: '\b(?<=^\s*)else(?:if)?(?=\s*\()'
+        close: '\b(?<=^\s*)end\k<kind>(?=\s*\()'
+        within: none
     expressions: false

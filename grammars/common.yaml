@@ -1,5 +1,5 @@
 # The rules that belong to no one language. A rule with the same id in another file is one more variant of it.
-disable: [trailing-whitespace, long-line, indent-levels, function-call, block-depth]
+disable: [block-words, trailing-whitespace, long-line, indent-levels, function-call, block-depth]
 rules:
   - id: brackets
     builtin: brackets
@@ -21,6 +21,34 @@ rules:
     severity: error
     examples:
       - { file: a.c, text: "#ifndef A\n#if B\n#endif\n", finds: ["#ifndef"] }
+
+  - id: tag-pairs
+    builtin: tag-pairs
+    style: byDepth
+    priority: -1
+    examples:
+      - { file: a.html, text: "<p>a<br><b>c</b></p>", finds: [p, b, b, p] }
+
+  - id: block-words
+    builtin: block-words
+    style: byDepth
+    priority: -1
+    examples:
+      - { file: a.rb, text: "if a\n  b if c\nelse\nend\n", finds: [if, else, end] }
+
+  - id: unmatched-block
+    builtin: unmatched-block
+    message: ":[detail]"
+    severity: error
+    examples:
+      - { file: a.lua, text: "function f()\n  if a then\n    b()\nend\n", finds: [if] }
+
+  - id: unclosed-text
+    builtin: unclosed-text
+    message: ":[detail]"
+    severity: error
+    examples:
+      - { file: a.py, text: "x = 1\ny = '''a\n", finds: ["'''"] }
 
   - id: nested-comment
     builtin: nested-comment
@@ -83,8 +111,9 @@ rules:
       - { file: a.c, text: "int n = 2 * scale(a + b);", fixed: "int n = 2 * (a + b);" }
 
   - id: at-to-index
-    languages: [cpp, javascript, typescript, tsx]
-    action: at-to-index
+    variants:
+      - { languages: [cpp], action: checked-at-to-index }
+      - { languages: [javascript, typescript, tsx], action: relative-at-to-index }
     examples:
       - { file: a.cpp, text: "int n = p->at(v.at(0));", fixed: "int n = (*p)[v[0]];" }
       - { file: a.js, text: "v.at(0) + v.at(-1);", fixed: "v[0] + v.at(-1);" }

@@ -34,6 +34,7 @@ languages:
       private protected public register reinterpret_cast requires return short signed sizeof static static_assert
       static_cast struct switch template this throw true try typedef typeid typename union unsigned using virtual void
       volatile while
+    dialects: [cpp, c, c-family]
     grammar: cpp
     expressions:
       operators:
@@ -53,7 +54,8 @@ languages:
       opens: = += -= *= /= %= &= |= ^= <<= >>= ? return co_return throw case else do
       declares: new operator template
       values: true false nullptr this static_cast dynamic_cast const_cast reinterpret_cast typeid
-      traits: [typed-declarations, casts, generics]
+      notCallees: this typeid defined
+      traits: [casts, generics]
 rules:
   - id: index-to-at
     languages: [cpp]

@@ -27,6 +27,7 @@ languages:
       internal is lock long namespace new null object operator out override params private protected public readonly
       ref return sbyte sealed short sizeof static string struct switch this throw true try typeof uint ulong unchecked
       unsafe ushort using var virtual void volatile while
+    dialects: [csharp, c-family]
     grammar: c-sharp
     nodes: { calls: [invocation_expression] }
     expressions:
@@ -51,4 +52,5 @@ languages:
       declares: new operator
       values: true false null this base string int long double char bool decimal float object byte
       notPositional: '^(?:ref|out|in)\s|^\w+\s*:(?!:)'
-      traits: [typed-declarations, casts, generics, optional-chains, no-expression-statements]
+      notCallees: this base
+      traits: [casts, generics, optional-chains, no-expression-statements]

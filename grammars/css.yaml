@@ -11,6 +11,7 @@ languages:
     wordChars: "-"
     directives: '^/\*(?:# source|\s*stylelint-)'
     keywords: important inherit initial unset none auto
+    dialects: [css]
     expressions: false
     grammar: css
 rules:

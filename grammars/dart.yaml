@@ -14,6 +14,7 @@ languages:
     keywords: >-
       as assert await break case catch class const continue default do else enum extends false final finally for if import
       in is new null return super switch this throw true try var void while with yield
+    dialects: [dart, c-family]
     expressions:
       operators: [left ||, left &&, none == != < > <= >=, left + -, left * / % ~/, prefix ! - await]
       access: . ?.
@@ -23,4 +24,4 @@ languages:
       values: true false null this super
       ownBrackets: .. ?..
       notPositional: '^\w+\s*:'
-      traits: [typed-declarations, generics, optional-chains]
+      traits: [generics, optional-chains]

@@ -17,8 +17,11 @@ languages:
       # Hollerith text of one or two characters.
       - '\b(?:1h.|2h..)'
     lastColumn: 72
+    # Spaces mean nothing here, not even inside a word.
+    blockPairing: paint
+    textPairing: paint
     expressions:
-      continuation: '(?:\r\n|\r|\n) {5}[^ 0\r\n]'
+      continuation: "(?<=^ {5})[^ 0]"
 rules:
   - id: fortran-directive
     languages: [fortran-fixed]

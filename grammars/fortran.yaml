@@ -16,6 +16,20 @@ languages:
       elseif end enddo endif exit forall format function go goto if implicit inquire integer intent interface logical
       module none open parameter precision print program read real result return select stop subroutine then type use
       where while write
+    blocks:
+      - { open: '\bif\b', middle: '\belse(?:\s*if)?\b', close: '\bend\s*if\b' }
+      - { open: '\bdo\b', close: '\bend\s*do\b|\b(?<=^\s*)\d+(?=\s+[a-z])' }
+      - open: '\bselect\s*(?:case|type|rank)\b'
+        middle: '\b(?:case|type\s*is|class\s*(?:is|default)|rank)\b'
+        close: '\bend\s*select\b'
+      - { open: '\bwhere\b', middle: '\belse\s*where\b', close: '\bend\s*where\b' }
+      - open: '\b(?:abstract\s+|change\s+(?=team))?(?<kind>forall|associate|block|critical|interface|enum|team(?<=change\s+team))\b'
+        close: '\bend\s*\k<kind>\b|\bend\s*team\b'
+      - { open: '\btype\b', middle: '\bcontains\b', close: '\bend\s*type\b' }
+      - open: '\b(?:program|module(?:\s+procedure)?|submodule|subroutine|function|block\s*data)\b'
+        middle: '\bcontains\b'
+        close: '\bend(?:\s*(?:program|module|procedure|submodule|subroutine|function|block\s*data))?\b'
+    dialects: [fortran]
     expressions:
       operators:
         - left .eqv. .neqv.
@@ -33,8 +47,9 @@ languages:
       declares: "subroutine function entry real integer logical complex character double dimension common type class :: allocate"
       values: real logical result
       notPositional: '^\w+\s*=(?!=)|^\*|^[^"''(]*:'
-      continuation: '&[ \t]*(?:\r\n|\r|\n)[ \t]*&?'
-      traits: [line-ends, names-only-access, no-expression-statements]
+      continuation: '&(?=[ \t]*(?:!|$))|&(?<=^[ \t]*&)'
+      needsCall: call
+      traits: [line-ends, strict-lines, names-only-access, no-expression-statements]
 rules:
   - id: fortran-io-comma
     languages: [fortran]

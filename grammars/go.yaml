@@ -13,6 +13,7 @@ languages:
     keywords: >-
       break case chan const continue default defer else fallthrough false for func go goto if import interface map nil
       package range return select struct switch true type var
+    dialects: [go]
     grammar: go
     nodes: { calls: [call_expression] }
     expressions:
@@ -29,4 +30,5 @@ languages:
       declares: func
       values: true false nil
       notPositional: '\.\.\.$'
+      needsCall: defer go
       traits: [line-ends, call-patterns, braces-in-conditions, no-expression-statements]

@@ -16,6 +16,8 @@ languages:
     wordChars: "'"
     directives: '^\{-#'
     keywords: case class data deriving do else forall if import in infix infixl infixr instance let module newtype of then type where
+    indentation: true
+    dialects: [haskell]
     expressions:
       operators: [left + -, left * /]
       opens: = -> <- if then else case in

@@ -8,7 +8,36 @@ languages:
       - { match: '"(?<==")[^"]*"|''(?<=='')[^'']*''' }
     pairing: none
     directives: '^<!--(?:\[if|#)'
+    tags:
+      ignoreCase: true
+      void: area base br col embed hr img input link meta param source track wbr
+      raw: script style textarea title
+      endedBy:
+        p: >-
+          address article aside blockquote details dialog div dl fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr
+          main menu nav ol p pre search section table ul li dd dt td th tr tbody tfoot
+        li: li
+        dt: dt dd
+        dd: dt dd
+        rt: rt rp
+        rp: rt rp
+        option: option optgroup
+        optgroup: optgroup
+        caption: colgroup thead tbody tfoot tr
+        colgroup: colgroup thead tbody tfoot tr
+        thead: tbody tfoot
+        tbody: tbody tfoot
+        tfoot: tbody
+        tr: tr tbody tfoot
+        td: td th tr tbody tfoot
+        th: td th tr tbody tfoot
+        head: body
+        body: ""
+        html: ""
+    textPairing: check
+    templateMarks: ["{{", "{%", "{#", "<%", "<?", "@if", "@foreach"]
     expressions: false
+    grammar: html
 rules:
   - id: embedded-code
     languages: [html]

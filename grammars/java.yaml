@@ -13,6 +13,7 @@ languages:
       abstract assert boolean break byte case catch char class continue default do double else enum extends false final
       finally float for if implements import instanceof int interface long native new null package private protected
       public return short static super switch synchronized this throw throws transient true try void volatile while
+    dialects: [java, c-family]
     grammar: java
     nodes: { calls: [method_invocation] }
     expressions:
@@ -35,4 +36,4 @@ languages:
       closes: ":"
       declares: new @
       values: true false null this super
-      traits: [typed-declarations, casts, generics, no-expression-statements]
+      traits: [casts, generics, no-expression-statements]

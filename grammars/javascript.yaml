@@ -20,6 +20,7 @@ languages:
       async await break case catch class const continue debugger default delete do else export extends false finally for
       function if import in instanceof let new null of return static super switch this throw true try typeof var void
       while with yield
+    dialects: [javascript, jsx]
     grammar: javascript
     nodes:
       calls: [call_expression]
@@ -50,5 +51,5 @@ languages:
       ownBrackets: yield
       unmixed: ["?? ||", "?? &&"]
       notPositional: '^\.\.\.'
-      traits:
-        [optional-semicolons, method-definitions, declaration-starts, optional-chains, binds-this, sign-before-power]
+      notCallees: super import
+      traits: [optional-semicolons, optional-chains, sign-before-power]

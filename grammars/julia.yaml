@@ -14,6 +14,13 @@ languages:
     keywords: >-
       baremodule begin break catch const continue do else elseif end export false finally for function global if import in
       let local macro module quote return struct true try using while
+    wordSuffixes: "!"
+    blocks:
+      - open: '\b(?<![.@]|(?<![\w)\]]):)(?:if|for|while|function|macro|let|begin|quote|do|try|(?:bare)?module|(?:mutable\s+)?struct|(?:abstract|primitive)\s+type)\b(?!!)'
+        middle: '\b(?<![.:@])(?:else|elseif|catch|finally)\b'
+        close: '\b(?<![.:@])end\b(?!!)'
+    blockPairing: paint
+    dialects: [julia]
     expressions:
       operators: [right ||, right &&, none == != < > <= >=, left + -, left * / %, right ^]
       postfix: "'"
@@ -22,4 +29,5 @@ languages:
       values: true false
       ownBrackets: for
       notPositional: '\.\.\.$|^\w+\s*=(?![=>])|::'
-      traits: [line-ends, spaces-separate]
+      continues: ""
+      traits: [line-ends, bare-conditions, spaces-separate]

@@ -13,6 +13,9 @@ languages:
     keywords: >-
       as break catch class constructor continue do else false finally for fun if import in interface is null object package
       return super this throw true try typealias val var when while
+    dialects: [kotlin]
+    grammar: kotlin
+    nodes: { calls: [call_expression] }
     expressions:
       operators: [left ||, left &&, none == != < > <= >=, left + -, left * / %, prefix ! - +]
       access: ". ?. ::"
@@ -21,4 +24,4 @@ languages:
       declares: fun class @
       values: true false null this super
       notPositional: '^\*|^\w+\s*=(?!=)|^\w+\s*:(?!:)'
-      traits: [line-ends, generics, optional-chains]
+      traits: [line-ends, leading-access, trailing-blocks, generics, optional-chains]

@@ -16,6 +16,10 @@ languages:
     plain: ['\\[^A-Za-z]']
     brackets: ["{}"]
     directives: '^%\s*!|^%&'
+    blocks:
+      - { open: '\\begin\s*\{(?<name>[^{}\s\\#]+)\}', close: '\\end\s*\{\k<name>\}', tag: true }
+    # A macro may open an environment that another closes.
+    blockPairing: paint
     expressions: false
 rules:
   - id: latex-color

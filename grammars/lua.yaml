@@ -12,6 +12,13 @@ languages:
       - { start: '\[(?<level>=*)\[', end: '\]\k<level>\]', multiline: true }
     directives: '^---@|^--\s*luacheck:'
     keywords: and break do else elseif end false for function goto if in local nil not or repeat return then true until while
+    blocks:
+      - { open: '\bif\b', middle: '\belse(?:if)?\b', close: '\bend\b' }
+      - { open: '\b(?:function|while|for|do)\b', close: '\bend\b' }
+      - { open: '\brepeat\b', close: '\buntil\b' }
+    dialects: [lua]
+    grammar: lua
+    nodes: { calls: [function_call] }
     expressions:
       operators:
         - left or
@@ -28,4 +35,5 @@ languages:
       declares: function
       values: true false nil
       notPositional: '^\.\.\.$'
-      traits: [optional-semicolons, literals-need-parentheses, no-expression-statements]
+      continues: ""
+      traits: [optional-semicolons, bare-conditions, literals-need-parentheses, no-expression-statements]

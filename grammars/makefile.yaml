@@ -11,4 +11,7 @@ languages:
     # Recipes are shell code.
     pairing: paint
     keywords: define else endef endif export ifdef ifeq ifndef ifneq include override
+    blocks:
+      - { open: '\b(?<=^ *)ifn?(?:eq|def)\b', middle: '\b(?<=^ *)else\b', close: '\b(?<=^ *)endif\b' }
+      - { open: '\b(?<=^ *(?:(?:override|export) +)?)define\b', close: '\b(?<=^ *)endef\b' }
     expressions: false

@@ -14,6 +14,13 @@ languages:
     pairing: paint
     directives: "^%#"
     keywords: break case catch classdef continue else elseif end for function global if otherwise parfor persistent return switch try while
+    blocks:
+      - open: '\b(?<=(?:^|[,;]|\belse\s)\s*)(?:if|for|parfor|while|switch|try|spmd|classdef|unwind_protect|(?:properties|methods|events|enumeration|arguments)(?=\s*(?:\([^)]*\)\s*)?(?:%.*)?$))\b'
+        middle: '\b(?<!\.)(?:else|elseif|case|otherwise|catch|unwind_protect_cleanup)\b'
+        close: '\b(?<!\.)end(?:if|for|while|switch|_try_catch|_unwind_protect)?\b'
+        within: none
+      - { open: '\b(?<=^\s*)function\b', close: '\b(?<!\.)end(?:function)?\b', within: none, optional: true }
+    dialects: [matlab]
     expressions:
       operators:
         [left ||, left &&, left |, left &, none == ~= < > <= >=, left + -, left * / \ .* ./ .\, prefix + - ~, left ^ .^]
@@ -22,5 +29,5 @@ languages:
       declares: function @
       values: end
       notPositional: '^:$|\bend\b|^\w+\s*=(?!=)'
-      continuation: '\.\.\.[ \t]*(?:\r\n|\r|\n)'
-      traits: [line-ends, names-only-access, spaces-separate]
+      continuation: '\.\.\.'
+      traits: [line-ends, strict-lines, bare-conditions, names-only-access, spaces-separate]

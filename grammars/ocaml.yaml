@@ -13,6 +13,11 @@ languages:
     keywords: >-
       and as assert begin class do done downto else end exception external false for fun function functor if in include
       lazy let match method mod module mutable new object of open rec sig struct then to true try type val when while with
+    blocks:
+      - { open: '\b(?:begin|struct|sig|object)\b(?!'')', close: '\bend\b(?!'')' }
+      - { open: '\b(?:for|while)\b(?!'')', close: '\bdone\b(?!'')' }
+    blockPairing: paint
+    dialects: [ocaml]
     expressions:
       operators: [left + -, left * /]
       opens: if -> then match in

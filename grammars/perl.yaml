@@ -21,6 +21,7 @@ languages:
     # Only perl can parse Perl.
     pairing: paint
     keywords: and cmp do else elsif eq for foreach if last local my ne next not or our package require return sub unless until use while
+    dialects: [perl]
     expressions:
       operators: [left ||, left &&, none == != < > <= >=, left + - ., left * /]
       access: "-> ::"
@@ -29,4 +30,5 @@ languages:
       declares: sub
       ownBrackets: and or not xor
       notPositional: "^[@%]"
-      traits: [list-operators]
+      continues: elsif else continue
+      traits: []

@@ -18,6 +18,7 @@ languages:
       extends false final finally fn for foreach function global if implements include include_once instanceof interface
       isset list match namespace new null or print private protected public readonly require require_once return static
       switch throw trait true try unset use while xor yield
+    dialects: [php]
     grammar: php
     nodes:
       preamble: "<?php "

@@ -22,6 +22,8 @@ languages:
     keywords: >-
       False None True and as assert async await break class continue def del elif else except finally for from global if
       import in is lambda nonlocal not or pass raise return try while with yield
+    indentation: true
+    dialects: [python]
     grammar: python
     nodes: { calls: [call] }
     expressions:
@@ -48,7 +50,8 @@ languages:
       misparsed: "| ^ & not await ** if else"
       notPositional: '^\*|^\w+\s*=(?!=)'
       continuation: '\\(?:\r\n|\r|\n)'
-      traits: [line-ends-outside-brackets, call-patterns]
+      continues: elif else except finally
+      traits: [line-ends-outside-brackets, strict-lines, call-patterns]
 rules:
   - id: trailing-comma
     languages: [python]

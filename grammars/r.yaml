@@ -14,6 +14,7 @@ languages:
     wordChars: .
     directives: '^#''\s*@|^#\s*nolint|^#\|'
     keywords: FALSE NA NULL TRUE break else for function if in next repeat while
+    dialects: [r]
     expressions:
       operators: [left | ||, left & &&, none == != < > <= >=, left + -, left * /, right ^]
       access: "$ @ :: :::"

@@ -9,7 +9,9 @@ languages:
     strings:
       - { open: '"', close: '"', escape: '\', multiline: true, interpolation: ["#{", "}"] }
       - { open: "'", close: "'", escape: '\', multiline: true }
-      - { start: '<<[~-]?["'']?(?<tag>[A-Z_][A-Z_\d]+)["'']?', end: '^\s*\k<tag>$', heredoc: true }
+      - { start: '<<[~-]["''`]?(?<tag>[A-Za-z_]\w*)["''`]?', end: '^\s*\k<tag>$', heredoc: true }
+      - { start: '<<["''`]?(?<tag>[A-Z_][A-Z_\d]+)["''`]?', end: '^\k<tag>$', heredoc: true }
+      - { start: "^__END__$", end: "(?!)", multiline: true, endless: true }
       - { match: '/(?<=(?:^|[=(,~!&|{\[]|\b(?:when|if|and|or))\s{0,80}/)(?:[^/\\]|\\.)+/[a-z]*' }
     plain: ['\$[^\w\s{]', '(?<![\w)\]])\?\\?[^\w\s]']
     wordChars: "@$"
@@ -17,6 +19,13 @@ languages:
     keywords: >-
       alias and begin break case class def do else elsif end ensure false for if in module next nil not or redo rescue
       retry return self super then true undef unless until when while yield
+    wordSuffixes: "?!"
+    # No block word is a member, a symbol, a variable or a key.
+    blocks:
+      - open: '\b(?<![@$]|(?<!\.)\.|(?<![\w"'')\]}]):|::)(?:if|unless|while|until|for|case|begin|def|class|module|do)\b(?![?!]|:(?!:))'
+        middle: '\b(?<![@$.:])(?:else|elsif|when|rescue|ensure|(?<=^\s*)in)\b(?![?!]|:(?!:))'
+        close: '\b(?<![@$.:])end\b(?![?!]|:(?!:))'
+    dialects: [ruby]
     grammar: ruby
     nodes:
       calls: [call]
@@ -40,4 +49,5 @@ languages:
       ownBrackets: and or not rescue do
       notPositional: '^[*&]|^\w+:(?!:)|=>|^\.\.\.$'
       continuation: '\\(?:\r\n|\r|\n)'
-      traits: [line-ends, command-calls, call-patterns]
+      continues: ""
+      traits: [line-ends, leading-access, bare-conditions, trailing-blocks, command-calls, call-patterns]

@@ -13,8 +13,11 @@ languages:
     keywords: >-
       as async await break const continue crate dyn else enum extern false fn for if impl in let loop match mod move mut
       pub ref return self Self static struct super trait true type unsafe use where while
+    dialects: [rust]
     grammar: rust
-    nodes: { calls: [call_expression, macro_invocation] }
+    nodes:
+      calls: [call_expression, macro_invocation]
+      opaque: [token_tree]
     expressions:
       operators:
         - right = += -= *= /= %= &= |= ^= <<= >>=
@@ -37,4 +40,4 @@ languages:
       declares: fn struct
       values: true false self Self crate super
       unmixed: ["as <", "as <<"]
-      traits: [call-patterns, generics, macro-calls, block-starts, braces-in-conditions, field-calls]
+      traits: [call-patterns, generics, macro-calls, braces-in-conditions, field-calls]

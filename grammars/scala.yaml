@@ -16,10 +16,11 @@ languages:
       abstract case catch class def do else extends false final finally for given if implicit import lazy match new null
       object override package private protected return sealed super then this throw trait true try type val var while with
       yield
+    dialects: [scala]
     expressions:
       operators: [left ||, left &&, none == != < > <= >=, left + -, left * / %]
       opens: = => <- return throw else yield
       declares: def class case new extends with @
       values: true false null this super
       notPositional: '^\w+\s*[:=](?![=>:])|\*$|\b_\b'
-      traits: [line-ends, command-calls]
+      traits: [line-ends, leading-access, trailing-blocks, command-calls]

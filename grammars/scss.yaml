@@ -13,4 +13,5 @@ languages:
     plain: ['\\.']
     wordChars: "-"
     pairing: paint
+    dialects: [css]
     expressions: false

@@ -30,6 +30,15 @@ languages:
       exists false filter foreign from group having in index inner insert intersect into is join key like limit not null
       offset on or order outer over primary references select set table then true union unique update using values view
       when where with
+    blocks:
+      - {
+          open: '\b(?<!\bend\s+)case\b',
+          middle: '\b(?:when|else)\b',
+          close: '\bend(?:\s+case)?\b(?!\s+(?:if|loop|while|repeat)\b)',
+        }
+      - open: '\bbegin\b(?!\s*;|\s+(?:tran|work|deferred|immediate|exclusive|isolation))'
+        close: '\bend\b(?!\s+(?:if|loop|while|repeat|case)\b)'
+    blockPairing: paint
     expressions:
       operators:
         - left or

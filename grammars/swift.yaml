@@ -14,6 +14,7 @@ languages:
     keywords: >-
       as break case catch class continue default defer do else enum extension false for func guard if import in init is let
       nil protocol repeat return self static struct subscript super switch throw throws true try var where while
+    dialects: [swift]
     expressions:
       operators: [left ||, left &&, none == != < > <= >=, left + -, left * / %]
       access: . ?.
@@ -23,4 +24,4 @@ languages:
       declares: func case @
       values: true false nil self super
       notPositional: '^&|^\w+(?:\s+\w+)?\s*:|^(?:let|var)\s'
-      traits: [line-ends, generics, optional-chains, braces-in-conditions]
+      traits: [line-ends, leading-access, generics, optional-chains, braces-in-conditions]

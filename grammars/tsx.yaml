@@ -5,4 +5,5 @@ languages:
     files: ["*.tsx"]
     refines: [typescript]
     countsAs: [typescript]
+    dialects: [javascript, jsx]
     grammar: tsx

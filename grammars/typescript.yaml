@@ -9,6 +9,7 @@ languages:
       extends false finally for function if implements import in instanceof interface let namespace new null of private
       protected public readonly return satisfies static super switch this throw true try type typeof var void while with
       yield
+    dialects: [javascript]
     grammar: typescript
     nodes:
       calls: [call_expression]
@@ -19,13 +20,4 @@ languages:
       postfix: ++ -- !
       declares: function new get set static async public private protected abstract override
       values: true false null this super import async of static abstract declare namespace readonly type
-      traits:
-        [
-          optional-semicolons,
-          method-definitions,
-          declaration-starts,
-          optional-chains,
-          binds-this,
-          sign-before-power,
-          generics,
-        ]
+      traits: [optional-semicolons, optional-chains, sign-before-power, generics]

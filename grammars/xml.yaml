@@ -8,4 +8,7 @@ languages:
       - { open: "<![CDATA[", close: "]]>", multiline: true }
       - { match: '"(?<==")[^"]*"|''(?<=='')[^'']*''' }
     pairing: none
+    tags: {}
+    blockPairing: check
+    textPairing: check
     expressions: false

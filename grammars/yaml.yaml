@@ -18,4 +18,7 @@ languages:
     pairing: paint
     directives: '^#\s*(?:yaml-language-server:|yamllint\s|cloud-config)'
     keywords: "true false null"
+    indentation: true
+    indentMarks: "-"
     expressions: false
+    grammar: yaml

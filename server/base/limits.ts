@@ -11,6 +11,8 @@ export const MAX_EMBED_DEPTH = 3;
 export const MAX_YAML_ALIASES = 100;
 /** How long a chain of `inside` or `extends` may be. */
 export const MAX_CHAIN = 100;
+/** Each kind of block in a language has a bit. */
+export const MAX_BLOCKS = 24;
 export const MAX_PATTERN_TOKENS = 1000;
 /** Editors slow down on more than this many diagnostics in one file. */
 export const MAX_PUBLISHED_DIAGNOSTICS = 1000;

@@ -103,3 +103,15 @@ function confineToLine(piece: string): string {
   }
   return `(?:(?![\\r\\n])${piece})`;
 }
+
+/** The source of a named group of a translated regex, with its parentheses. */
+export function groupSource(source: string, name: string): string {
+  let [start, depth] = [-1, 0];
+  for (const { 0: piece, 1: named, index } of source.matchAll(PIECE)) {
+    if (named === name && start < 0) start = index;
+    if (start < 0) continue;
+    depth += piece[0] === '(' ? 1 : piece === ')' ? -1 : 0;
+    if (depth === 0) return source.slice(start, index + 1);
+  }
+  return '';
+}

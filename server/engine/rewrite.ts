@@ -5,7 +5,7 @@ import { captureOf } from '../regions/region';
 import { ACTIONS } from '../rewrite/actions/actions';
 import { imbalanceOf } from '../rewrite/balance';
 import { type Built, buildEdits } from '../rewrite/builder';
-import { partsOf, type Site } from '../rewrite/site';
+import { MAY_DECLARE, partsOf, type Site } from '../rewrite/site';
 import { outerFirst } from '../text/span';
 import type { Text } from '../text/text';
 import { targetOf } from '../views/diagnostics';
@@ -58,7 +58,14 @@ export function siteOf({ skeleton }: Document, finding: Finding): Site | undefin
   const isCode = (spec.pattern ?? spec.query) !== undefined && !(lexeme && lexeme.from < from);
   const structural = isCode && !spec.at && lexeme?.kind !== 'comment';
   const site = { from, to, rule: id, structural, parts: partsOf(template, (name) => captureOf(finding, name)) };
-  return isCode ? { ...site, objection: imbalanceOf(skeleton, site, Object.values(finding.captures ?? {})) } : site;
+  return isCode
+    ? {
+        ...site,
+        objection:
+          imbalanceOf(skeleton, site, Object.values(finding.captures ?? {})) ??
+          (finding.call?.verdict === 'likely' ? MAY_DECLARE : undefined),
+      }
+    : site;
 }
 
 /** Gives the template's own words the case that the pattern's words have in this match. */

@@ -1,7 +1,8 @@
 import { escapeRegex, fillReferences, translateRegex, withoutGroups } from '../base/regex';
 import type { DelimiterSpec } from './schema';
 
-export type DelimiterKind = 'comment' | 'string' | 'plain' | 'directive';
+/** In markup, `tag` is a tag, and `raw` is text in which there are none, such as a script. Neither is a string. */
+export type DelimiterKind = 'comment' | 'string' | 'plain' | 'directive' | 'tag' | 'raw';
 
 /** The groups of `Delimiter.interior`. A match in none of them is the line ending that cuts the construct short. */
 export const SKIPPED = 1;

@@ -1,34 +1,6 @@
 import { translateRegex } from '../base/regex';
 import type { ExpressionsSpec } from './schema';
-
-/** What a rewrite must know of a language besides its operators. docs/extending.md explains each. */
-export const TRAITS = [
-  'line-ends',
-  'line-ends-outside-brackets',
-  'optional-semicolons',
-  'typed-declarations',
-  'method-definitions',
-  'call-patterns',
-  'command-calls',
-  'list-operators',
-  'juxtaposition',
-  'generics',
-  'casts',
-  'macro-calls',
-  'declaration-starts',
-  'block-starts',
-  'braces-in-conditions',
-  'optional-chains',
-  'binds-this',
-  'field-calls',
-  'sign-before-power',
-  'literals-need-parentheses',
-  'names-only-access',
-  'spaces-separate',
-  'no-expression-statements',
-] as const;
-
-export type Trait = (typeof TRAITS)[number];
+import type { Trait } from './traits';
 
 /** A higher `rank` binds tighter. */
 export interface Level {
@@ -46,6 +18,9 @@ export interface Expressions {
   readonly declares: ReadonlySet<string>;
   readonly values: ReadonlySet<string>;
   readonly ownBrackets: ReadonlySet<string>;
+  readonly continues: ReadonlySet<string>;
+  readonly notCallees: ReadonlySet<string>;
+  readonly needsCall: ReadonlySet<string>;
   readonly misparsed: ReadonlySet<string>;
   readonly unmixed: readonly (readonly string[])[];
   readonly notPositional?: RegExp;
@@ -75,6 +50,9 @@ export function compileExpressions(spec: ExpressionsSpec): Expressions {
     declares: new Set(wordsOf(spec.declares)),
     values: new Set(wordsOf(spec.values)),
     ownBrackets: new Set(wordsOf(spec.ownBrackets)),
+    continues: new Set(wordsOf(spec.continues ?? 'else catch finally')),
+    notCallees: new Set(wordsOf(spec.notCallees ?? 'this super')),
+    needsCall: new Set(wordsOf(spec.needsCall)),
     misparsed: new Set(wordsOf(spec.misparsed)),
     unmixed: (spec.unmixed ?? []).map(wordsOf),
     notPositional: spec.notPositional ? new RegExp(translateRegex(spec.notPositional).source, 'u') : undefined,

@@ -1,7 +1,10 @@
 import { escapeRegex, translateRegex } from '../base/regex';
+import { type Block, compileBlock } from './blocks';
 import { Delimiter } from './delimiter';
-import { compileExpressions, type Expressions, type Trait, wordsOf } from './expressions';
+import { compileExpressions, type Expressions, wordsOf } from './expressions';
+import { Markup } from './markup';
 import type { LanguageSpec } from './schema';
+import type { Trait } from './traits';
 
 /** Operators that are one token even in a language whose table lacks them. */
 const COMMON_OPERATORS = '== != <= >= && || += -= *= /= -> => :: ...';
@@ -22,10 +25,14 @@ export class Language {
   readonly pairing: 'check' | 'paint' | 'none';
   readonly keywords: ReadonlySet<string>;
   readonly expressions?: Expressions;
-  /** Sticky: text that joins two lines. */
+  /** Finds text that joins two lines. */
   readonly continuation?: RegExp;
   /** Sticky: the longest operator of several characters. */
   readonly operator: RegExp;
+  /** 1 for each ASCII character of a word. */
+  readonly asciiWordChars: Uint8Array;
+  readonly blocks: readonly Block[];
+  readonly markup?: Markup;
   readonly grammarGivesSkeleton: boolean;
   private inlineForm?: Language;
 
@@ -36,11 +43,13 @@ export class Language {
   ) {
     this.id = spec.id;
     this.ids = [spec.id, ...(spec.countsAs ?? [])];
+    this.markup = spec.tags && new Markup(spec.tags);
     this.delimiters = [
       ...(spec.preprocessor ? [new Delimiter('directive', DIRECTIVE)] : []),
       ...(spec.plain ?? []).map((match) => new Delimiter('plain', { match }, spec.ignoreCase)),
       ...(spec.comments ?? []).map((comment) => new Delimiter('comment', comment, spec.ignoreCase)),
       ...(spec.strings ?? []).map((string) => new Delimiter('string', string, spec.ignoreCase)),
+      ...(this.markup?.delimiters ?? []),
     ];
     this.brackets = (spec.brackets ?? ['()', '[]', '{}']).join('');
     this.pairing = spec.pairing ?? (spec.prose ? 'none' : 'check');
@@ -48,8 +57,12 @@ export class Language {
     const table = spec.expressions ?? (spec.prose ? false : {});
     if (table) {
       this.expressions = compileExpressions(table);
-      if (table.continuation) this.continuation = new RegExp(translateRegex(table.continuation).source, 'muy');
+      if (table.continuation) this.continuation = new RegExp(translateRegex(table.continuation).source, 'gmu');
     }
+    this.asciiWordChars = Uint8Array.from({ length: 128 }, (_, code) =>
+      Number(this.isWordChar(String.fromCharCode(code))),
+    );
+    this.blocks = (spec.blocks ?? []).map((block) => compileBlock(block, spec.ignoreCase));
     this.operator = operatorRegex(this.expressions);
     this.grammarGivesSkeleton = spec.grammar !== undefined && spec.nodes?.comments !== undefined;
   }
@@ -70,6 +83,16 @@ export class Language {
   /** A word as the language compares it. */
   fold(word: string): string {
     return this.spec.ignoreCase ? word.toLowerCase() : word;
+  }
+
+  /** Whether a line ending can end a statement, at least outside brackets. */
+  get hasLineStatements(): boolean {
+    return (
+      !this.expressions ||
+      this.has('line-ends') ||
+      this.has('line-ends-outside-brackets') ||
+      this.has('optional-semicolons')
+    );
   }
 
   has(trait: Trait): boolean {

@@ -108,9 +108,7 @@ export function extendLanguage(base: LanguageSpec, spec: LanguageSpec): Language
     base.expressions && spec.expressions ? { expressions: { ...base.expressions, ...spec.expressions } } : {};
   // The base's grammar knows nothing of new delimiters, so they take over the skeleton.
   const redelimited =
-    (spec.comments ?? spec.strings) && base.nodes
-      ? { nodes: { calls: base.nodes.calls, preamble: base.nodes.preamble } }
-      : {};
+    (spec.comments ?? spec.strings) && base.nodes ? { nodes: { ...base.nodes, comments: undefined } } : {};
   return { ...inherited, ...redelimited, ...spec, ...expressions };
 }
 

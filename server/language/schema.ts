@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { TRAITS } from './expressions';
+import { MAX_BLOCKS } from '../base/limits';
+import { DIALECT_NAMES, TRAITS } from './traits';
 
 /** Attaches the text that YAML editors show for a key. */
 export function about<T extends z.ZodMiniType>(description: string, schema: T): z.ZodMiniOptional<T> {
@@ -27,7 +28,30 @@ const delimiterSchema = z.strictObject({
   format: about('The character that starts a format specification in an interpolation', nonEmpty),
   heredoc: about('It begins on the line after its opener', z.boolean()),
   joinsLines: about("The comment also hides its line ending, as LaTeX's does", z.boolean()),
+  endless: about('The end of the file may close it', z.boolean()),
   initial: about("A file starts inside it, as PHP's HTML does", z.boolean()),
+});
+
+const blockSchema = z.strictObject({
+  open: nonEmpty,
+  middle: about('A regex for a word between the two, such as else', nonEmpty),
+  close: nonEmpty,
+  optional: about('Its closer may be missing, and a closer may stand alone', z.boolean()),
+  tag: about(
+    'It is a tag or an environment: its group "name" is painted by tag-pairs, and edited in both places',
+    z.boolean(),
+  ),
+  within: about('Its words do not count inside brackets', z.literal('none')),
+});
+
+const tagsSchema = z.strictObject({
+  ignoreCase: about('Names are the same in either case', z.boolean()),
+  void: about('Elements that have no end tag', z.string()),
+  raw: about('Elements whose text holds no tags', z.string()),
+  endedBy: about(
+    'For each element whose end tag is optional, the start tags that end it',
+    z.record(z.string(), z.string()),
+  ),
 });
 
 const expressionsSchema = z.strictObject({
@@ -41,6 +65,9 @@ const expressionsSchema = z.strictObject({
   ownBrackets: about('Words and operators whose expression needs brackets of its own', z.string()),
   unmixed: about('Pairs of operators that need parentheses between them', strings),
   misparsed: about('Operators that the grammar groups wrongly', z.string()),
+  continues: about('Words that go on with the statement before them, such as else', z.string()),
+  notCallees: about('Names that look like callees, but do not give their argument', z.string()),
+  needsCall: about('Words after which a call is a statement of its own kind', z.string()),
   notPositional: about('A regex for an argument that is named, spread or no expression', nonEmpty),
   continuation: about('A regex for text that joins two lines', nonEmpty),
   traits: about('What else a rewrite must know', z.array(z.enum(TRAITS))),
@@ -48,6 +75,8 @@ const expressionsSchema = z.strictObject({
 
 const nodesSchema = z.strictObject({
   preamble: about('What a file must start with for its text to be code', z.string()),
+  opaque: about('Node types whose inside the grammar does not read', strings),
+  ambiguous: about('Node types that the grammar also makes of real calls', strings),
   calls: about('Node types that are calls', strings),
   comments: about(
     'Node types that are comments. With these, the grammar and not the delimiters gives the skeleton',
@@ -75,6 +104,27 @@ export const languageSchema = z.strictObject({
     'Whether brackets are painted and checked, only painted, or neither',
     z.enum(['check', 'paint', 'none']),
   ),
+  blocks: about(
+    'Words that pair, each a regex; \\k<name> in close is what open captured',
+    z.array(blockSchema).check(z.maxLength(MAX_BLOCKS)),
+  ),
+  tags: about('It is markup, with tags as in XML', tagsSchema),
+  blockPairing: about(
+    'Whether a lone block word or tag is an error; by default, if a lone bracket is',
+    z.enum(['check', 'paint']),
+  ),
+  textPairing: about(
+    'Whether a comment or long string that never ends is an error; by default, if a lone bracket is',
+    z.enum(['check', 'paint']),
+  ),
+  indentation: about('Its blocks are indented', z.boolean()),
+  indentMarks: about(
+    'Characters that count as indentation when they start a line before a space, as the dash of an item does',
+    nonEmpty,
+  ),
+  templateMarks: about('Texts which show that embedded code is a template, and so cannot be checked', strings),
+  dialects: about('The built-in sets of quirks that it has', z.array(z.enum(DIALECT_NAMES))),
+  wordSuffixes: about('Characters that may end a word, such as the ? of empty?', nonEmpty),
   preprocessor: about('Lines that start with # are directives, as in C', z.boolean()),
   keywords: about('Its keywords', z.union([z.string(), strings])),
   ignoreCase: about('Words are the same in either case', z.boolean()),
@@ -88,6 +138,8 @@ export const languageSchema = z.strictObject({
 });
 
 export type LanguageSpec = z.infer<typeof languageSchema>;
+export type BlockSpec = z.infer<typeof blockSchema>;
+export type TagsSpec = z.infer<typeof tagsSchema>;
 export type DelimiterSpec = z.infer<typeof delimiterSchema>;
 export type ExpressionsSpec = z.infer<typeof expressionsSchema>;
 export type NodesSpec = z.infer<typeof nodesSchema>;

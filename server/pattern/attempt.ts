@@ -1,7 +1,8 @@
 import type { Skeleton } from '../skeleton/skeleton';
-import { pastPiece, trimmed } from '../structure/arguments';
+import { pastPiece, trimmed } from '../structure/lists';
 import { isReserved, operandEnd } from '../structure/operands';
-import { pastGroup, type Token } from '../structure/tokens';
+import { endsEnclosure, pastPair } from '../structure/pairs/pairs';
+import type { Token } from '../structure/tokens';
 import type { Span } from '../text/span';
 import { type Element, patternToken, type Reading } from './pattern';
 
@@ -90,7 +91,7 @@ export class Attempt {
       return isName ? this.bind(index, element, { from: first.from, to: first.to }, first.to) : -1;
     }
     if (index === this.reading.elements.length - 1) {
-      const end = first.broken && !element.bracketed && this.stopsAtLines ? -1 : operandEnd(skeleton, offset);
+      const end = first.broken && !element.enclosed && this.stopsAtLines ? -1 : operandEnd(skeleton, offset);
       const whole = end < 0 ? -1 : this.bind(index, element, { from: first.from, to: end }, end);
       // A regex says for itself how much it wants.
       if (whole >= 0 || kind !== 'regex') return whole;
@@ -115,7 +116,7 @@ export class Attempt {
     const { skeleton, reading } = this;
     const isArgument = element.hole.kind === 'argument';
     const next = reading.elements[index + 1];
-    const confined = !element.bracketed && this.stopsAtLines;
+    const confined = !element.enclosed && this.stopsAtLines;
     for (let end = offset; end >= 0; ) {
       const token = patternToken(skeleton, end);
       const mayEnd =
@@ -129,9 +130,12 @@ export class Attempt {
         const found = this.bind(index, element, trimmed(skeleton, { from: offset, to }), end);
         if (found >= 0) return found;
       }
-      if (token.kind === 'close' || token.kind === 'edge' || (isArgument && token.text === ',')) break;
+      const isOutside = element.bracketed
+        ? token.kind === 'close' || token.kind === 'edge'
+        : endsEnclosure(skeleton, token);
+      if (isOutside || (isArgument && token.text === ',')) break;
       if (confined && (token.broken || token.text === ';')) break;
-      end = isArgument ? pastPiece(skeleton, token) : pastGroup(skeleton, token);
+      end = isArgument || token.text === '<' ? pastPiece(skeleton, token) : pastPair(skeleton, token);
     }
     return -1;
   }

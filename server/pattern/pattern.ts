@@ -4,6 +4,7 @@ import { escapeRegex } from '../base/regex';
 import { Language } from '../language/language';
 import { Skeleton } from '../skeleton/skeleton';
 import { isReserved } from '../structure/operands';
+import { pastPair } from '../structure/pairs/pairs';
 import { nextToken, type Token, type TokenKind } from '../structure/tokens';
 import { type Hole, isHole, type Literal, splitHoles } from './holes';
 
@@ -11,7 +12,15 @@ export type Element =
   | { readonly type: 'token'; readonly kind: TokenKind; readonly text: string }
   /** A word, string or comment with holes in it. The regex has a group `h0`, `h1`… for each of `names`. */
   | { readonly type: 'shaped'; readonly kind: TokenKind; readonly regex: RegExp; readonly names: readonly string[] }
-  | { readonly type: 'hole'; readonly hole: Hole; readonly regex?: RegExp; readonly bracketed: boolean };
+  | {
+      readonly type: 'hole';
+      readonly hole: Hole;
+      readonly regex?: RegExp;
+      /** It lies in brackets of the pattern's own. */
+      readonly bracketed: boolean;
+      /** It lies in any pair of the pattern's own, and so may run over statements. */
+      readonly enclosed: boolean;
+    };
 
 /** A pattern as one language reads it. */
 export interface Reading {
@@ -94,6 +103,7 @@ function read(pieces: readonly (Literal | Hole)[], language: Language, ignoreCas
   const flags = ignoreCase ? 'iu' : 'u';
   const elements: Element[] = [];
   const open: Token[] = [];
+  let blockEnd = 0;
   for (
     let token = patternToken(skeleton, 0, true);
     token.kind !== 'edge';
@@ -103,6 +113,7 @@ function read(pieces: readonly (Literal | Hole)[], language: Language, ignoreCas
     if (elements.length >= MAX_PATTERN_TOKENS)
       return new SyntaxFault('the pattern has more than the limit of 1,000 tokens', origins[from]);
     if (token.kind === 'open') open.push(token);
+    else if (pastPair(skeleton, token) > to) blockEnd = Math.max(blockEnd, pastPair(skeleton, token));
     if (token.kind === 'close' && skeleton.partner(token.from) !== open.pop()?.from) {
       return new SyntaxFault(
         `this "${token.text}" closes nothing; the brackets of a pattern must balance`,
@@ -117,6 +128,7 @@ function read(pieces: readonly (Literal | Hole)[], language: Language, ignoreCas
         hole,
         regex: hole.regex === undefined ? undefined : new RegExp(`^(?:${hole.regex})$`, flags),
         bracketed: open.length > 0,
+        enclosed: open.length > 0 || from < blockEnd,
       });
     else if (inner.length) elements.push(shaped(token.kind, code, from, to, inner, flags));
     else

@@ -41,6 +41,8 @@ export interface Finder {
   readonly ordered: boolean;
   /** Any edit may change what it finds anywhere. */
   readonly global?: boolean;
+  /** Calls `onChange` for each chunk whose regions change though all that it read is the same. Returns how to stop. */
+  watch?(onChange: (index: number) => void): () => void;
   /** Work that may parse, and so must not be stopped halfway. Called before each batch of `find`. */
   prepare?(): void;
   /** Adds the regions that start in the window to `found`. An unordered finder adds all that overlap it. */

@@ -42,6 +42,7 @@ export class Layer implements SkeletonObserver {
   /** Told of each chunk whose pieces may have changed. */
   readonly listeners: ((index: number) => void)[] = [];
   readonly variant: Variant;
+  readonly dispose?: () => void;
   private readonly text: Text;
   private entries: (ChunkRegions | undefined)[];
   /** Every entry before this one is present. */
@@ -62,6 +63,7 @@ export class Layer implements SkeletonObserver {
     this.variant = scope.variant;
     this.text = scope.skeleton.text;
     this.entries = new Array(this.text.chunks.length).fill(undefined);
+    this.dispose = finder.watch?.((index) => this.invalidate(index));
     for (const parent of parents) parent.listeners.push((index) => this.invalidate(index));
   }
 

@@ -66,7 +66,7 @@ export class Layers implements SkeletonObserver {
     for (const layer of layers) layer.prepare();
     const regions = this.budget.run(() => layers.map((layer) => layer.regions()));
     const findings = layers.flatMap(({ variant }, index) =>
-      regions[index].filter((region) => this.stands(variant, region)).map((region) => ({ ...region, variant })),
+      regions[index].flatMap((region) => this.confirmed(variant, region) ?? []),
     );
     findings.sort(outerFirst);
     return findings.filter(
@@ -99,6 +99,7 @@ export class Layers implements SkeletonObserver {
 
   dispose(): void {
     this.budget.listeners.delete(this.turnOff);
+    for (const layer of this.all) layer.dispose?.();
     this.skeleton.observers.splice(this.skeleton.observers.indexOf(this), 1);
   }
 
@@ -106,13 +107,12 @@ export class Layers implements SkeletonObserver {
     for (const layer of this.all) if (layer.variant.id === id) layer.clear();
   };
 
-  private stands({ spec }: Variant, region: Region): boolean {
-    if (spec.at && !captureOf(region, spec.at)) return false;
-    return (
-      !region.call ||
-      region.call.verdict === 'call' ||
-      confirmCall(this.skeleton, region.from, region.from + region.call.opener)
-    );
+  private confirmed(variant: Variant, region: Region): Finding | undefined {
+    if (variant.spec.at && !captureOf(region, variant.spec.at)) return undefined;
+    const { call } = region;
+    if (!call || call.verdict === 'call') return { ...region, variant };
+    const verdict = confirmCall(this.skeleton, region.from, region.from + call.opener);
+    return verdict === 'no' ? undefined : { ...region, variant, call: { ...call, verdict } };
   }
 
   private build(variant: Variant): Layer[] {

@@ -1,5 +1,6 @@
 import type { Lexeme } from '../skeleton/scan';
 import type { Skeleton } from '../skeleton/skeleton';
+import { ask } from '../structure/dialect';
 import { contains, type Span } from '../text/span';
 import { isSlot, type Site } from './site';
 
@@ -22,8 +23,8 @@ export function placeForLineComment(skeleton: Skeleton, offset: number): number 
   const { to } = text.lineAround(offset);
   const rest = text.slice(offset, to);
   const inLexeme = skeleton.kindAt(to) !== 'code' && to < text.length;
-  // Past a brace or a tag, the line may end in JSX text; and a comment would undo a continuation.
-  const mayLeaveCode = language.has('method-definitions') && /[}>]\s*$/.test(rest);
+  const mayLeaveCode = ask(language, 'mayLeaveCode', rest);
+  // A comment would undo a continuation.
   return inLexeme || mayLeaveCode || /\\\s*$/.test(rest) ? undefined : to;
 }
 

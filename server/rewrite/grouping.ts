@@ -1,7 +1,6 @@
 import type { Language } from '../language/language';
-import { isOperatorWord } from '../structure/operands';
-import type { Operator, Shape } from '../structure/shape';
-import type { Side } from '../structure/sides';
+import { ask } from '../structure/dialect';
+import type { Operator, Shape, Side } from '../structure/types';
 
 /** Whether the operator table says that an expression of this shape stays whole between these neighbours. */
 export function holdsTogether(language: Language, shape: Shape, left: Side, right: Side): boolean {
@@ -34,13 +33,8 @@ export function isTornApart(shape: Shape, left: Side, right: Side): boolean {
   );
 }
 
-/** In C and its kin, `unsigned long` or `const char *`: what parentheses would break. */
-export function isType(language: Language, { kind, tokens }: Shape): boolean {
-  if (kind !== 'other' || !language.has('typed-declarations')) return false;
-  return tokens.every(({ kind, text }) =>
-    kind === 'word' ? !isOperatorWord(language, text) : /^(?:[*&<>,]+|::)$/.test(text),
-  );
-}
+/** Such as `unsigned long` or `const char *`: what parentheses would break. */
+export const isType = (language: Language, shape: Shape): boolean => ask(language, 'isType', language, shape) ?? false;
 
 function bindsTighter(language: Language, inner: Operator, outer: Operator, side: 'left' | 'right'): boolean {
   if (!inner.level || !outer.level) return false;

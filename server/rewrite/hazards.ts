@@ -1,28 +1,20 @@
 import { charBefore, charFrom, type Language } from '../language/language';
 import type { Skeleton } from '../skeleton/skeleton';
+import { ask } from '../structure/dialect';
 import { endsAtLine, endsOperand, headOf } from '../structure/operands';
-import type { Shape } from '../structure/shape';
-import type { Side } from '../structure/sides';
 import { macroHead, startsStatement, statementBefore } from '../structure/statements';
-import { INTERPOLATION_END, previousToken } from '../structure/tokens';
+import { previousToken } from '../structure/tokens';
+import type { Placement } from '../structure/types';
 import type { Span } from '../text/span';
-
-/** An expression about to take the place of `span`. */
-export interface Placement {
-  readonly skeleton: Skeleton;
-  readonly span: Span;
-  readonly left: Side;
-  readonly right: Side;
-  readonly code: string;
-  readonly shape: Shape;
-}
 
 const RESTRICTED = new Set(['return', 'throw', 'yield']);
 const CONDITIONS = new Set(['if', 'while', 'for', 'match', 'switch', 'guard']);
 
 /** Whether bare text would be wrong here for a reason that precedence does not show. */
 export function isHazardous(placement: Placement): boolean {
-  return HAZARDS.some((hazard) => hazard(placement));
+  return (
+    HAZARDS.some((hazard) => hazard(placement)) || ask(placement.skeleton.language, 'isHazardous', placement) === true
+  );
 }
 
 /** Whether the last character of `before` and the first of `after` would be read as one token, or open a comment. */
@@ -48,7 +40,7 @@ export function fuses(language: Language, before: string, after: string): boolea
   return (
     language.operator.test(last + after.slice(0, 3)) ||
     /^(?:\+\+|--|""|''|<:)$/.test(pair) ||
-    (pair === '[[' && (language.has('typed-declarations') || language.id === 'lua'))
+    (ask(language, 'fuses', pair) ?? false)
   );
 }
 
@@ -65,7 +57,7 @@ export function fusesAround(
   };
 }
 
-/** In JavaScript without semicolons, whether a line that starts with `code` would continue the line above. */
+/** Where semicolons are optional, whether a line that starts with `code` would continue the line above. */
 export function joinsLineAbove({ skeleton, left, span }: Placement, code: string): boolean {
   if (!skeleton.language.has('optional-semicolons') || !left.token.broken || !/^[([`+\-/*<]/.test(code)) return false;
   const head =
@@ -95,32 +87,6 @@ const HAZARDS: readonly ((placement: Placement) => boolean)[] = [
     return left.operator?.text === '()' && /^[-+*&]/.test(shape.tokens[0].text);
   },
 
-  /** In C++, `Foo x(Bar());` declares a function. */
-  function declaresFunction({ skeleton, code, left }) {
-    if (
-      !skeleton.language.ids.includes('cpp') ||
-      left.token.text !== '(' ||
-      !/^(?:[\w:]+::)?[A-Z][\w:<>, ]*\(\w*\)$/.test(code)
-    )
-      return false;
-    const name = previousToken(skeleton, left.token.from);
-    const type = previousToken(skeleton, name.from);
-    return (
-      name.kind === 'word' &&
-      (type.text === '>' || (type.kind === 'word' && !skeleton.language.expressions?.opens.has(type.text)))
-    );
-  },
-
-  function lazyOperatorInLet({ skeleton, span, shape, left }) {
-    if (
-      !skeleton.language.has('block-starts') ||
-      left.token.text !== '=' ||
-      !shape.tokens.some(({ text }) => /^(?:&&|\|\||\.\.=?)$/.test(text))
-    )
-      return false;
-    return statementBefore(skeleton, span.from).tokens.some(({ text }) => CONDITIONS.has(text));
-  },
-
   function lineBreakMatters({ skeleton, span, shape, left, right }) {
     const { language } = skeleton;
     if (shape.endsInLineComment && right.token.kind !== 'close') return true;
@@ -133,33 +99,7 @@ const HAZARDS: readonly ((placement: Placement) => boolean)[] = [
   function inInterpolation({ skeleton, span, shape }) {
     const opener = skeleton.enclosing(span.from);
     const inString = opener >= 0 && skeleton.lexemeAt(opener)?.delimiter?.spec.format !== undefined;
-    return (
-      inString && (shape.tokens[0].text === '{' || shape.tokens.some(({ text }) => /^(?::=?|::|lambda)$/.test(text)))
-    );
-  },
-
-  function startOfStatement({ skeleton, shape, left, right }) {
-    const { language } = skeleton;
-    const first = shape.tokens[0];
-    const starts = startsStatement(skeleton, left.token) && left.token.text !== INTERPOLATION_END;
-    if (language.has('declaration-starts')) {
-      if (left.token.text === '=>') return first.text === '{';
-      const isPrologue =
-        first.kind === 'string' && shape.tokens.length === 1 && right.kind === 'free' && left.token.text !== '{';
-      return (
-        (starts || left.token.text === 'default') &&
-        (/^(?:\{|function|class|let|async)$/.test(first.text) || isPrologue)
-      );
-    }
-    const startsBlock =
-      /^(?:\{|if|match|loop|while|for|unsafe|const)$/.test(first.text) ||
-      (shape.tokens[1]?.text === '!' && shape.tokens[2]?.text === '{');
-    return (
-      language.has('block-starts') &&
-      (starts || left.token.text === '=>') &&
-      startsBlock &&
-      (right.kind !== 'free' || continuesPastBlock(shape))
-    );
+    return inString && (shape.tokens[0].text === '{' || shape.tokens.some(({ text }) => text[0] === ':'));
   },
 
   function bracesInCondition({ skeleton, span, shape, right }) {
@@ -183,26 +123,12 @@ const HAZARDS: readonly ((placement: Placement) => boolean)[] = [
 
   function fieldBecomesMethod({ skeleton, shape, right }) {
     const access = shape.tokens.at(-2)?.text;
-    return (
-      skeleton.language.has('field-calls') &&
-      right.token.text === '(' &&
-      (access === '.' ||
-        access === '->' ||
-        (shape.tokens.length === 1 &&
-          shape.tokens[0].kind === 'word' &&
-          shape.tokens[0].text[0] !== '$' &&
-          skeleton.language.isWordChar('$')))
-    );
+    return skeleton.language.has('field-calls') && right.token.text === '(' && (access === '.' || access === '->');
   },
 
   function closesTypeArguments({ skeleton, span, shape }) {
     if (!skeleton.language.has('generics') || !shape.tokens.some(({ text }) => /^>/.test(text))) return false;
     return statementBefore(skeleton, span.from).tokens.some(({ text }) => text === '<');
-  },
-
-  function inLoopHead({ skeleton, span, shape }) {
-    if (!skeleton.language.has('declaration-starts') || !shape.tokens.some(({ text }) => text === 'in')) return false;
-    return previousToken(skeleton, Math.max(0, skeleton.enclosing(span.from))).text === 'for';
   },
 
   function spacesSeparate({ skeleton, span, code, shape, left }) {
@@ -224,10 +150,3 @@ const HAZARDS: readonly ((placement: Placement) => boolean)[] = [
     return shape.tokens.some(({ text }) => parameters.includes(text) || text === '__VA_ARGS__');
   },
 ];
-
-function continuesPastBlock({ tokens }: Shape): boolean {
-  return (
-    tokens[tokens.length - 1].text !== '{' ||
-    tokens.some(({ kind }, at) => kind === 'operator' && tokens[at - 1]?.text === '{')
-  );
-}

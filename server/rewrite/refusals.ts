@@ -1,26 +1,19 @@
 import type { Skeleton } from '../skeleton/skeleton';
-import { endsOperand, headOf } from '../structure/operands';
-import { type Shape, shapeOf } from '../structure/shape';
+import { ask } from '../structure/dialect';
+import { headOf } from '../structure/operands';
+import { shapeOf } from '../structure/shape';
 import { startsStatement, statementBefore, tokenAfter, tokenBefore } from '../structure/statements';
+import type { Placement, Shape } from '../structure/types';
 import type { Span } from '../text/span';
-import type { Placement } from './hazards';
 
 /** Why a call cannot give way to this expression, parentheses or not. */
 export function refusalInPlaceOfCall(placement: Placement): string | undefined {
-  const { skeleton, span, left, right } = placement;
+  const { skeleton, left, right } = placement;
   const { language } = skeleton;
   const shape = withoutParentheses(placement);
   const last = shape.tokens.at(-1);
-  const isMember =
-    shape.kind === 'operand' &&
-    shape.tokens.length > 1 &&
-    (last?.text === '[' || last?.kind === 'word' || last?.text === '!');
-  const { before, after } = pastParentheses(skeleton, span);
-  if (language.has('binds-this')) {
-    if (/^(?:\(|`|\?\.\s*\(|!\()/.test(after) && (isMember || last?.text === 'eval'))
-      return 'calling the result directly would change its "this"';
-    if (before === 'delete') return '"delete" would act on something else';
-  }
+  const own = ask(language, 'refuseForCall', placement, shape);
+  if (own) return own;
   if (
     language.has('names-only-access') &&
     right.kind === 'suffix' &&
@@ -52,13 +45,11 @@ export function refusalAsBody(skeleton: Skeleton, span: Span, before: Shape, aft
   }
   if (!grows && !vanishes) return undefined;
   const { boundary, tokens } = statementBefore(skeleton, span.from);
-  const isBody = language.has('line-ends-outside-brackets')
-    ? after.broken &&
-      tokens.some(({ text }) => text === ':') &&
-      /^(?:if|elif|else|for|while|with|try|except|finally|def|class|async|case)$/.test(tokens[0].text)
-    : headOf(skeleton, boundary) !== undefined ||
-      (/^(?:else|do)$/.test(boundary.text) && !language.keywords.has('end') && !language.keywords.has('done')) ||
-      tokens.some(({ text }) => text === '=>' || (text === '->' && language.id === 'java'));
+  const isBody =
+    ask(language, 'isBareBody', skeleton, span, after) ??
+    (headOf(skeleton, boundary) !== undefined ||
+      (/^(?:else|do)$/.test(boundary.text) && !language.blocks.length) ||
+      tokens.some(({ text }) => text === '=>'));
   if (!isBody) return undefined;
   return vanishes
     ? 'the next statement would become the body of this "if" or loop'
@@ -92,8 +83,7 @@ function standsAlone({ skeleton, span, left, right }: Placement): boolean {
       right.token.text === ';' ||
       (language.has('optional-semicolons') && right.token.text !== ',' && right.token.text !== '}')
     );
-  // Go writes a block's brace after a space, and a literal's right after its type.
-  const inLiteral = opener >= 0 && text.charAt(opener - 1) !== ' ';
+  const inLiteral = opener >= 0 && ask(language, 'holdsStatements', skeleton, opener) === false;
   return !inLiteral && right.token.text !== ',' && (right.token.text !== '{' || right.token.broken);
 }
 
@@ -106,13 +96,4 @@ function withoutParentheses({ skeleton, code, shape }: Placement): Shape {
     inner = next;
   }
   return inner;
-}
-
-/** The token before and the text after a span, looking through parentheses that only group it. */
-function pastParentheses(skeleton: Skeleton, span: Span): { before: string; after: string } {
-  let [before, after] = [tokenBefore(skeleton, span.from), tokenAfter(skeleton, span.to)];
-  while (before.text === '(' && after.text === ')' && !endsOperand(skeleton, tokenBefore(skeleton, before.from))) {
-    [before, after] = [tokenBefore(skeleton, before.from), tokenAfter(skeleton, after.to)];
-  }
-  return { before: before.text, after: skeleton.text.slice(after.from, after.from + 8) };
 }

@@ -1,14 +1,16 @@
 import type { Language } from '../language/language';
 import { filtered } from '../pattern/template';
 import type { Skeleton } from '../skeleton/skeleton';
+import { ask } from '../structure/dialect';
 import { startsOperand } from '../structure/operands';
-import { type Shape, shapeOf } from '../structure/shape';
+import { shapeOf } from '../structure/shape';
 import { leftSide, rightSide } from '../structure/sides';
 import { startsStatement } from '../structure/statements';
+import type { Placement, Shape } from '../structure/types';
 import type { Span } from '../text/span';
 import { orphanedComments, spaceAfter } from './comments';
 import { holdsTogether, isTornApart, isType } from './grouping';
-import { fusesAround, isHazardous, joinsLineAbove, type Placement } from './hazards';
+import { fusesAround, isHazardous, joinsLineAbove } from './hazards';
 import { refusalAsBody, refusalInPlaceOfCall } from './refusals';
 import { isSlot, type Site, type Slot } from './site';
 import { withGroupedSlots } from './slots';
@@ -17,7 +19,7 @@ export interface Rendered {
   readonly text: string;
   /** Line comments that must go to the end of the line. */
   readonly lineComments: readonly string[];
-  /** It is a formula that stands bare beside an operator, on the word of the operator table. */
+  /** It has operators and got no parentheses, as in `a * b + c`, only because the operator table allows that. */
   readonly bare: boolean;
 }
 
@@ -79,21 +81,11 @@ function needsParentheses(before: Shape, placement: Placement, isSlotAlone: bool
 }
 
 function refusalOf(before: Shape, placement: Placement, isExpression: boolean, wraps: boolean): string | undefined {
-  const { skeleton, span, shape, left, right, code } = placement;
+  const { skeleton, span, shape, left, right } = placement;
   const { language } = skeleton;
   if (isTornApart(before, left, right)) return 'it is not a whole expression here: an operator beside it binds tighter';
-  const followsFunction =
-    language.has('list-operators') && left.token.kind === 'word' && left.kind !== 'free' && left.token.text[0] !== '$';
-  if (
-    followsFunction &&
-    (wraps || code[0] === '(') &&
-    right.token.text !== ';' &&
-    right.token.kind !== 'close' &&
-    skeleton.text.charAt(span.from) !== '('
-  ) {
-    return `"${left.token.text}" would take the parentheses for those of its arguments`;
-  }
   return (
+    ask(language, 'refuse', placement, wraps) ??
     refusalAsBody(skeleton, span, before, shape) ??
     (isExpression && isCall(language, before) ? refusalInPlaceOfCall(placement) : undefined)
   );

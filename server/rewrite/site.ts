@@ -25,6 +25,8 @@ export interface Skip extends Span {
   readonly reason: string;
 }
 
+export const MAY_DECLARE = 'it may be a declaration and not a call, and there is no syntax tree to tell';
+
 export const isSlot = (part: string | Slot): part is Slot => typeof part !== 'string';
 
 export function partsOf(template: Template, spanOf: (name: string) => Span | undefined): Site['parts'] {

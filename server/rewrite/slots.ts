@@ -1,7 +1,8 @@
 import { Skeleton } from '../skeleton/skeleton';
-import { type Shape, shapeOf } from '../structure/shape';
-import { leftSide, rightSide, type Side } from '../structure/sides';
+import { shapeOf } from '../structure/shape';
+import { leftSide, rightSide } from '../structure/sides';
 import { startsStatement } from '../structure/statements';
+import type { Shape, Side } from '../structure/types';
 import type { Span } from '../text/span';
 import { spaceAfter } from './comments';
 import { holdsTogether, isType } from './grouping';

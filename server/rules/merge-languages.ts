@@ -77,6 +77,12 @@ function checkLanguage(spec: LanguageSpec, trusted: boolean, complain: (path: Ke
     }
   }
   for (const [index, source] of (spec.plain ?? []).entries()) checkRegex(['plain', index], source);
+  for (const [index, { open, middle, close }] of (spec.blocks ?? []).entries()) {
+    const names = checkRegex(['blocks', index, 'open'], open);
+    checkRegex(['blocks', index, 'middle'], middle, names);
+    checkRegex(['blocks', index, 'close'], close, names);
+    if (open === close) complain(['blocks', index, 'close'], "a block's closer must differ from its opener");
+  }
   checkRegex(['directives'], spec.directives);
   if (spec.expressions) checkRegex(['expressions', 'notPositional'], spec.expressions.notPositional);
   if (spec.expressions) checkRegex(['expressions', 'continuation'], spec.expressions.continuation);

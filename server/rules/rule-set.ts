@@ -1,14 +1,18 @@
 import { TIMED_OUT, within } from '../base/deadline';
 import { didYouMean } from '../base/errors';
 import { RULE_FILE_BUDGET_MS } from '../base/limits';
+import { dialectsOf } from '../dialects/dialects';
 import type { Languages } from '../language/registry';
 import type { LanguageSpec } from '../language/schema';
+import { installDialects } from '../structure/dialect';
 import { mergeLanguages } from './merge-languages';
 import { mergeRules, variantsOf } from './merge-rules';
 import type { Features, RuleSpec } from './schema';
 import { type Location, type Problem, RuleFileError, type RuleSource } from './source';
 import { validateScopes, validateVariant } from './validate';
 import type { Rule } from './variant';
+
+installDialects(dialectsOf);
 
 /** The files under grammars/, as the build leaves them: checked, and with `extends` resolved. */
 export interface BuiltIns {

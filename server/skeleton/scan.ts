@@ -33,6 +33,8 @@ export interface RawScan {
   readonly marks: number[];
   /** Pairs of an offset and the depth that a nesting comment has from there on. */
   readonly nesting: number[];
+  /** In markup, where each tag starts. */
+  readonly tags: number[];
 }
 
 /** A chunk's part of the skeleton. */
@@ -43,10 +45,12 @@ export interface ChunkScan extends Readonly<RawScan> {
   readonly unpaired: readonly number[];
   /** The codes of those marks, as a string to compare. */
   readonly signature: string;
+  /** Its tokens, once the structure has asked for them. */
+  tokens?: Int32Array;
 }
 
 /** Cancels each pair with nothing unpaired between its ends: such a pair is one whatever the other chunks hold. */
-export function toChunkScan({ lexemes, marks, nesting }: RawScan): ChunkScan {
+export function toChunkScan({ lexemes, marks, nesting, tags }: RawScan): ChunkScan {
   const partners: number[] = new Array(marks.length).fill(-1);
   const unpaired: number[] = [];
   for (let index = 0; index < marks.length; index++) {
@@ -61,7 +65,7 @@ export function toChunkScan({ lexemes, marks, nesting }: RawScan): ChunkScan {
     }
   }
   const signature = unpaired.map((index) => codeOf(marks[index])).join();
-  return { lexemes, marks, nesting, partners, unpaired, signature };
+  return { lexemes, marks, nesting, tags, partners, unpaired, signature, tokens: undefined };
 }
 
 /** An `#if` whose branches are all balanced changes nothing around it. */

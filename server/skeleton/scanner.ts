@@ -1,5 +1,6 @@
 import { CLOSER, type Delimiter, NESTED_OPENER, INTERPOLATION as OPENS_CODE, SKIPPED } from '../language/delimiter';
 import type { Language } from '../language/language';
+import type { Markup } from '../language/markup';
 import { lineEnd, pastBreak } from '../text/chunk';
 import {
   bracketTable,
@@ -23,6 +24,8 @@ interface Frame {
   depth: number;
   /** In an interpolation, how many brackets are open in it; -1 in the construct's own text. */
   brackets: number;
+  /** For a tag, the closer of the raw text that follows it. */
+  readonly rawCloser?: string;
 }
 
 /** What is open where one chunk ends and the next begins. */
@@ -58,16 +61,20 @@ export function initialState(language: Language, fragment: boolean): ScanState {
 export function sameState(a: ScanState, b: ScanState): boolean {
   if (a === b) return true;
   if (a.inDirective !== b.inDirective || a.frames.length !== b.frames.length) return false;
-  return a.frames.every(({ delimiter, closer, depth, brackets }, index) => {
+  return a.frames.every(({ delimiter, closer, depth, brackets, rawCloser }, index) => {
     const other = b.frames[index];
     return (
-      delimiter === other.delimiter && closer === other.closer && depth === other.depth && brackets === other.brackets
+      delimiter === other.delimiter &&
+      closer === other.closer &&
+      depth === other.depth &&
+      brackets === other.brackets &&
+      rawCloser === other.rawCloser
     );
   });
 }
 
 class Scanner {
-  private readonly raw: RawScan = { lexemes: [], marks: [], nesting: [] };
+  private readonly raw: RawScan = { lexemes: [], marks: [], nesting: [], tags: [] };
   private readonly frames: Frame[];
   private readonly brackets: Int8Array;
   /** For each delimiter, where its next opener is, kept until the scan passes it. */
@@ -97,7 +104,7 @@ class Scanner {
     for (;;) {
       const frame = frames.length ? frames[frames.length - 1] : undefined;
       if (frame && frame.brackets < 0) {
-        if (!this.readInterior(frame)) break;
+        if (!(frame.delimiter.kind === 'tag' ? this.readTag(frame) : this.readInterior(frame))) break;
       } else if (this.at < text.length) this.readCode(frame);
       else break;
     }
@@ -200,7 +207,16 @@ class Scanner {
     this.at += this.openerLength(index);
     if (delimiter.kind === 'plain') return;
     if (delimiter.kind === 'directive') this.startDirective(groups?.word ?? '', groups?.never !== undefined);
-    else if (delimiter.whole) this.endLexeme(delimiter, this.at);
+    else if (delimiter.kind === 'tag') {
+      this.raw.tags.push(this.lexemeStart);
+      this.frames.push({
+        delimiter,
+        closer: '',
+        depth: 1,
+        brackets: -1,
+        rawCloser: this.language.markup?.rawCloserOf(groups?.name),
+      });
+    } else if (delimiter.whole) this.endLexeme(delimiter, this.at);
     else {
       const frame = { delimiter, closer: delimiter.closerFor(groups), depth: 1, brackets: -1 };
       if (delimiter.spec.heredoc) this.heredoc ??= frame;
@@ -232,6 +248,22 @@ class Scanner {
     this.at = pastBreak(text, this.at);
     if (this.heredoc) this.frames.push(this.heredoc);
     this.heredoc = undefined;
+  }
+
+  /** Reads a tag to its end or to a quoted value. False if the chunk ends first. */
+  private readTag({ delimiter, rawCloser }: Frame): boolean {
+    const { text, frames } = this;
+    const markup = this.language.markup as Markup;
+    const stop = markup.nextInTag(delimiter, text, this.at);
+    this.lexemeStart = stop?.at ?? text.length;
+    this.at = this.lexemeStart + (stop?.length ?? 0);
+    if (!stop) return false;
+    if (!stop.value) frames.pop();
+    const hasRawText = rawCloser && text[stop.at] === '>' && text[stop.at - 1] !== '/';
+    if (stop.value)
+      frames.push({ delimiter: stop.value, closer: stop.value.closerFor(undefined), depth: 1, brackets: -1 });
+    else if (hasRawText) frames.push({ delimiter: markup.rawText, closer: rawCloser, depth: 1, brackets: -1 });
+    return true;
   }
 
   /** Reads a comment or string to its end or to an interpolation. False if the chunk ends first. */
@@ -271,7 +303,8 @@ class Scanner {
 
   private endLexeme(delimiter: Delimiter, to: number, cut = false): void {
     if (this.heredoc && this.nextBreak >= this.lexemeStart && this.nextBreak < to) this.heredoc = undefined;
-    this.raw.lexemes.push({ from: this.lexemeStart, to, kind: delimiter.kind as Lexeme['kind'], delimiter, cut });
+    if (delimiter.kind !== 'raw')
+      this.raw.lexemes.push({ from: this.lexemeStart, to, kind: delimiter.kind as Lexeme['kind'], delimiter, cut });
     this.at = to;
   }
 }

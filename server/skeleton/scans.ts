@@ -109,6 +109,9 @@ export class Scans {
       const index = this.clean;
       const entry = entries[index - 1]?.states?.[1] ?? initialState(this.language, this.options.fragment ?? false);
       const { raw, exit } = scanChunk(this.language, this.text.chunks[index].text, entry);
+      // The lexer runs this regex later, under no limit, so a runaway must show itself now.
+      if (this.language.custom && this.language.continuation)
+        this.text.chunks[index].text.match(this.language.continuation);
       const next = entries[index + 1]?.states?.[0];
       if (next && !sameState(next, exit)) this.drop(index + 1, index + 1);
       this.store(index, { scan: toChunkScan(raw), states: [entry, exit] });
@@ -142,7 +145,13 @@ export class Scans {
 function sameScan(a: ChunkScan, b: ChunkScan): boolean {
   const same = (x: readonly number[], y: readonly number[]): boolean =>
     x.length === y.length && x.every((value, at) => value === y[at]);
-  if (!same(a.marks, b.marks) || !same(a.nesting, b.nesting) || a.lexemes.length !== b.lexemes.length) return false;
+  if (
+    !same(a.marks, b.marks) ||
+    !same(a.nesting, b.nesting) ||
+    !same(a.tags, b.tags) ||
+    a.lexemes.length !== b.lexemes.length
+  )
+    return false;
   return a.lexemes.every(({ from, to, kind, delimiter }, at) => {
     const other = b.lexemes[at];
     return from === other.from && to === other.to && kind === other.kind && delimiter === other.delimiter;

@@ -25,7 +25,7 @@ export function readTree(language: Language, text: Text, tree: Tree, first: numb
   for (let index = first, nextPlain = 0; index <= last; index++) {
     const start = text.starts[index];
     const content = text.chunks[index].text;
-    const raw: RawScan = { lexemes: [], marks: [], nesting: [] };
+    const raw: RawScan = { lexemes: [], marks: [], nesting: [], tags: [] };
     const readCode = (from: number, to: number): void => {
       for (let at = from; at < to; at++) {
         const code = brackets[content.charCodeAt(at)];

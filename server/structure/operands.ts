@@ -1,14 +1,9 @@
 import type { Language } from '../language/language';
 import type { Skeleton } from '../skeleton/skeleton';
-import {
-  beforeGroup,
-  INTERPOLATION_END,
-  nextToken,
-  pastGroup,
-  previousToken,
-  type Token,
-  tokensBefore,
-} from './tokens';
+import { ask } from './dialect';
+import { beforePair, markAt, markEndingWith, pastPair } from './pairs/pairs';
+import { beforeTypeArguments, closerLength, pastTypeArguments } from './pairs/type-arguments';
+import { beforeGroup, INTERPOLATION_END, nextToken, pastGroup, previousToken, type Token } from './tokens';
 
 const HEADS = new Set([
   'if',
@@ -23,21 +18,18 @@ const HEADS = new Set([
   'lock',
   'constexpr',
 ]);
-const IN_TYPES = new Set(['::', '.', ',', '*', '&', '&&', '?', '...', "'", '|']);
-const ANGLES: Readonly<Record<string, number>> = Object.assign(Object.create(null), {
-  '<': 1,
-  '>': -1,
-  '>>': -2,
-  '>>>': -3,
-});
-const TYPE_TOKEN_LIMIT = 100;
 
 /** The end of the operand that starts at or after `offset`, signs included: `-a.b(c)[d]`. -1 if none does. */
 export function operandEnd(skeleton: Skeleton, offset: number): number {
   let token = nextToken(skeleton, offset);
   while (skeleton.language.expressions?.prefix.has(token.text)) token = nextToken(skeleton, token.to);
-  if (!startsOperand(skeleton.language, token)) return -1;
-  return pastSuffixes(skeleton, pastGroup(skeleton, token));
+  return pastSuffixes(skeleton, pastPrimary(skeleton, token));
+}
+
+/** The end of the name, literal or pair that starts with `token`, if that can be an operand; else -1. */
+export function pastPrimary(skeleton: Skeleton, token: Token): number {
+  const end = pastPair(skeleton, token);
+  return end > token.to || startsOperand(skeleton.language, token) ? end : -1;
 }
 
 /** The end of all the suffixes that follow an operand ending at `offset`. */
@@ -55,17 +47,19 @@ export function pastSuffix(skeleton: Skeleton, offset: number): number {
     if (token.broken && endsAtLine(skeleton, offset) && !language.has('optional-semicolons') && token.text !== '.')
       return -1;
     const member = nextToken(skeleton, token.to);
-    if (member.text === '<') return pastGenerics(skeleton, member);
+    if (member.text === '<') return pastTypeArguments(skeleton, member);
     return /^(?:word|number|string|open)$/.test(member.kind) ? pastGroup(skeleton, member) : -1;
   }
   if (token.kind === 'open') return attaches(skeleton, offset, token) ? pastGroup(skeleton, token) : -1;
+  if (token.text === 'do' && language.has('trailing-blocks') && !token.broken && markAt(skeleton, token))
+    return pastPrimary(skeleton, token);
   if (token.from !== offset) return -1;
   if (token.text === '!' && language.has('macro-calls') && nextToken(skeleton, token.to).kind === 'open') {
     return pastGroup(skeleton, nextToken(skeleton, token.to));
   }
   if (language.expressions?.postfix.has(token.text)) return token.to;
   if (token.kind === 'string' && skeleton.text.charAt(offset) === '`') return token.to;
-  return token.text === '<' ? pastGenerics(skeleton, token) : -1;
+  return token.text === '<' ? pastTypeArguments(skeleton, token) : -1;
 }
 
 /** The start of the operand that ends at or before `offset`, signs left out. -1 if none does. */
@@ -73,8 +67,12 @@ export function operandStart(skeleton: Skeleton, offset: number): number {
   const { language } = skeleton;
   const table = language.expressions;
   for (let token = previousToken(skeleton, offset); ; ) {
-    let from = token.text in ANGLES ? beforeGenerics(skeleton, token) : beforeGroup(skeleton, token);
-    const isSuffix = token.kind === 'operator' && (token.text in ANGLES || table?.postfix.has(token.text));
+    const block = token.kind === 'close' ? token.from : beforePair(skeleton, token);
+    const isAngle = block === token.from && closerLength(token) > 0;
+    let from = isAngle ? beforeTypeArguments(skeleton, token) : beforePair(skeleton, token);
+    const isTrailing =
+      block < token.from && language.has('trailing-blocks') && nextToken(skeleton, block).text === 'do';
+    const isSuffix = isTrailing || isAngle || (token.kind === 'operator' && table?.postfix.has(token.text));
     if (from < 0 || token.text === INTERPOLATION_END || !(isSuffix || endsOperand(skeleton, token))) return -1;
     let before = previousToken(skeleton, from);
     if (token.kind === 'close' && before.text === '!' && before.to === from && language.has('macro-calls')) {
@@ -84,7 +82,7 @@ export function operandStart(skeleton: Skeleton, offset: number): number {
     }
     if (table?.access.has(before.text)) {
       token = previousToken(skeleton, before.from);
-      const qualifies = endsOperand(skeleton, token) || (token.text in ANGLES && beforeGenerics(skeleton, token) >= 0);
+      const qualifies = endsOperand(skeleton, token) || beforeTypeArguments(skeleton, token) >= 0;
       if (!qualifies) return before.from;
     } else if (isSuffix || continues(skeleton, before, token, from)) token = before;
     else return from;
@@ -117,11 +115,13 @@ export function endsOperand(skeleton: Skeleton, token: Token): boolean {
     case 'word':
       return (
         !isReserved(language, token.text) ||
+        markEndingWith(skeleton, token)?.role === 'close' ||
         (language.expressions?.access.has(previousToken(skeleton, token.from).text) ?? false)
       );
     case 'close':
       return headOf(skeleton, token) === undefined;
     case 'operator': {
+      if (token.text === '>' && /^(?:close|single)$/.test(markEndingWith(skeleton, token)?.role ?? '')) return true;
       const before = language.expressions?.postfix.has(token.text) ? previousToken(skeleton, token.from) : undefined;
       return before?.to === token.from && before.kind !== 'operator' && endsOperand(skeleton, before);
     }
@@ -132,15 +132,21 @@ export function endsOperand(skeleton: Skeleton, token: Token): boolean {
 
 /** If `token` closes the head of an `if (…)` or a loop, that keyword. */
 export function headOf(skeleton: Skeleton, token: Token): string | undefined {
-  // In Python, Rust or Go, parentheses after `if` are part of the condition.
   const { language } = skeleton;
-  if (token.text !== ')' || language.has('braces-in-conditions') || language.has('line-ends-outside-brackets'))
-    return undefined;
+  if (token.text !== ')' || hasBareConditions(language)) return undefined;
   const opener = beforeGroup(skeleton, token);
   const word = previousToken(skeleton, Math.max(0, opener));
-  if (!HEADS.has(word.text) || !language.keywords.has(word.text)) return undefined;
+  if (!isHead(language, word)) return undefined;
   return language.expressions?.access.has(previousToken(skeleton, word.from).text) ? undefined : word.text;
 }
+
+/** Whether parentheses after `if` are only a part of the condition, as in Python, Rust and Go. */
+const hasBareConditions = (language: Language): boolean =>
+  language.has('bare-conditions') || language.has('braces-in-conditions') || language.spec.indentation === true;
+
+/** Whether a word takes a head in parentheses, and then a body. */
+export const isHead = (language: Language, { text }: Token): boolean =>
+  HEADS.has(text) && language.keywords.has(text) && !hasBareConditions(language);
 
 /** Whether a line ending at `offset` would end the statement. */
 export function endsAtLine(skeleton: Skeleton, offset: number): boolean {
@@ -149,42 +155,14 @@ export function endsAtLine(skeleton: Skeleton, offset: number): boolean {
   return language.has('line-ends-outside-brackets') && skeleton.enclosing(offset) < 0;
 }
 
-/** The end of the type arguments that `opener`, a `<`, starts; -1 if it is a comparison. */
-export function pastGenerics(skeleton: Skeleton, opener: Token): number {
-  if (!skeleton.language.has('generics')) return -1;
-  for (let token = opener, depth = 0, count = 0; count < TYPE_TOKEN_LIMIT; count++) {
-    if (!fitsInType(token) || token.kind === 'close') return -1;
-    depth += ANGLES[token.text] ?? 0;
-    const end = pastGroup(skeleton, token);
-    if (end < 0 || depth < 0) return -1;
-    token = nextToken(skeleton, end);
-    if (depth === 0) return /^(?:[(){,;]|::|)$/.test(token.text) && token.kind !== 'string' ? end : -1;
-  }
-  return -1;
-}
-
-/** The offset of the `<` that `closer` matches as type arguments, or -1. */
-export function beforeGenerics(skeleton: Skeleton, closer: Token): number {
-  if (!skeleton.language.has('generics') || closer.text === '<') return -1;
-  let depth = 0;
-  for (const token of tokensBefore(skeleton, closer.to, TYPE_TOKEN_LIMIT)) {
-    if (!fitsInType(token) || token.kind === 'open') return -1;
-    depth += ANGLES[token.text] ?? 0;
-    if (depth < 0) continue;
-    const name = previousToken(skeleton, token.from);
-    return (name.kind === 'word' || name.text === '::') && name.to === token.from ? token.from : -1;
-  }
-  return -1;
-}
-
-function fitsInType(token: Token): boolean {
-  return token.kind === 'operator' ? IN_TYPES.has(token.text) || token.text in ANGLES : token.kind !== 'edge';
-}
-
 /** Whether the bracket `opener` applies to the operand that ends at `offset`. */
 function attaches(skeleton: Skeleton, offset: number, opener: Pick<Token, 'from' | 'text' | 'broken'>): boolean {
   const { language } = skeleton;
-  if (opener.from === offset) return opener.text !== '{' || !language.has('method-definitions');
+  const own = ask(language, 'attaches', skeleton, offset, opener);
+  if (own !== undefined) return own;
+  if (opener.from === offset) return true;
+  if (opener.text === '{' && language.has('trailing-blocks'))
+    return !opener.broken && !headOf(skeleton, previousToken(skeleton, offset));
   if (opener.text === '{' || !language.expressions) return false;
   if (language.has('juxtaposition') || language.has('spaces-separate') || language.has('command-calls')) return false;
   return !(opener.broken && endsAtLine(skeleton, offset));
@@ -195,7 +173,7 @@ function continues(skeleton: Skeleton, before: Token, last: Token, from: number)
   const opener = skeleton.text.charAt(from);
   if (last.kind !== 'close' && !(opener === '`' && before.to === from)) return false;
   if (before.broken && skeleton.directiveAround(before.from) !== skeleton.directiveAround(from)) return false;
-  if (before.text in ANGLES) return before.to === from && beforeGenerics(skeleton, before) >= 0;
+  if (closerLength(before)) return before.to === from && beforeTypeArguments(skeleton, before) >= 0;
   if (before.text === '}' && before.to !== from) return false;
   if (before.text === ')' && opener === '(' && isCast(skeleton, before)) return false;
   return endsOperand(skeleton, before) && attaches(skeleton, before.to, { from, text: opener, broken: before.broken });

@@ -1,31 +1,9 @@
-import type { Level } from '../language/expressions';
 import type { Language } from '../language/language';
 import { Skeleton } from '../skeleton/skeleton';
-import { pastPiece } from './arguments';
-import { endsOperand, isCast, pastSuffixes, startsOperand } from './operands';
-import { nextToken, pastGroup, previousToken, type Token } from './tokens';
-
-export interface Operator {
-  readonly text: string;
-  /** Undefined if the language's table lacks it. */
-  readonly level?: Level;
-  readonly prefix: boolean;
-}
-
-/** What a piece of code looks like from outside its brackets. */
-export interface Shape {
-  /** `formula` is operands joined by operators; `other` is any more that might be an expression. */
-  readonly kind: 'empty' | 'operand' | 'formula' | 'other' | 'statements';
-  readonly operators: readonly Operator[];
-  /** Its tokens outside brackets, each group by its opener. */
-  readonly tokens: readonly Token[];
-  /** A line ends in it, outside its brackets. */
-  readonly broken: boolean;
-  readonly endsInLineComment: boolean;
-  /** It has a comma between two things. */
-  readonly list: boolean;
-  readonly statements: number;
-}
+import { pastPiece } from './lists';
+import { endsOperand, isCast, pastPrimary, pastSuffixes, startsOperand } from './operands';
+import { nextToken, previousToken, type Token } from './tokens';
+import type { Operator, Shape } from './types';
 
 export function shapeOf(language: Language, code: string): Shape {
   const skeleton = Skeleton.of(language, code);
@@ -89,7 +67,7 @@ function readOperators(skeleton: Skeleton): Operator[] | undefined {
       continue;
     }
     if (token.text === '::') token = nextToken(skeleton, token.to);
-    const end = startsOperand(language, token) ? pastGroup(skeleton, token) : -1;
+    const end = pastPrimary(skeleton, token);
     if (end < 0) return undefined;
     if (token.text === '(' && isCast(skeleton, previousToken(skeleton, end))) {
       const operand = nextToken(skeleton, end);
@@ -114,12 +92,7 @@ function readOperators(skeleton: Skeleton): Operator[] | undefined {
 }
 
 function countStatements(skeleton: Skeleton, tokens: readonly Token[]): number {
-  const { language } = skeleton;
-  const byLine =
-    !language.expressions ||
-    language.has('line-ends') ||
-    language.has('line-ends-outside-brackets') ||
-    language.has('optional-semicolons');
+  const byLine = skeleton.language.hasLineStatements;
   return tokens.filter((token, at) => {
     const before = at > 0 && previousToken(skeleton, token.from);
     if (!before) return true;

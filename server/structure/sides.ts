@@ -1,19 +1,9 @@
 import type { Skeleton } from '../skeleton/skeleton';
+import { ask } from './dialect';
 import { endsAtLine, endsOperand, isCast, pastSuffix } from './operands';
-import { binaryAt, type Operator } from './shape';
-import { HIDDEN, startsStatement, statementBefore, tokenAfter, tokenBefore } from './statements';
-import type { Token } from './tokens';
-
-/**
- * What stands on one side of an expression. `free` takes any expression; `operator` competes for its operand;
- * `suffix` is a member, call or subscript; `member` makes it a member's name; `operand` is another operand, or a
- * name that is being declared; `unknown` is anything else.
- */
-export interface Side {
-  readonly kind: 'free' | 'operator' | 'suffix' | 'member' | 'operand' | 'unknown';
-  readonly token: Token;
-  readonly operator?: Operator;
-}
+import { binaryAt } from './shape';
+import { HIDDEN, startsStatement, tokenAfter, tokenBefore } from './statements';
+import type { Side } from './types';
 
 export function leftSide(skeleton: Skeleton, offset: number): Side {
   const { language } = skeleton;
@@ -28,21 +18,12 @@ export function leftSide(skeleton: Skeleton, offset: number): Side {
     return { kind: 'operator', token, operator: { text: '()', level: table.prefix.get('!'), prefix: true } };
   if (endsOperand(skeleton, token) && !table.binary.has(text))
     return { kind: table.opens.has(text) ? 'free' : 'operand', token };
+  const own = ask(language, 'leftSide', skeleton, token, offset);
+  if (own) return own;
   const earlier = tokenBefore(skeleton, token.from);
-  // TypeScript's `<T>x` is a cast.
-  if (text === '>' && language.has('method-definitions') && earlier.to === token.from && token.to === offset)
-    return { kind: 'unknown', token };
   const joined = `${earlier.text} ${text}`;
   if (table.binary.has(joined))
     return { kind: 'operator', token, operator: { text: joined, level: table.binary.get(joined), prefix: false } };
-  // After the `in` of Python's `for`, only a conditional or a lambda needs parentheses.
-  const loop =
-    text === 'in' &&
-    language.has('line-ends-outside-brackets') &&
-    statementBefore(skeleton, token.from).tokens.findLast((each) => each.text === 'for' || each.text === 'in');
-  const loosest = table.binary.get('or');
-  if (loop && loop.text === 'for' && loosest)
-    return { kind: 'operator', token, operator: { text, level: { ...loosest, groups: 'right' }, prefix: false } };
   const infix = endsOperand(skeleton, earlier) && !(earlier.broken && endsAtLine(skeleton, token.from));
   if (table.opens.has(text) && !(infix && token.kind === 'word' && table.binary.has(text)))
     return { kind: 'free', token };

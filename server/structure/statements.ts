@@ -59,3 +59,21 @@ export function statementBefore(skeleton: Skeleton, offset: number): { boundary:
     tokens.push(token);
   }
 }
+
+const TYPE_BODIES = new Set(['class', 'struct', 'union', 'interface', 'enum', 'record']);
+
+/** Whether `offset` lies directly in the braces of a class, an interface or the like. */
+export function inTypeBody(skeleton: Skeleton, offset: number): boolean {
+  const opener = skeleton.enclosing(offset);
+  if (opener < 0 || skeleton.text.charAt(opener) !== '{') return false;
+  const { tokens } = statementBefore(skeleton, opener);
+  const last = tokens.at(-1);
+  if (
+    !last ||
+    last.text === ')' ||
+    (last.kind === 'operator' && last.text[0] !== '>') ||
+    (last.kind === 'word' && !endsOperand(skeleton, last))
+  )
+    return false;
+  return tokens.some(({ text }) => TYPE_BODIES.has(text)) && !tokens.some(({ text }) => text === ')');
+}

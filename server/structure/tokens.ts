@@ -1,7 +1,8 @@
-import { charBefore, charFrom } from '../language/language';
-import { INTERPOLATION, isOpener } from '../skeleton/scan';
+import { codeOf, INTERPOLATION, isOpener, offsetOf } from '../skeleton/scan';
 import type { Skeleton } from '../skeleton/skeleton';
+import { lineEnd } from '../text/chunk';
 import type { Span } from '../text/span';
+import { COMMENT, endOfToken, JOIN, kindAt, LINE_BREAK, lexChunk, STRING } from './lexer';
 
 /** `edge` is an end of the text, or of the code in it. A string is one token with all its interpolations. */
 export type TokenKind = 'word' | 'number' | 'string' | 'comment' | 'open' | 'close' | 'operator' | 'edge';
@@ -17,32 +18,34 @@ export interface Token extends Span {
 /** The text of the `open` and `close` tokens at the ends of an interpolation. */
 export const INTERPOLATION_END = '${}';
 
-/** How far back a run of tokens with no space in it is read. */
-const RUN_LIMIT = 64;
-const NUMBER =
-  /0[xX][\w']*|(?:\d[\d_]*(?:'\d+)*(?:\.(?![.A-Za-z_])|\.(?=[eEdD][+-]?\d))?|\.(?=\d))(?:[\d_]*[eEdD][+-](?=\d))?\w*/y;
+const NEAR = 2000;
 
-const isSpace = (char: string): boolean => char !== '' && (char <= ' ' || (char > '~' && /\s/.test(char)));
-const isBreak = (char: string): boolean => char === '\n' || char === '\r';
+/** By the lexer's numbers. */
+const KINDS: readonly TokenKind[] = ['word', 'number', 'open', 'close', 'operator'];
 
 /** The first token at or after `offset`. */
 export function nextToken(skeleton: Skeleton, offset: number, keepComments = false): Token {
   const { text } = skeleton;
-  let broken = false;
-  for (let at = offset; at < text.length; ) {
-    const char = text.charAt(at);
-    const lexeme = char === ' ' ? undefined : skeleton.lexemeAt(at);
-    if (lexeme?.kind === 'string') return stringFrom(skeleton, at, broken);
-    if (lexeme && keepComments) return { ...lexeme, kind: 'comment', text: '', broken };
-    const joined = lexeme ? at : pastContinuation(skeleton, at);
-    if (lexeme) {
-      broken ||= text.lineAt(at) !== text.lineAt(lexeme.to);
-      at = lexeme.to;
-    } else if (joined > at) at = joined;
-    else if (isSpace(char)) {
-      broken ||= isBreak(char);
-      at++;
-    } else return codeToken(skeleton, at, broken);
+  let [broken, joined] = [false, false];
+  for (let index = text.indexAt(offset); index < text.chunks.length && offset < text.length; index++) {
+    const tokens = tokensOf(skeleton, index);
+    const base = text.starts[index];
+    for (let at = firstEndingAfter(tokens, offset - base); at < tokens.length; at += 3) {
+      const kind = tokens[at + 2];
+      const from = Math.max(offset, base + tokens[at]);
+      if (kind < STRING) {
+        if (from === base + tokens[at])
+          return codeToken(skeleton, index, tokens[at], tokens[at + 1], kind, broken && !joined);
+        return restOfToken(skeleton, index, from - base, tokens[at + 1]);
+      }
+      if (kind === STRING) return stringFrom(skeleton, from, broken && !joined);
+      if (kind === COMMENT && keepComments) {
+        const comment = skeleton.lexemeAt(from) as Span;
+        return { from: comment.from, to: comment.to, kind: 'comment', text: '', broken: broken && !joined };
+      }
+      if (kind === JOIN) joined = true;
+      else broken ||= kind === LINE_BREAK || holdsBreak(skeleton, index, from - base, tokens[at + 1]);
+    }
   }
   return { from: text.length, to: text.length, kind: 'edge', text: '', broken };
 }
@@ -50,20 +53,20 @@ export function nextToken(skeleton: Skeleton, offset: number, keepComments = fal
 /** The last token that ends at or before `offset`. */
 export function previousToken(skeleton: Skeleton, offset: number): Token {
   const { text } = skeleton;
-  let broken = false;
-  for (let at = offset; at > 0; ) {
-    const char = text.charAt(at - 1);
-    const lexeme = skeleton.lexemeAt(at - 1);
-    if (lexeme?.kind === 'string') return stringBefore(skeleton, at, broken);
-    const joined = lexeme ? at : beforeContinuation(skeleton, at);
-    if (lexeme) {
-      broken ||= text.lineAt(at) !== text.lineAt(lexeme.from);
-      at = lexeme.from;
-    } else if (joined < at) at = joined;
-    else if (isSpace(char)) {
-      broken ||= isBreak(char);
-      at--;
-    } else return codeTokenBefore(skeleton, at, broken);
+  let [broken, joined] = [false, false];
+  for (let index = offset > 0 ? text.indexAt(offset - 1) : -1; index >= 0; index--) {
+    const tokens = tokensOf(skeleton, index);
+    const base = text.starts[index];
+    let at = firstEndingAfter(tokens, offset - base);
+    if (at === tokens.length || base + tokens[at] >= offset) at -= 3;
+    for (; at >= 0; at -= 3) {
+      const kind = tokens[at + 2];
+      const to = Math.min(offset - base, tokens[at + 1]);
+      if (kind < STRING) return codeToken(skeleton, index, tokens[at], to, kind, broken && !joined);
+      if (kind === STRING) return stringBefore(skeleton, base + to, broken && !joined);
+      if (kind === JOIN) joined = true;
+      else broken ||= kind === LINE_BREAK || holdsBreak(skeleton, index, tokens[at], to);
+    }
   }
   return { from: 0, to: 0, kind: 'edge', text: '', broken };
 }
@@ -80,6 +83,23 @@ export function beforeGroup(skeleton: Skeleton, token: Token): number {
   return token.kind === 'close' ? skeleton.partner(token.from) : token.from;
 }
 
+/** As `Skeleton.enclosing`, but -1 for a bracket that is far away: one that is half typed then changes little. */
+export function nearOpener(skeleton: Skeleton, offset: number): number {
+  const { text } = skeleton;
+  let depth = 0;
+  for (let index = text.indexAt(offset); index >= 0 && text.starts[index + 1] > offset - NEAR; index--) {
+    const { marks } = skeleton.scanOf(index);
+    for (let at = skeleton.markIndex(index, offset) - 1; at >= 0; at--) {
+      const place = text.starts[index] + offsetOf(marks[at]);
+      if (place < offset - NEAR) return -1;
+      if (codeOf(marks[at]) > INTERPOLATION + 1) continue;
+      depth += isOpener(codeOf(marks[at])) ? -1 : 1;
+      if (depth < 0) return place;
+    }
+  }
+  return -1;
+}
+
 /** The tokens before `offset` in its own brackets, nearest first, each group by its closer. Stops after `most`. */
 export function* tokensBefore(skeleton: Skeleton, offset: number, most = 200): Generator<Token> {
   for (let at = offset, count = 0; at >= 0 && count < most; count++) {
@@ -90,56 +110,57 @@ export function* tokensBefore(skeleton: Skeleton, offset: number, most = 200): G
   }
 }
 
-function codeToken(skeleton: Skeleton, from: number, broken: boolean): Token {
-  const { text, language } = skeleton;
-  const index = text.indexAt(from);
-  const content = text.chunks[index].text;
-  const start = from - text.starts[index];
-  const token = (kind: TokenKind, end: number): Token => {
-    return { from, to: from + end - start, kind, text: language.fold(content.slice(start, end)), broken };
-  };
-  const first = charFrom(content, start);
-  if (language.brackets.includes(first)) {
-    const code = skeleton.markAt(from);
-    if (code >= 0 && code < INTERPOLATION) return token(isOpener(code) ? 'open' : 'close', start + 1);
-  }
-  NUMBER.lastIndex = start;
-  const leadsNumber = first <= '9' && (first !== '.' || !/[\w.)\]]/.test(content[start - 1] ?? ''));
-  if (leadsNumber && NUMBER.test(content)) return token('number', NUMBER.lastIndex);
-  let end = start;
-  for (let char = first; language.isWordChar(char); char = charFrom(content, end)) end += char.length;
-  if (end > start) {
-    // A prefix such as f or L may be the start of a string.
-    while (end > start + 1 && /["'`#]/.test(content[end] ?? '') && skeleton.kindAt(from + end - start - 1) !== 'code')
-      end--;
-    return token('word', end);
-  }
-  language.operator.lastIndex = start;
-  end = language.operator.test(content) ? language.operator.lastIndex : start + first.length;
-  while (end > start + first.length && skeleton.kindAt(from + end - start - 1) !== 'code') end--;
-  return token('operator', end);
+/** A chunk is lexed when a token of it is first asked for, and then not again. */
+function tokensOf(skeleton: Skeleton, index: number): Int32Array {
+  const scan = skeleton.scanOf(index);
+  scan.tokens ??= lexChunk(skeleton.language, skeleton.text.chunks[index].text, scan, !skeleton.unread);
+  return scan.tokens;
 }
 
-function codeTokenBefore(skeleton: Skeleton, to: number, broken: boolean): Token {
-  const { text, language } = skeleton;
-  const index = text.indexAt(to - 1);
-  const content = text.chunks[index].text;
-  const base = text.starts[index];
-  const endsRun = (at: number): boolean =>
-    isSpace(content[at]) || language.brackets.includes(content[at]) || skeleton.kindAt(base + at) !== 'code';
-  let start = to - base - charBefore(content, to - base).length;
-  if (!endsRun(start)) {
-    while (
-      start > 0 &&
-      !endsRun(start - 1) &&
-      (to - base - start < RUN_LIMIT || language.isWordChar(charBefore(content, start)))
-    ) {
-      start -= charBefore(content, start).length;
-    }
+function firstEndingAfter(tokens: Int32Array, offset: number): number {
+  let [low, high] = [0, tokens.length / 3];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (tokens[3 * middle + 1] <= offset) low = middle + 1;
+    else high = middle;
   }
-  let token = codeToken(skeleton, base + start, broken);
-  while (token.to < to) token = codeToken(skeleton, token.to, broken);
-  return token.to === to ? token : { ...token, to, text: language.fold(text.slice(token.from, to)) };
+  return 3 * low;
+}
+
+function codeToken(
+  { text, language }: Skeleton,
+  index: number,
+  from: number,
+  to: number,
+  kind: number,
+  broken: boolean,
+): Token {
+  const base = text.starts[index];
+  return {
+    from: base + from,
+    to: base + to,
+    kind: KINDS[kind],
+    text: language.fold(text.chunks[index].text.slice(from, to)),
+    broken,
+  };
+}
+
+/** For a place inside a token, as after the first half of the `>>` in `A<B<C>>`. */
+function restOfToken(skeleton: Skeleton, index: number, from: number, limit: number): Token {
+  const content = skeleton.text.chunks[index].text;
+  const kind = kindAt(skeleton.language, content, from);
+  return codeToken(
+    skeleton,
+    index,
+    from,
+    Math.min(limit, endOfToken(skeleton.language, content, from, kind)),
+    kind,
+    false,
+  );
+}
+
+function holdsBreak({ text }: Skeleton, index: number, from: number, to: number): boolean {
+  return lineEnd(text.chunks[index].text, from) < to;
 }
 
 function stringFrom(skeleton: Skeleton, from: number, broken: boolean): Token {
@@ -168,28 +189,4 @@ function stringBefore(skeleton: Skeleton, to: number, broken: boolean): Token {
     piece = paused < 0 ? undefined : skeleton.lexemeAt(paused);
   }
   return { from, to, kind: 'string', text: '', broken };
-}
-
-/** How much text around a line ending a continuation may take. */
-const CONTINUATION_REACH = 120;
-
-function pastContinuation({ language, text }: Skeleton, at: number): number {
-  const { continuation } = language;
-  if (!continuation || !/[\\&.\r\n]/.test(text.charAt(at))) return at;
-  continuation.lastIndex = 0;
-  return continuation.test(text.slice(at, at + CONTINUATION_REACH)) ? at + continuation.lastIndex : at;
-}
-
-function beforeContinuation(skeleton: Skeleton, at: number): number {
-  const { language, text } = skeleton;
-  if (!language.continuation) return at;
-  const recent = text.slice(Math.max(0, at - CONTINUATION_REACH), at);
-  const lastBreak = recent.search(/(?:\r\n|\r|\n)[ \t]*\S?$/);
-  if (lastBreak < 0) return at;
-  const breakAt = at - recent.length + lastBreak;
-  const lineStart = Math.max(at - recent.length, text.lineAround(breakAt).from);
-  for (let from = lineStart; from <= breakAt; from++) {
-    if (pastContinuation(skeleton, from) >= at && skeleton.kindAt(from) === 'code') return from;
-  }
-  return at;
 }

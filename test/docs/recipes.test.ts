@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { runExample } from '../../server/engine/examples';
-import { TRAITS } from '../../server/language/expressions';
+import { TRAITS } from '../../server/language/traits';
 import { STYLE_WORDS } from '../../server/rules/styles';
 import { expectPainted, ruleSetOf, unmarked, using } from '../support/engine';
 import { environment, folderWith, PROGRAM, ROOT } from '../support/folders';

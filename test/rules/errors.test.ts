@@ -26,7 +26,7 @@ test.each([
   [rules('id: x, match: a, severity: eror'), /did you mean "error"/],
   [rules("id: x, match: '(?<a>b)', fix: ':[c]'"), /nothing captures "c"/],
   [rules("id: x, languages: python, query: '(no_such_node) @match'"), /not a valid query for python/],
-  [rules("id: x, languages: lua, query: '(a) @match'"), /lua has no grammar/],
+  [rules("id: x, languages: fortran, query: '(a) @match'"), /fortran has no grammar/],
   [rules('id: x, builtin: brackets'), /unknown key "builtin"/],
   [rules('id: hen, match: a, inside: egg', 'id: egg, match: b, inside: hen'), /circle: hen → egg → hen/],
   ['languages: [{ id: a, extends: b }, { id: b, extends: a }]', /circle: a → b → a/],

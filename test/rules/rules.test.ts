@@ -16,7 +16,7 @@ describe('built-in rules', () => {
     ['a.rs', '«comment|/* a »«depth2|/* »«todo|TODO»«depth2| */»«comment| */» /* b */'],
     ['a.tex', raw`«red|{\color{BrickRed} a »«blue|{\color[HTML]{0000FF} b}»«red|}» (c)`],
     ['a.log', '1 «info|INFO» no ERROR\n2 [«warning|warn»] level=\n«onRed|3 level=»«error onRed|fatal»'],
-    ['a.html', '<script>«keyword|let» a = «string|"TODO"»</script> TODO <!-- «todo|TODO» -->'],
+    ['a.html', '<«depth1|script»>«keyword|let» a = «string|"TODO"»</«depth1|script»> TODO <!-- «todo|TODO» -->'],
     ['a.md', '«todo|TODO»\n````md\n```py\nTODO = «number|1»\n```\n````'],
     ['a.f90', '«macro|!$»«normal| n = f(4) »! «todo|TODO»'],
   ])('paint %s', (file, marked) => expectPainted(file, marked));

@@ -41,13 +41,11 @@ export function painted(document) {
   const text = document.text.toString();
   return applyEdits(
     text,
-    document
-      .tokens()
-      .map(({ from, to, styleCode }) => ({
-        from,
-        to,
-        text: `«${styleWordsOf(styleCode).join(' ')}|${text.slice(from, to)}»`,
-      })),
+    document.tokens().map(({ from, to, styleCode }) => ({
+      from,
+      to,
+      text: `«${styleWordsOf(styleCode).join(' ')}|${text.slice(from, to)}»`,
+    })),
   );
 }
 

@@ -51,7 +51,8 @@ export function unmatchedConditionalFinder(context: FinderContext): Finder | und
   );
 }
 
-function wholeDocumentFinder(context: FinderContext, findAll: () => RawRegion[]): Finder {
+/** For what any edit may change anywhere. `findAll` may parse. */
+export function wholeDocumentFinder(context: FinderContext, findAll: () => RawRegion[]): Finder {
   let all: RawRegion[] = [];
   return {
     ordered: false,

@@ -1,6 +1,7 @@
 import { offsetOf } from '../../skeleton/scan';
 import type { Skeleton } from '../../skeleton/skeleton';
 import { judgeCall, seemsCall } from '../../structure/calls';
+import { ask } from '../../structure/dialect';
 import { isReserved } from '../../structure/operands';
 import { nextToken, previousToken } from '../../structure/tokens';
 import type { Finder, FinderContext, Window } from '../finder';
@@ -45,25 +46,11 @@ export function callCommaFinder(context: FinderContext): Finder {
           previousToken(skeleton, opener).kind !== 'word'
         )
           continue;
-        if (!mayBeInMacro(skeleton, opener)) found.push({ from, to: from + 1 });
+        if (!ask(skeleton.language, 'mayBeMacroCall', skeleton, opener)) found.push({ from, to: from + 1 });
       }
       return undefined;
     },
   };
-}
-
-function mayBeInMacro(skeleton: Skeleton, opener: number): boolean {
-  const { text, language } = skeleton;
-  if (!language.ids.some((id) => id === 'c' || id === 'cpp')) return false;
-  if (skeleton.directiveAround(opener) >= 0) return true;
-  for (let at = opener; at >= 0 && text.charAt(at) === '('; at = skeleton.enclosing(at)) {
-    const name = previousToken(skeleton, at);
-    if (name.kind !== 'word') continue;
-    if (/^_|^[^a-z]+$|[A-Z]{2}_|_[A-Z]{2}/.test(name.text)) return true;
-    const definition = new RegExp(`#[ \\t]*define[ \\t]+${name.text.replaceAll('$', '\\$')}\\(`);
-    if (text.chunks.some((_, index) => definition.test(text.chunks[text.read(index)].text))) return true;
-  }
-  return false;
 }
 
 function bracketsIn(skeleton: Skeleton, window: Window, bracket: string): number[] {

@@ -2,6 +2,7 @@ import type { Finder, FinderContext } from '../finder';
 import { bracketFinder, unmatchedBracketFinder, unmatchedConditionalFinder } from './brackets';
 import { callCommaFinder, calleeFinder } from './calls';
 import { commentInCommentFinder, inlineCommentFinder, nestedCommentFinder } from './comments';
+import { pairFinder, unclosedTextFinder, unmatchedBlockFinder } from './pairs';
 import { patternFinder } from './pattern';
 import { queryFinder } from './query';
 import { regexFinder } from './regex';
@@ -13,6 +14,10 @@ const BUILT_IN: Readonly<Record<string, (context: FinderContext) => Finder | und
   brackets: bracketFinder,
   'unmatched-bracket': unmatchedBracketFinder,
   'unmatched-conditional': unmatchedConditionalFinder,
+  'tag-pairs': (context) => pairFinder(context, ['tags']),
+  'block-words': (context) => pairFinder(context, ['words', 'conditionals']),
+  'unmatched-block': unmatchedBlockFinder,
+  'unclosed-text': unclosedTextFinder,
   'nested-comment': nestedCommentFinder,
   'comment-in-comment': commentInCommentFinder,
   'inline-comment': inlineCommentFinder,

@@ -1,5 +1,5 @@
 import type { Skeleton } from '../../skeleton/skeleton';
-import { positionalArgument } from '../../structure/arguments';
+import { positionalArgument } from '../../structure/lists';
 import { endsOperand, leadsToExpression, operandEnd, operandStart } from '../../structure/operands';
 import { tokenBefore } from '../../structure/statements';
 import { nextToken, previousToken } from '../../structure/tokens';

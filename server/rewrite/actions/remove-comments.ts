@@ -1,6 +1,7 @@
 import { translateRegex } from '../../base/regex';
 import type { Lexeme } from '../../skeleton/scan';
 import type { Skeleton } from '../../skeleton/skeleton';
+import { ask } from '../../structure/dialect';
 import type { Span } from '../../text/span';
 import { IGNORE_MARK } from '../../views/silence';
 import { fuses } from '../hazards';
@@ -31,7 +32,7 @@ function sitesIn(skeleton: Skeleton, span: Span): Site[] {
       (comment.from === 0 && content.startsWith('#!')) ||
       content.includes(IGNORE_MARK) ||
       (directive?.test(content) ?? false) ||
-      isPreamble(skeleton, comment)
+      (ask(language, 'isDirective', skeleton, comment) ?? false)
     );
   };
   /** Comments with only spaces between them go as one. */
@@ -73,19 +74,11 @@ function siteFor(skeleton: Skeleton, comment: Lexeme): Site {
     return replace(text.charAt(from - 1) === '\\' && from < comment.from ? from + 1 : from, to);
   }
   if (startsLine) return replace(comment.from, to);
-  // In JavaScript and Go, a comment that holds a line ending ends a statement as that line ending would.
+  // A comment that holds a line ending ends a statement as that line ending would.
   if (last > first && (language.has('optional-semicolons') || language.has('line-ends')))
     return replace(from, to, '\n');
   const [before, after] = [text.slice(Math.max(0, from - 20), from), text.slice(to, to + 4)];
   const spaced = (from < comment.from || to > comment.to) && !/[([]$/.test(before) && !/^[)\],;]/.test(after);
   const startsParameters = after[0] === '(' && skeleton.directiveAround(from) >= 0;
   return replace(from, to, spaced || startsParameters || fuses(language, before, after) ? ' ' : '');
-}
-
-/** In Go, the comments right above `import "C"` are C code. */
-function isPreamble({ text, language }: Skeleton, comment: Lexeme): boolean {
-  if (!language.ids.includes('go')) return false;
-  let line = text.lineAt(comment.to) + 1;
-  while (text.of(text.line(line)).trimStart().startsWith('//')) line++;
-  return /^\s*import\s+"C"/.test(text.of(text.line(line)));
 }

@@ -1,11 +1,13 @@
 import type { Skeleton } from '../../skeleton/skeleton';
-import { positionalArgument } from '../../structure/arguments';
 import { confirmCall } from '../../structure/calls';
-import { beforeGenerics, isReserved, pastGenerics } from '../../structure/operands';
+import { ask } from '../../structure/dialect';
+import { positionalArgument } from '../../structure/lists';
+import { isReserved } from '../../structure/operands';
+import { beforeTypeArguments, pastTypeArguments } from '../../structure/pairs/type-arguments';
 import { tokenBefore } from '../../structure/statements';
 import { nextToken, previousToken, type Token } from '../../structure/tokens';
 import type { Span } from '../../text/span';
-import type { Site } from '../site';
+import { MAY_DECLARE, type Site } from '../site';
 import type { Action } from './action';
 import { chainFrom, openersAround, tokensReading } from './places';
 
@@ -17,7 +19,7 @@ export const unwrapCall: Action = {
     // On a callee, the cursor means that call and no other.
     for (const opener of own >= 0 ? [own] : openersAround(skeleton, from)) {
       const call = callAt(skeleton, opener);
-      const site = call && isCall(skeleton, call) ? siteFor(skeleton, call) : undefined;
+      const site = call && siteFor(skeleton, call);
       if (call && site && !site.refusal)
         return { title: `Unwrap call to ${call.name}`, sites: [site], subject: call.name };
     }
@@ -29,8 +31,8 @@ export const unwrapCall: Action = {
     const last = wanted?.match(/[\p{L}\p{N}_$]+$/u)?.[0];
     for (const token of tokensReading(skeleton, last ?? '(')) {
       const call = callAt(skeleton, last ? openerAfter(skeleton, token) : token.from);
-      if (call && (!wanted || skeleton.language.fold(call.name) === wanted) && isCall(skeleton, call))
-        yield siteFor(skeleton, call);
+      const site = call && (!wanted || skeleton.language.fold(call.name) === wanted) && siteFor(skeleton, call);
+      if (site) yield site;
     }
   },
 
@@ -43,17 +45,12 @@ interface Call extends Span {
   readonly opener: number;
 }
 
-/** These look like calls, but their argument is not what they give. */
-const NOT_CALLEES = new Set(['this', 'super', 'base', 'import', 'typeid', 'defined']);
-/** After these a call is a statement of its own kind. */
-const STATEMENT_WORDS = new Set(['call', 'defer', 'go']);
-
 function openerAfter(skeleton: Skeleton, name: Token): number {
   let token = nextToken(skeleton, name.to);
   if (token.text === '::' && nextToken(skeleton, token.to).text === '<') token = nextToken(skeleton, token.to);
   const end =
     token.text === '<'
-      ? pastGenerics(skeleton, token)
+      ? pastTypeArguments(skeleton, token)
       : token.text === '!' && token.from === name.to && skeleton.language.has('macro-calls')
         ? token.to
         : -1;
@@ -68,8 +65,8 @@ function callAt(skeleton: Skeleton, opener: number): Call | undefined {
   if (closer < 0 || !language.expressions) return undefined;
   let token = previousToken(skeleton, opener);
   const spaced = language.has('juxtaposition') || language.has('command-calls') || language.has('spaces-separate');
-  if (token.to < opener && (spaced || (token.broken && !language.has('typed-declarations')))) return undefined;
-  const generics = token.text[0] === '>' ? beforeGenerics(skeleton, token) : -1;
+  if (token.to < opener && (spaced || (token.broken && language.hasLineStatements))) return undefined;
+  const generics = token.text[0] === '>' ? beforeTypeArguments(skeleton, token) : -1;
   if (generics >= 0) token = previousToken(skeleton, generics);
   if ((generics >= 0 && token.text === '::') || (token.text === '!' && language.has('macro-calls')))
     token = previousToken(skeleton, token.from);
@@ -85,22 +82,23 @@ function callAt(skeleton: Skeleton, opener: number): Call | undefined {
       return { from: access.from, to: closer + 1, name, opener };
     token = owner;
   }
-  return isReserved(language, token.text) || NOT_CALLEES.has(name)
+  return isReserved(language, token.text) || language.expressions.notCallees.has(name)
     ? undefined
     : { from: token.from, to: closer + 1, name, opener };
 }
 
-const isCall = (skeleton: Skeleton, { from, opener }: Call): boolean => confirmCall(skeleton, from, opener);
-
-function siteFor(skeleton: Skeleton, { from, to, opener }: Call): Site {
+/** Undefined if it is no call after all. */
+function siteFor(skeleton: Skeleton, { from, to, opener }: Call): Site | undefined {
+  const verdict = confirmCall(skeleton, from, opener);
+  if (verdict === 'no') return undefined;
   const { language } = skeleton;
   const refused = (refusal: string): Site => ({ from, to, parts: [], structural: true, refusal });
   const argument = positionalArgument(skeleton, opener, to - 1);
   if (!argument) return refused('it has not exactly one positional argument');
   const before = tokenBefore(skeleton, from).text;
-  if (STATEMENT_WORDS.has(before) && language.keywords.has(before)) return refused(`"${before}" needs this call`);
-  // In Fortran, MATLAB and R, `a(i) = 1` assigns to a part of something.
-  if (!language.has('typed-declarations') && /^(?:=|<<?-)$/.test(nextToken(skeleton, to).text))
+  if (language.expressions?.needsCall.has(before)) return refused(`"${before}" needs this call`);
+  // `a(i) = 1` assigns to a part of something.
+  if (!ask(language, 'assignsToCalls') && /^(?:=|<<?-)$/.test(nextToken(skeleton, to).text))
     return refused('it is the target of an assignment');
-  return { from, to, parts: [argument], structural: true };
+  return { from, to, parts: [argument], structural: true, objection: verdict === 'likely' ? MAY_DECLARE : undefined };
 }

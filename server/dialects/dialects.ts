@@ -1,0 +1,78 @@
+import type { Language } from '../language/language';
+import type { DialectName, Trait } from '../language/traits';
+import type { Dialect } from '../structure/dialect';
+import { c } from './c';
+import { cFamily } from './c-family';
+import { cpp } from './cpp';
+import { csharp } from './csharp';
+import { css } from './css';
+import { dart } from './dart';
+import { fortran } from './fortran';
+import { go } from './go';
+import { haskell } from './haskell';
+import { java } from './java';
+import { bindsThis, declarationStarts, javascript, methodDefinitions } from './javascript';
+import { jsx } from './jsx';
+import { julia } from './julia';
+import { kotlin } from './kotlin';
+import { lua } from './lua';
+import { matlab } from './matlab';
+import { ocaml } from './ocaml';
+import { perl } from './perl';
+import { php } from './php';
+import { python } from './python';
+import { r } from './r';
+import { ruby } from './ruby';
+import { rust } from './rust';
+import { scala } from './scala';
+import { shell } from './shell';
+import { swift } from './swift';
+
+const BY_NAME: Readonly<Record<DialectName, Dialect | readonly Dialect[]>> = {
+  'c-family': cFamily,
+  c,
+  cpp,
+  csharp,
+  css,
+  dart,
+  fortran,
+  go,
+  haskell,
+  java,
+  javascript,
+  jsx,
+  julia,
+  kotlin,
+  lua,
+  matlab,
+  ocaml,
+  perl,
+  php,
+  python,
+  r,
+  ruby,
+  rust,
+  scala,
+  shell,
+  swift,
+};
+
+/** What a trait in a user's language brings with it. The built-in languages name their dialects instead. */
+const BY_TRAIT: readonly (readonly [Trait, Dialect])[] = [
+  ['typed-declarations', cFamily],
+  ['method-definitions', methodDefinitions],
+  ['declaration-starts', declarationStarts],
+  ['binds-this', bindsThis],
+  ['block-starts', rust],
+  ['list-operators', perl],
+  ['line-ends-outside-brackets', python],
+  ['names-only-access', { judgeCall: fortran.judgeCall }],
+  ['names-only-access', { judgeCall: matlab.judgeCall }],
+];
+
+/** A language's dialects, in the order in which they are asked. */
+export function dialectsOf(language: Language): Dialect[] {
+  const named = (language.spec.dialects ?? []).flatMap((name) => BY_NAME[name]);
+  const implied = BY_TRAIT.flatMap(([trait, dialect]) => (language.custom && language.has(trait) ? dialect : []));
+  return [...new Set([...named, ...implied])];
+}

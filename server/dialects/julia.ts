@@ -1,0 +1,35 @@
+import type { Dialect } from '../structure/dialect';
+import { isReserved } from '../structure/operands';
+import { nearOpener, previousToken, tokensBefore } from '../structure/tokens';
+
+export const julia: Dialect = {
+  judgeMark(skeleton, mark) {
+    const { text, language } = skeleton;
+    const word = text.of(mark);
+    const opener = /^(?:for|if|begin|end)$/.test(word) ? nearOpener(skeleton, mark.from) : -1;
+    if (opener < 0) return undefined;
+    const earlier = [...tokensBefore(skeleton, mark.from, 2000)].map((token) => token.text);
+    if (word === 'for' || word === 'if') {
+      // In brackets, after an operand, it is a generator's.
+      const before = previousToken(skeleton, mark.from);
+      const followsOperand =
+        before.kind === 'word'
+          ? !isReserved(language, before.text) || before.text === 'end'
+          : before.kind === 'operator'
+            ? before.text === "'"
+            : before.kind !== 'open';
+      return followsOperand && !(before.broken && holdsOpenBlock(earlier)) && earlier[1] !== '@' ? false : undefined;
+    }
+    // In a subscript, `begin` and `end` are indexes.
+    if (word === 'begin')
+      return text.charAt(opener) === '[' && /^\s*[-+:,\]]/.test(text.slice(mark.to, mark.to + 4)) ? false : undefined;
+    return earlier.some((each) => OPENERS.test(each) || each === 'if' || each === 'for') &&
+      !/^(?:[-+:[,(]|)$/.test(earlier[0])
+      ? undefined
+      : false;
+  },
+};
+
+const OPENERS = /^(?:begin|function|let|quote|do|try|while)$/;
+
+const holdsOpenBlock = (earlier: readonly string[]): boolean => earlier.some((text) => OPENERS.test(text));

@@ -1,0 +1,3 @@
+import type { Dialect } from '../structure/dialect';
+
+export const scala: Dialect = {};

@@ -1,0 +1,87 @@
+import { escapeRegex } from '../base/regex';
+import { Delimiter } from './delimiter';
+import { wordsOf } from './expressions';
+import type { TagsSpec } from './schema';
+
+const NAME = '[\\p{L}_:][\\p{L}\\p{N}\\p{M}_:.·-]*';
+/** Braces hold code in Svelte and its kin, as in `on:click={() => a}`. A `<` shows that the tag was never finished. */
+const IN_TAG = /\{(?:[^{}\r\n]|\{[^{}\r\n]*\})*\}|(?<=(?:=|^)[ \t]*)["']|>|(?=<[A-Za-z/!])/gm;
+const IN_DECLARATION = /["'>[]/g;
+
+/** Where the scanner must stop inside a tag: at its end, or at the quote of a `value`. */
+interface Stop {
+  readonly at: number;
+  readonly length: number;
+  readonly value?: Delimiter;
+}
+
+/** How a language with tags as in XML is read. */
+export class Markup {
+  /** Sticky: the start of a tag, up to the end of its name. */
+  readonly tagStart = new RegExp(`<(/?)(${NAME})`, 'uy');
+  readonly delimiters: readonly Delimiter[];
+  readonly rawText = new Delimiter('raw', { open: '>', close: '<', multiline: true }, true);
+  private readonly voids: ReadonlySet<string>;
+  private readonly raws: ReadonlySet<string>;
+  private readonly enders: ReadonlyMap<string, ReadonlySet<string>>;
+  private readonly interrupters: ReadonlySet<string>;
+  private readonly declaration = new Delimiter('tag', { start: '<!(?=[A-Za-z])' });
+  /** A value that is half typed ends at the next line that starts with a tag, and not at the end of the file. */
+  private readonly values = quoted((quote) => `${quote}|^(?=[ \\t]*<[A-Za-z/])`);
+  private readonly literals = quoted((quote) => quote);
+
+  constructor(private readonly spec: TagsSpec) {
+    this.voids = new Set(wordsOf(spec.void));
+    this.raws = new Set(wordsOf(spec.raw));
+    this.enders = new Map(Object.entries(spec.endedBy ?? {}).map(([name, list]) => [name, new Set(wordsOf(list))]));
+    this.interrupters = new Set([...this.enders.values()].flatMap((names) => [...names]));
+    this.delimiters = [
+      new Delimiter('tag', { start: `<(?:(?<name>${NAME})|/(?=${NAME}))` }),
+      this.declaration,
+      new Delimiter('raw', { open: '<?', end: '\\?>|^(?=[ \\t]*<[A-Za-z/])', multiline: true }),
+    ];
+  }
+
+  /** A name in mixed case is a component's, as `Link` is in Vue, and so none of the standard's. */
+  keyOf(name: string): string {
+    return this.spec.ignoreCase && name === name.toUpperCase() ? name.toLowerCase() : name;
+  }
+
+  /** What an end tag must share with its start tag. */
+  fold(name: string): string {
+    return this.spec.ignoreCase ? name.toLowerCase() : name;
+  }
+
+  isVoid(name: string): boolean {
+    return this.voids.has(this.keyOf(name));
+  }
+
+  /** If the element's end tag is optional, the start tags that end it. */
+  endersOf(name: string): ReadonlySet<string> | undefined {
+    return this.enders.get(this.keyOf(name));
+  }
+
+  /** Whether this start tag ends some element that has no end tag. */
+  interrupts(name: string): boolean {
+    return this.interrupters.has(this.keyOf(name));
+  }
+
+  /** If the element's text holds no tags, a regex for where that ends. */
+  rawCloserOf(name: string | undefined): string | undefined {
+    return name && this.raws.has(this.keyOf(name)) ? `(?=</${escapeRegex(name)}(?![\\w-]))` : undefined;
+  }
+
+  nextInTag(tag: Delimiter, text: string, from: number): Stop | undefined {
+    const [regex, values] = tag === this.declaration ? [IN_DECLARATION, this.literals] : [IN_TAG, this.values];
+    regex.lastIndex = from;
+    let found = regex.exec(text);
+    while (found?.[0][0] === '{') found = regex.exec(text);
+    return found ? { at: found.index, length: found[0].length, value: values[found[0]] } : undefined;
+  }
+}
+
+function quoted(endOf: (quote: string) => string): Readonly<Record<string, Delimiter | undefined>> {
+  return Object.fromEntries(
+    ['"', "'"].map((open) => [open, new Delimiter('string', { open, end: endOf(open), multiline: true })]),
+  );
+}

@@ -1,0 +1,86 @@
+import type { Language } from '../language/language';
+import type { Skeleton } from '../skeleton/skeleton';
+import type { Span } from '../text/span';
+import type { Mark } from './pairs/mark';
+import type { Token } from './tokens';
+import type { Answer, CallSite, Placement, Shape, Side, Statement, Verdict } from './types';
+
+/** What a language does that its tables cannot say. A hook that answers undefined leaves it to the general rule. */
+export interface Dialect {
+  /** A word that one of its `blocks` matched, as it really is; false if it is no block word here. */
+  judgeMark?(skeleton: Skeleton, mark: Mark): Mark | false | undefined;
+  /** The tags that start in a chunk of code. */
+  tagsIn?(skeleton: Skeleton, index: number): Mark[] | undefined;
+  /** Where a stretch ends that starts with `token` and whose commas part no items, such as a lambda's parameters. */
+  pastParameters?(skeleton: Skeleton, token: Token): number | undefined;
+  /** Whether the tokens can tell the items between `opener` and its partner apart. */
+  isListSure?(skeleton: Skeleton, opener: number): boolean | undefined;
+  /** Whether a bracket applies to the operand that ends at `offset`. */
+  attaches?(skeleton: Skeleton, offset: number, opener: Pick<Token, 'from' | 'text' | 'broken'>): boolean | undefined;
+  /** Whether the bracket at `opener` holds statements, and not a literal's items. */
+  holdsStatements?(skeleton: Skeleton, opener: number): boolean | undefined;
+  /** The statement that starts with `first`. Its bodies are read at `depth` + 1. */
+  statementFrom?(skeleton: Skeleton, first: Token, depth: number): Statement | undefined;
+  /** Whether a statement ends between two neighbours. Without `first`, its start is not known: only a "yes" counts. */
+  endsBetween?(skeleton: Skeleton, before: Token, after: Token, first?: Token): Answer | undefined;
+  judgeCall?(skeleton: Skeleton, site: CallSite): Verdict | undefined;
+  /** Whether a call may be assigned to, as in `*f(x) = 1`, and is still a call. */
+  assignsToCalls?(): boolean | undefined;
+  /** Whether the parenthesis at `opener` may belong to a macro, which can take an empty argument. */
+  mayBeMacroCall?(skeleton: Skeleton, opener: number): boolean | undefined;
+  /** What `token` is to an expression that starts at `offset`, after it. */
+  leftSide?(skeleton: Skeleton, token: Token, offset: number): Side | undefined;
+  /** Whether code is a type, which parentheses would break. */
+  isType?(language: Language, shape: Shape): boolean | undefined;
+  /** Whether two characters would be read as one token, though they are no operator. */
+  fuses?(pair: string): boolean | undefined;
+  /** Whether an expression needs parentheses for a reason that precedence does not show. */
+  isHazardous?(placement: Placement): true | undefined;
+  /** Why an expression cannot go there. `wraps` says that it would get parentheses. */
+  refuse?(placement: Placement, wraps: boolean): string | undefined;
+  /** Why a call cannot give way to this expression. `inner` is its shape without parentheses around it. */
+  refuseForCall?(placement: Placement, inner: Shape): string | undefined;
+  /** Whether `span` is a body that takes one statement, so that `replacement` may not be several. */
+  isBareBody?(skeleton: Skeleton, span: Span, replacement: Shape): boolean | undefined;
+  /** Whether a line that ends with `rest` may end outside code, where a comment would be text. */
+  mayLeaveCode?(rest: string): boolean | undefined;
+  /** Whether a comment means something to the compiler. */
+  isDirective?(skeleton: Skeleton, comment: Span): boolean | undefined;
+}
+
+type Hook<Name extends keyof Dialect> = NonNullable<Dialect[Name]>;
+
+let choose: (language: Language) => readonly Dialect[] = () => {
+  throw new Error('the dialects are not installed');
+};
+const chosen = new WeakMap<Language, readonly Dialect[]>();
+
+/** Dialects are written with the structure's own functions, so it cannot import them: it is handed them. */
+export function installDialects(chooser: typeof choose): void {
+  choose = chooser;
+}
+
+/** The first answer that one of a language's dialects gives. */
+export function ask<Name extends keyof Dialect>(
+  language: Language,
+  name: Name,
+  ...args: Parameters<Hook<Name>>
+): ReturnType<Hook<Name>> | undefined {
+  for (const dialect of dialectsOf(language)) {
+    const answer = (dialect[name] as ((...given: typeof args) => ReturnType<Hook<Name>>) | undefined)?.(...args);
+    if (answer !== undefined) return answer;
+  }
+  return undefined;
+}
+
+export const hasHook = (language: Language, name: keyof Dialect): boolean =>
+  dialectsOf(language).some((dialect) => name in dialect);
+
+function dialectsOf(language: Language): readonly Dialect[] {
+  let dialects = chosen.get(language);
+  if (!dialects) {
+    dialects = choose(language);
+    chosen.set(language, dialects);
+  }
+  return dialects;
+}

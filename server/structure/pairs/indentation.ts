@@ -1,0 +1,67 @@
+import type { Skeleton } from '../../skeleton/skeleton';
+import type { Span } from '../../text/span';
+import { previousToken } from '../tokens';
+
+/** A line with the lines that are indented below it. It starts with that line's text. */
+export interface IndentedBlock extends Span {
+  /** Where the first indented line's text starts. */
+  readonly body: number;
+}
+
+/** Every indented block, inner before outer. Lines in brackets or strings, and continued ones, do not count. */
+export function indentedBlocks(skeleton: Skeleton): IndentedBlock[] {
+  const { text, language } = skeleton;
+  const { indentation, indentMarks } = language.spec;
+  const blocks: IndentedBlock[] = [];
+  const open: { from: number; body: number; to: number; indent: number }[] = [];
+  const closeDownTo = (indent: number): void => {
+    for (let top = open.at(-1); top && top.indent >= indent; top = open.at(-1)) {
+      open.pop();
+      if (top.body >= 0) blocks.push({ from: top.from, body: top.body, to: top.to });
+      const parent = open.at(-1);
+      if (parent) parent.to = Math.max(parent.to, top.to);
+    }
+  };
+  for (const [index, chunk] of indentation ? text.chunks.entries() : []) {
+    for (const [line, start] of chunk.lineStarts.entries()) {
+      const content = chunk.text.slice(start, chunk.lineEnd(line));
+      const first = content.search(/\S/);
+      if (first < 0) continue;
+      const from = text.starts[index] + start + first;
+      const to = from - first + content.trimEnd().length;
+      const indent =
+        indentOf(content) + (indentMarks?.includes(content[first]) && !content[first + 1]?.trim() ? 0.5 : 0);
+      const lexeme = skeleton.lexemeAt(from);
+      const top = open.at(-1);
+      if (lexeme?.kind === 'comment' && lexeme.from === from) {
+        const holder = open.findLast((each) => each.indent < indent && each.body >= 0);
+        if (holder) holder.to = to;
+      } else if (top && ((lexeme && lexeme.from < from) || continuesLine(skeleton, from))) {
+        top.to = to;
+        // A block scalar is a string, and the only body that its key has.
+        if (lexeme?.delimiter?.spec.heredoc && top.body < 0) top.body = from;
+      } else {
+        closeDownTo(indent);
+        const parent = open.at(-1);
+        if (parent && parent.body < 0) parent.body = from;
+        open.push({ from, body: -1, to, indent });
+      }
+    }
+  }
+  closeDownTo(0);
+  return blocks;
+}
+
+/** The screen columns before a line's text, with a tab stop every eight. */
+export function indentOf(line: string): number {
+  let indent = 0;
+  for (let at = 0; line[at] === ' ' || line[at] === '\t'; at++) indent += line[at] === ' ' ? 1 : 8 - (indent % 8);
+  return indent;
+}
+
+/** A bracket that is never closed continues nothing, so that one which is half typed leaves the blocks below alone. */
+function continuesLine(skeleton: Skeleton, from: number): boolean {
+  const opener = skeleton.language.pairing === 'check' ? skeleton.enclosing(from) : -1;
+  if (opener >= 0 && skeleton.partner(opener) >= 0) return true;
+  return skeleton.language.continuation !== undefined && !previousToken(skeleton, from).broken;
+}
