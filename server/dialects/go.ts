@@ -1,8 +1,46 @@
+import type { Skeleton } from '../skeleton/skeleton';
 import type { Dialect } from '../structure/dialect';
+import { statementFrom } from '../structure/extents';
+import { findAhead } from '../structure/lists';
+import { endsOperand, isReserved } from '../structure/operands';
+import { nextToken, pastGroup, previousToken, type Token, tokensBefore } from '../structure/tokens';
+import type { Answer, CallSite, Verdict } from '../structure/types';
+import { answer, prefixed, tokenAhead, wordsOf } from './lines';
+
+/** Besides names, literals and closers, a line that ends with one of these gets a semicolon. */
+const LAST = wordsOf('break continue fallthrough return ++ --');
+const HEADS = wordsOf('if for switch');
+const MOST_NAMES = 50;
 
 export const go: Dialect = {
-  /** After a receiver comes the name of a method. */
-  judgeCall: (_, { before, startsStatement }) => (before.text === ')' && !startsStatement ? 'no' : undefined),
+  judgeCall,
+  endsBetween,
+
+  /** A `case` ends at its colon, and a label goes with its statement. */
+  statementFrom(skeleton, first, depth) {
+    const isClause = first.text === 'case' || first.text === 'default';
+    const colon = isClause ? findAhead(skeleton, first.to, ':') : nextToken(skeleton, first.to);
+    if (first.kind !== 'word' || colon?.text !== ':') return undefined;
+    if (isClause || /^(?:case|default)$/.test(nextToken(skeleton, colon.to).text))
+      return { from: first.from, to: colon.to, sure: true, bodies: [] };
+    const body = statementFrom(skeleton, colon.to, depth + 1);
+    return prefixed(first, colon.to, body);
+  },
+
+  /** In `func f(a, b int)`, the two names are one item with their type. */
+  pastParameters(skeleton, token) {
+    if (token.kind !== 'word' || !/^[(,]$/.test(previousToken(skeleton, token.from).text)) return undefined;
+    let name = token;
+    for (let count = 0; name.kind === 'word' && count < MOST_NAMES; count++) {
+      const next = nextToken(skeleton, name.to);
+      if (next.text !== ',')
+        return count && isNamed(skeleton, name, next) && holdsParameters(skeleton, skeleton.enclosing(token.from))
+          ? name.to
+          : undefined;
+      name = nextToken(skeleton, next.to);
+    }
+    return undefined;
+  },
 
   /** gofmt writes a block's brace after a space, and a literal's right after its type. */
   holdsStatements: ({ text }, opener) => text.charAt(opener - 1) === ' ',
@@ -14,3 +52,76 @@ export const go: Dialect = {
     return /^\s*import\s+"C"/.test(text.of(text.line(line)));
   },
 };
+
+function judgeCall(skeleton: Skeleton, { from, opener, before, startsStatement }: CallSite): Verdict {
+  // With a space, it may be a name and its type: `var done (chan int)`.
+  const call = /\s/.test(skeleton.text.charAt(opener - 1)) ? 'likely' : 'call';
+  if (startsStatement) return isInterface(skeleton, skeleton.enclosing(from)) ? 'no' : call;
+  // After a receiver comes the name of a method.
+  return before.text === ')' || leadsToType(skeleton, before) ? 'no' : call;
+}
+
+const isInterface = (skeleton: Skeleton, opener: number): boolean =>
+  opener >= 0 && previousToken(skeleton, opener).text === 'interface';
+
+/** Whether a name after `before` ends a type, as in the conversions `[]byte(s)` and `map[K]*V(m)`. */
+function leadsToType(skeleton: Skeleton, before: Token): boolean {
+  if (before.text === ']' || before.text === 'chan') return true;
+  let last = before;
+  while (/^\*+$/.test(last.text)) last = previousToken(skeleton, last.from);
+  // `a[i]*f(x)` is a product.
+  while (last.text === ']') {
+    if (previousToken(skeleton, last.from).text === '[') return true;
+    last = tokenAhead(skeleton, last);
+    if (!endsOperand(skeleton, last)) return true;
+  }
+  return false;
+}
+
+function endsBetween(skeleton: Skeleton, before: Token, after: Token, first?: Token): Answer {
+  if (before.text === ';') {
+    if (!first) return 'unsure';
+    return answer(!HEADS.has(first.text) || closesBody(skeleton, previousToken(skeleton, before.from)));
+  }
+  if (!after.broken) return 'no';
+  const isOperand = before.kind !== 'operator' && !isReserved(skeleton.language, before.text);
+  return answer(isOperand || LAST.has(before.text));
+}
+
+/** Whether `last` ends the body of an `if` or a loop, and not a literal in its head, as in `if a := []int{1}; b {`. */
+function closesBody(skeleton: Skeleton, last: Token): boolean {
+  if (last.text !== '}') return false;
+  let isName = true;
+  let count = 0;
+  for (const token of tokensBefore(skeleton, skeleton.partner(last.from))) {
+    if (token.text === 'func' || (isName && count && token.text === ']' && isElementType(skeleton, token)))
+      return false;
+    if (token.text === '}' && /^(?:struct|interface)$/.test(tokenAhead(skeleton, token).text)) return false;
+    if (token.text === '}' || token.text === ';' || HEADS.has(token.text)) break;
+    isName &&= token.kind === 'word' || token.text === '.' || token.text === '*';
+    count++;
+  }
+  return true;
+}
+
+function isElementType(skeleton: Skeleton, closer: Token): boolean {
+  const next = nextToken(skeleton, closer.to);
+  return next.kind === 'word' || (next.text === '*' && leadsToType(skeleton, next));
+}
+
+/** Whether `next` starts the type of the parameter `name`. In `(a, List[int])` and `(a, b.C)`, all are types. */
+function isNamed(skeleton: Skeleton, name: Token, next: Token): boolean {
+  if (isReserved(skeleton.language, name.text) || next.kind === 'close' || next.text === '.') return false;
+  return next.text !== '[' || !/^[,)]$/.test(nextToken(skeleton, pastGroup(skeleton, next)).text);
+}
+
+/** Whether the parenthesis at `opener` holds a function's parameters or results. */
+function holdsParameters(skeleton: Skeleton, opener: number): boolean {
+  if (opener < 0 || skeleton.text.charAt(opener) !== '(') return false;
+  // At most `func (receiver) name[T](parameters)` comes before it.
+  for (const { text, kind, broken } of tokensBefore(skeleton, opener, 5)) {
+    if (text === 'func') return true;
+    if (broken || (kind !== 'word' && text !== ')' && text !== ']')) break;
+  }
+  return isInterface(skeleton, skeleton.enclosing(opener));
+}

@@ -1,14 +1,17 @@
 import type { Dialect } from '../structure/dialect';
 import { findAhead } from '../structure/lists';
 import { startsStatement, statementBefore } from '../structure/statements';
-import { INTERPOLATION_END, previousToken } from '../structure/tokens';
+import { INTERPOLATION_END } from '../structure/tokens';
 import type { Placement, Shape } from '../structure/types';
+import { judgeCall, opensClosure } from './rust-patterns';
+import { endsBetween, statementFrom } from './rust-statements';
 
 export const rust: Dialect = {
-  pastParameters: (skeleton, { text, from, to }) =>
-    text === '|' && /^(?:[(,=]|move)$/.test(previousToken(skeleton, from).text)
-      ? findAhead(skeleton, to, '|')?.to
-      : undefined,
+  judgeCall,
+  statementFrom,
+  endsBetween,
+  pastParameters: (skeleton, token) =>
+    opensClosure(skeleton, token) ? findAhead(skeleton, token.to, '|')?.to : undefined,
   isHazardous: (placement) => isLazyOperatorInLet(placement) || endsAfterBlock(placement) || undefined,
 };
 

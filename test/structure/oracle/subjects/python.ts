@@ -1,5 +1,7 @@
 import { childrenOf, ownedBy, shipped } from '../subject';
 
+const firstIn = (block) => block.namedChildren.find(({ type }) => type !== 'comment');
+
 export default {
   language: 'python',
   extensions: 'py',
@@ -9,8 +11,8 @@ export default {
   calls: ownedBy('call'),
   pairOf: (node) =>
     node.type === 'block' &&
-    node.startPosition.row > node.parent.children.findLast(({ type }) => type === ':').startPosition.row && {
-      from: node.namedChildren.find(({ type }) => type !== 'comment').startIndex,
+    firstIn(node)?.startPosition.row > node.parent.children.findLast(({ type }) => type === ':').startPosition.row && {
+      from: firstIn(node).startIndex,
       to: node.endIndex,
     },
 };
