@@ -24,4 +24,4 @@ languages:
       declares: func case @
       values: true false nil self super
       notPositional: '^&|^\w+(?:\s+\w+)?\s*:|^(?:let|var)\s'
-      traits: [line-ends, leading-access, generics, optional-chains, braces-in-conditions]
+      traits: [line-ends, leading-access, trailing-blocks, generics, optional-chains, braces-in-conditions]
