@@ -14,6 +14,12 @@ languages:
       - {
           match: '(?<![$@%&>{-])\b(?:m|q[qrw]?)(?:(?<mark>[/|!#])(?:(?!\k<mark>)[^\\]|\\.)*\k<mark>|\{(?:[^{}]|\{[^{}]*\})*\}|\((?:[^()]|\([^()]*\))*\))',
         }
+      - { match: '(?<![$@%&>{-])\b(?:s|tr|y)(?:\s*\{(?:[^{}\\]|\\.|\{[^{}]*\})*\}){2}[a-z]*' }
+      - { match: '(?<![$@%&>{-])\b(?:m|q[qrw]?)(?:\[(?:[^\[\]\\]|\\.|\[[^\[\]]*\])*\]|<[^<>]*>)' }
+      # Lists of words and patterns often take several lines.
+      - { start: '(?<![$@%&>{-])\b(?:m|q[qrw]?)(?<mark>[/|!])', end: '\k<mark>', escape: '\', multiline: true }
+      - { start: '(?<![$@%&>{-])\bqw\s*\(', close: ")", multiline: true }
+      - { start: '(?<![$@%&>{-])\b(?:m|q[rw])\s*\{', close: "}", escape: '\', skip: '\{[^{}]*\}', multiline: true }
       - { match: '/(?<=(?:^|[=(,~!&|{]|\b(?:if|unless|split|and|or|not))\s{0,80}/)(?:[^/\\]|\\.)+/[a-z]*' }
       - { start: "^__(?:END|DATA)__$", end: "(?!)", multiline: true }
     plain: ['\$[#"''`(\[\]]']
@@ -27,7 +33,7 @@ languages:
       access: "-> ::"
       postfix: ++ --
       opens: = += -= .= => return
-      declares: sub
+      declares: sub use no
       ownBrackets: and or not xor
       notPositional: "^[@%]"
       continues: elsif else continue

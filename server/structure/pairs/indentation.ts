@@ -61,7 +61,16 @@ export function indentOf(line: string): number {
 
 /** A bracket that is never closed continues nothing, so that one which is half typed leaves the blocks below alone. */
 function continuesLine(skeleton: Skeleton, from: number): boolean {
-  const opener = skeleton.language.pairing === 'check' ? skeleton.enclosing(from) : -1;
-  if (opener >= 0 && skeleton.partner(opener) >= 0) return true;
+  const opener = skeleton.enclosing(from);
+  if (opener >= 0 && skeleton.partner(opener) >= 0 && isSyntax(skeleton, opener)) return true;
   return skeleton.language.continuation !== undefined && !previousToken(skeleton, from).broken;
+}
+
+/** Where plain text may hold any bracket, only one that starts a value counts: `a: [`, but not `a: see [`. */
+function isSyntax(skeleton: Skeleton, opener: number): boolean {
+  const { pairing, spec } = skeleton.language;
+  if (pairing === 'check') return true;
+  const { kind, text, broken } = previousToken(skeleton, opener);
+  if (broken || kind === 'open' || kind === 'edge') return true;
+  return kind === 'operator' && (text === ':' || text === ',' || (spec.indentMarks?.includes(text) ?? false));
 }
