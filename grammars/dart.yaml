@@ -19,7 +19,7 @@ languages:
       operators: [left ||, left &&, none == != < > <= >=, left + -, left * / % ~/, prefix ! - await]
       access: . ?.
       postfix: ++ -- !
-      opens: "= += -= *= /= => : return throw yield else in"
+      opens: "= += -= *= /= => : return throw yield else do in"
       declares: new const @
       values: true false null this super
       ownBrackets: .. ?..

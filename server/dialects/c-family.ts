@@ -1,13 +1,16 @@
 import type { Skeleton } from '../skeleton/skeleton';
 import type { Dialect } from '../structure/dialect';
-import { isOperatorWord, isReserved, leadsToExpression } from '../structure/operands';
-import { beforeTypeArguments } from '../structure/pairs/type-arguments';
-import { inTypeBody, startsStatement, statementBefore, tokenBefore } from '../structure/statements';
-import { nextToken, pastGroup, type Token } from '../structure/tokens';
+import { headOf, isOperatorWord, isReserved, leadsToExpression } from '../structure/operands';
+import { beforeTypeArguments, closerLength, typeArgumentsFrom } from '../structure/pairs/type-arguments';
+import { HIDDEN, startsStatement, tokenBefore } from '../structure/statements';
+import { beforeGroup, nextToken, previousToken, type Token, tokensBefore } from '../structure/tokens';
 import type { CallSite, Verdict } from '../structure/types';
+import { holdsParameters, isAmongMembers, piecesBefore } from './c-declarations';
+import { cStatements, reachesExpression } from './c-statements';
 
 /** What C, C++, Java, C# and Dart share: `T name(…)` declares. */
 export const cFamily: Dialect = {
+  ...cStatements,
   judgeCall,
   assignsToCalls: () => true,
   fuses: (pair) => pair === '[[' || undefined,
@@ -18,75 +21,123 @@ export const cFamily: Dialect = {
     ),
 };
 
-const TYPE_SUFFIXES = new Set(['*', '**', '&', '&&', '?', '>', '>>', '>>>', ']']);
-const QUALIFIERS = new Set(['const', 'noexcept', 'override', 'final', 'throws', 'requires', 'async']);
+const QUALIFIERS = new Set(['const', 'noexcept', 'override', 'final', 'throws', 'requires', 'async', 'try']);
+const MACRO = /^[A-Z_][A-Z\d_]+$/;
 
-function judgeCall(skeleton: Skeleton, call: CallSite): Verdict {
-  const { opener, before, after } = call;
-  const { language } = skeleton;
-  const table = language.expressions;
+function judgeCall(skeleton: Skeleton, site: CallSite): Verdict {
+  const { from, opener, before, after } = site;
   if (after.text === '{' || QUALIFIERS.has(after.text)) return 'no';
-  if (holdsParameters(skeleton, opener))
-    return /^[A-Z_][A-Z\d_]+$|^(?:va_arg|offsetof)$/.test(skeleton.text.slice(call.from, opener).trim())
-      ? 'likely'
-      : 'unlikely';
-  if (before.kind === 'word') {
-    if (leadsToExpression(language, before.text)) return 'call';
-    // In `int HOOK(x) name(…)`, the declared name comes later.
-    const declaresLater = after.kind === 'word' && /^[a-z]/.test(after.text) && !isReserved(language, after.text);
-    if (declaresLater && nextToken(skeleton, after.to).text === '(') return 'call';
-    return before.broken && /^[A-Z_][A-Z\d_]+$/.test(before.text) ? 'unlikely' : 'no';
-  }
-  if (before.text === '~' && after.text === ';' && startsStatement(skeleton, tokenBefore(skeleton, before.from)))
-    return 'no';
-  const ambiguous = TYPE_SUFFIXES.has(before.text) || before.text === ',' || before.text === ':';
-  if (!ambiguous) return startsStatement(skeleton, before) && inTypeBody(skeleton, call.from) ? 'unlikely' : 'call';
-  const around = skeleton.enclosing(call.from);
-  const isList =
-    around >= 0 &&
-    (skeleton.text.charAt(around) !== '{' || /^(?:[=\],(]|return)$/.test(tokenBefore(skeleton, around).text));
-  if (isList && before.text === ',') return 'call';
-  const { boundary, tokens } = statementBefore(skeleton, call.from);
-  if (!tokens.length || boundary.text === '(' || boundary.text === '[') return 'call';
-  const texts = tokens.map(({ text }) => text);
-  if (before.text === ',' || before.text === ':') {
-    const initializes =
-      texts.some((text, at) => text === ':' && /^(?:\)|noexcept)$/.test(texts[at - 1])) &&
-      !texts.includes('?') &&
-      texts[0] !== 'case';
-    const declares =
-      before.text === ',' &&
-      tokens[0].kind === 'word' &&
-      !table?.opens.has(texts[0]) &&
-      /^[\w*&<]/.test(texts.find((text, at) => at % 2 === 1 && text !== '::') ?? '') &&
-      after.text !== '}';
-    return initializes
-      ? 'no'
-      : (declares && boundary.text !== '{') || inTypeBody(skeleton, call.from)
-        ? 'unlikely'
-        : declares
-          ? 'likely'
-          : 'call';
-  }
-  if (before.text[0] === '>' && beforeTypeArguments(skeleton, before) >= 0) return 'no';
-  const onlyType = tokens.every(
-    ({ kind, text }) => (kind === 'word' && !table?.opens.has(text)) || /^(?:[*&<>,:\]?]+|\.)$/.test(text),
-  );
-  if (!onlyType || tokens[0].kind !== 'word' || before.text[0] === '>' || !/^[;=]$/.test(after.text)) return 'call';
-  return 'unlikely';
+  if (before.kind === 'word') return judgeAfterWord(skeleton, site);
+  if (/^(?:\*+|&&?)$/.test(before.text)) return judgeAfterPointer(skeleton, site);
+  if (closerLength(before)) return followsType(skeleton, site) ? 'no' : 'call';
+  if (before.text === '~') return isDestructor(skeleton, before) ? 'no' : 'call';
+  if ((before.text === ',' || before.text === ':') && !isInParentheses(skeleton, from))
+    return judgeInSeries(skeleton, site);
+  if (before.text === ']')
+    return holdsParameters(skeleton, opener) || isAmongMembers(skeleton, from) ? 'no' : 'unlikely';
+  if (headOf(skeleton, before)) return 'call';
+  if (site.startsStatement || before.text === ')') return judgeAtStart(skeleton, site);
+  // `A<B()>` may hold a function's type, or a constant.
+  if (before.text === '<' && isTypeArguments(skeleton, before.from))
+    return holdsParameters(skeleton, opener) ? 'no' : 'likely';
+  if (!/^[(,]$/.test(before.text) || !holdsParameters(skeleton, opener)) return 'call';
+  // A macro can take a type, as `va_arg(a, int)` does, and a parameter can be a function.
+  return MACRO.test(nameOf(skeleton, site)) ? 'likely' : 'unlikely';
 }
 
-/** Whether parentheses hold what only parameters can: `int`, `T x`, `T *`. */
-function holdsParameters(skeleton: Skeleton, opener: number): boolean {
+/** Whether the `>` before a name ends its type, or the `template <…>` of a constructor. */
+function followsType(skeleton: Skeleton, { from, before }: CallSite): boolean {
+  if (beforeTypeArguments(skeleton, before) >= 0) return true;
+  const pieces = isInParentheses(skeleton, from) ? [] : piecesBefore(skeleton, from);
+  return pieces.at(-1)?.text === '<';
+}
+
+function judgeAfterWord(skeleton: Skeleton, { before, after }: CallSite): Verdict {
   const { language } = skeleton;
-  const table = language.expressions;
-  const isName = ({ kind, text }: Token): boolean => kind === 'word' && !isOperatorWord(language, text);
-  const first = nextToken(skeleton, opener + 1);
-  if (!isName(first)) return false;
-  const second = nextToken(skeleton, first.to);
-  if (table?.opens.has(first.text) || /^(?:new|ref|out|in|typename|delegate)$/.test(first.text)) return false;
-  if (isName(second) && !/^(?:is|as|instanceof|switch|with)$/.test(second.text)) return true;
-  const third = nextToken(skeleton, pastGroup(skeleton, second));
-  if (isReserved(language, first.text)) return /^[,)*&]/.test(second.text);
-  return /^[*&]+$/.test(second.text) && /^[,)]$/.test(third.text);
+  if (leadsToExpression(language, before.text)) return 'call';
+  // In `int HOOK(x) name(…)`, the declared name comes later.
+  const declaresLater = after.kind === 'word' && /^[a-z]/.test(after.text) && !isReserved(language, after.text);
+  if (declaresLater && nextToken(skeleton, after.to).text === '(') return 'call';
+  return before.broken && MACRO.test(before.text) ? 'unlikely' : 'no';
+}
+
+/** `A *f(x);` declares, and `a * f(x)` multiplies. */
+function judgeAfterPointer(skeleton: Skeleton, { from, opener, after }: CallSite): Verdict {
+  const { language } = skeleton;
+  if (isInParentheses(skeleton, from)) return holdsParameters(skeleton, opener) ? 'unlikely' : 'call';
+  const pieces = piecesBefore(skeleton, from);
+  const fitsInType = ({ kind, text, from: at }: Token): boolean =>
+    kind === 'word'
+      ? !leadsToExpression(language, text)
+      : /^(?:[*&]+|::|:|\[|)$/.test(text) || (text === '<' && isTypeArguments(skeleton, at));
+  if (pieces[0]?.kind !== 'word' || !pieces.every(fitsInType))
+    return holdsParameters(skeleton, opener) && after.text === ';' && !reachesExpression(pieces) ? 'unlikely' : 'call';
+  const hasTypeWord = pieces.some(({ text }) => isReserved(language, text));
+  if (hasTypeWord || holdsParameters(skeleton, opener) || isAmongMembers(skeleton, from)) return 'no';
+  return /^[;=]$/.test(after.text) || after.kind === 'word' ? 'unlikely' : 'call';
+}
+
+/** After a comma or a colon: an item, a labelled statement, a constructor's initializer, or one more declared name. */
+function judgeInSeries(skeleton: Skeleton, site: CallSite): Verdict {
+  const { from, before, after } = site;
+  const pieces = piecesBefore(skeleton, from);
+  const texts = pieces.map(({ text }) => text);
+  if (texts.includes('?') || skeleton.language.expressions?.opens.has(texts[0])) return 'call';
+  if (texts.some((text, at) => text === ':' && /^(?:\(|noexcept|try)$/.test(texts[at - 1]))) return 'no';
+  // The statement seems to start here after `a{1}` or a directive, which may be among a constructor's initializers.
+  if (/^[,:]$/.test(texts[0])) return followsParameters(skeleton, site) ? 'no' : 'likely';
+  if (before.text === ':') return isAmongMembers(skeleton, from) ? 'no' : 'call';
+  const second = pieces.find((_, at) => at > 0 && !/^(?:::|<)$/.test(texts[at]) && texts[at - 1] !== '::');
+  if (pieces[0]?.kind !== 'word' || after.text === '}' || isOperatorWord(skeleton.language, texts[0])) return 'call';
+  if (second?.kind === 'word' && !isOperatorWord(skeleton.language, second.text)) return 'no';
+  return /^[*&]+$/.test(second?.text ?? '') ? 'likely' : 'call';
+}
+
+/** Whether a series such as `a{1}, b(2)` goes back to a `:` after a constructor's parameters. */
+function followsParameters(skeleton: Skeleton, { from }: CallSite): boolean {
+  for (const token of tokensBefore(skeleton, from)) {
+    if (token.text === ';' || token.text === '?') return false;
+    if (token.text === ':') return /^(?:\)|noexcept)$/.test(previousToken(skeleton, token.from).text);
+  }
+  return false;
+}
+
+/** With no type before it, only a constructor is declared. */
+function judgeAtStart(skeleton: Skeleton, site: CallSite): Verdict {
+  const { from, opener, before, after } = site;
+  if (before.text === ')') {
+    // As in `new (place) A(1)` and `decltype(a) b(1)`.
+    const owner = previousToken(skeleton, Math.max(0, beforeGroup(skeleton, before)));
+    if (/^(?:new|decltype|typeof|__typeof__|explicit|__attribute__)$/.test(owner.text)) return 'no';
+    return owner.kind === 'word' && holdsParameters(skeleton, opener) ? 'unlikely' : 'call';
+  }
+  if (after.text === ':' && before.text !== HIDDEN) return 'no';
+  if (after.text === '=' && /^(?:default|delete)$/.test(nextToken(skeleton, after.to).text)) return 'no';
+  if (isAmongMembers(skeleton, from)) return 'no';
+  if (after.text === ':') return followsQuestion(skeleton, from) ? 'call' : 'no';
+  if (!holdsParameters(skeleton, opener)) return 'call';
+  return MACRO.test(nameOf(skeleton, site)) ? 'likely' : 'unlikely';
+}
+
+function followsQuestion(skeleton: Skeleton, offset: number): boolean {
+  for (const { text } of tokensBefore(skeleton, offset)) if (/^[?;}]$/.test(text)) return text === '?';
+  return false;
+}
+
+function isDestructor(skeleton: Skeleton, tilde: Token): boolean {
+  const earlier = tokenBefore(skeleton, tilde.from);
+  if (earlier.kind === 'word') return !leadsToExpression(skeleton.language, earlier.text);
+  if (earlier.text === '::')
+    return !/^(?:\.|->)$/.test(previousToken(skeleton, previousToken(skeleton, earlier.from).from).text);
+  return (startsStatement(skeleton, earlier) || earlier.text === ':') && isAmongMembers(skeleton, tilde.from);
+}
+
+const nameOf = ({ text }: Skeleton, { from, opener }: CallSite): string => text.slice(from, opener).trim();
+
+const isTypeArguments = (skeleton: Skeleton, offset: number): boolean =>
+  typeArgumentsFrom(skeleton, nextToken(skeleton, offset)) !== undefined;
+
+function isInParentheses(skeleton: Skeleton, offset: number): boolean {
+  const opener = skeleton.enclosing(offset);
+  return opener >= 0 && /[([]/.test(skeleton.text.charAt(opener));
 }

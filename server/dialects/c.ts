@@ -1,8 +1,27 @@
+import type { Skeleton } from '../skeleton/skeleton';
 import type { Dialect } from '../structure/dialect';
-import { previousToken } from '../structure/tokens';
+import { beforeGroup, nextToken, pastGroup, previousToken, type Token } from '../structure/tokens';
+import { startsType } from './c-declarations';
+import { piecesOf } from './c-statements';
+
+/** Keywords of the compilers and of C11 that take parentheses. */
+const NOT_FUNCTIONS =
+  /^(?:__attribute(?:__)?|__declspec|(?:__)?asm(?:__)?|__volatile__|_Generic|_Align(?:as|of)|__alignof(?:__)?)$/;
 
 /** What C and C++ share: a preprocessor with macros. */
 export const c: Dialect = {
+  endsBetween(skeleton, before, after, first) {
+    if (!first || after.text === ';') return undefined;
+    // Names may follow the braces of `struct a { … }`.
+    if (before.text === '}')
+      return startsType(piecesOf(skeleton, first, beforeGroup(skeleton, before))) ? 'no' : undefined;
+    return after.broken && after.kind === 'word' && isLoneMacro(skeleton, first, before) ? 'unsure' : undefined;
+  },
+  judgeCall(skeleton, { from, opener, before }) {
+    const name = skeleton.text.slice(from, opener).trim();
+    if (NOT_FUNCTIONS.test(name)) return 'no';
+    return name === 'defined' && (before.kind === 'edge' || skeleton.directiveAround(from) >= 0) ? 'no' : undefined;
+  },
   mayBeMacroCall(skeleton, opener) {
     const { text } = skeleton;
     if (skeleton.directiveAround(opener) >= 0) return true;
@@ -16,3 +35,10 @@ export const c: Dialect = {
     return false;
   },
 };
+
+/** `Q_OBJECT` or `DECLARE(a)` on a line of its own may bring its own `;`, or be the start of what follows. */
+function isLoneMacro(skeleton: Skeleton, first: Token, last: Token): boolean {
+  if (first.kind !== 'word' || skeleton.language.keywords.has(first.text)) return false;
+  if (last.from === first.from) return /^[A-Z_][A-Z\d_]+$/.test(first.text);
+  return last.text === ')' && pastGroup(skeleton, nextToken(skeleton, first.to)) === last.to;
+}

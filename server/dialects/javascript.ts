@@ -1,18 +1,16 @@
 import type { Skeleton } from '../skeleton/skeleton';
 import type { Dialect } from '../structure/dialect';
-import { endsOperand, isOperatorWord } from '../structure/operands';
-import { inTypeBody, startsStatement, tokenAfter, tokenBefore } from '../structure/statements';
-import { INTERPOLATION_END, nextToken, previousToken } from '../structure/tokens';
+import { endsOperand } from '../structure/operands';
+import { beforeTypeArguments } from '../structure/pairs/type-arguments';
+import { startsStatement, statementBefore, tokenAfter, tokenBefore } from '../structure/statements';
+import { INTERPOLATION_END, nextToken, previousToken, type Token } from '../structure/tokens';
+import type { CallSite, Verdict } from '../structure/types';
 import type { Span } from '../text/span';
+import { holdsMembers, javascriptStatements } from './javascript-statements';
 
 /** `f(x) {}` defines a method. */
 export const methodDefinitions: Dialect = {
-  judgeCall(skeleton, { from, opener, before, after }) {
-    if (before.text === 'extends') return 'call';
-    if (after.text === '{') return after.broken ? 'unlikely' : 'no';
-    if (holdsTypedParameters(skeleton, opener)) return 'unlikely';
-    return after.text === ':' || inTypeBody(skeleton, from) ? 'likely' : 'call';
-  },
+  judgeCall,
   attaches: (_skeleton, _offset, { text }) => (text === '{' ? false : undefined),
   /** TypeScript's `<T>x` is a cast. */
   leftSide: (skeleton, token, offset) =>
@@ -52,7 +50,7 @@ export const bindsThis: Dialect = {
   },
 };
 
-export const javascript: readonly Dialect[] = [methodDefinitions, declarationStarts, bindsThis];
+export const javascript: readonly Dialect[] = [javascriptStatements, methodDefinitions, declarationStarts, bindsThis];
 
 /** Only the brace of a function's body can start a prologue, and that follows `)` or `=>`, or a return type. */
 function isInJsx(skeleton: Skeleton, token: { from: number; text: string }): boolean {
@@ -66,12 +64,51 @@ function isInJsx(skeleton: Skeleton, token: { from: number; text: string }): boo
   );
 }
 
+function judgeCall(skeleton: Skeleton, site: CallSite): Verdict {
+  const { from, opener, before, after } = site;
+  if (before.text === '*' && tokenBefore(skeleton, before.from).text === 'function') return 'no';
+  if (before.text === '@' || before.text === 'extends' || before.text === '.' || before.text === '?.') return 'call';
+  if (nextToken(skeleton, from).to < previousToken(skeleton, opener).to) return 'call';
+  if ((after.text === '{' && !after.broken) || holdsTypedParameters(skeleton, opener)) return 'no';
+  if (before.text === '=' && isImportAlias(skeleton, before)) return 'no';
+  if (!mayStartMember(skeleton, site)) return 'call';
+  const around = skeleton.enclosing(from);
+  if (around < 0 || skeleton.text.charAt(around) !== '{' || skeleton.kindAt(around) !== 'code') return 'call';
+  if (after.text === ':' || holdsMembers(skeleton, around)) return 'no';
+  const lead = previousToken(skeleton, around);
+  if (after.text === '{') return before.text === ',' || /^(?:[=(,[?]|return)$/.test(lead.text) ? 'no' : 'likely';
+  // A type's method may leave out its result, as in `type A = { f(x); }`.
+  if (after.text !== ';' || before.text === ',') return 'call';
+  if (/^[=(,<|&[]$/.test(lead.text)) return 'no';
+  return lead.text === ':' && !endsCase(skeleton, lead) ? 'likely' : 'call';
+}
+
+/** Whether a method's name could stand there: after another member, a decorator, or the `*` of a generator. */
+function mayStartMember(skeleton: Skeleton, { before }: CallSite): boolean {
+  if (/^[{};,]$/.test(before.text)) return true;
+  if (before.text === '*') {
+    const earlier = tokenBefore(skeleton, before.from);
+    return /^(?:[{};,]|async|static|public|private|protected|override)$/.test(earlier.text);
+  }
+  if (before.text === '>') return before.broken && beforeTypeArguments(skeleton, before) >= 0;
+  return endsOperand(skeleton, before) || (before.broken && before.text === 'void');
+}
+
 function holdsTypedParameters(skeleton: Skeleton, opener: number): boolean {
   const first = nextToken(skeleton, opener + 1);
-  if (first.kind !== 'word' || isOperatorWord(skeleton.language, first.text)) return false;
   const second = nextToken(skeleton, first.to);
+  if (first.kind !== 'word') return false;
   return second.text === ':' || (second.text === '?' && nextToken(skeleton, second.to).text === ':');
 }
+
+/** In `import a = require('a')`, `require` is a keyword. */
+function isImportAlias(skeleton: Skeleton, equals: Token): boolean {
+  const lead = previousToken(skeleton, previousToken(skeleton, equals.from).from);
+  return (lead.text === 'type' ? previousToken(skeleton, lead.from) : lead).text === 'import';
+}
+
+const endsCase = (skeleton: Skeleton, colon: Token): boolean =>
+  statementBefore(skeleton, colon.from).tokens.some(({ text }) => text === 'case' || text === 'default');
 
 /** The token before and the text after a span, looking through parentheses that only group it. */
 function pastParentheses(skeleton: Skeleton, span: Span): { before: string; after: string } {

@@ -2,7 +2,10 @@ import type { Skeleton } from '../../skeleton/skeleton';
 import { nextToken, pastGroup, previousToken, type Token, tokensBefore } from '../tokens';
 
 const IN_TYPES = new Set(['::', '.', ',', '*', '**', '&', '&&', '?', '...', "'", '|', ':', '=', '=>', '->', '+', '@']);
+const IN_CONSTANTS = new Set(['!', '&&', '||', '==', '!=', '<=', '-', '/', '%', '~', '^', '<<']);
 const MOST_TOKENS = 200;
+
+type Contents = 'one type' | 'types' | 'constants';
 
 export interface TypeArguments {
   /** This may lie inside a `>>`. */
@@ -15,28 +18,56 @@ export interface TypeArguments {
 export function typeArgumentsFrom(skeleton: Skeleton, opener: Token): TypeArguments | undefined {
   const { language, text } = skeleton;
   if (!language.has('generics') || opener.text !== '<') return undefined;
+  // A comparison is spaced, as a rule. Only where it is not may a constant hold operators: `enable_if<!a && b>`.
+  const takesConstants = text.charAt(opener.to) !== ' ' || language.keywords.has(nextToken(skeleton, opener.to).text);
+  let holds: Contents = 'one type';
   for (let token = opener, depth = 0, count = 0; count < MOST_TOKENS; count++) {
-    if (!fitsInType(token) || token.kind === 'close') return undefined;
     const closes = closerLength(token);
-    if (closes && closes >= depth) {
-      const to = token.from + depth;
-      const isSpaced = [opener.from - 1, opener.to, token.from - 1].every((at) => text.charAt(at) === ' ');
-      // As in `a<b, c>d`.
-      const isTight =
-        /[\w$"'!-]/.test(text.charAt(to)) &&
-        text.charAt(to + 1) !== '>' &&
-        previousToken(skeleton, opener.from).kind === 'word';
-      if (isTight || (isSpaced && !/^(?:[({,;)]|::)$/.test(nextToken(skeleton, to).text))) return undefined;
-      return { to, sure: !isSpaced };
-    }
-    depth += token.text === '<' ? 1 : -closes;
+    if (closes && closes >= depth) return judge(skeleton, opener, token, token.from + depth, holds);
     const end = pastGroup(skeleton, token);
-    if (end < 0) return undefined;
+    if (end < 0 || token.kind === 'close') return undefined;
     const next = nextToken(skeleton, end);
-    if (token.text === '&&' && !/^(?:[>,)]|\.\.\.)/.test(next.text)) return undefined;
+    if (!fitsInType(token) || (token.text === '&&' && !/^(?:[>,)]|\.\.\.)/.test(next.text))) {
+      if (!takesConstants || !IN_CONSTANTS.has(token.text)) return undefined;
+      holds = 'constants';
+    } else if (depth === 1 && holds === 'one type' && /^[,?:&|+=]/.test(token.text) && token.text !== '::')
+      holds = 'types';
+    depth += token.text === '<' ? 1 : -closes;
     token = next;
   }
   return undefined;
+}
+
+/** Whether what lies between `opener` and `to` is type arguments, by what stands around it. */
+function judge(
+  skeleton: Skeleton,
+  opener: Token,
+  closer: Token,
+  to: number,
+  holds: Contents,
+): TypeArguments | undefined {
+  const { language, text } = skeleton;
+  const name = previousToken(skeleton, opener.from);
+  const next = nextToken(skeleton, to);
+  // No comparison follows a keyword, as in `template < class T > void f()`.
+  const isKeyword = language.keywords.has(name.text) && !language.expressions?.values.has(name.text);
+  if (isKeyword && previousToken(skeleton, name.from).text !== '.') return { to, sure: true };
+  const beyond = nextToken(skeleton, closer.to);
+  // As in `i<n>>1`.
+  if (beyond.kind === 'number' && !beyond.broken) return undefined;
+  // As in `a<b, c>d`.
+  const isTight = /[\w$"'!-]/.test(text.charAt(to)) && text.charAt(to + 1) !== '>' && name.kind === 'word';
+  if (isTight && (holds === 'constants' || next.kind !== 'word')) return undefined;
+  if (isTight && holds === 'types')
+    return /[([]/.test(text.charAt(skeleton.enclosing(opener.from))) ? undefined : { to, sure: false };
+  const isCloserSpaced = text.charAt(closer.from - 1) === ' ';
+  if (holds === 'constants') {
+    if (/^(?:[,;)={]|>+|::|\.\.\.)$/.test(beyond.text)) return { to, sure: true };
+    return isCloserSpaced ? undefined : { to, sure: false };
+  }
+  const isSpaced = isCloserSpaced && text.charAt(opener.from - 1) === ' ' && text.charAt(opener.to) === ' ';
+  if (isSpaced && !/^(?:[({,;)]|::)$/.test(next.text)) return undefined;
+  return { to, sure: !isSpaced };
 }
 
 /** The end of the type arguments that `opener` starts in an expression, as in `f<T>(x)`; -1 if there are none. */
@@ -51,7 +82,7 @@ export function beforeTypeArguments(skeleton: Skeleton, closer: Token): number {
   if (!skeleton.language.has('generics') || !closerLength(closer)) return -1;
   let depth = 0;
   for (const token of tokensBefore(skeleton, closer.to, MOST_TOKENS)) {
-    if (!fitsInType(token) || token.kind === 'open') return -1;
+    if (!(fitsInType(token) || IN_CONSTANTS.has(token.text)) || token.kind === 'open') return -1;
     depth += token.text === '<' ? 1 : -closerLength(token);
     if (depth < 0) continue;
     const name = previousToken(skeleton, token.from);
