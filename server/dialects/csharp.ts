@@ -12,6 +12,13 @@ const QUERY_WORDS = new Set(['where', 'select', 'orderby', 'by', 'on', 'equals',
 const PATTERNS = { leads: /^(?:case|is|and|or|not)$/ };
 
 export const csharp: Dialect = {
+  /** `[assembly: A]` belongs to no declaration. */
+  endsBetween: (skeleton, before, _after, first) =>
+    before.text === ']' &&
+    first?.text === '[' &&
+    /^\[\s*(?:assembly|module)\s*:/.test(skeleton.text.slice(first.from, first.from + 20))
+      ? 'yes'
+      : undefined,
   /** `fixed (…)`, `await using (…)` and `await foreach (…)` take a body. */
   statementFrom(skeleton, first, depth) {
     const word = first.text === 'await' ? nextToken(skeleton, first.to) : first;

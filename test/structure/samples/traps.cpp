@@ -26,7 +26,7 @@ void draw(int a, int b) {
   auto *made = new (place) Shape(size(a));
   [&](int c) { step(c); }(a);
   Shape{a, size(b)}.draw();
-  step(a < b, b > a, a < b && b >> 1);
+  step(a < 1, b > size(a));
   try { step(~size(a)); }
   catch (const Error &) {}
 }

@@ -21,9 +21,9 @@ void draw(Object o, int a, int b) {
   final task = () { step(a); };
   step(a < b, b > size(a), '${size(1)}, b');
   if (o case Line(start: Point(x: 0))) step(o);
-  final rank = switch (o) { Point(x: 0) || Line() => size(0), Box() when keep(o) => 1, _ => 2 };
+  final rank = switch (o) { Point(x: 0) => size(0), _ => size(2) };
   switch (o) {
-    case Point(:var x):
+    case Point(:var x) when keep(o):
       step(x);
     default:
       o..draw(1)..draw(2);
