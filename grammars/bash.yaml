@@ -23,15 +23,15 @@ languages:
     pairing: paint
     directives: '^#\s*shellcheck\s|^#(?:SBATCH|PBS)\s'
     keywords: case do done elif else esac export fi for function if in local readonly return select then until while
-    # A word is reserved only where a command starts.
+    # The dialect keeps those that start a command.
     blocks:
-      - open: '\b(?=if)(?<=(?:^|[;&|(){!`]|\b(?:then|do|else|elif|if|while|until|time|fi|done|esac)\s|\}\s)\s*)if(?=[\s;&|(<>`]|$|(?<=fi|done|esac)\))'
-        middle: '\b(?=el)(?<=(?:^|[;&|(){!`]|\b(?:then|do|else|elif|if|while|until|time|fi|done|esac)\s|\}\s)\s*)el(?:if|se)(?=[\s;&|(<>`]|$|(?<=fi|done|esac)\))'
-        close: '\b(?=fi)(?<=(?:^|[;&|(){!`]|\b(?:then|do|else|elif|if|while|until|time|fi|done|esac)\s|\}\s)\s*)fi(?=[\s;&|(<>`]|$|(?<=fi|done|esac)\))'
-      - open: '\b(?=for|while|until|select)(?<=(?:^|[;&|(){!`]|\b(?:then|do|else|elif|if|while|until|time|fi|done|esac)\s|\}\s)\s*)\w+(?<=\b(?:for|while|until|select))(?=[\s;&|(<>`]|$|(?<=fi|done|esac)\))'
-        close: '\b(?=done)(?<=(?:^|[;&|(){!`]|\b(?:then|do|else|elif|if|while|until|time|fi|done|esac)\s|\}\s)\s*)done(?=[\s;&|(<>`]|$|(?<=fi|done|esac)\))'
-      - open: '\b(?=case)(?<=(?:^|[;&|(){!`]|\b(?:then|do|else|elif|if|while|until|time|fi|done|esac)\s|\}\s)\s*)case(?=[\s;&|(<>`]|$|(?<=fi|done|esac)\))'
-        close: '\b(?=esac)(?<=(?:^|[;&|(){!`]|\b(?:then|do|else|elif|if|while|until|time|fi|done|esac)\s|\}\s)\s*)esac(?=[\s;&|(<>`]|$|(?<=fi|done|esac)\))'
+      - open: '\b(?<![^\s;&|()`])if(?![^\s;&|()<>`])'
+        middle: '\b(?<![^\s;&|()`])el(?:if|se)(?![^\s;&|()<>`])'
+        close: '\b(?<![^\s;&|()`])fi(?![^\s;&|()<>`])'
+      - open: '\b(?<![^\s;&|()`])(?:for|while|until|select)(?![^\s;&|()<>`])'
+        close: '\b(?<![^\s;&|()`])done(?![^\s;&|()<>`])'
+      - open: '\b(?<![^\s;&|()`])case(?![^\s;&|()<>`])'
+        close: '\b(?<![^\s;&|()`])esac(?![^\s;&|()<>`])'
     textPairing: check
     dialects: [shell]
     expressions: false

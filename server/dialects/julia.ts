@@ -1,8 +1,25 @@
 import type { Dialect } from '../structure/dialect';
 import { isReserved } from '../structure/operands';
-import { nearOpener, previousToken, tokensBefore } from '../structure/tokens';
+import { nearOpener, nextToken, pastGroup, previousToken, tokensBefore } from '../structure/tokens';
 
 export const julia: Dialect = {
+  /** The head of a definition: `f(x) = …`, `f(x)::T = …` or `f(x::T) where T = …`. */
+  judgeCall(skeleton, { after }) {
+    if (after.broken || !/^(?:=|::|where)$/.test(after.text)) return undefined;
+    for (let token = after, count = 0; token.text !== '='; count++) {
+      const end = pastGroup(skeleton, token);
+      const isInType = token.kind === 'word' || token.kind === 'open' || /^(?:::?|[.<>])$/.test(token.text);
+      const next = nextToken(skeleton, end);
+      if (end < 0 || !isInType || count > 40 || (next.broken && token.text !== 'where'))
+        return after.text === 'where' ? 'unlikely' : undefined;
+      token = next;
+    }
+    return 'no';
+  },
+
+  endsBetween: ({ text }, before, after) =>
+    after.broken && LEADERS.test(before.text) && !/[.:]/.test(text.charAt(before.from - 1)) ? 'no' : undefined,
+
   judgeMark(skeleton, mark) {
     const { text, language } = skeleton;
     const word = text.of(mark);
@@ -30,6 +47,8 @@ export const julia: Dialect = {
   },
 };
 
+/** Words that cannot end a statement. */
+const LEADERS = /^(?:where|in|isa|export|import|using|const)$/;
 const OPENERS = /^(?:begin|function|let|quote|do|try|while)$/;
 
 const holdsOpenBlock = (earlier: readonly string[]): boolean => earlier.some((text) => OPENERS.test(text));
