@@ -29,6 +29,8 @@ languages:
       - open: '\b(?:program|module(?:\s+procedure)?|submodule|subroutine|function|block\s*data)\b'
         middle: '\bcontains\b'
         close: '\bend(?:\s*(?:program|module|procedure|submodule|subroutine|function|block\s*data))?\b'
+    # Of fypp, whose branches may each open a block.
+    templateMarks: ["#:", "${"]
     dialects: [fortran]
     expressions:
       operators:

@@ -17,9 +17,9 @@ languages:
     blocks:
       - open: '\b(?<=(?:^|[,;]|\belse\s)\s*)(?:if|for|parfor|while|switch|try|spmd|classdef|unwind_protect|(?:properties|methods|events|enumeration|arguments)(?=\s*(?:\([^)]*\)\s*)?(?:%.*)?$))\b'
         middle: '\b(?<!\.)(?:else|elseif|case|otherwise|catch|unwind_protect_cleanup)\b'
-        close: '\b(?<!\.)end(?:if|for|while|switch|_try_catch|_unwind_protect)?\b'
+        close: '\b(?<!\.)end(?:if|for|while|switch|_try_catch|_unwind_protect)?\b(?!\()'
         within: none
-      - { open: '\b(?<=^\s*)function\b', close: '\b(?<!\.)end(?:function)?\b', within: none, optional: true }
+      - { open: '\b(?<=^\s*)function\b', close: '\b(?<!\.)end(?:function)?\b(?!\()', within: none, optional: true }
     dialects: [matlab]
     expressions:
       operators:

@@ -11,7 +11,7 @@ languages:
       - { open: '"', close: '"', escape: '\', skip: '\{\$\w(?:[^{}"]|"[^"{}]*"(?=\s*[\]),.]))*\}', multiline: true }
       - { open: "'", close: "'", escape: '\', multiline: true }
       - { open: "`", close: "`", escape: '\', multiline: true }
-      - { start: '<<<[ \t]*["'']?(?<tag>\w+)["'']?$', end: '^[ \t]*\k<tag>\b', multiline: true }
+      - { start: '(?<!<)<<<[ \t]*["'']?(?<tag>\w+)["'']?$', end: '^[ \t]*\k<tag>\b', multiline: true }
     wordChars: $
     keywords: >-
       abstract and array as break case catch class clone const continue declare default do echo else elseif empty enum

@@ -31,13 +31,18 @@ languages:
       offset on or order outer over primary references select set table then true union unique update using values view
       when where with
     blocks:
-      - {
-          open: '\b(?<!\bend\s+)case\b',
-          middle: '\b(?:when|else)\b',
-          close: '\bend(?:\s+case)?\b(?!\s+(?:if|loop|while|repeat)\b)',
-        }
-      - open: '\bbegin\b(?!\s*;|\s+(?:tran|work|deferred|immediate|exclusive|isolation))'
-        close: '\bend\b(?!\s+(?:if|loop|while|repeat|case)\b)'
+      - open: '\bcase\b(?<!\bend\s+case)'
+        middle: '\b(?:when(?<!\b(?:exit|continue)\s+when)(?!\s+(?:not\s+)?matched\b)|else)\b'
+        close: '\bend(?:\s+case)?\b(?!\s+(?:if|loop|while|repeat|for)\b)'
+      - open: '\bbegin\b(?!\s*;|\s+(?:tran|work|deferred|immediate|exclusive|isolation|distributed|dialog))'
+        middle: '\b(?:exception(?<=^\s*exception)(?=\s*$|\s+when\b)|when(?<=(?:^|\bexception)\s*when)(?!\s+(?:not\s+)?matched\b))\b'
+        close: '\bend\b(?!\s+(?:if|loop|while|repeat|for|case)\b)'
+      # In T-SQL an `if` has no end.
+      - open: '\bif\b(?<=(?:^|;|\b(?:then|else|begin|loop)\s)\s*if)'
+        middle: '\bels(?:e|e?if)\b'
+        close: '\bend\s+if\b'
+        optional: true
+      - { open: '\bloop\b(?<!\bend\s+loop)(?!\s*(?:[;:]|join\b))', close: '\bend\s+loop\b' }
     blockPairing: paint
     expressions:
       operators:

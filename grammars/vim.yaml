@@ -9,30 +9,29 @@ languages:
     strings:
       - { match: '"(?:[^"\\]|\\.)*"' }
       - { match: "'(?:[^']|'')*'" }
+      - { start: '=<<\s*(?:(?:trim|eval)\s+){0,2}(?<tag>[^\sa-z]\S*)\s*$', end: '^\s*\k<tag>$', heredoc: true }
+      - start: '<<(?<=^[\s:]*(?:py\w{0,6}|lua|perl|ruby|tcl|mz\w{0,6})\s*<<)\s*(?:trim\s+)?(?<tag>\w+)\s*$'
+        end: '^\s*\k<tag>$'
+        heredoc: true
     # Mappings and patterns hold any bracket.
     pairing: paint
     keywords: augroup autocmd call command else elseif endfor endfunction endif endwhile execute for function if let return set while
+    # A command starts a line or follows a bar. An opener may also follow a modifier, or the head of an :autocmd.
     blocks:
-      - {
-          open: '\b(?<=^[\s:]*(?:(?:export|static|silent!?)\s+)?|[^|\\]\|\s*)if\b',
-          middle: '\b(?<=^[\s:]*(?:(?:export|static|silent!?)\s+)?|[^|\\]\|\s*)el(?:se?|seif?)?\b(?!\s*=)',
-          close: '\b(?<=^[\s:]*(?:(?:export|static|silent!?)\s+)?|[^|\\]\|\s*)en(?:d|dif?)?\b(?!\s*[-+.]?=)',
-        }
-      - {
-          open: '\b(?<=^[\s:]*(?:(?:export|static|silent!?)\s+)?|[^|\\]\|\s*)(?:for|wh(?:i|il|ile)?)\b(?!\s*=)',
-          close: '\b(?<=^[\s:]*(?:(?:export|static|silent!?)\s+)?|[^|\\]\|\s*)end(?:for?|w(?:h|hi|hil|hile)?)\b',
-        }
-      - {
-          open: '\b(?<=^[\s:]*(?:(?:export|static|silent!?)\s+)?|[^|\\]\|\s*)try\b',
-          middle: '\b(?<=^[\s:]*(?:(?:export|static|silent!?)\s+)?|[^|\\]\|\s*)(?:cat(?:ch?)?|fina(?:lly)?)\b',
-          close: '\b(?<=^[\s:]*(?:(?:export|static|silent!?)\s+)?|[^|\\]\|\s*)endt(?:ry?)?\b',
-        }
-      - open: '\b(?<=^[\s:]*(?:(?:export|static|silent!?)\s+)?|[^|\\]\|\s*)(?:fu(?:n|nc|nct|ncti|nctio|nction)?|def)\b(?=!?\s+[^(\s]+\s*\()'
-        close: '\b(?<=^[\s:]*(?:(?:export|static|silent!?)\s+)?|[^|\\]\|\s*)end(?:f(?:u|un|unc|unct|uncti|unctio|unction)?|def)\b'
-      - {
-          open: '\b(?<=^[\s:]*(?:(?:export|static|silent!?)\s+)?|[^|\\]\|\s*)aug(?:roup)?(?=\s+(?!END\b|end\b)\S)',
-          close: '\b(?<=^[\s:]*(?:(?:export|static|silent!?)\s+)?|[^|\\]\|\s*)aug(?:roup)?\s+(?:END|end)\b',
-        }
+      - open: '\b(?=if[\s(!])(?<=(?:(?:^|[^|\\]\||^\s*\\\s*\|)[\s:]*|^\s*\\\s*|\b(?:au(?:tocmd)?|com(?:mand)?)!?(?:\s+\S{1,200}){1,6}\s+:?)(?:(?:sil(?:ent)?!?|keep\w+|noa\w*|(?:win|buf|arg|tab)do)\s+){0,3})if'
+        middle: '\b(?=el)(?<=(?:^|[^|\\]\||^\s*\\\s*\|)[\s:]*)el(?:se?(?=\s*(?:$|[|"#]))|(?=\s*$)|seif?\b(?!\s*$))'
+        close: '\b(?=en)(?<=(?:^|[^|\\]\||^\s*\\\s*\|?)[\s:]*(?:(?:sil(?:ent)?!?|keep\w+)\s+)?)en(?:dif?|(?<!\\\s*en)d?)(?=\s*(?:$|[|"#]))'
+      - open: '\b(?=for\s|wh)(?<=(?:(?:^|[^|\\]\||^\s*\\\s*\|)[\s:]*|^\s*\\\s*|\b(?:au(?:tocmd)?|com(?:mand)?)!?(?:\s+\S{1,200}){1,6}\s+:?)(?:(?:sil(?:ent)?!?|keep\w+|noa\w*|(?:win|buf|arg|tab)do)\s+){0,3})(?:for(?=\s+(?:\[|[\w:]+(?:\s+\S+)?\s+in\b))|wh(?:i|il|ile)?(?=[\s(!])(?!\s*=))'
+        close: '\b(?=end)(?<=(?:^|[^|\\]\||^\s*\\\s*\|?)[\s:]*(?:(?:sil(?:ent)?!?|keep\w+)\s+)?)end(?:for?|w(?:h|hi|hil|hile)?)\b'
+      - open: '\b(?=try(?:\s*[|"#]|(?<!\\\s*try)\s*$))(?<=(?:(?:^|[^|\\]\||^\s*\\\s*\|)[\s:]*|^\s*\\\s*|\b(?:au(?:tocmd)?|com(?:mand)?)!?(?:\s+\S{1,200}){1,6}\s+:?)(?:(?:sil(?:ent)?!?|keep\w+|noa\w*|(?:win|buf|arg|tab)do)\s+){0,3})try'
+        middle: '\b(?=cat|fina)(?<=(?:^|[^|\\]\||^\s*\\\s*\|)[\s:]*)(?:cat(?:ch?)?|fina(?:lly)?(?=\s*(?:$|[|"#])))\b'
+        close: '\b(?=end)(?<=(?:^|[^|\\]\||^\s*\\\s*\|?)[\s:]*(?:(?:sil(?:ent)?!?|keep\w+)\s+)?)endt(?:ry?)?\b'
+      - open: '\b(?=fu|def)(?<=(?:^|[^|\\]\||^\s*\\\s*\|)[\s:]*(?:(?:export|static|sil(?:ent)?!?)\s+)?)(?:fu(?:n|nc|nct|ncti|nctio|nction)?|def)\b(?=(?:!\s*|\s+)[^(\s]+\s*\()'
+        close: '\b(?=end)(?<=(?:^|[^|\\]\||^\s*\\\s*\|)[\s:]*)end(?:f(?:u|un|unc|unct|uncti|unctio|unction)?|def)\b'
+      # One group may follow another with no end between them.
+      - open: '\b(?=aug)(?<=(?:^|[^|\\]\||^\s*\\\s*\|)[\s:]*)aug(?:roup)?(?=\s+(?!END\b|end\b)\S)'
+        close: '\b(?=aug)(?<=(?:^|[^|\\]\||^\s*\\\s*\|)[\s:]*)aug(?:roup)?\s+(?:END|end)\b'
+        optional: true
     expressions:
       operators: [left ||, left &&, none == != < > <= >=, left + - . .., left * / %]
       access: ": #"

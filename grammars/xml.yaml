@@ -9,6 +9,7 @@ languages:
       - { match: '"(?<==")[^"]*"|''(?<=='')[^'']*''' }
     pairing: none
     tags: {}
+    templateMarks: ["{%", "<%", "{{#", "{{if", "{{ if", "{{- ", "<?php", "<#"]
     blockPairing: check
     textPairing: check
     expressions: false

@@ -33,12 +33,10 @@ export const fortran: Dialect = {
       return lead.length || isEndDo ? false : { ...mark, kinds: LABELLED, name: String(Number(word)), optional: true };
     }
     const label = lead[0]?.kind === 'number' ? lead.shift() : undefined;
-    if (lead.length === 2 && lead[1].text === ':') lead.length = 0;
+    if (lead.length === 2 && lead[0].kind === 'word' && lead[1].text === ':') lead.length = 0;
     if (word === 'function' || word === 'subroutine')
-      return rest[0]?.kind === 'word' &&
-        (word === 'subroutine' || rest[1]?.text === '(') &&
-        lead.every(({ kind, text }) => kind === 'number' || PREFIXES.test(text))
-        ? undefined
+      return namesProcedure(word, rest) && lead.every(({ kind, text }) => kind === 'number' || PREFIXES.test(text))
+        ? { ...mark, name: word }
         : false;
     const [next, second] = rest;
     if (
@@ -50,6 +48,12 @@ export const fortran: Dialect = {
     return judgeStatement(mark, word, rest, label);
   },
 };
+
+/** A preprocessor may make the name, or a part of it, as in `function sum_${kind}$(a)`. */
+function namesProcedure(word: string, [first, second]: readonly Token[]): boolean {
+  if (first?.text === '$') return true;
+  return first?.kind === 'word' && (word === 'subroutine' || second?.text === '(' || second?.text === '$');
+}
 
 function judgeStatement(mark: Mark, word: string, rest: readonly Token[], label?: Token): Mark | false | undefined {
   const [next, second] = rest;
@@ -77,12 +81,23 @@ function judgeStatement(mark: Mark, word: string, rest: readonly Token[], label?
           next?.text === ',',
       );
     case 'module':
-      return only(rest.length === 1);
+      return rest.length === 1 && { ...mark, name: word };
+    case 'program':
+    case 'submodule':
+    case 'blockdata':
+      return { ...mark, name: word };
+    case 'endsubroutine':
+    case 'endfunction':
+    case 'endmodule':
+    case 'endsubmodule':
+    case 'endblockdata':
+      return { ...mark, name: word.slice('end'.length) };
+    case 'endprogram':
+      return next ? { ...mark, name: 'program' } : { ...mark, optional: true };
     case 'block':
       return only(!next);
     // A main program needs no first statement, and in an interface `module procedure` needs no end.
     case 'end':
-    case 'endprogram':
     case 'contains':
     case 'moduleprocedure':
       return { ...mark, optional: true };

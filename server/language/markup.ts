@@ -6,7 +6,8 @@ import type { TagsSpec } from './schema';
 const NAME = '[\\p{L}_:][\\p{L}\\p{N}\\p{M}_:.·-]*';
 /** Braces hold code in Svelte and its kin, as in `on:click={() => a}`. A `<` shows that the tag was never finished. */
 const IN_TAG = /\{(?:[^{}\r\n]|\{[^{}\r\n]*\})*\}|(?<=(?:=|^)[ \t]*)["']|>|(?=<[A-Za-z/!])/gm;
-const IN_DECLARATION = /["'>[]/g;
+/** The bracket of a DOCTYPE's inner declarations is left to pair with its closer. */
+const IN_DECLARATION = /["'>]|(?=\[)/g;
 
 /** Where the scanner must stop inside a tag: at its end, or at the quote of a `value`. */
 interface Stop {

@@ -1,7 +1,9 @@
+import type { BlockRole } from '../../language/blocks';
 import type { Language } from '../../language/language';
 import type { Markup } from '../../language/markup';
 import { codeOf, ELIF, ENDIF, IF, offsetOf } from '../../skeleton/scan';
 import type { Skeleton } from '../../skeleton/skeleton';
+import { bisect, type Span } from '../../text/span';
 import { ask, hasHook } from '../dialect';
 import { nearOpener } from '../tokens';
 import { ELEMENT, type Family, type Mark } from './mark';
@@ -34,8 +36,9 @@ function declaredIn(skeleton: Skeleton, index: number, wantsTags: boolean): Mark
       for (const match of content.matchAll(regex)) {
         const word = match[0].trim();
         const from = base + match.index + match[0].indexOf(word);
-        if (!word || skeleton.kindAt(from) !== 'code' || (spec.within && nearOpener(skeleton, from) >= 0)) continue;
         const span = { from, to: from + word.length };
+        const counts = skeleton.kindAt(from) === 'code' || (wantsTags && isDelimiter(skeleton, index, span, role));
+        if (!word || !counts || (spec.within && nearOpener(skeleton, from) >= 0)) continue;
         const name = shared && match.groups?.[shared];
         const [start, end] = (shared && match.indices?.groups?.[shared]) || [];
         const label = start === undefined || end === undefined ? span : { from: base + start, to: base + end };
@@ -66,6 +69,15 @@ function declaredIn(skeleton: Skeleton, index: number, wantsTags: boolean): Mark
     if (judged) marks.push(judged);
   }
   return marks;
+}
+
+/** Whether a tag opens or closes a string or comment of its own, as `\begin{verbatim}` does. */
+function isDelimiter(skeleton: Skeleton, index: number, { from, to }: Span, role: BlockRole): boolean {
+  const { lexemes } = skeleton.scanOf(index);
+  const base = skeleton.text.starts[index];
+  const lexeme = lexemes[bisect(lexemes.length, (at) => base + lexemes[at].to <= from)];
+  if (!lexeme?.delimiter?.block || lexeme.cut) return false;
+  return role === 'open' ? base + lexeme.from === from : role === 'close' && base + lexeme.to === to;
 }
 
 function tagsIn(skeleton: Skeleton, index: number, markup: Markup): Mark[] {

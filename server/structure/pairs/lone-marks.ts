@@ -17,8 +17,21 @@ export function loneMarks(skeleton: Skeleton): LaidMark[] {
   });
   // A text that never ends hides the closers after it, and has an error of its own.
   if (!lone.length || unclosedText(skeleton)) return [];
+  if (isTemplate(skeleton)) return [];
   if (language.spec.grammar && !skeleton.tree()?.rootNode.hasError) return [];
   return lone.sort((a, b) => a.from - b.from);
+}
+
+/** What a template's own branches and macros make of the words cannot be known. */
+function isTemplate(skeleton: Skeleton): boolean {
+  const { language, text } = skeleton;
+  return (language.spec.templateMarks ?? []).some((mark) =>
+    text.chunks.some((chunk, index) => {
+      for (let at = chunk.text.indexOf(mark); at >= 0; at = chunk.text.indexOf(mark, at + 1))
+        if (skeleton.kindAt(text.starts[index] + at) === 'code') return true;
+      return false;
+    }),
+  );
 }
 
 /** Where the branches of an `#if` each open or close a block, the compiler sees only some of the words. */
