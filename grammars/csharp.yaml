@@ -45,7 +45,7 @@ languages:
         - left + -
         - left * / %
         - prefix ! ~ + - ++ -- await new
-      access: . ?. ->
+      access: ". ?. -> ::"
       postfix: ++ -- !
       opens: = += -= *= /= %= &= |= ^= <<= >>= ??= => ? return throw case else do in
       closes: ":"

@@ -18,6 +18,14 @@ languages:
       extends false final finally fn for foreach function global if implements include include_once instanceof interface
       isset list match namespace new null or print private protected public readonly require require_once return static
       switch throw trait true try unset use while xor yield
+    # Only where a colon follows the head, as in `if ($a): … endif;`.
+    blocks:
+      - { open: '\b(?:if|IF)\b', middle: '\b(?:else(?:if)?|ELSE(?:IF)?)\b', close: '\b(?:[eE]nd[iI]f|ENDIF)\b' }
+      - { open: '\b(?:for|FOR)\b', close: '\b(?:[eE]nd[fF]or|ENDFOR)\b' }
+      - { open: '\b(?:foreach|FOREACH)\b', close: '\b(?:[eE]nd[fF]oreach|ENDFOREACH)\b' }
+      - { open: '\b(?:while|WHILE)\b', close: '\b(?:[eE]nd[wW]hile|ENDWHILE)\b' }
+      - { open: '\b(?:switch|SWITCH)\b', close: '\b(?:[eE]nd[sS]witch|ENDSWITCH)\b' }
+      - { open: '\b(?:declare|DECLARE)\b', close: '\b(?:[eE]nd[dD]eclare|ENDDECLARE)\b' }
     dialects: [php]
     grammar: php
     nodes:

@@ -16,11 +16,13 @@ export function piecesBefore(skeleton: Skeleton, offset: number): Token[] {
 
 /** Whether these pieces are the head of a class or the like, and not of a function that returns a `struct a`. */
 export function startsType(pieces: readonly Token[]): boolean {
+  // In `A.class` and `where T : class`, the word declares nothing.
   const key = pieces.findIndex(
     ({ text }, at) =>
       TYPE_KEYS.has(text) &&
       (pieces[at + 1]?.kind === 'word' || /^[:[]?$/.test(pieces[at + 1]?.text ?? '')) &&
-      !/^[.:,]$/.test(pieces[at - 1]?.text),
+      !/^[.,]$/.test(pieces[at - 1]?.text) &&
+      pieces[at - 3]?.text !== 'where',
   );
   if (key < 0 || reachesExpression(pieces)) return false;
   // Parentheses may follow the type's own name, as in `record A(int b)`, or stand among its bases.

@@ -37,6 +37,7 @@ function judgeCall(skeleton: Skeleton, site: CallSite): Verdict {
     return holdsParameters(skeleton, opener) || isAmongMembers(skeleton, from) ? 'no' : 'unlikely';
   if (headOf(skeleton, before)) return 'call';
   if (site.startsStatement || before.text === ')') return judgeAtStart(skeleton, site);
+  if (before.text === '=' && isAlias(skeleton, before)) return 'no';
   // `A<B()>` may hold a function's type, or a constant.
   if (before.text === '<' && isTypeArguments(skeleton, before.from))
     return holdsParameters(skeleton, opener) ? 'no' : 'likely';
@@ -62,7 +63,8 @@ function judgeAfterWord(skeleton: Skeleton, { before, after }: CallSite): Verdic
 }
 
 /** `A *f(x);` declares, and `a * f(x)` multiplies. */
-function judgeAfterPointer(skeleton: Skeleton, { from, opener, after }: CallSite): Verdict {
+function judgeAfterPointer(skeleton: Skeleton, site: CallSite): Verdict {
+  const { from, opener, after } = site;
   const { language } = skeleton;
   if (isInParentheses(skeleton, from)) return holdsParameters(skeleton, opener) ? 'unlikely' : 'call';
   const pieces = piecesBefore(skeleton, from);
@@ -71,10 +73,19 @@ function judgeAfterPointer(skeleton: Skeleton, { from, opener, after }: CallSite
       ? !leadsToExpression(language, text)
       : /^(?:[*&]+|::|:|\[|)$/.test(text) || (text === '<' && isTypeArguments(skeleton, at));
   if (pieces[0]?.kind !== 'word' || !pieces.every(fitsInType))
-    return holdsParameters(skeleton, opener) && after.text === ';' && !reachesExpression(pieces) ? 'unlikely' : 'call';
+    return !reachesExpression(pieces) && holdsParameters(skeleton, opener) ? 'unlikely' : 'call';
   const hasTypeWord = pieces.some(({ text }) => isReserved(language, text));
   if (hasTypeWord || holdsParameters(skeleton, opener) || isAmongMembers(skeleton, from)) return 'no';
-  return /^[;=]$/.test(after.text) || after.kind === 'word' ? 'unlikely' : 'call';
+  if (after.text === ';' && isOutsideFunctions(skeleton, site)) return 'no';
+  return /^[;=(]$/.test(after.text) || after.kind === 'word' ? 'unlikely' : 'call';
+}
+
+/** No expression stands in a namespace. A file may be a fragment of a body, so there the spacing must agree: `A *f()`. */
+function isOutsideFunctions(skeleton: Skeleton, { from, before }: CallSite): boolean {
+  const opener = skeleton.enclosing(from);
+  if (opener < 0) return (before.to === from) !== (previousToken(skeleton, before.from).to === before.from);
+  const head = skeleton.text.charAt(opener) === '{' ? piecesBefore(skeleton, opener) : [];
+  return head.some(({ text }) => text === 'namespace') || (head[0]?.text === 'extern' && head.length === 2);
 }
 
 /** After a comma or a colon: an item, a labelled statement, a constructor's initializer, or one more declared name. */
@@ -82,6 +93,7 @@ function judgeInSeries(skeleton: Skeleton, site: CallSite): Verdict {
   const { from, before, after } = site;
   const pieces = piecesBefore(skeleton, from);
   const texts = pieces.map(({ text }) => text);
+  if (texts.at(-1) === '<') return 'likely';
   if (texts.includes('?') || skeleton.language.expressions?.opens.has(texts[0])) return 'call';
   if (texts.some((text, at) => text === ':' && /^(?:\(|noexcept|try)$/.test(texts[at - 1]))) return 'no';
   // The statement seems to start here after `a{1}` or a directive, which may be among a constructor's initializers.
@@ -123,6 +135,10 @@ function followsQuestion(skeleton: Skeleton, offset: number): boolean {
   for (const { text } of tokensBefore(skeleton, offset)) if (/^[?;}]$/.test(text)) return text === '?';
   return false;
 }
+
+/** `using F = A(B);` names a function's type. */
+const isAlias = (skeleton: Skeleton, equals: Token): boolean =>
+  previousToken(skeleton, previousToken(skeleton, equals.from).from).text === 'using';
 
 function isDestructor(skeleton: Skeleton, tilde: Token): boolean {
   const earlier = tokenBefore(skeleton, tilde.from);

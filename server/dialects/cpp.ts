@@ -14,7 +14,7 @@ export const cpp: Dialect = {
     return colon.text === ':' ? leaf(first, colon.to) : undefined;
   },
   endsBetween(skeleton, before, after, first) {
-    if (!first || before.text !== '}') return undefined;
+    if (!first || before.text !== '}' || after.text === ',') return undefined;
     if (after.text === 'catch') return 'no';
     return isValue(skeleton, first, before, after) ? 'no' : undefined;
   },

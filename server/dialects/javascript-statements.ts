@@ -7,6 +7,7 @@ import { endsOperand, isHead, operandStart } from '../structure/operands';
 import { beforeTypeArguments, closerLength } from '../structure/pairs/type-arguments';
 import { beforeGroup, nextToken, previousToken, type Token } from '../structure/tokens';
 import type { Answer } from '../structure/types';
+import { endOfTag } from './jsx';
 import { blockFrom, caseFrom, colonOfLabel, labelledFrom } from './labels';
 
 export const javascriptStatements: Dialect = {
@@ -161,7 +162,7 @@ function endsInDeclaration(skeleton: Skeleton, first: Token, before: Token, afte
 
 /** Whether a statement can end with this token. */
 function canEnd(skeleton: Skeleton, token: Token): boolean {
-  if (token.kind === 'close') return true;
+  if (token.kind === 'close' || skeleton.text.slice(Math.max(0, token.from - 1), token.to) === '/>') return true;
   if (endsOperand(skeleton, token) || token.text === 'void' || token.text === 'yield') return true;
   if (token.text === 'const') return previousToken(skeleton, token.from).text === 'as';
   return beforeTypeArguments(skeleton, token) >= 0;
@@ -170,6 +171,8 @@ function canEnd(skeleton: Skeleton, token: Token): boolean {
 /** Whether a statement surely starts with `after`, whatever came earlier. */
 function startsAfter(skeleton: Skeleton, before: Token, after: Token): Answer {
   if (!after.broken || after.kind !== 'word' || CONTINUERS.has(after.text)) return 'unsure';
+  // A tag's attributes look like statements, one a line.
+  if (endOfTag(skeleton, after.from) >= 0) return 'unsure';
   if (before.text === '}') return 'yes';
   if (MODIFIERS.has(before.text) || DECLARERS.has(before.text) || !endsOperand(skeleton, before)) return 'unsure';
   // After a decorator, or the head of a `for await (…)`, the statement goes on.

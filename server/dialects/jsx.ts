@@ -39,7 +39,7 @@ function followsOperand(skeleton: Skeleton, offset: number): boolean {
 }
 
 /** -1 unless only attributes stand between the name and a `>`. */
-function endOfTag(skeleton: Skeleton, nameEnd: number): number {
+export function endOfTag(skeleton: Skeleton, nameEnd: number): number {
   let token = nextToken(skeleton, nameEnd);
   if (token.text === '<') token = nextToken(skeleton, typeArgumentsFrom(skeleton, token)?.to ?? token.from);
   for (; token.text[0] !== '>'; token = nextToken(skeleton, pastGroup(skeleton, token))) {

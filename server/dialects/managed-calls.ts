@@ -30,7 +30,9 @@ export function judgeManagedCall(skeleton: Skeleton, site: CallSite): Verdict {
       : 'call';
   if (before.text === '.') return after.text === '{' ? 'unlikely' : 'call';
   if (headOf(skeleton, before) || (before.kind !== 'edge' && !/^[;{},)*~]$/.test(before.text))) return 'call';
-  if (AFTER_SIGNATURE.test(after.text)) return /^[)*]$/.test(before.text) && after.text === '=>' ? 'unlikely' : 'no';
+  // A guard may end with a call: `when a * f(x) => 1`.
+  if (after.text === '=>' && /^[)*]$/.test(before.text)) return isAmongMembers(skeleton, from) ? 'no' : 'unlikely';
+  if (AFTER_SIGNATURE.test(after.text)) return 'no';
   if (after.text === ':' && site.startsStatement && before.text !== HIDDEN) return mayBeKey(skeleton, site);
   return isAmongMembers(skeleton, from) ? 'no' : 'call';
 }

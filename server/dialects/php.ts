@@ -1,16 +1,20 @@
 import type { Skeleton } from '../skeleton/skeleton';
 import type { Dialect } from '../structure/dialect';
+import { statementBefore } from '../structure/statements';
 import { nextToken, pastGroup, previousToken, type Token } from '../structure/tokens';
-import type { Answer, CallSite, Statement, Verdict } from '../structure/types';
-import { blockFrom, caseFrom, labelledFrom, leaf } from './labels';
+import type { Answer, CallSite, Verdict } from '../structure/types';
+import { blockFrom, caseFrom, labelledFrom } from './labels';
+import { controlFrom, judgeBlockWord } from './php-blocks';
 
 export const php: Dialect = {
   statementFrom: (skeleton, first, depth) =>
     blockFrom(skeleton, first) ??
     caseFrom(skeleton, first) ??
-    colonClauseFrom(skeleton, first) ??
+    controlFrom(skeleton, first, depth) ??
     labelledFrom(skeleton, first, depth),
+  judgeMark: judgeBlockWord,
   endsBetween,
+  isBareBody: (skeleton, span) => /^(?:else|do)$/.test(statementBefore(skeleton, span.from).boundary.text) || undefined,
   judgeCall,
   /** `(name)()` calls the value of a constant, and `name()` a function. */
   isHazardous: ({ shape: { tokens }, right }) =>
@@ -20,12 +24,11 @@ export const php: Dialect = {
 
 const DECLARATION =
   /^(?:abstract|final|readonly|public|protected|private|var|class|interface|trait|enum|namespace|use|declare|try)$/;
-const ENDER = /^end(?:if|for|foreach|while|switch|declare)$/;
 
 function endsBetween(skeleton: Skeleton, before: Token, after: Token, first?: Token): Answer | undefined {
-  if (before.text === ';') return first || !/^(?:else|elseif|while)$/.test(after.text) ? 'yes' : 'unsure';
+  if (before.text === ';') return first || !/^(?:else|elseif|while)$/i.test(after.text) ? 'yes' : 'unsure';
   if (before.text !== '}' || after.text === ';') return 'no';
-  if (!first) return /^(?:elseif|as|and|or|xor)$/.test(after.text) ? 'unsure' : undefined;
+  if (!first) return /^(?:else|elseif|as|and|or|xor)$/i.test(after.text) ? 'unsure' : undefined;
   if (first.text === 'try' && /^(?:catch|finally)$/.test(after.text)) return 'no';
   return takesBody(skeleton, first) ? 'yes' : 'no';
 }
@@ -41,18 +44,6 @@ function takesBody(skeleton: Skeleton, first: Token): boolean {
   if (token.text !== 'function') return DECLARATION.test(token.text);
   const name = nextToken(skeleton, token.to);
   return (name.text === '&' ? nextToken(skeleton, name.to) : name).kind === 'word';
-}
-
-/** `if (a):`, `else:` and `endif;` are parts of a statement that may span the page, so only the tree sees it whole. */
-function colonClauseFrom(skeleton: Skeleton, first: Token): Statement | undefined {
-  if (ENDER.test(first.text)) {
-    const semicolon = nextToken(skeleton, first.to);
-    return leaf(first, semicolon.text === ';' ? semicolon.to : first.to, false);
-  }
-  if (!/^(?:if|elseif|else|for|foreach|while|switch|declare)$/.test(first.text)) return undefined;
-  const end = first.text === 'else' ? first.to : pastGroup(skeleton, nextToken(skeleton, first.to));
-  const colon = nextToken(skeleton, Math.max(end, first.to));
-  return colon.text === ':' ? leaf(first, colon.to, false) : undefined;
 }
 
 function judgeCall(skeleton: Skeleton, { from, opener, before }: CallSite): Verdict {

@@ -31,3 +31,8 @@ again:
 #endif
   return n ? make(b, order) : 0;
 }
+
+int old(a, b)
+int a;
+char *b;
+{ return size(a); }

@@ -11,6 +11,8 @@ public:
   T *find(Key);
 
 private:
+  struct Row { Row() = default; };
+  using Hash = Code(Key);
   std::function<Status(int, int)> done;
   int wide{1}, tall = size(2);
 } one, two;

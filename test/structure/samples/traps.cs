@@ -1,6 +1,8 @@
 #region Header
 using System.Linq;
 #endregion
+#nullable enable
+using System.IO;
 [assembly: Version("1")]
 
 record Point(int X, int Y) : Shape(X);
@@ -19,7 +21,7 @@ class Traps<K, V> : Base where V : class, new()
     async Task Run(object o, int[] all)
     {
         var kept = from a in Load(all) where Keep(a) orderby Rank(a) select Show(a);
-        var made = new Box { Size = Count(1) };
+        var made = new global::Shapes.Box(1) { Size = Count(1) };
         new Box { Size = 1 }.Draw();
         int Local(int a) { return all[Count(a)]; }
         if (o is Point(1, _) or Line(Point(_, _), _)) Show(o);

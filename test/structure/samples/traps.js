@@ -54,3 +54,7 @@ class Shape extends third(Object) {
   }
 }
 const view = <ul title={first(1, 2)}>it's (a, b {sum < 2 && <li>{third(1)}</li>}<></></ul>
+const row = <Row cell={<i>a</i>}
+  wide={1}
+/>
+first(row)

@@ -23,6 +23,8 @@ function draw($a, $name) {
     if ($a) { step(1); }
     elseif ($name) step(2);
     else { step(3); }
+    step($a ? $a->for(1) : 2);
+    switch ($a): case 1: step(1); endswitch;
     do step(4); while ($a--);
     try { step(5); }
     catch (Error $e) {}

@@ -24,7 +24,7 @@ function membersOf(node) {
     first ??= child;
     if (
       !/[;}]$/.test(child.text.at(-1)) ||
-      /^(?:declaration|initialized_identifier_list|static_final_declaration_list)$/.test(child.type)
+      /^(?:declaration|method_signature|initialized_identifier_list|static_final_declaration_list)$/.test(child.type)
     )
       continue;
     members.push({ type: child.type, startIndex: first.startIndex, endIndex: child.endIndex });
