@@ -21,7 +21,7 @@ languages:
       postfix: "! ?"
       opens: "= += -= *= /= : return throw if while guard switch"
       closes: else
-      declares: func case @
+      declares: func @
       values: true false nil self super
       notPositional: '^&|^\w+(?:\s+\w+)?\s*:|^(?:let|var)\s'
       traits: [line-ends, leading-access, trailing-blocks, generics, optional-chains, braces-in-conditions]

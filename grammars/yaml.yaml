@@ -5,9 +5,19 @@ languages:
     comments:
       - { start: '#(?<!\S#)' }
     strings:
-      # A quote starts a string only where a value starts.
-      - { start: '"(?<=(?:^|[-:?]\s|[\[{,])\s*")', close: '"', escape: '\', multiline: true }
-      - { start: '''(?<=(?:^|[-:?]\s|[\[{,])\s*'')', close: "'", escape: "'", multiline: true }
+      # A quote starts a string only where a value starts. After a comma in plain text, as in `- sed 's,a,b,' c`, none does.
+      - {
+          start: '"(?<=(?:^|[-:?]\s|[\[{,])\s*")(?<!^\s*(?:-|[\w-]+:) +[^\s\[{"''&!](?:(?!\s[\[{]).){0,200},\s*")',
+          close: '"',
+          escape: '\',
+          multiline: true,
+        }
+      - {
+          start: '''(?<=(?:^|[-:?]\s|[\[{,])\s*'')(?<!^\s*(?:-|[\w-]+:) +[^\s\[{"''&!](?:(?!\s[\[{]).){0,200},\s*'')',
+          close: "'",
+          escape: "'",
+          multiline: true,
+        }
       - {
           start: '[|>](?<=^(?<indent> *(?! ))(?:[^#]*[-:]\s+(?:[!&]\S+\s+)?)[|>])[-+\d]{0,2}(?=\s*(?:#|$))',
           end: '^(?!\k<indent> |\s*$)',

@@ -7,7 +7,7 @@ import type { Answer, CallSite, Verdict } from '../structure/types';
 import { answer, endsAnnotation, endsAtElse, endsLoop, tokenAhead, tokensFrom, wordsOf } from './lines';
 
 /** A line that starts with one of these goes on with the one before. */
-const LEADING = wordsOf('. ?. ?: ? && || as catch finally = : , -> where by {');
+const LEADING = wordsOf('. ?. ?: ? && || as = : , > -> where by {');
 const LAST = wordsOf('return break continue ++ -- !! ?');
 const MODIFIERS = wordsOf(
   'public private protected internal override open abstract final inline suspend actual expect external lateinit const',
@@ -23,8 +23,16 @@ function endsBetween(skeleton: Skeleton, before: Token, after: Token, first?: To
   if (before.text === ';') return answer(!startsAccessor(skeleton, after));
   if (endsParameters(skeleton, before)) return 'yes';
   if (!after.broken || after.text === ';' || LEADING.has(after.text) || wantsMore(skeleton, before)) return 'no';
+  if (followsTry(skeleton, before, after)) return 'no';
   if (startsAccessor(skeleton, after)) return first ? answer(!isProperty(skeleton, first, after)) : 'unsure';
   return answer(!isPrimaryConstructor(skeleton, before, after));
+}
+
+/** `catch` and `finally` are also names of functions. */
+function followsTry(skeleton: Skeleton, before: Token, after: Token): boolean {
+  if (before.text !== '}' || (after.text !== 'catch' && after.text !== 'finally')) return false;
+  const head = tokenAhead(skeleton, before);
+  return head.text === 'try' || (head.text === ')' && tokenAhead(skeleton, head).text === 'catch');
 }
 
 function wantsMore(skeleton: Skeleton, last: Token): boolean {

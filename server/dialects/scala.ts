@@ -2,7 +2,7 @@ import type { Skeleton } from '../skeleton/skeleton';
 import type { Dialect } from '../structure/dialect';
 import { plainFrom } from '../structure/extents';
 import { endsOperand, headOf, isReserved } from '../structure/operands';
-import { nextToken, previousToken, type Token, tokensBefore } from '../structure/tokens';
+import { nextToken, pastGroup, previousToken, type Token, tokensBefore } from '../structure/tokens';
 import type { Answer, CallSite, Statement, Verdict } from '../structure/types';
 import { answer, endsAnnotation, endsAtElse, endsLoop, indentAt, tokenAhead, tokensFrom, wordsOf } from './lines';
 
@@ -37,7 +37,7 @@ function endsBetween(skeleton: Skeleton, before: Token, after: Token, first?: To
     return endsLine(skeleton, after, first);
   if (!after.broken || after.text === ';' || LEADING.has(after.text) || wantsMore(skeleton, before)) return 'no';
   if (after.text === '{') return followsBlankLine(skeleton, before, after) || !takesBlock(before) ? 'yes' : 'no';
-  if (after.text === '(' && isInSignature(skeleton, before)) return 'no';
+  if (after.text === '(' && isInSignature(skeleton, before)) return answer(followsBlankLine(skeleton, before, after));
   // Only Scala 3 goes on at an operator that starts a line.
   if (after.kind === 'operator' && /^[^\w\s@]+\s/.test(skeleton.text.slice(after.from, after.from + 8))) return 'no';
   return endsLine(skeleton, after, first);
@@ -56,9 +56,10 @@ function endsParameters(skeleton: Skeleton, arrow: Token): boolean {
 /** Scala 3 reads lines that are indented further as a block, and `end` as its last word; Scala 2 does neither. */
 function endsLine(skeleton: Skeleton, after: Token, first?: Token): Answer {
   if (!first || !after.broken) return 'yes';
+  // The body of a lambda that starts a statement takes the rest of the block.
+  if (nextToken(skeleton, pastGroup(skeleton, first)).text === '=>') return 'unsure';
   const [indent, own] = [indentAt(skeleton, first.from), indentAt(skeleton, after.from)];
-  const startsLine = previousToken(skeleton, first.from).broken || !first.from;
-  return own > indent && startsLine && hasOpenLine(skeleton, first, after) ? 'unsure' : 'yes';
+  return own > indent && hasOpenLine(skeleton, first, after) ? 'unsure' : 'yes';
 }
 
 /** Whether some line of the statement ends with a token after which an indented block may start. */
@@ -90,7 +91,18 @@ function wantsMore(skeleton: Skeleton, last: Token): boolean {
     if (headOf(skeleton, last)) return !endsLoop(skeleton, tokenAhead(skeleton, last), 'do');
   }
   if (isReserved(skeleton.language, last.text)) return !LAST.has(last.text);
-  return endsAnnotation(skeleton, last) || isInfix(skeleton, last);
+  return endsAnnotation(skeleton, last) ? leadsLine(skeleton, last) : isInfix(skeleton, last);
+}
+
+/** An annotation that starts its line is for the definition below, unlike the one in `a: @unchecked`. */
+function leadsLine(skeleton: Skeleton, last: Token): boolean {
+  let at = last.to;
+  for (const token of tokensBefore(skeleton, last.to)) {
+    if (token.kind === 'open' || token.kind === 'edge' || (token.broken && at < last.to)) break;
+    if (token.text === ':') return false;
+    at = token.from;
+  }
+  return true;
 }
 
 /** Whether an operator ends a name that is an operand: `???`, `import a.*`, `b_?`. */
@@ -125,7 +137,8 @@ function judgeCall(skeleton: Skeleton, { from, to, opener }: CallSite): Verdict 
 function isInPattern(skeleton: Skeleton, from: number, to: number): boolean | undefined {
   const next = nextToken(skeleton, to);
   if (next.text === '.') return false;
-  if (next.text === '<-' || (next.text === '=' && isInFor(skeleton, from))) return true;
+  const operator = /^[-+*/%<>=!&|^~?:]*/.exec(skeleton.text.slice(next.from, next.from + 3))?.[0];
+  if (operator === '<-' || (operator === '=' && isInFor(skeleton, from))) return true;
   for (const token of tokensBefore(skeleton, from)) {
     if (/^(?:case|val|var)$/.test(token.text)) return true;
     if (token.text === '(' || token.text === ',') return undefined;

@@ -5,10 +5,10 @@ import { isReserved } from '../structure/operands';
 import { statementBefore } from '../structure/statements';
 import { nextToken, previousToken, type Token, tokensBefore } from '../structure/tokens';
 import type { Answer, CallSite, Statement, Verdict } from '../structure/types';
-import { answer, endsAnnotation, endsLoop, LONGEST_INDENT, tokenAhead, tokensFrom, wordsOf } from './lines';
+import { answer, endsAnnotation, endsLoop, LONGEST_INDENT, prefixed, tokenAhead, tokensFrom, wordsOf } from './lines';
 
 /** A line that starts with one of these goes on with the one before. */
-const LEADING = wordsOf('. ?. { , : else catch where as is in throws rethrows');
+const LEADING = wordsOf('. ?. { , : > else catch where as is in throws rethrows');
 const LAST = wordsOf('break continue throws init');
 const MODIFIERS = wordsOf('public private fileprivate internal final override mutating nonisolated await');
 /** Words whose parentheses hold no arguments: `private(set)`. */
@@ -16,6 +16,10 @@ const QUALIFIED = wordsOf('public private fileprivate internal package unowned n
 const ACCESSORS = wordsOf('set willSet didSet');
 /** After these, braces are the statement's body, and no trailing closure. */
 const HEADS = wordsOf('if guard while for switch catch func init subscript class struct enum extension protocol actor');
+const PATTERN_HEADS = wordsOf('case catch');
+const BINDERS = wordsOf('let var _');
+const LABELLED = wordsOf('for while repeat switch if do');
+const MOST_LEVELS = 4;
 const DECLARATIONS = wordsOf('case default let var func for while guard return #');
 
 export const swift: Dialect = {
@@ -33,10 +37,18 @@ export const swift: Dialect = {
 function statementFrom(skeleton: Skeleton, first: Token): Statement {
   const until = (to: number): Statement => ({ from: first.from, to, sure: true, bodies: [] });
   if (isDirective(skeleton, first)) return until(previousToken(skeleton, skeleton.text.lineAround(first.from).to).to);
-  const isLabel = /^(?:case|default)$/.test(first.text) || skeleton.text.slice(first.from, first.to + 7) === '@unknown';
-  if (isLabel && opensWith(skeleton, skeleton.enclosing(first.from), 'switch'))
-    for (const { text, to } of tokensFrom(skeleton, first.to)) if (text === ':') return until(to);
-  return plainFrom(skeleton, first);
+  const colon = nextToken(skeleton, first.to);
+  const labelled = colon.text === ':' ? nextToken(skeleton, colon.to) : undefined;
+  if (labelled && LABELLED.has(labelled.text) && first.text !== 'default')
+    return prefixed(first, colon.to, plainFrom(skeleton, labelled));
+  const statement = plainFrom(skeleton, first);
+  const isClause = /^(?:case|default)$/.test(first.text) || (first.text === '@' && colon.text === 'unknown');
+  // The `case` of an enum has no colon.
+  for (const { text, to } of isClause ? tokensFrom(skeleton, first.to) : []) {
+    if (to > statement.to) break;
+    if (text === ':') return until(to);
+  }
+  return statement;
 }
 
 const isDirective = (skeleton: Skeleton, { text, to }: Token): boolean =>
@@ -92,12 +104,12 @@ function isInfix({ text }: Skeleton, { from }: Token): boolean {
 
 function wantsMore(skeleton: Skeleton, last: Token): boolean {
   const { text, language } = skeleton;
-  // With no space before it, an operator is a suffix, as in `Int?`, `a!` and `Array<T>`.
+  // With no space before it, an operator is a suffix, as in `Int?` and `Array<T>`. So is a `>` alone on its line.
   if (last.kind === 'operator')
     return (
-      /^[,:.=]$/.test(last.text) ||
+      /^[,:.=<]$/.test(last.text) ||
       (/\s(?:[-+*/%<>=!&|^~?.]+|try[?!]|as[?!])$/.test(text.slice(Math.max(0, last.to - 8), last.to)) &&
-        !(last.text === '>' && previousToken(skeleton, last.from).broken))
+        !/\n\s*>+[?!]?$/.test(text.slice(Math.max(0, last.to - LONGEST_INDENT), last.to)))
     );
   const word = last.text === ')' ? tokenAhead(skeleton, last) : last;
   if (previousToken(skeleton, word.from).text === '.') return endsAnnotation(skeleton, last);
@@ -115,11 +127,25 @@ function judgeCall(skeleton: Skeleton, { from, opener, before, after }: CallSite
     return 'no';
   if (isInCondition(skeleton, from)) return 'no';
   if (ACCESSORS.has(name) && after.text === '{' && isAccessorBlock(skeleton, skeleton.enclosing(from))) return 'no';
-  // As in `case a(Int), b(Int)`.
-  if (before.text === ',' && opensWith(skeleton, skeleton.enclosing(from), 'enum')) return 'no';
-  return /^(?:let|var)$/.test(before.text) || /^(?:let|var)$/.test(nextToken(skeleton, opener + 1).text)
-    ? 'no'
-    : undefined;
+  if (!isInPattern(skeleton, from)) return undefined;
+  // `case a(Int)` declares, and `case .a(b)` takes a value apart, but `case Byte(c):` makes one to compare with.
+  const makesValue = /^[A-Z]\w*$/.test(name) && !opensWith(skeleton, skeleton.enclosing(from), 'enum');
+  return makesValue && ![...tokensFrom(skeleton, opener + 1)].some(({ text }) => BINDERS.has(text)) ? 'call' : 'no';
+}
+
+/** Whether `offset` is in what follows a `case` or a `catch`, up to its `:`, `=` or `where`. */
+function isInPattern(skeleton: Skeleton, offset: number): boolean {
+  if (PATTERN_HEADS.has(nextToken(skeleton, offset).text)) return true;
+  for (let at = offset, level = 0; at >= 0 && level < MOST_LEVELS; level++) {
+    let last: Token | undefined;
+    for (last of tokensBefore(skeleton, at)) {
+      if (PATTERN_HEADS.has(last.text)) return previousToken(skeleton, last.from).text !== '.';
+      if (/^(?:[={};]|where)$/.test(last.text) || (last.broken && !/^[,(]$/.test(last.text))) return false;
+      if (last.text === ':' && skeleton.text.charAt(skeleton.enclosing(last.from)) !== '(') return false;
+    }
+    at = last?.text === '(' ? last.from : -1;
+  }
+  return false;
 }
 
 const isAccessorBlock = (skeleton: Skeleton, opener: number): boolean =>

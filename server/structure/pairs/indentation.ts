@@ -44,7 +44,9 @@ export function indentedBlocks(skeleton: Skeleton): IndentedBlock[] {
         closeDownTo(indent);
         const parent = open.at(-1);
         if (parent && parent.body < 0) parent.body = from;
-        open.push({ from, body: -1, to, indent });
+        // The items below a `---` are not its body, as those below a key are.
+        const isRule = indentMarks?.includes(content[first]) && content[first + 1] === content[first];
+        open.push({ from, body: -1, to, indent: isRule ? indent + 0.5 : indent });
       }
     }
   }

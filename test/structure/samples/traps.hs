@@ -5,6 +5,7 @@ import Data.List (foldl', sortOn)
 data Shape = Dot | Line Int Int
   deriving (Eq, Show)
 
+infixr 6 <+>
 origin = (0, [',', ')'])
 
 walk :: [Int]

@@ -38,6 +38,8 @@ private constructor(val all: Map<T, T>, size: Int) : Base(size), Other {
     finally {
       count++
     }
+    onEach { use(it) }
+    finally { stop() }
     return listOf(found!!)
   }
 }

@@ -12,6 +12,7 @@ case class Box[T](all: Map[T, T], size: Int) extends Base(size)
     val Pair(a, Some(b)) = split(new Key(1))
     val doubled = all
       .map(twice)
+    left(a) <-> right(b)
     if (a > b)
       keep(a)
     else drop(b)

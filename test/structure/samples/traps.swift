@@ -1,5 +1,9 @@
 import Foundation
 
+typealias Table = Dictionary<
+    String, Int
+>
+
 enum Shape {
     case dot(Int), line(Int, Int)
 }
@@ -35,6 +39,7 @@ final class Box<T, U>: Base {
             step()
         }
         while more()
+        outer: while more() { break outer }
         return total
     }
 }

@@ -6,6 +6,8 @@ steps:
     if true; then
       echo "a: ["
     fi
+- sed 's,a,b,' c
+- all: [a, 'b, c']
 - - inner
   - list
 folded: one line
@@ -17,3 +19,6 @@ ports: [
 note: see [one
 other:
   text: and] more
+---
+- second
+- document

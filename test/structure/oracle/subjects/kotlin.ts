@@ -2,9 +2,10 @@ import { childrenOf, ownedBy, shipped } from '../subject';
 
 const statementsIn = childrenOf('source_file block class_body lambda_literal', /^(?:lambda_parameters|shebang)$/);
 
-/** The grammar may read the `("a")` of `@Suppress("a")` as an expression, and so part it from its statement. */
+/** The grammar may part a loop from a body on the next line, and `@Suppress("a")` from what it annotates. */
 function isSplit(node) {
   if (node?.isExtra) return isSplit(node.previousNamedSibling);
+  if (/^(?:for|while)_statement$/.test(node?.type)) return node.lastChild.type === ')';
   return (
     node?.type === 'annotated_expression' &&
     (isSplit(node.lastChild) || node.lastChild.type === 'parenthesized_expression')

@@ -10,6 +10,12 @@ function inLambda(node) {
   return body.type === 'indented_block' ? body.namedChildren : body.isNamed ? body : [];
 }
 
+/** The grammar may take an operator at a line's end for a postfix one, though its right operand follows. */
+const isCut = (node) =>
+  node?.type === 'postfix_expression'
+    ? node.lastChild.type === 'operator_identifier'
+    : node?.lastChild && isCut(node.lastChild);
+
 export default {
   language: 'scala',
   extensions: 'scala',
@@ -18,6 +24,8 @@ export default {
   statementsIn: (node) =>
     node.type === 'case_clause'
       ? node.childrenForFieldName('body').filter(({ isNamed }) => isNamed)
-      : statementsIn(node).flatMap(inLambda),
+      : statementsIn(node)
+          .flatMap(inLambda)
+          .filter((each) => !isCut(each) && !isCut(each.previousNamedSibling)),
   calls: (node) => node.type === 'arguments' && node.parent.type === 'call_expression',
 };

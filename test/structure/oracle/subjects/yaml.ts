@@ -8,8 +8,7 @@ function pairOf(node) {
     if (outer.startIndex < startIndex && /^block_(?:mapping_pair|sequence_item)$/.test(outer.type)) return undefined;
   for (const { index, 0: space } of text.matchAll(/\n\s*(?=\S)/g)) {
     const from = startIndex + index + space.length;
-    if (startsLine(node.descendantForIndex(from, from + 1), from))
-      return { from, to: startIndex + text.trimEnd().length };
+    if (startsLine(node.descendantForIndex(from, from + 1), from)) return { from, to: endOf(node) };
   }
   return undefined;
 }
@@ -19,6 +18,12 @@ function startsLine(leaf, from) {
   for (let node = leaf; node; node = node.parent)
     if (/^flow_(?:sequence|mapping)$|quote_scalar$/.test(node.type) && node.startIndex < from) return false;
   return leaf.type !== 'comment';
+}
+
+/** Without the comments and blank lines that the grammar adds to an entry. */
+function endOf(node) {
+  const last = node.type !== 'block_scalar' && node.children.findLast(({ type }) => type !== 'comment');
+  return last ? endOf(last) : node.startIndex + node.text.trimEnd().length;
 }
 
 export default {
