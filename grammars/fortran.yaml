@@ -18,8 +18,8 @@ languages:
       where while write
     blocks:
       - { open: '\bif\b', middle: '\belse(?:\s*if)?\b', close: '\bend\s*if\b' }
-      - { open: '\bdo\b', close: '\bend\s*do\b|\b(?<=^\s*)\d+(?=\s+[a-z])' }
-      - open: '\bselect\s*(?:case|type|rank)\b'
+      - { open: '\bdo(?:while)?\b', close: '\bend\s*do\b|\b(?<=^\s*)\d+(?=\s+[a-z])' }
+      - open: '\bselect(?:\s*(?:case|type|rank)\b|(?=\s*&))'
         middle: '\b(?:case|type\s*is|class\s*(?:is|default)|rank)\b'
         close: '\bend\s*select\b'
       - { open: '\bwhere\b', middle: '\belse\s*where\b', close: '\bend\s*where\b' }

@@ -12,6 +12,9 @@ languages:
     pairing: paint
     keywords: define else endef endif export ifdef ifeq ifndef ifneq include override
     blocks:
-      - { open: '\b(?<=^ *)ifn?(?:eq|def)\b', middle: '\b(?<=^ *)else\b', close: '\b(?<=^ *)endif\b' }
+      # A bare `if` is Automake's. An `else` with anything else after it is in a continued recipe.
+      - open: '\b(?<=^ *)ifn?(?:eq|def)\b|^if(?=\s+!?\w+\s*(?:#|$))'
+        middle: '\b(?<=^ *)else(?=\s*(?:#|$)|\s+(?:ifn?(?:eq|def)\b|!?[A-Z_]+\s*$))'
+        close: '\b(?<=^ *)endif\b'
       - { open: '\b(?<=^ *(?:(?:override|export) +)?)define\b', close: '\b(?<=^ *)endef\b' }
     expressions: false

@@ -6,8 +6,8 @@ languages:
       - { start: '#(?<=(?:^ ?|  |\t|\| )#)' }
     pairing: none
     blocks:
-      - open: '(?<=^\s+)(?:IF(?=\s\s+\S+(?: \S+)*\s*(?:#.*)?$)|FOR|WHILE|TRY)\b'
-        middle: '(?<=^\s+)(?:ELSE(?: IF)?|EXCEPT|FINALLY)\b'
-        close: '(?<=^\s+)END\b'
+      - open: '\b(?<=^\s+)(?:IF(?=(?:\s\s+|\t)\S+(?: \S+)*(?:\s+#.*|\s*)$)|FOR|WHILE|TRY|GROUP)(?=\s\s|\t|\s*$)'
+        middle: '\b(?<=^\s+)(?:ELSE(?: IF)?|EXCEPT|FINALLY)(?=\s\s|\t|\s*$)'
+        close: '\b(?<=^\s+)END(?=\s\s|\t|\s*$)'
     indentation: true
     expressions: false

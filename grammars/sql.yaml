@@ -32,7 +32,7 @@ languages:
       when where with
     blocks:
       - open: '\bcase\b(?<!\bend\s+case)'
-        middle: '\b(?:when(?<!\b(?:exit|continue)\s+when)(?!\s+(?:not\s+)?matched\b)|else)\b'
+        middle: '\b(?:when(?<!\b(?:exit|continue)\s+(?:\w+\s+)?when)(?!\s+(?:not\s+)?matched\b)|else)\b'
         close: '\bend(?:\s+case)?\b(?!\s+(?:if|loop|while|repeat|for)\b)'
       - open: '\bbegin\b(?!\s*;|\s+(?:tran|work|deferred|immediate|exclusive|isolation|distributed|dialog))'
         middle: '\b(?:exception(?<=^\s*exception)(?=\s*$|\s+when\b)|when(?<=(?:^|\bexception)\s*when)(?!\s+(?:not\s+)?matched\b))\b'

@@ -6,8 +6,10 @@ import { nextToken, pastGroup, previousToken, type Token } from '../structure/to
 
 /** A `do 10` ends with the statement labelled 10, whatever that is. */
 const LABELLED = 1 << 28;
-const PREFIXES =
-  /^(?:pure|impure|elemental|recursive|non_recursive|simple|module|integer|real|complex|logical|character|double|precision|doubleprecision|byte|type|class|attributes|\*|\(|\w+_\w+)$/;
+/** For a closer whose kind its own words do not settle. */
+const ANY_KIND = 2 * LABELLED - 1;
+const KINDS =
+  /^(?:if|do|select|where|forall|associate|block|critical|interface|enum|team|type|(?:sub)?module|procedure|subroutine|function)$/;
 
 /** Fortran reserves no word, so each is a block word only in the right kind of statement. */
 export const fortran: Dialect = {
@@ -35,9 +37,7 @@ export const fortran: Dialect = {
     const label = lead[0]?.kind === 'number' ? lead.shift() : undefined;
     if (lead.length === 2 && lead[0].kind === 'word' && lead[1].text === ':') lead.length = 0;
     if (word === 'function' || word === 'subroutine')
-      return namesProcedure(word, rest) && lead.every(({ kind, text }) => kind === 'number' || PREFIXES.test(text))
-        ? { ...mark, name: word }
-        : false;
+      return namesProcedure(word, rest) && lead.every(isPrefix) ? { ...mark, name: word } : false;
     const [next, second] = rest;
     if (
       lead.length ||
@@ -48,6 +48,10 @@ export const fortran: Dialect = {
     return judgeStatement(mark, word, rest, label);
   },
 };
+
+/** A part of `pure real(8)` or `character*3`. Any word may be a macro for one. */
+const isPrefix = ({ kind, text }: Token): boolean =>
+  kind === 'word' ? text !== 'end' : kind === 'number' || text === '*' || text === '(';
 
 /** A preprocessor may make the name, or a part of it, as in `function sum_${kind}$(a)`. */
 function namesProcedure(word: string, [first, second]: readonly Token[]): boolean {
@@ -90,14 +94,19 @@ function judgeStatement(mark: Mark, word: string, rest: readonly Token[], label?
     case 'endfunction':
     case 'endmodule':
     case 'endsubmodule':
-    case 'endblockdata':
       return { ...mark, name: word.slice('end'.length) };
+    // It may as well end a `block` that is named `data`.
+    case 'endblockdata':
+      return { ...mark, kinds: ANY_KIND };
     case 'endprogram':
       return next ? { ...mark, name: 'program' } : { ...mark, optional: true };
     case 'block':
       return only(!next);
     // A main program needs no first statement, and in an interface `module procedure` needs no end.
     case 'end':
+      if (!next || next.text === 'program') return { ...mark, optional: true };
+      // An `&` has parted it from its kind, or that is an extension's, as in `end structure`.
+      return KINDS.test(next.text) && { ...mark, kinds: ANY_KIND };
     case 'contains':
     case 'moduleprocedure':
       return { ...mark, optional: true };

@@ -4,7 +4,9 @@ import { nearOpener, nextToken, pastGroup, previousToken, tokensBefore } from '.
 
 export const julia: Dialect = {
   /** The head of a definition: `f(x) = …`, `f(x)::T = …` or `f(x::T) where T = …`. */
-  judgeCall(skeleton, { after }) {
+  judgeCall(skeleton, { before, after }) {
+    // In a quoted `function $name(x)`, the name is spliced in.
+    if (before.text === '$' && previousToken(skeleton, before.from).text === 'function') return 'no';
     if (after.broken || !/^(?:=|::|where)$/.test(after.text)) return undefined;
     for (let token = after, count = 0; token.text !== '='; count++) {
       const end = pastGroup(skeleton, token);

@@ -15,7 +15,13 @@ export const lua: Dialect = {
     if (before.text === 'until') return 'no';
     if (before.text === '::') return endsLabel(skeleton, before) ? 'yes' : 'no';
     if (after.text === '::') return endsLabel(skeleton, after) ? 'no' : 'yes';
-    if (before.text !== 'break' && !endsOperand(skeleton, before) && !endsAttribute(skeleton, before)) return 'no';
+    if (
+      before.text !== 'break' &&
+      before.text !== '...' &&
+      !endsOperand(skeleton, before) &&
+      !endsAttribute(skeleton, before)
+    )
+      return 'no';
     if (after.text === '(') return isCallable(skeleton, before) ? 'no' : 'yes';
     if (after.kind !== 'word' || /^(?:and|or|in|then)$/.test(after.text)) return 'no';
     return after.text === 'do' && endsLoopHead(skeleton, after.from) ? 'no' : 'yes';
@@ -66,5 +72,5 @@ function endsAttribute(skeleton: Skeleton, angle: Token): boolean {
 function isCallable(skeleton: Skeleton, last: Token): boolean {
   if (last.kind === 'string' || last.text === '}')
     return endsOperand(skeleton, previousToken(skeleton, beforeGroup(skeleton, last)));
-  return last.kind !== 'number' && !skeleton.language.keywords.has(last.text);
+  return last.kind !== 'number' && last.text !== '...' && !skeleton.language.keywords.has(last.text);
 }

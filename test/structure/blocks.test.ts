@@ -52,6 +52,14 @@ describe('block words, where no grammar can judge them', () => {
       ),
       ['module…contains…end module', 'interface…end interface', 'function…end'],
     ],
+    ['fortran-fixed', 'spaces are left out', lines('      DOWHILE(A)', '      ENDDO'), ['DOWHILE…ENDDO']],
+    [
+      'makefile',
+      'Automake has an if',
+      lines('if !A', 'a:', '\tif b; then c; \\', '  else \\', '  d; fi', 'endif'),
+      ['if…endif'],
+    ],
+    ['robot', 'an argument starts with a word', lines('Test', '    TRY:FAIL    END'), []],
     ['fortran', 'fypp has an if too', lines('#:if A', '#:else', '#:endif'), []],
     [
       'fortran-fixed',
@@ -120,7 +128,7 @@ describe('block words, where no grammar can judge them', () => {
       lines(
         'begin',
         'loop',
-        'exit when a;',
+        'exit outer when a;',
         'if a then b; else c; end if;',
         'end loop;',
         'exception when others then null;',
@@ -150,6 +158,7 @@ describe('unmatched-block', () => {
     ['a.xml', lines('<a>', '<b>', '</a>'), 'b'],
     ['a.f90', lines('module m', 'contains', 'subroutine s', 'end module'), 'subroutine'],
     ['a.f90', lines('program p', 'end program p', 'end program p'), 'end program'],
+    ['a.rb', lines('def a', '  b', '  end', 'end'), 'end'],
     ['a.cmake', lines('if(A)', 'foreach(a b)', 'endif()'), 'foreach'],
     ['a.rb', lines('def a', '  if b', '    c', 'end'), 'if'],
   ])('reports the lone word in %s', (file, source, word) => {
@@ -164,6 +173,11 @@ describe('unmatched-block', () => {
       lines('#ifdef A', 'subroutine s(a)', '#else', 'subroutine s', '#endif', 'end subroutine'),
     ],
     ['each branch of fypp does', 'a.f90', lines('#:if A', 'if (a) then', '#:else', 'if (b) then', '#:endif', 'end if')],
+    ['an & parts two words', 'a.f90', lines('select &', 'case (a)', 'case (1)', 'end &', 'select')],
+    ['a block is named data', 'a.f90', lines('data: block', 'end block data')],
+    ['an extension has an end', 'a.f90', lines('subroutine s', 'structure /a/', 'end structure', 'end subroutine')],
+    ['a macro is a prefix', 'a.f90', lines('ELEM function f()', 'end function')],
+    ['the file is no markup', 'a.plist', '{ author = <guenther>; }'],
     ['each branch of a template does', 'a.xml', '{% if a %}<b c="1">{% else %}<b>{% endif %}</b>'],
   ])('is silent where %s', (_, file, source) => expect(reported(file, source)).toEqual([]));
 });

@@ -1,5 +1,6 @@
 import type { Skeleton } from '../../skeleton/skeleton';
 import { contains } from '../../text/span';
+import { nextToken } from '../tokens';
 import { unclosedText } from '../unclosed';
 import type { LaidMark } from './mark';
 import type { Nesting } from './nesting';
@@ -17,10 +18,21 @@ export function loneMarks(skeleton: Skeleton): LaidMark[] {
   });
   // A text that never ends hides the closers after it, and has an error of its own.
   if (!lone.length || unclosedText(skeleton)) return [];
-  if (isTemplate(skeleton)) return [];
-  if (language.spec.grammar && !skeleton.tree()?.rootNode.hasError) return [];
+  if (isTemplate(skeleton) || isOtherFormat(skeleton)) return [];
+  if (language.spec.grammar && !grammarSeesFault(skeleton, nestings.get('words'))) return [];
   return lone.sort((a, b) => a.from - b.from);
 }
+
+/** A grammar may see no error in a spare `end`, and take it for a name that is a statement by itself. */
+function grammarSeesFault(skeleton: Skeleton, words: Nesting | undefined): boolean {
+  const root = skeleton.tree()?.rootNode;
+  if (!root || root.hasError) return root !== undefined;
+  return root.namedChildren.some(({ startIndex }) => words?.markAt(startIndex)?.role === 'close');
+}
+
+/** Markup starts with a tag. A `.plist` may be in an older format, where `<a1f0>` is data. */
+const isOtherFormat = (skeleton: Skeleton): boolean =>
+  skeleton.language.markup !== undefined && skeleton.text.charAt(nextToken(skeleton, 0).from) !== '<';
 
 /** What a template's own branches and macros make of the words cannot be known. */
 function isTemplate(skeleton: Skeleton): boolean {

@@ -23,6 +23,7 @@ print "a"
   "b"
 function cache.inner:method(a) (a or print)() end
 local a = 1 local b = 2 a = b
+local rest = ...
 --[==[ end ]] ]==]
 return a,
   b
