@@ -49,5 +49,6 @@ rules:
     end: '^\t*\k<tag>$'
     notInside: [comment, string]
     embed: ":[tag]"
+    embedding: heredoc
     examples:
       - { file: a.sh, text: "psql <<SQL\nselect 1\nSQL\n", finds: ["<<SQL\nselect 1\nSQL"] }

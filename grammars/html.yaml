@@ -43,17 +43,19 @@ rules:
     languages: [html]
     notInside: comment
     ignoreCase: true
+    embedding: page
     variants:
-      - {
-          start: '<script\b(?![^>]*\btype=(?!["'']?(?:module|\w+/(?:java|ecma)script)))[^>]*>',
-          end: '</script\s*>',
-          embed: javascript,
-        }
-      - {
-          start: '<script\b[^>]*\btype=["'']?(?:importmap|application/[\w+]*json)[^>]*>',
-          end: '</script\s*>',
-          embed: json,
-        }
-      - { start: '<style\b[^>]*>', end: '</style\s*>', embed: css }
+      - start: '<script(?=[\s>])(?!(?:"[^"]*"|''[^'']*''|[^>"'']|\n)*?\s(?:lang=|type=(?!["'']?(?:module|\w+/(?:(?:java|ecma)script|babel|jsx)))))(?:"[^"]*"|''[^'']*''|[^>"'']|\n)*(?<!/)>'
+        end: '</script\s*>'
+        embed: javascript
+      - start: '<script(?=(?:"[^"]*"|''[^'']*''|[^>"'']|\n)*?\stype=["'']?(?:importmap|speculationrules|application/[\w+]*json))(?:"[^"]*"|''[^'']*''|[^>"'']|\n)*(?<!/)>'
+        end: '</script\s*>'
+        embed: json
+      - start: '<style(?=[\s>])(?!(?:"[^"]*"|''[^'']*''|[^>"'']|\n)*?\slang=)(?:"[^"]*"|''[^'']*''|[^>"'']|\n)*(?<!/)>'
+        end: '</style\s*>'
+        embed: css
+      - start: '<(?<element>script|style)(?=(?:"[^"]*"|''[^'']*''|[^>"'']|\n)*?\slang=["'']?(?<language>\w+))(?:"[^"]*"|''[^'']*''|[^>"'']|\n)*(?<!/)>'
+        end: '</\k<element>\s*>'
+        embed: ":[language]"
     examples:
       - { file: a.html, text: "<script>f()</script><!-- <style> -->", finds: ["<script>f()</script>"] }

@@ -15,5 +15,6 @@ rules:
     start: '^[ \t]*<<.*>>=.*'
     end: '^[ \t]*@(?=\s|$)'
     embed: r
+    embedding: prose
     examples:
       - { file: a.Rnw, text: "<<plot>>=\nx <- 1\n@\n", finds: ["<<plot>>=\nx <- 1\n@"] }

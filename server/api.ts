@@ -2,7 +2,6 @@ import { resolve } from 'node:path';
 import { Document } from './engine/document';
 import { demandLanguage } from './engine/language-choice';
 import { checkQuery, type Query } from './engine/query';
-import { rewrite as rewriteDocument } from './engine/rewrite';
 import { buildRuleSet } from './rules/rule-set';
 import { styleWordsOf } from './rules/styles';
 import { applyEdits } from './text/span';
@@ -56,8 +55,8 @@ export function rewrite(
         : 'rule' in change
           ? { rules: [change.rule] }
           : { rules: ['unwrap-call'], subject: change.unwrap };
-    checkQuery(query, document.options.ruleSet, true);
-    const { edits, skips, rewritten } = rewriteDocument(document, query, options.force);
+    checkQuery(query, document.ruleSet, true);
+    const { edits, skips, rewritten } = document.rewrite(query, options.force);
     return { text: applyEdits(text, edits), rewritten, skipped: skips };
   });
 }

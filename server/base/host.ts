@@ -6,6 +6,8 @@ export interface Host {
   interruptAfter<T>(ms: number, work: () => T): T | typeof TIMED_OUT;
   /** The processor time that this thread has used, in milliseconds. */
   processorTime(): number;
+  /** The bytes of a grammar, by its name or path. */
+  readGrammar(name: string): Uint8Array;
   /** Hears of each error that is a bug of ours. */
   onBug(error: unknown): void;
 }

@@ -15,7 +15,7 @@ const FIRST = 'common.yaml';
 
 /** Checks the files under grammars/ and writes them as one JSON file, so that starting needs no YAML parser. */
 export function writeBuiltIns(): BuiltIns {
-  setHost(nodeHost);
+  setHost({ ...nodeHost, readGrammar: (name) => readFileSync(join(DIST, 'grammars', `${name}.wasm`)) });
   const names = readdirSync(join(ROOT, 'grammars')).filter((name) => name.endsWith('.yaml') && name !== FIRST);
   const sources = [FIRST, ...names.sort()].map((name) =>
     parseRuleFile(

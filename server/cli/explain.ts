@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import { UserError } from '../base/errors';
-import { explain } from '../engine/explain';
 import { offsetAt } from '../text/columns';
 import { openOne, withTimeout } from './inputs';
 import { complainOfFailures, counted, print, printable, shortPath } from './output';
@@ -27,6 +26,6 @@ async function explainPlace(place: string, options: { language?: string; timeout
   if (Number(column) > length + 1)
     throw new UserError(`line ${line} of ${name} has only ${counted(length, 'character')}`);
   const offset = offsetAt(text, { line: Number(line) - 1, character: Number(column) - 1 }, 'utf-32');
-  for (const fact of explain(document, offset, shortPath)) print(`${printable(fact)}\n`);
+  for (const fact of document.explain(offset, shortPath)) print(`${printable(fact)}\n`);
   complainOfFailures(name, document.failures);
 }

@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
+import type { Document } from '../engine/document';
 import type { Query } from '../engine/query';
-import { rewriteSites, sitesFor } from '../engine/rewrite';
 import { diffOf, failed, rewritten } from '../workspace/job';
 import { type OpenFile, openFile } from '../workspace/open-file';
 import { printDiff } from './print-diff';
@@ -20,9 +20,9 @@ export async function rewriteInteractively(run: Run): Promise<number> {
     try {
       file = openFile(entry, (folder) => ruleSets.demand(folder), job);
       if (!file) continue;
-      const chosen: ReturnType<typeof sitesFor> = [];
-      for (const site of sitesFor(file.document, job.query as Query)) {
-        const edits = answer === 'a' || answer === 'q' ? [] : rewriteSites(file.document, [site], job.force).edits;
+      const chosen: ReturnType<Document['targets']> = [];
+      for (const site of file.document.targets(job.query as Query)) {
+        const edits = answer === 'a' || answer === 'q' ? [] : file.document.rewrite([site], job.force).edits;
         if (edits.length) {
           printDiff(diffOf(entry, file, edits), true);
           answer = await ask(lines);
@@ -31,7 +31,7 @@ export async function rewriteInteractively(run: Run): Promise<number> {
         else chosen.push(site);
       }
       run.settle({
-        ...rewritten(entry, file, rewriteSites(file.document, chosen, job.force), true),
+        ...rewritten(entry, file, file.document.rewrite(chosen, job.force), true),
         faults: file.document.failures,
       });
     } catch (error) {

@@ -1,5 +1,5 @@
-import type { StyledSpan } from '../engine/document';
 import { type StyleCode, styleWordsOf } from '../rules/styles';
+import type { StyledSpan } from '../views/painter';
 import { BACKGROUND_SHADES, FOREGROUNDS, terminalColour } from '../views/palette';
 import { printable } from './output';
 

@@ -1,261 +1,205 @@
-import { TIMED_OUT, within } from '../base/deadline';
 import { UserError } from '../base/errors';
-import { GLOB_BUDGET_MS, MAX_DOCUMENT, MAX_EMBED_DEPTH, NEST_TOO_DEEP, QUICK_PARSE_LENGTH } from '../base/limits';
+import { MAX_DOCUMENT, MIB, QUICK_PARSE_LENGTH } from '../base/limits';
 import type { Language } from '../language/language';
-import { Budget } from '../regions/budget';
-import { type Finding, Layers } from '../regions/layers';
+import type { Built } from '../rewrite/builder';
 import type { RuleSet } from '../rules/rule-set';
-import type { StyleCode } from '../rules/styles';
-import { listOf, type Variant } from '../rules/variant';
-import { Skeleton } from '../skeleton/skeleton';
-import { type Edit, type Span, shifted } from '../text/span';
-import { Text } from '../text/text';
-import { type Diagnostic, diagnostics } from '../views/diagnostics';
-import { type Fold, folds } from '../views/folds';
-import { type Hint, hints } from '../views/hints';
-import { occurrences } from '../views/occurrences';
-import { type Painted, Painter } from '../views/painter';
-import { nest, type OutlineEntry, outlineEntry } from '../views/symbols';
-import { Embeds } from './embeds';
+import type { Edit, Span } from '../text/span';
+import type { Text } from '../text/text';
+import type { Diagnostic } from '../views/diagnostics';
+import type { Fold } from '../views/folds';
+import type { Hint } from '../views/hints';
+import type { Painted, StyledSpan } from '../views/painter';
+import type { OutlineEntry } from '../views/symbols';
+import { explain } from './explain';
 import { chooseLanguage } from './language-choice';
+import { type Choice, choicesAt } from './offers';
+import { Part, type PartOptions } from './part';
+import type { LanguageChoice } from './parts';
+import type { Query } from './query';
+import { rewriteTargets, type Target, targetsOf } from './rewrite';
+import { type SearchResult, search } from './search';
+import { diagnosticsOf, foldsOf, hintsOf, linkedNamesAt, occurrencesAt, outlineOf, selectionsAt } from './views';
 
-export interface DocumentOptions {
-  readonly ruleSet: RuleSet;
-  readonly path?: string;
+export interface DocumentOptions extends PartOptions {
   /** The editor's name for the language: a clue, which the user's own `files` overrule. */
   readonly languageId?: string;
   /** The language, whatever the clues say. */
   readonly language?: Language;
-  readonly chunkLength?: number;
-  /** In place of the usual limit for one rule, in seconds; 0 is none. */
-  readonly timeout?: number;
-  /** A long text is read by its delimiters until `finishParse` is done. */
+  /** Searches, rewrites and diagnostics are only for the parts in this language. */
+  readonly only?: LanguageChoice;
+  /** A long text is read by its delimiters until `advance` has parsed it. */
   readonly defersParse?: boolean;
-  /** The document that this one is embedded in. */
-  readonly host?: Document;
 }
 
-export interface StyledSpan extends Span {
-  readonly styleCode: StyleCode;
-}
+export const TOO_LARGE = `it is larger than the limit of ${MAX_DOCUMENT / MIB} MiB for a document`;
 
-export const TOO_LARGE = 'it is larger than the limit of 64 MiB for a document';
-
-/** The entry to the engine: one text under one rule set, with every cache. All offsets are UTF-16 units. */
+/**
+ * The whole of the engine, as the front ends see it: one text under one rule set. They ask it questions, and may first
+ * let it advance in slices, so that the answer comes at once. All offsets are UTF-16 units.
+ */
 export class Document {
+  /** To read, and never to change. */
   readonly text: Text;
   readonly language: Language;
-  readonly skeleton: Skeleton;
-  readonly depth: number;
-  /** Counts the edits. */
-  revision = 0;
-  private readonly budget: Budget;
-  private readonly stack: Layers;
+  private readonly root: Part;
   private readonly notes: string[] = [];
-  private views?: { painter: Painter; embeds: Embeds };
+  private edits = 0;
 
   constructor(
     content: string,
-    readonly options: DocumentOptions,
+    private readonly options: DocumentOptions,
   ) {
-    const { ruleSet, host, timeout } = options;
+    const { ruleSet } = options;
     if (content.length > MAX_DOCUMENT) throw new UserError(TOO_LARGE);
-    this.text = new Text(content, options.chunkLength);
     this.language =
       options.language ??
       chooseLanguage(ruleSet, { ...options, firstLine: content.slice(0, 200) }, this.notes) ??
       ruleSet.languages.plainText;
-    this.depth = host ? host.depth + 1 : 0;
-    const variants = this.applicableVariants();
-    const customIds = [...new Set(variants.filter(({ custom }) => custom).map(({ id }) => id))];
-    this.budget = host?.budget ?? new Budget(() => this.text.length, customIds, timeout);
-    const delimitersOnly = host !== undefined && !variants.some(({ spec }) => spec.query);
-    this.skeleton = new Skeleton(this.language, this.text, { fragment: host !== undefined, delimitersOnly, timeout });
-    this.skeleton.provisional =
-      !host && !!options.defersParse && this.language.grammarGivesSkeleton && content.length > QUICK_PARSE_LENGTH;
-    this.stack = new Layers(this.skeleton, ruleSet, variants, this.budget);
+    this.root = new Part(content, this.language, options);
+    this.text = this.root.text;
+    this.root.skeleton.provisional =
+      options.defersParse === true && this.language.grammarGivesSkeleton && content.length > QUICK_PARSE_LENGTH;
   }
 
-  /** The regions of every rule, up to date with the text. */
-  get layers(): Layers {
-    this.skeleton.update();
-    return this.stack;
+  /** Counts the edits. */
+  get revision(): number {
+    return this.edits;
+  }
+
+  get ruleSet(): RuleSet {
+    return this.options.ruleSet;
+  }
+
+  /** Its answers come from its delimiters, and may change once it is parsed. */
+  get isProvisional(): boolean {
+    return this.root.skeleton.provisional;
   }
 
   /** Why something is missing from the answers so far: each names a limit or a faulty rule. */
   get failures(): string[] {
-    const tooDeep = this.stack.brackets.knownTooDeep ? [`its brackets ${NEST_TOO_DEEP}, so they are not paired`] : [];
-    return [...new Set([...this.notes, ...this.skeleton.failures, ...tooDeep, ...this.budget.failures.values()])];
+    return [...new Set([...this.notes, ...this.root.failures])];
+  }
+
+  /** Whether `parseAfresh` could change an answer: while a text has errors, a parser's recovery depends on the edits. */
+  get dependsOnParseHistory(): boolean {
+    return this.root.dependsOnParseHistory;
   }
 
   /** As `failures`, but only those that turned off one of these rules. */
   failuresOf(ids: readonly string[]): string[] {
-    return [...new Set(ids.flatMap((id) => this.budget.failures.get(id) ?? []))];
-  }
-
-  /** Works on the first parse of a long text until `deadline`, and says whether it is done. */
-  finishParse(deadline = Infinity): boolean {
-    const { provisional, syntax } = this.skeleton;
-    if (deadline === Infinity) this.skeleton.provisional = false;
-    else if (provisional && syntax && !syntax.parsed)
-      return syntax.parseSlice(Math.max(1, deadline - performance.now()));
-    return true;
-  }
-
-  /** Whether a fresh parse could give other regions than the tree that the edits led to. */
-  get dependsOnParseHistory(): boolean {
-    const readsTree = this.language.grammarGivesSkeleton || this.stack.variants.some(({ spec }) => spec.query);
-    return readsTree && (this.skeleton.syntax?.doubtful ?? false);
+    return [...new Set(ids.flatMap((id) => this.root.budget.failures.get(id) ?? []))];
   }
 
   edit(edit: Edit): void {
-    this.skeleton.edit(edit);
-    this.revision++;
-    if (!this.options.host) this.budget.renew();
+    this.root.edit(edit);
+    this.root.budget.renew();
+    this.edits++;
   }
 
-  /** The tokens of a run of chunks, or undefined if `deadline` came first. */
-  paint(first: number, last: number, deadline = Infinity): Painted[] | undefined {
-    if (!this.skeleton.update(deadline)) return undefined;
-    this.embeds.refresh();
-    return this.painter.paint(first, last, deadline);
+  /** Another text under the same options. */
+  withText(content: string): Document {
+    return new Document(content, { ...this.options, language: this.language });
   }
 
-  /** The tokens that overlap a span: sorted, each on one line, never overlapping. */
-  tokens({ from, to }: Span = { from: 0, to: this.text.length }): StyledSpan[] {
-    const first = this.text.indexAt(from);
-    const tokens: StyledSpan[] = [];
-    for (const [offset, { runs }] of (this.paint(first, this.text.indexAt(Math.max(from, to - 1))) ?? []).entries()) {
-      const start = this.text.starts[first + offset];
-      for (let at = 0; at < runs.length; at += 3) {
-        if (start + runs[at] < to && start + runs[at + 1] > from)
-          tokens.push({ from: start + runs[at], to: start + runs[at + 1], styleCode: runs[at + 2] });
-      }
-    }
-    return tokens;
-  }
-
-  /** Does the slow part of `diagnostics` until `deadline`, and says whether it is done. */
-  warmDiagnostics(deadline: number): boolean {
+  /**
+   * Works until `deadline`, and says whether it has reached the goal. `provisional` is enough for a first paint,
+   * `final` includes the parse of a long text, and `diagnostics` the slow part of those too.
+   */
+  advance(goal: 'provisional' | 'final' | 'diagnostics', deadline = Infinity): boolean {
+    const { root } = this;
+    const { provisional, syntax } = root.skeleton;
+    if (
+      goal !== 'provisional' &&
+      provisional &&
+      syntax &&
+      !syntax.parsed &&
+      !syntax.parseSlice(Math.max(1, deadline - performance.now()))
+    )
+      return false;
+    if (!root.update(deadline)) return false;
     return (
-      this.skeleton.update(deadline) &&
-      this.stack.warm(
-        this.stack.active(({ spec }) => spec.message),
+      goal !== 'diagnostics' ||
+      root.layers.warm(
+        root.layers.active(({ spec }) => spec.message),
         deadline,
       )
     );
   }
 
+  /** Works on a parse from nothing until `deadline`. Once it is done, says whether any answer may have changed. */
+  parseAfresh(deadline = Infinity): 'unfinished' | 'same' | 'changed' {
+    const { root } = this;
+    const before = root.layers.changes;
+    if (root.skeleton.syntax?.parseSlice(deadline - performance.now()) === false) return 'unfinished';
+    root.skeleton.tree();
+    return root.layers.changes === before ? 'same' : 'changed';
+  }
+
+  /** The tokens of a run of chunks, or undefined if `deadline` came first. */
+  paint(first: number, last: number, deadline = Infinity): Painted[] | undefined {
+    return this.root.paint(first, last, deadline);
+  }
+
+  /** The tokens that overlap a span: sorted, each on one line, never overlapping. */
+  tokens(span: Span = { from: 0, to: this.text.length }): StyledSpan[] {
+    return this.root.tokens(span);
+  }
+
   diagnostics(): Diagnostic[] {
-    return diagnostics(this.layers);
+    return diagnosticsOf(this.root, this.options.only);
   }
 
   folds(): Fold[] {
-    return folds(this.layers);
+    return foldsOf(this.root);
   }
 
   outline(): OutlineEntry[] {
-    const entries = this.findings(
-      ({ id, spec }) => (spec.symbol ?? spec.tag) && this.options.ruleSet.rules.get(id)?.enabled,
-    ).map(({ document, finding, offset }) => {
-      const entry = outlineEntry(document.skeleton, finding);
-      return { ...entry, ...shifted(entry, offset), selection: shifted(entry.selection, offset) };
-    });
-    return nest(entries);
+    return outlineOf(this.root);
   }
 
   occurrences(offset: number): Span[] {
-    return occurrences(this.layers, offset);
+    return occurrencesAt(this.root, offset);
+  }
+
+  /** Ever larger spans around `offset`, each holding the one before. */
+  selections(offset: number): Span[] {
+    return selectionsAt(this.root, offset);
+  }
+
+  /** On the name of a tag or an environment, its two names; elsewhere, nothing. */
+  linkedNames(offset: number): Span[] {
+    return linkedNamesAt(this.root, offset);
   }
 
   hints(span: Span): Hint[] {
-    return hints(this.layers, span);
+    return hintsOf(this.root, span);
   }
 
-  /** The regions of the variants that pass a test, here and in embedded code, each with the offset of its document. */
-  findings(test: (variant: Variant) => unknown): { document: Document; finding: Finding; offset: number }[] {
-    const own = this.layers
-      .findings(this.stack.variants.filter(test))
-      .map((finding) => ({ document: this as Document, finding, offset: 0 }));
-    const keyOf = ({ finding, offset }: (typeof own)[0]): string =>
-      `${finding.variant.id} ${finding.from + offset} ${finding.to + offset}`;
-    const embedded = this.embeds
-      .all()
-      .flatMap(({ from, document }) =>
-        document.findings(test).map((found) => ({ ...found, offset: found.offset + from })),
-      );
-    if (!embedded.length) return own;
-    return [...new Map([...embedded, ...own].map((found) => [keyOf(found), found])).values()].sort(
-      (a, b) => a.finding.from + a.offset - b.finding.from - b.offset,
-    );
+  /** Says, a fact a line, why the character at `offset` looks as it does. `place` shows a rule file's name. */
+  explain(offset: number, place: (file: string) => string = (file) => file): string[] {
+    return explain(this.root, offset, place);
   }
 
-  /**
-   * The regions of a pattern or regex that the user typed. It gets layers and a budget of its own, which are thrown
-   * away, so that no later answer depends on it. Throws if it passes its limit.
-   */
-  findingsOnce(variant: Variant): Finding[] {
-    const budget = new Budget(() => this.text.length, [], this.options.timeout);
-    const layers = new Layers(this.skeleton, this.options.ruleSet, this.layers.variants, budget);
-    try {
-      const findings = layers.findings([variant]);
-      const [failure] = budget.failures.values();
-      if (failure)
-        throw new UserError(
-          failure
-            .replace(`rule "${variant.id}"`, `the ${variant.id}`)
-            .replace(/(?:, and)? is off for this document/, ''),
-        );
-      return findings;
-    } finally {
-      layers.dispose();
-    }
+  search(query: Query): SearchResult[] {
+    return search(this.root, query, this.options.only);
   }
 
-  get painter(): Painter {
-    return this.openViews().painter;
+  /** The places that a rewrite is about. They hold until the next edit. */
+  targets(query: Query): Target[] {
+    return targetsOf(this.root, query, this.options.only);
   }
 
-  get embeds(): Embeds {
-    return this.openViews().embeds;
+  /** The edits that rewrite every match of a query, or some of its targets, and the matches that were left. */
+  rewrite(what: Query | Target[], force = false): Built {
+    return rewriteTargets(this.root, Array.isArray(what) ? what : this.targets(what), force);
+  }
+
+  /** For each wanted rule, its innermost match at a cursor or selection, if that can be rewritten safely. */
+  choicesAt(range: Span, wanted: (rule: string, isFix: boolean) => boolean): Choice[] {
+    return choicesAt(this.root, range, wanted);
   }
 
   dispose(): void {
-    this.views?.embeds.dispose();
-    this.stack.dispose();
-    this.skeleton.syntax?.dispose();
-  }
-
-  private openViews(): { painter: Painter; embeds: Embeds } {
-    if (!this.views) {
-      const open = (content: string, language: Language): Document =>
-        new Document(content, { ...this.options, language, host: this });
-      const embeds = new Embeds(
-        this,
-        this.depth < MAX_EMBED_DEPTH ? this.stack.active(({ spec }) => spec.embed) : [],
-        open,
-      );
-      this.views = { embeds, painter: new Painter(this.stack, embeds) };
-    }
-    return this.views;
-  }
-
-  private applicableVariants(): Variant[] {
-    const { ruleSet, path } = this.options;
-    const names = this.language.ids.flatMap((id) => [id, ...listOf(ruleSet.languages.specOf(id)?.aliases)]);
-    const all = [...ruleSet.rules.values()].flatMap(({ variants }) => variants);
-    const hasGlobs = ({ custom, spec }: Variant): boolean => custom && (spec.files ?? spec.notFiles) !== undefined;
-    let current: Variant | undefined;
-    const choose = (): Variant[] =>
-      all.filter((variant) => {
-        current = variant;
-        return variant.appliesTo(names, path);
-      });
-    const chosen = all.some(hasGlobs) ? within(GLOB_BUDGET_MS, choose) : choose();
-    if (chosen !== TIMED_OUT) return chosen;
-    this.notes.push(
-      `the globs of rule "${current?.id}" took more than their limit of 1 s; rules with globs are off for this document`,
-    );
-    return all.filter((variant) => !hasGlobs(variant) && variant.appliesTo(names, path));
+    this.root.dispose();
   }
 }

@@ -1,139 +1,201 @@
+import { fillReferences } from '../base/regex';
 import type { Language } from '../language/language';
-import type { Layers } from '../regions/layers';
+import type { Finding, Layers } from '../regions/layers';
 import { captureOf } from '../regions/region';
 import type { Variant } from '../rules/variant';
-import type { Skeleton } from '../skeleton/skeleton';
-import { bisect, difference, type Span } from '../text/span';
+import { bisect, difference, type Edit, type Span, shifted } from '../text/span';
+import type { Text } from '../text/text';
 import type { Paint } from '../views/flatten';
-import type { ExtraPaint } from '../views/painter';
+import type { ExtraPaint, StyledSpan } from '../views/painter';
 import { syntaxPaints } from '../views/syntax-paints';
-import type { Document } from './document';
 
-export interface Embed extends Span {
-  readonly document: Document;
+/** What the host needs of the document that it keeps for a piece of embedded code. */
+export interface Child {
+  readonly text: Text;
+  readonly language: Language;
+  edit(edit: Edit): void;
+  tokens(span: Span): StyledSpan[];
+  dispose(): void;
+}
+
+/** A piece of embedded code, at its host's offsets. */
+export interface Embed<T> extends Span {
+  readonly part: T;
+  /** It is only shown, as in prose or a heredoc. A page's scripts and styles are not. */
+  readonly quoted: boolean;
+  /** Whether a text would end it early, as `</script>` would a script. */
+  isEndedBy(text: string): boolean;
+}
+
+/** A child, whose text is always the host's from `from` to `to`. */
+interface Kept<T> {
+  from: number;
+  to: number;
+  readonly child: T;
+  /** New whenever its text is. */
+  stamp: number;
 }
 
 interface Body extends Span {
   readonly language: Language;
+  readonly finding: Finding;
 }
 
-interface Child {
-  readonly document: Document;
-  content: string;
-  /** New whenever its text is. */
-  stamp: number;
-  /** The host's revision when its text was last compared. */
-  checked: number;
-}
-
-interface Host {
-  readonly skeleton: Skeleton;
-  readonly layers: Layers;
-  readonly depth: number;
-  readonly revision: number;
-}
-
+const LONGEST_TAG = 100;
 let lastStamp = 0;
 
 /**
- * The code embedded in a document, each piece a document of its own. The n-th piece keeps the n-th child while its
- * language stays the same, and a change reaches that child as one edit.
+ * The code embedded in a text, each piece a document of its own. A child moves with its text, and an edit inside it
+ * is handed on. So a new piece at the top redoes no other.
  */
-export class Embeds implements ExtraPaint {
-  private bodies: Body[] = [];
-  private readonly children: (Child | undefined)[] = [];
+export class Embeds<T extends Child> implements ExtraPaint {
+  private kept: Kept<T>[] = [];
+  /** The pieces in the chunks that are being painted. */
+  private inSight: Body[] = [];
 
   constructor(
-    private readonly host: Host,
+    private readonly layers: Layers,
     private readonly variants: readonly Variant[],
-    private readonly open: (content: string, language: Language) => Document,
+    /** This text is embedded itself, so no editor paints its syntax. */
+    private readonly isEmbedded: boolean,
+    private readonly open: (content: string, language: Language) => T,
   ) {}
 
-  /** Finds the pieces anew. Call after edits. */
-  refresh(): void {
-    if (!this.variants.length) return;
-    const { layers } = this.host;
-    const { text } = layers.skeleton;
-    const bodies: Body[] = [];
-    for (const finding of layers.findings(this.variants)) {
-      const { embed = '' } = finding.variant.spec;
-      const tag = embed.startsWith(':[') ? captureOf(finding, embed.slice(2, -1)) : undefined;
-      const language = layers.ruleSet.languages.tagged(
-        tag ? text.slice(tag.from, Math.min(tag.to, tag.from + 100)) : embed,
-      );
-      const { from, to } = captureOf(finding, 'body') ?? finding;
-      if (language && from < to && from >= (bodies.at(-1)?.to ?? 0)) bodies.push({ from, to, language });
+  /** Call with each edit of the host. */
+  follow(edit: Edit): void {
+    const growth = edit.text.length - (edit.to - edit.from);
+    let lost = false;
+    for (let at = bisect(this.kept.length, (each) => this.kept[each].to <= edit.from); at < this.kept.length; at++) {
+      const kept = this.kept[at];
+      if (edit.to <= kept.from) kept.from += growth;
+      else if (kept.from <= edit.from && edit.to <= kept.to) {
+        kept.child.edit({ ...shifted(edit, -kept.from), text: edit.text });
+        kept.stamp = ++lastStamp;
+      } else {
+        kept.child.dispose();
+        lost = true;
+        kept.stamp = 0;
+      }
+      kept.to += growth;
     }
-    this.bodies = bodies;
-    for (const child of this.children.splice(bodies.length)) child?.document.dispose();
+    if (lost) this.kept = this.kept.filter(({ stamp }) => stamp);
   }
 
-  all(): Embed[] {
-    this.refresh();
-    return this.bodies.map(({ from, to }, at) => ({ from, to, document: this.child(at).document }));
+  /** The pieces that touch a span; by default, all. */
+  within({ from, to }: Span = { from: 0, to: Infinity }): Embed<T>[] {
+    const { text } = this.layers.skeleton;
+    const bodies = this.bodiesIn(this.variants, text.indexAt(from), text.indexAt(Math.min(to, text.length)));
+    return bodies
+      .filter((body) => body.from <= to && from <= body.to)
+      .map((body) => ({
+        from: body.from,
+        to: body.to,
+        part: this.keptFor(body).child,
+        quoted: body.finding.variant.spec.embedding !== 'page',
+        isEndedBy: (candidate) => endOf(text, body.finding)?.test(candidate) ?? false,
+      }));
+  }
+
+  /** Every stretch that the host's own actions must leave alone, whether or not its language is known. */
+  foreignSpans(): Span[] {
+    return this.layers.findings(this.variants).map((finding) => captureOf(finding, 'body') ?? finding);
+  }
+
+  /** Call before the chunks from `first` to `last` are painted. */
+  look(first: number, last: number): void {
+    this.inSight = this.bodiesIn(
+      this.layers.active((variant) => this.variants.includes(variant)),
+      first,
+      last,
+    );
   }
 
   keyFor(index: number): string {
-    if (!this.bodies.length) return '';
-    const start = this.host.skeleton.text.starts[index];
-    return this.overlapping(index)
-      .map((at) => `${this.child(at).stamp}@${this.bodies[at].from - start}`)
+    if (!this.inSight.length) return '';
+    const start = this.layers.skeleton.text.starts[index];
+    return this.inChunk(index)
+      .map((body) => `${this.keptFor(body).stamp}@${body.from - start}`)
       .join();
   }
 
   paintsIn(index: number): Paint[] {
-    const { skeleton, depth } = this.host;
+    const { skeleton } = this.layers;
     const [start, end] = [skeleton.text.starts[index], skeleton.text.starts[index + 1]];
-    const paints = depth > 0 ? syntaxPaints(skeleton, index) : [];
-    for (const at of this.overlapping(index)) {
-      const { from, to } = this.bodies[at];
-      for (const token of this.child(at).document.tokens({
-        from: Math.max(0, start - from),
-        to: Math.min(to, end) - from,
-      })) {
+    const paints = this.isEmbedded ? syntaxPaints(skeleton, index) : [];
+    for (const body of this.inChunk(index)) {
+      const span = { from: Math.max(0, start - body.from), to: Math.min(body.to, end) - body.from };
+      for (const token of this.keptFor(body).child.tokens(span))
         paints.push({
-          from: from + token.from - start,
-          to: from + token.to - start,
+          ...shifted(token, body.from - start),
           styleCode: token.styleCode,
           priority: 0,
           length: token.to - token.from,
         });
-      }
     }
     return paints;
   }
 
   dispose(): void {
-    for (const child of this.children.splice(0)) child?.document.dispose();
+    for (const { child } of this.kept.splice(0)) child.dispose();
   }
 
-  private overlapping(index: number): number[] {
-    const { starts } = this.host.skeleton.text;
-    const found: number[] = [];
-    for (
-      let at = bisect(this.bodies.length, (each) => this.bodies[each].to <= starts[index]);
-      this.bodies[at]?.from < starts[index + 1];
-      at++
-    )
-      found.push(at);
-    return found;
-  }
-
-  private child(at: number): Child {
-    const { revision, skeleton } = this.host;
-    const body = this.bodies[at];
-    let child = this.children[at];
-    if (child?.checked === revision && child.content.length === body.to - body.from) return child;
-    const content = skeleton.text.of(body);
-    if (child?.document.language !== body.language) {
-      child?.document.dispose();
-      child = { document: this.open(content, body.language), content, stamp: ++lastStamp, checked: revision };
-      this.children[at] = child;
-    } else if (child.content !== content) {
-      child.document.edit(difference(child.content, content));
-      Object.assign(child, { content, stamp: ++lastStamp });
+  private bodiesIn(variants: readonly Variant[], first: number, last: number): Body[] {
+    const { skeleton, ruleSet } = this.layers;
+    const bodies: Body[] = [];
+    for (const finding of this.layers.findings(variants, { first, last })) {
+      const { embed = '' } = finding.variant.spec;
+      const tag = embed.startsWith(':[') ? captureOf(finding, embed.slice(2, -1)) : undefined;
+      const language = ruleSet.languages.tagged(
+        tag ? skeleton.text.slice(tag.from, Math.min(tag.to, tag.from + LONGEST_TAG)) : embed,
+      );
+      const { from, to } = captureOf(finding, 'body') ?? finding;
+      if (language && from < to && from >= (bodies.at(-1)?.to ?? 0)) bodies.push({ from, to, language, finding });
     }
-    child.checked = revision;
-    return child;
+    return bodies;
   }
+
+  private inChunk(index: number): Body[] {
+    const { inSight } = this;
+    const { starts } = this.layers.skeleton.text;
+    const first = bisect(inSight.length, (at) => inSight[at].to <= starts[index]);
+    return inSight.slice(
+      first,
+      bisect(inSight.length, (at) => inSight[at].from < starts[index + 1]),
+    );
+  }
+
+  /** A child that overlaps the piece and has its language is brought up to date; any other in its way goes. */
+  private keptFor({ from, to, language }: Body): Kept<T> {
+    const { kept } = this;
+    const first = bisect(kept.length, (at) => kept[at].to <= from);
+    if (kept[first]?.from === from && kept[first].to === to && kept[first].child.language === language)
+      return kept[first];
+    const overlapping = kept.slice(
+      first,
+      Math.max(
+        first,
+        bisect(kept.length, (at) => kept[at].from < to),
+      ),
+    );
+    const content = this.layers.skeleton.text.slice(from, to);
+    const reused = overlapping.find(({ child }) => child.language === language)?.child;
+    for (const { child } of overlapping) if (child !== reused) child.dispose();
+    reused?.edit(difference(reused.text.toString(), content));
+    kept.splice(first, overlapping.length, {
+      from,
+      to,
+      child: reused ?? this.open(content, language),
+      stamp: ++lastStamp,
+    });
+    return kept[first];
+  }
+}
+
+function endOf(text: Text, finding: Finding): RegExp | undefined {
+  const { variant, captures = {} } = finding;
+  const end = variant.regex('end');
+  const texts = (variant.regex('start')?.names ?? []).map((name) => [name, captures[name] && text.of(captures[name])]);
+  return (
+    end && new RegExp(fillReferences(end.source, Object.fromEntries(texts)), variant.spec.ignoreCase ? 'imu' : 'mu')
+  );
 }

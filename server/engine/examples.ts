@@ -3,8 +3,6 @@ import type { Example } from '../rules/schema';
 import { listOf, type Rule } from '../rules/variant';
 import { applyEdits } from '../text/span';
 import { Document } from './document';
-import { rewrite } from './rewrite';
-import { search } from './search';
 
 /** Runs one of a rule's examples, and says what went wrong, if anything. */
 export function runExample(ruleSet: RuleSet, rule: Rule, example: Example): string[] {
@@ -24,11 +22,11 @@ export function runExample(ruleSet: RuleSet, rule: Rule, example: Example): stri
       if (JSON.stringify(want) !== JSON.stringify(got))
         faults.push(`${what} ${JSON.stringify(got)}, but should be ${JSON.stringify(want)}`);
     };
-    const found = search(document, query).map((hit) => document.text.of(hit));
+    const found = document.search(query).map((hit) => document.text.of(hit));
     if (example.finds) compare('the matches are', example.finds.map(String), found);
     else if (example.fixed === undefined && !found.length) faults.push('it finds nothing');
     if (example.fixed !== undefined)
-      compare('the fixed text is', example.fixed, applyEdits(example.text, rewrite(document, query).edits));
+      compare('the fixed text is', example.fixed, applyEdits(example.text, document.rewrite(query).edits));
     const note =
       faults.length && !example.file && !found.length
         ? [`the text was read as ${document.language.id}; "file" chooses another language`]

@@ -3,23 +3,20 @@ import { BACKGROUND_BITS, COLOUR_BITS, styleWordsOf } from '../rules/styles';
 import type { Variant } from '../rules/variant';
 import { positionsIn } from '../text/columns';
 import { byStrength } from '../views/flatten';
-import type { Document } from './document';
-import type { Embed } from './embeds';
+import type { Part } from './part';
+import { partsAround } from './parts';
 
 /** Says, a fact a line, why the character at `offset` looks as it does. `place` shows a rule file's name. */
-export function explain(
-  document: Document,
-  offset: number,
-  place: (file: string) => string = (file) => file,
-): string[] {
-  const { text, options } = document;
+export function explain(root: Part, offset: number, place: (file: string) => string): string[] {
+  const { text, options } = root;
   const positionOf = positionsIn(text, 'utf-32');
   const show = (at: number): string => `${positionOf(at).line + 1}:${positionOf(at).character + 1}`;
-  const [token] = document.tokens({ from: offset, to: offset + 1 });
+  const [token] = root.tokens({ from: offset, to: offset + 1 });
   const lines: string[] = [];
   const winners: string[] = [];
-  for (let [current, base]: [Document | undefined, number] = [document, 0]; current; ) {
-    const local: number = offset - base;
+  for (const { part: current, offset: base } of partsAround(root, { from: offset, to: offset })) {
+    const local = offset - base;
+    current.tokens({ from: local, to: local + 1 });
     const kind = current.skeleton.kindAt(local);
     lines.push(
       `${current.depth ? 'embedded language' : 'language'}: ${current.language.id}, in ${kind !== 'code' ? `a ${kind}` : current.language.spec.prose ? 'prose' : 'code'}`,
@@ -62,8 +59,6 @@ export function explain(
       );
       if (winner) winners.push(`${what} from ${winner.layer.variant.id}`);
     }
-    const embed: Embed | undefined = current.embeds.all().find(({ from, to }) => from <= local && local < to);
-    [current, base] = [embed?.document, base + (embed?.from ?? 0)];
   }
   const credit = winners.length ? ` (${[...new Set(winners)].join(', ')})` : '';
   return [

@@ -1,11 +1,14 @@
 import { ACTIONS } from '../rewrite/actions/actions';
 import type { Site } from '../rewrite/site';
 import type { Variant } from '../rules/variant';
-import { contains, type Edit, type Span } from '../text/span';
+import { contains, type Edit, type Span, shifted } from '../text/span';
 import { targetOf, wording } from '../views/diagnostics';
-import type { Document } from './document';
+import type { Part } from './part';
+import { type Placed, partsAround } from './parts';
 import type { Query } from './query';
-import { rewriteSites, siteOf } from './rewrite';
+import { rewriteTargets } from './rewrite';
+import { outsideEmbeds, siteOf } from './sites';
+import { isChecked } from './views';
 
 /** What one rule can do at the cursor. */
 export interface Choice {
@@ -15,30 +18,53 @@ export interface Choice {
   readonly title: string;
   readonly edits: readonly Edit[];
   /** The same in bulk. */
-  readonly bulk: { readonly title: string; readonly query: Query; hasSecondMatch(): boolean };
+  readonly bulk?: { readonly title: string; readonly query: Query; hasSecondMatch(): boolean };
 }
 
 type Candidate = Omit<Choice, 'edits'> & { readonly sites: readonly Site[] };
 
+type Wanted = (rule: string, isFix: boolean) => boolean;
+
 /** For each wanted rule, its innermost match at a cursor or selection, if that can be rewritten safely. */
-export function choicesAt(
-  document: Document,
-  range: Span,
-  wanted: (rule: string, isFix: boolean) => boolean,
-): Choice[] {
-  const variants = document.layers.active(
-    ({ id, spec }) => (spec.action || spec.fix !== undefined) && wanted(id, spec.message !== undefined),
+export function choicesAt(root: Part, range: Span, wanted: Wanted): Choice[] {
+  const choices = partsAround(root, range).flatMap((placed) =>
+    choicesIn(root, { ...placed, part: placed.part.exact }, range, wanted),
   );
-  if (!variants.length || document.layers.brackets.tooDeep) return [];
+  return [...new Map(choices.map((choice) => [choice.rule, choice])).values()];
+}
+
+function choicesIn(root: Part, placed: Placed, range: Span, wanted: Wanted): Choice[] {
+  const { part, offset, path } = placed;
+  const local = shifted(range, -offset);
+  const variants = part.layers.active(
+    ({ id, spec }) =>
+      (spec.action || spec.fix !== undefined) &&
+      (!spec.message || isChecked(placed)) &&
+      wanted(id, spec.message !== undefined),
+  );
+  if (!variants.length || part.layers.brackets.tooDeep || part.skeleton.unread) return [];
   return [...new Set(variants.map(({ id }) => id))].flatMap((id) => {
     const own = variants.filter((variant) => variant.id === id);
-    const candidate = own[0].spec.action ? actionAt(document, own[0], range) : fixAt(document, own, range);
-    const built = candidate && rewriteSites(document, candidate.sites);
-    return candidate && built?.edits.length && !built.skips.length ? { ...candidate, edits: built.edits } : [];
+    const candidate = own[0].spec.action ? actionAt(part, own[0], local) : fixAt(part, own, local);
+    const built = rewriteTargets(
+      root,
+      (candidate?.sites ?? []).map((site) => ({ ...shifted(site, offset), placed, site })),
+    );
+    if (!candidate || !built.edits.length || built.skips.length) return [];
+    // Nothing rewrites quoted code in bulk.
+    const bulk = path.some(({ embed }) => embed.quoted) ? undefined : candidate.bulk;
+    return {
+      rule: id,
+      title: candidate.title,
+      fixes: candidate.fixes && shifted(candidate.fixes, offset),
+      edits: built.edits,
+      bulk,
+    };
   });
 }
 
-function actionAt({ skeleton }: Document, { id, spec }: Variant, range: Span): Candidate | undefined {
+function actionAt(part: Part, { id, spec }: Variant, range: Span): Candidate | undefined {
+  const { skeleton } = part;
   const action = ACTIONS[spec.action as string];
   const offer = action.at(skeleton, range);
   if (!offer) return undefined;
@@ -49,6 +75,7 @@ function actionAt({ skeleton }: Document, { id, spec }: Variant, range: Span): C
   };
   return {
     ...offer,
+    sites: outsideEmbeds(part, offer.sites),
     rule: id,
     bulk: {
       title: action.bulkTitle(skeleton, offer.subject),
@@ -58,22 +85,22 @@ function actionAt({ skeleton }: Document, { id, spec }: Variant, range: Span): C
   };
 }
 
-function fixAt(document: Document, variants: readonly Variant[], range: Span): Candidate | undefined {
-  const findings = document.layers.findings(variants);
+function fixAt(part: Part, variants: readonly Variant[], range: Span): Candidate | undefined {
+  const findings = part.layers.findings(variants);
   const touching = findings.filter(({ from, to }) => from <= range.to && range.from <= to);
   const holding = touching.filter(
     (finding) => contains(finding, range) && (range.from < finding.to || finding.from === finding.to),
   );
   for (const finding of [...holding.reverse(), ...touching]) {
-    const site = siteOf(document, finding);
+    const site = siteOf(part, finding);
     if (!site) continue;
     const { id, spec } = finding.variant;
-    const title = wording(document.text, finding, 'title') ?? (spec.message ? `Fix ${id}` : `Apply ${id}`);
+    const title = wording(part.text, finding, 'title') ?? (spec.message ? `Fix ${id}` : `Apply ${id}`);
     const bulkTitle =
       spec.title && !spec.title.includes(':[')
         ? `${spec.title}: every match`
         : `${spec.message ? 'Fix' : 'Apply'} ${id}: every match`;
-    const hasSecondMatch = (): boolean => findings.some((other) => other !== finding && siteOf(document, other));
+    const hasSecondMatch = (): boolean => findings.some((other) => other !== finding && siteOf(part, other));
     return {
       rule: id,
       title,

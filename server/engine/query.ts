@@ -1,7 +1,4 @@
 import { didYouMean, SyntaxFault, UserError } from '../base/errors';
-import type { Language } from '../language/language';
-import { Pattern } from '../pattern/pattern';
-import { prefilterFor } from '../pattern/prefilter';
 import type { RuleSet } from '../rules/rule-set';
 import { Variant } from '../rules/variant';
 
@@ -51,37 +48,7 @@ export function checkQuery(query: Query, { rules }: RuleSet, rewrites: boolean):
   }
 }
 
-const prefilters = new WeakMap<Query, Map<Language, (bytes: Buffer) => boolean>>();
-
-/** False only if a file with these bytes, in an encoding that extends ASCII, cannot hold a match. */
-export function mayMatch(query: Query, language: Language, bytes: Buffer): boolean {
-  const byLanguage = prefilters.get(query) ?? new Map();
-  prefilters.set(query, byLanguage);
-  if (!byLanguage.has(language)) byLanguage.set(language, prefilterOf(query, language));
-  return byLanguage.get(language)(bytes);
-}
-
-function prefilterOf(query: Query, language: Language): (bytes: Buffer) => boolean {
-  const pattern =
-    'pattern' in query
-      ? variantOf(query).pattern
-      : 'rules' in query && query.subject
-        ? new Pattern(query.subject.replace(/!$/, ''))
-        : undefined;
-  const reading = pattern?.in(language);
-  if (!reading) return () => true;
-  if (reading instanceof SyntaxFault) return () => false;
-  const comments = language.spec.comments ?? [];
-  // A regex of the user's may start or end a comment with any character at all.
-  if (language.custom && comments.some(({ open, end }) => !open || end)) return () => true;
-  // Where a regex opens a comment, or more than a backslash joins lines, any punctuation may.
-  const hasOwnContinuation = language.continuation && !language.continuation.source.startsWith('\\\\');
-  const commentChars =
-    comments.some(({ open }) => !open) || hasOwnContinuation
-      ? '#!%;/*-=[]{}()<>.$+'
-      : comments.map(({ open, close }) => `${open?.[0]}${close?.at(-1) ?? ''}`).join('');
-  return prefilterFor(reading, commentChars);
-}
+export const isRegex = (query: Query): boolean => 'pattern' in query && query.regex === true;
 
 function pointingAt(what: string, source: string, compile: () => unknown): void {
   try {

@@ -1,88 +1,88 @@
 import { UserError } from '../base/errors';
 import { NEST_TOO_DEEP } from '../base/limits';
-import type { Finding } from '../regions/layers';
-import { captureOf } from '../regions/region';
-import { ACTIONS } from '../rewrite/actions/actions';
-import { imbalanceOf } from '../rewrite/balance';
 import { type Built, buildEdits } from '../rewrite/builder';
-import { MAY_DECLARE, partsOf, type Site } from '../rewrite/site';
-import { outerFirst } from '../text/span';
-import type { Text } from '../text/text';
-import { targetOf } from '../views/diagnostics';
-import { isSilenced } from '../views/silence';
-import type { Document } from './document';
-import { type Query, variantOf } from './query';
+import type { Site } from '../rewrite/site';
+import { applyEdits, outerFirst, type Span, shifted } from '../text/span';
+import type { Embed } from './embeds';
+import type { Part } from './part';
+import { type LanguageChoice, once, type Placed, partsOf } from './parts';
+import { isRegex, type Query } from './query';
+import { sitesFor } from './sites';
 
-/** The edits that rewrite every match of a query, and the matches that were left. */
-export function rewrite(document: Document, query: Query, force = false): Built {
-  return rewriteSites(document, sitesFor(document, query), force);
+/** One place to rewrite, at document offsets. Its fields are the engine's own. */
+export interface Target extends Span {
+  readonly rule?: string;
+  readonly placed: Placed;
+  readonly site: Site;
 }
 
-export function rewriteSites(document: Document, sites: readonly Site[], force = false): Built {
-  if (sites.length && document.layers.brackets.tooDeep)
-    throw new UserError(`its brackets ${NEST_TOO_DEEP}, so it is not rewritten`);
-  if (sites.length && document.skeleton.unread)
-    throw new UserError('its comments and strings could not be read, so it is not rewritten');
-  return buildEdits(document.skeleton, sites, force);
-}
-
-export function sitesFor(document: Document, query: Query): Site[] {
-  const { layers, skeleton, text } = document;
-  if ('pattern' in query) {
-    return document.findingsOnce(variantOf(query)).flatMap((finding) => {
-      const site = siteOf(document, finding);
-      return site && query.preserveCase ? inCaseOf(text, finding, site) : (site ?? []);
-    });
-  }
-  const variants =
-    'rules' in query
-      ? layers.variants.filter(({ id }) => query.rules.includes(id))
-      : layers.active(({ spec }) => spec.safe);
-  const fixes = layers
-    .findings(variants.filter(({ spec }) => spec.fix !== undefined))
-    .flatMap((finding) => siteOf(document, finding) ?? []);
-  const subject = 'rules' in query ? query.subject : undefined;
-  const actions = variants.flatMap(({ id, spec }) =>
-    spec.action ? [...ACTIONS[spec.action].all(skeleton, subject)].map((site) => ({ ...site, rule: id })) : [],
+/** Every match of a query that a rewrite is about: code in prose or a heredoc is left out, unless it was chosen. */
+export function targetsOf(root: Part, query: Query, choice?: LanguageChoice): Target[] {
+  const parts = partsOf(root, { quoted: false, exact: true, choice });
+  const targets = (isRegex(query) && parts[0]?.part === root ? parts.slice(0, 1) : parts).flatMap((placed) =>
+    sitesFor(placed.part, query).map((site) => ({ ...shifted(site, placed.offset), rule: site.rule, placed, site })),
   );
-  return [...fixes, ...actions].sort(outerFirst);
+  return parts.length > 1 ? once(targets).sort(outerFirst) : targets;
 }
 
-/** The site of a rule's fix, unless the region is unclosed or silenced. */
-export function siteOf({ skeleton }: Document, finding: Finding): Site | undefined {
-  const { id, spec } = finding.variant;
-  const template = finding.variant.template('fix');
-  const { from, to } = targetOf(finding);
-  if (!template || finding.unclosed || (spec.message && isSilenced(skeleton, id, from))) return undefined;
-  const lexeme = skeleton.lexemeAt(from);
-  const isCode = (spec.pattern ?? spec.query) !== undefined && !(lexeme && lexeme.from < from);
-  const structural = isCode && !spec.at && lexeme?.kind !== 'comment';
-  const site = { from, to, rule: id, structural, parts: partsOf(template, (name) => captureOf(finding, name)) };
-  return isCode
-    ? {
-        ...site,
-        objection:
-          imbalanceOf(skeleton, site, Object.values(finding.captures ?? {})) ??
-          (finding.call?.verdict === 'likely' ? MAY_DECLARE : undefined),
-      }
-    : site;
+/** Builds each part's edits in its own language, innermost first, and hands them to its host. */
+export function rewriteTargets(root: Part, targets: readonly Target[], force = false): Built {
+  const jobs = new Map<Part, { placed: Placed; sites: Site[]; inner: Built[] }>();
+  const jobFor = (placed: Placed): { sites: Site[]; inner: Built[] } => {
+    const key = placed.path.at(-1)?.embed.part ?? root;
+    if (!jobs.has(key)) jobs.set(key, { placed, sites: [], inner: [] });
+    return jobs.get(key) as { sites: Site[]; inner: Built[] };
+  };
+  for (const { placed, site } of targets) jobFor(placed).sites.push(site);
+  for (let depth = Math.max(0, ...[...jobs.values()].map(({ placed }) => placed.path.length)); depth > 0; depth--) {
+    for (const { placed, sites, inner } of [...jobs.values()].filter((job) => job.placed.path.length === depth)) {
+      const { host, embed } = placed.path[depth - 1];
+      const hostPlace = { part: host, offset: placed.offset - embed.from, path: placed.path.slice(0, -1) };
+      jobFor(hostPlace).inner.push(inHost(host, embed, buildPart(placed.part, sites, inner, force)));
+    }
+  }
+  return buildPart(root, jobs.get(root)?.sites ?? [], jobs.get(root)?.inner ?? [], force);
 }
 
-/** Gives the template's own words the case that the pattern's words have in this match. */
-function inCaseOf(text: Text, finding: Finding, site: Site): Site {
-  const captures = Object.values(finding.captures ?? {});
-  const own = [...text.of(finding).matchAll(/\p{L}/gu)]
-    .filter(({ index }) => !captures.some(({ from, to }) => from <= finding.from + index && finding.from + index < to))
-    .join('');
-  const isUpper = own.length > 1 && own === own.toUpperCase() && own !== own.toLowerCase();
-  let first = own !== '';
-  const parts = site.parts.map((part) => {
-    if (typeof part !== 'string' || !first) return part;
-    if (isUpper) return part.toUpperCase();
-    return part.replace(/\p{L}/u, (letter) => {
-      first = false;
-      return own[0] === own[0].toLowerCase() ? letter.toLowerCase() : letter.toUpperCase();
-    });
-  });
-  return { ...site, parts };
+function buildPart({ layers, skeleton }: Part, sites: readonly Site[], inner: readonly Built[], force: boolean): Built {
+  if (sites.length && layers.brackets.tooDeep)
+    throw new UserError(`its brackets ${NEST_TOO_DEEP}, so it is not rewritten`);
+  if (sites.length && skeleton.unread)
+    throw new UserError('its comments and strings could not be read, so it is not rewritten');
+  const finished = inner.flatMap(({ edits }) => edits).sort(outerFirst);
+  const own = sites.length
+    ? buildEdits(
+        skeleton,
+        [
+          ...sites,
+          ...finished.map(({ from, to, text }) => ({ from, to, parts: [text], structural: false, finished: true })),
+        ],
+        force,
+      )
+    : { edits: finished, skips: [], rewritten: 0 };
+  return {
+    edits: own.edits,
+    skips: [own, ...inner].flatMap(({ skips }) => skips).sort(outerFirst),
+    rewritten: inner.reduce((sum, { rewritten }) => sum + rewritten, own.rewritten),
+  };
+}
+
+function inHost({ text }: Part, embed: Embed<Part>, { edits, skips, rewritten }: Built): Built {
+  const moved = <T extends Span>(each: T): T => ({ ...each, ...shifted(each, embed.from) });
+  const content = text.of(embed);
+  if (edits.length && !embed.isEndedBy(content) && embed.isEndedBy(applyEdits(content, edits))) {
+    const reason = 'the result would end the embedded code that it is in';
+    return {
+      edits: [],
+      skips: [...skips, ...edits.map(({ from, to }) => ({ from, to, reason }))].map(moved),
+      rewritten: 0,
+    };
+  }
+  // A piece of one line has no line ending of its own to copy.
+  const ending = embed.part.text.lineCount > 1 ? '$&' : text.lineEndingAt(embed.from);
+  return {
+    edits: edits.map((edit) => moved({ ...edit, text: edit.text.replace(/\r?\n/g, ending) })),
+    skips: skips.map(moved),
+    rewritten,
+  };
 }

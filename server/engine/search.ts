@@ -1,32 +1,33 @@
 import { moved, type Region } from '../regions/region';
-import { ACTIONS } from '../rewrite/actions/actions';
 import { outerFirst } from '../text/span';
 import { targetOf } from '../views/diagnostics';
-import type { Document } from './document';
-import { type Query, variantOf } from './query';
+import type { Part } from './part';
+import { type LanguageChoice, once, partsOf } from './parts';
+import { isRegex, type Query, variantOf } from './query';
+import { actionSites } from './sites';
 
 export interface SearchResult extends Region {
   readonly rule?: string;
 }
 
-/** The matches of a pattern or of some rules, outer before inner. */
-export function search(document: Document, query: Query): SearchResult[] {
-  const { layers, skeleton } = document;
-  if ('pattern' in query) return document.findingsOnce(variantOf(query));
+/** The matches of a pattern or of some rules, in embedded code too, outer before inner. */
+export function search(root: Part, query: Query, choice?: LanguageChoice): SearchResult[] {
+  const parts = partsOf(root, { quoted: true, exact: true, choice });
+  // A regex sees the whole file, so a part that lies in another adds nothing.
+  const searched = isRegex(query) && parts[0]?.part === root ? parts.slice(0, 1) : parts;
+  if (searched.length === 1 && searched[0].part === root) return searchPart(root, query).sort(outerFirst);
+  return once(
+    searched.flatMap(({ part, offset }) => searchPart(part, query).map((found): SearchResult => moved(found, offset))),
+  ).sort(outerFirst);
+}
+
+function searchPart(part: Part, query: Query): SearchResult[] {
+  if ('pattern' in query) return part.findingsOnce(variantOf(query));
   if (!('rules' in query)) return [];
-  const regions = document
-    .findings(({ id }) => query.rules.includes(id))
-    .map(({ finding, offset }) => {
-      const { from, to } = targetOf(finding);
-      return moved(
-        { from, to, captures: finding.captures, rule: finding.variant.id } as SearchResult,
-        offset,
-      ) as SearchResult;
-    });
-  const sites = layers.variants
-    .filter(({ id, spec }) => spec.action && query.rules.includes(id))
-    .flatMap(({ id, spec }) =>
-      [...ACTIONS[spec.action as string].all(skeleton, query.subject)].map(({ from, to }) => ({ from, to, rule: id })),
-    );
-  return [...regions, ...sites].sort(outerFirst);
+  const variants = part.layers.variants.filter(({ id }) => query.rules.includes(id));
+  const regions = part.layers.findings(variants).map((finding) => {
+    const { from, to } = targetOf(finding);
+    return { from, to, captures: finding.captures, rule: finding.variant.id };
+  });
+  return [...regions, ...actionSites(part, variants, query.subject).map(({ from, to, rule }) => ({ from, to, rule }))];
 }

@@ -10,9 +10,8 @@ import {
 import { UserError } from '../base/errors';
 import { QUICK_PARSE_LENGTH } from '../base/limits';
 import type { Document } from '../engine/document';
-import { type Choice, choicesAt } from '../engine/offers';
+import type { Choice } from '../engine/offers';
 import type { Query } from '../engine/query';
-import { rewrite, sitesFor } from '../engine/rewrite';
 import type { Edit } from '../text/span';
 import { projectAround } from '../workspace/project';
 import { argumentsFor, tellOfSkips } from './commands';
@@ -44,7 +43,7 @@ export function serveActions(session: Session): void {
     if (!data?.query) return action;
     const edit = await session.answer({ textDocument: data }, token, (open, document) => {
       if (open.version !== data.version) return undefined;
-      const built = rewrite(document, data.query);
+      const built = document.rewrite(data.query);
       tellOfSkips(
         session,
         built.skips.map(({ from, reason }) => ({ uri: open.uri, line: document.text.lineAt(from), reason })),
@@ -86,7 +85,7 @@ function list(
       return [{ title, kind, data: { uri: open.uri, version: open.version, query } }];
     // A command can say what it skipped, and keeps a large file's work out of the listing.
     const built =
-      document.text.length < QUICK_PARSE_LENGTH || !client.appliesEdits ? rewrite(document, query) : undefined;
+      document.text.length < QUICK_PARSE_LENGTH || !client.appliesEdits ? document.rewrite(query) : undefined;
     if (built && (!built.skips.length || !client.appliesEdits)) {
       const left = built.skips.length ? ` (${built.skips.length} skipped)` : '';
       return withEdit({ title: title + left, kind }, built.edits);
@@ -109,15 +108,16 @@ function list(
 
   const isWanted = (kind: string): boolean =>
     wantsOne(kind) || wantsBulk(`${kind}.file`) || wantsBulk(`${kind}.workspace`);
-  const choices = choicesAt(document, open.spanOf(range), (rule, isFix) => isWanted(kindOf(rule, isFix))).sort(
-    (a, b) => Number(!a.fixes) - Number(!b.fixes),
-  );
+  const choices = document
+    .choicesAt(open.spanOf(range), (rule, isFix) => isWanted(kindOf(rule, isFix)))
+    .sort((a, b) => Number(!a.fixes) - Number(!b.fixes));
   const [single, bulk]: CodeAction[][] = [[], []];
   for (const choice of choices) {
     const kind = kindOf(choice.rule, choice.fixes !== undefined);
+    if (wantsOne(kind)) single.push(...forOne(choice, kind));
+    if (!choice.bulk) continue;
     const { title, query, hasSecondMatch } = choice.bulk;
     const where = (place: string): string => title.replace(/( \(.*\))?$/, (caveat) => ` in ${place}${caveat}`);
-    if (wantsOne(kind)) single.push(...forOne(choice, kind));
     if (wantsBulk(`${kind}.file`) && hasSecondMatch()) bulk.push(...forFile(where('this file'), `${kind}.file`, query));
     const workspace = client.appliesEdits && wantsBulk(`${kind}.workspace`) && workspaceOf(session, open);
     if (workspace) {
@@ -130,7 +130,7 @@ function list(
     }
   }
   // Fixing on save is an automatic request that names this kind.
-  if (wants(FIX_ALL) && (only || !isAutomatic) && sitesFor(document, { safeFixes: true }).length)
+  if (wants(FIX_ALL) && (only || !isAutomatic) && document.targets({ safeFixes: true }).length)
     bulk.push(...forFile('Apply all safe nestlight fixes', FIX_ALL, { safeFixes: true }));
   return [...single, ...bulk];
 }

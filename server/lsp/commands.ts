@@ -1,10 +1,7 @@
 import { basename } from 'node:path';
 import { ErrorCodes, type Location, MessageType, type Position, ResponseError } from 'vscode-languageserver/node';
 import { bugReport, UserError } from '../base/errors';
-import { explain } from '../engine/explain';
 import type { Query } from '../engine/query';
-import { rewrite } from '../engine/rewrite';
-import { search } from '../engine/search';
 import { type CheckedEdit, fingerprintOf, toDocumentEdits, toWorkspaceEdit } from './edits';
 import type { Request } from './progress';
 import { rangesIn } from './ranges';
@@ -119,7 +116,7 @@ async function rewriteCommand(
   const visit = visitOf(args, request, true);
   if (args.apply !== false) demandApplyEdit(session);
   const visited = await visitDocuments(session, visit, (source) => {
-    const { edits, skips, rewritten } = rewrite(source.document, visit.query);
+    const { edits, skips, rewritten } = source.document.rewrite(visit.query);
     return {
       rewritten,
       changed: edits.length ? toDocumentEdits(client, source, edits) : undefined,
@@ -151,7 +148,7 @@ async function searchCommand(session: Session, args: Arguments, request: Request
   const visit = visitOf(args, request, false);
   const visited = await visitDocuments(session, visit, ({ uri, document }) => {
     const rangeOf = rangesIn(document.text, session.client.encoding);
-    return search(document, visit.query).map((hit) => ({ uri, range: rangeOf(hit) }));
+    return document.search(visit.query).map((hit) => ({ uri, range: rangeOf(hit) }));
   });
   tellOfSkips(
     session,
@@ -190,7 +187,7 @@ async function apply({ connection }: Session, edit: CheckedEdit): Promise<void> 
 async function explainCommand(session: Session, { uri, position }: Arguments, { token }: Request): Promise<string[]> {
   if (typeof uri !== 'string' || !position) throw new UserError('the argument needs "uri" and "position"');
   const lines = await session.answer({ textDocument: { uri } }, token, (open, document) =>
-    explain(document, open.spanOf({ start: position, end: position }).from),
+    document.explain(open.spanOf({ start: position, end: position }).from),
   );
   if (!lines) throw new UserError(`${uri} is not open`);
   return lines;

@@ -1,12 +1,19 @@
 import { basename, isAbsolute } from 'node:path';
-import { type Diagnostic, DiagnosticSeverity, MessageType, ResponseError } from 'vscode-languageserver/node';
+import {
+  type Connection,
+  type Diagnostic,
+  DiagnosticSeverity,
+  MessageType,
+  ResponseError,
+} from 'vscode-languageserver/node';
 import { bugReport } from '../base/errors';
 import { MAX_PUBLISHED_DIAGNOSTICS, REPARSE_PAUSE_MS } from '../base/limits';
 import type { Document } from '../engine/document';
 import { type Problem, showLocation } from '../rules/source';
+import type { RuleSets } from '../workspace/rule-sets';
+import type { Client } from './client';
 import type { OpenDocument } from './open-document';
 import { rangesIn } from './ranges';
-import type { Session } from './session';
 import { nameOf, uriOf } from './uris';
 
 const SEVERITIES = {
@@ -16,12 +23,22 @@ const SEVERITIES = {
   hint: DiagnosticSeverity.Hint,
 };
 
+/** What the publisher needs of the session that owns it. */
+interface Audience {
+  readonly connection: Connection;
+  readonly client: Client;
+  readonly documents: ReadonlyMap<string, OpenDocument>;
+  readonly ruleSets: RuleSets;
+  tell(message: string, type?: MessageType): void;
+  refresh(): void;
+}
+
 /** What the server says unasked: diagnostics, messages, and a refresh when a fresh parse changes an answer. */
 export class Publisher {
   /** The faults of rule files, by file, as last published. */
   private problems = new Map<string, Problem[]>();
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly session: Audience) {}
 
   /** Publishes a document's diagnostics after a pause, unless it changes first. */
   schedule(open: OpenDocument, pause: number): void {
@@ -78,14 +95,11 @@ export class Publisher {
 
   private async publish(open: OpenDocument): Promise<void> {
     const { document } = open;
-    const wasProvisional = document?.skeleton.provisional;
-    const isWanted = document?.options.ruleSet.features.diagnostics;
+    const wasProvisional = document?.isProvisional;
+    const isWanted = document?.ruleSet.features.diagnostics;
     const waiting =
       document &&
-      open.inSlices(
-        undefined,
-        (deadline) => document.finishParse(deadline) && (!isWanted || document.warmDiagnostics(deadline)),
-      );
+      open.inSlices(undefined, (deadline) => document.advance(isWanted ? 'diagnostics' : 'final', deadline));
     if (waiting) await waiting;
     this.send(
       open.uri,
@@ -99,13 +113,13 @@ export class Publisher {
   /** While a text has errors, tree-sitter's recovery can depend on the edits that led to it. */
   private async parseAfresh(open: OpenDocument): Promise<void> {
     const { document } = open;
-    const syntax = document?.skeleton.syntax;
-    if (!document || !syntax) return;
-    const before = document.layers.changes;
-    const waiting = open.inSlices(undefined, (deadline) => syntax.parseSlice(deadline - performance.now()));
+    let outcome = 'same';
+    const waiting = open.inSlices(undefined, (deadline) => {
+      outcome = document?.parseAfresh(deadline) ?? 'same';
+      return outcome !== 'unfinished';
+    });
     if (waiting) await waiting;
-    document.skeleton.tree();
-    if (document.layers.changes === before) return;
+    if (outcome === 'same') return;
     await this.publish(open);
     this.session.refresh();
   }
@@ -123,7 +137,7 @@ export class Publisher {
       }),
     );
     if (all.length === shown.length) return shown;
-    const message = `${all.length - shown.length} more diagnostics from here on are past the limit of 1,000; \`nestlight check\` lists them all`;
+    const message = `${all.length - shown.length} more diagnostics from here on are past the limit of ${MAX_PUBLISHED_DIAGNOSTICS.toLocaleString('en')}; \`nestlight check\` lists them all`;
     return [
       ...shown,
       { range: rangeOf(all[shown.length]), severity: DiagnosticSeverity.Information, source: 'nestlight', message },

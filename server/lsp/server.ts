@@ -58,6 +58,8 @@ function initialize(session: Session, params: InitializeParams): InitializeResul
       foldingRangeProvider: features.folds,
       documentHighlightProvider: features.occurrences || hasCursorRules,
       documentSymbolProvider: features.symbols,
+      selectionRangeProvider: features.selections,
+      linkedEditingRangeProvider: features.linkedEditing,
       inlayHintProvider: true,
       workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
     },

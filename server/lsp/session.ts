@@ -90,8 +90,7 @@ export class Session {
     const document = open?.document;
     if (!open || !document) return null;
     if (token?.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'cancelled');
-    const isReady = (deadline: number): boolean =>
-      (provisional || document.finishParse(deadline)) && document.skeleton.update(deadline);
+    const isReady = (deadline: number): boolean => document.advance(provisional ? 'provisional' : 'final', deadline);
     try {
       const waiting = open.inSlices(token, isReady);
       if (waiting) await waiting;

@@ -1,15 +1,24 @@
-import { type DocumentSymbol, type SymbolInformation, SymbolKind } from 'vscode-languageserver/node';
+import {
+  type DocumentSymbol,
+  type SelectionRange,
+  type SymbolInformation,
+  SymbolKind,
+} from 'vscode-languageserver/node';
 import type { OutlineEntry } from '../views/symbols';
 import { rangesIn } from './ranges';
 import type { Session } from './session';
 
-/** Folds, document highlights, symbols and inlay hints. */
+/** Each range holds the next as its parent, and editors read JSON only so deep. */
+const MOST_SELECTIONS = 100;
+const NAME = '[^\\s<>/{}]*';
+
+/** Folds, document highlights, selection ranges, linked editing, symbols and inlay hints. */
 export function serveViews(session: Session): void {
   const { connection } = session;
 
   connection.onFoldingRanges((params, token) =>
     session.answer(params, token, (_, document) => {
-      const folds = document.options.ruleSet.features.folds ? document.folds() : [];
+      const folds = document.ruleSet.features.folds ? document.folds() : [];
       return folds
         .slice(0, session.client.mostFolds)
         .map(({ firstLine, lastLine, kind }) => ({ startLine: firstLine, endLine: lastLine, kind }));
@@ -22,6 +31,32 @@ export function serveViews(session: Session): void {
       return document
         .occurrences(open.spanOf({ start: params.position, end: params.position }).from)
         .map((span) => ({ range: rangeOf(span), kind: 1 as const }));
+    }),
+  );
+
+  connection.onSelectionRanges((params, token) =>
+    session.answer(params, token, (open, document) => {
+      if (!document.ruleSet.features.selections) return null;
+      const rangeOf = rangesIn(document.text, session.client.encoding);
+      return params.positions.map((position) => {
+        const cursor = open.spanOf({ start: position, end: position });
+        const spans = document.selections(cursor.from).slice(0, MOST_SELECTIONS);
+        const grown = spans.reduceRight<SelectionRange | undefined>(
+          (parent, span) => ({ range: rangeOf(span), parent }),
+          undefined,
+        );
+        return grown ?? { range: rangeOf(cursor) };
+      });
+    }),
+  );
+
+  connection.languages.onLinkedEditingRange((params, token) =>
+    session.answer(params, token, (open, document) => {
+      const cursor = open.spanOf({ start: params.position, end: params.position });
+      const names = document.ruleSet.features.linkedEditing ? document.linkedNames(cursor.from) : [];
+      return names.length
+        ? { ranges: names.map(rangesIn(document.text, session.client.encoding)), wordPattern: NAME }
+        : null;
     }),
   );
 
@@ -42,7 +77,7 @@ export function serveViews(session: Session): void {
           { name: entry.name, kind: kindOf(entry), location: { uri, range: rangeOf(entry) }, containerName },
           ...flat(entry.children, entry.name),
         ]);
-      const outline = document.options.ruleSet.features.symbols ? document.outline() : [];
+      const outline = document.ruleSet.features.symbols ? document.outline() : [];
       return session.client.nestsSymbols ? outline.map(nested) : flat(outline);
     }),
   );

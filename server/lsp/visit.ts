@@ -3,8 +3,6 @@ import { basename, dirname, join, sep } from 'node:path';
 import { UserError } from '../base/errors';
 import type { Document } from '../engine/document';
 import { checkQuery, type Query } from '../engine/query';
-import { sitesFor } from '../engine/rewrite';
-import { search } from '../engine/search';
 import { faultOf } from '../workspace/job';
 import { openFile, selects } from '../workspace/open-file';
 import { stampOf } from '../workspace/rule-file';
@@ -142,7 +140,7 @@ function visitHeld<T>(
     const { document, loneCrs } = open;
     if (!document) return { uri, faults: open.failures };
     if (!selects({ query }, document.language, undefined, named)) return { uri, faults: [] };
-    document.finishParse();
+    document.advance('final');
     const result = visitor({ uri, version: isOurs ? open.version : null, document, loneCrs });
     return { uri, result, faults: document.failuresOf('rules' in query ? query.rules : []) };
   } catch (error) {
@@ -162,7 +160,7 @@ function visitFile<T>(session: Session, entry: FileEntry, query: Query, visitor:
     if (
       !session.client.breaksAtLoneCr &&
       document.text.chunks.some(({ text }) => /\r(?!\n)/.test(text)) &&
-      ('safeFixes' in query ? sitesFor(document, query) : search(document, query)).length
+      ('safeFixes' in query ? document.targets(query) : document.search(query)).length
     ) {
       throw new UserError('it holds a lone CR, so this editor would count its lines otherwise; open it first');
     }

@@ -117,6 +117,24 @@ export class Layer implements SkeletonObserver {
     return this.whole;
   }
 
+  /** As `regions`, but it reads only as far as it must for those that touch a run of chunks. */
+  regionsAround(first: number, last: number): readonly Region[] {
+    if (first === 0 && last === this.entries.length - 1) return this.regions();
+    const runsOn = (index: number, end: 'from' | 'to', edge: number): boolean =>
+      this.piecesIn(index).some(
+        (piece) =>
+          !Number.isFinite(piece[end]) && (index === edge || !Number.isFinite(piece[end === 'to' ? 'from' : 'to'])),
+      );
+    let [from, to] = [first, last];
+    while (from > 0 && runsOn(from, 'from', first)) from--;
+    while (to < this.entries.length - 1 && runsOn(to, 'to', last)) to++;
+    const chunks = Array.from(
+      { length: to - from + 1 },
+      (_, at) => [this.text.starts[from + at], this.piecesIn(from + at)] as const,
+    );
+    return assemble(chunks).filter((region) => Number.isFinite(region.to - region.from));
+  }
+
   /** The first half of following an edit: drops what read the replaced chunks, while all indexes are still the old. */
   forget({ index, removed }: Splice): void {
     for (let offset = 0; offset < removed; offset++) this.invalidate(index + offset);

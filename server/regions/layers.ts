@@ -33,6 +33,8 @@ export class Layers implements SkeletonObserver {
     /** In the rules' order; those of disabled rules too. */
     readonly variants: readonly Variant[],
     readonly budget: Budget,
+    /** The variants whose bodies are embedded code. */
+    readonly embedders: readonly Variant[],
   ) {
     this.brackets = new Brackets(skeleton, (index) => {
       for (const observer of this.observers) observer.invalidate(index);
@@ -59,12 +61,17 @@ export class Layers implements SkeletonObserver {
     return layers;
   }
 
-  /** The whole regions of some variants, outer before inner. This may parse, to tell a call from a declaration. */
-  findings(variants: readonly Variant[]): Finding[] {
+  /**
+   * The whole regions of some variants, outer before inner; with `chunks`, at least those that touch them. This may
+   * parse, to tell a call from a declaration.
+   */
+  findings(variants: readonly Variant[], chunks?: { first: number; last: number }): Finding[] {
     const layers = variants.flatMap((variant) => this.of(variant));
     if (!layers.length) return [];
     for (const layer of layers) layer.prepare();
-    const regions = this.budget.run(() => layers.map((layer) => layer.regions()));
+    const regions = this.budget.run(() =>
+      layers.map((layer) => (chunks ? layer.regionsAround(chunks.first, chunks.last) : layer.regions())),
+    );
     const findings = layers.flatMap(({ variant }, index) =>
       regions[index].flatMap((region) => this.confirmed(variant, region) ?? []),
     );
@@ -126,7 +133,10 @@ export class Layers implements SkeletonObserver {
       this.skeleton.language.spec.prose &&
       [...inside, ...listOf(spec.notInside)].some((name) => name === 'code' || name === 'prose');
     // A rule that embedded code depends on cannot itself depend on where that code is.
-    const embedders = asksProse ? this.active((other) => other.spec.embed && !this.dependsOnBuilding(other)) : [];
+    // A heredoc is a string already, and the host's own code may stand in it.
+    const embedders = this.embedders.filter(
+      (other) => (asksProse || (spec.pattern && other.spec.embedding !== 'heredoc')) && !this.dependsOnBuilding(other),
+    );
     const embeds = embedders.flatMap((other) => this.of(other));
     const scopes: Omit<ScopeParts, 'embeds'>[] = [
       ...(inside.length ? [] : [{ notIn }]),

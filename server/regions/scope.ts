@@ -22,7 +22,7 @@ export interface ScopeParts {
   /** A match starts in one of these. */
   readonly startsIn?: Places;
   readonly notIn?: Places;
-  /** The rules whose bodies are embedded code, and so not prose. */
+  /** The rules whose bodies are embedded code, and so neither prose nor the host's own code. */
   readonly embeds: readonly PieceSource[];
 }
 
@@ -89,10 +89,9 @@ export class Scope implements FinderContext {
   private isIn({ names, rules }: Places, offset: number): boolean {
     const { skeleton } = this;
     const kind = skeleton.kindAt(offset);
-    if (kind === 'code' && skeleton.language.spec.prose) {
-      if ((names.includes('prose') || names.includes('code')) && !this.covers(this.parts.embeds, offset, 'body'))
-        return true;
-    } else if (names.includes(kind)) return true;
+    const isNamed =
+      names.includes(kind) || (kind === 'code' && skeleton.language.spec.prose && names.includes('prose'));
+    if (isNamed && (kind !== 'code' || !this.covers(this.parts.embeds, offset, 'body'))) return true;
     return this.covers(rules, offset, '0');
   }
 

@@ -63,7 +63,7 @@ function withoutClashes(sorted: readonly Site[], reasons: Map<Site, string>): Si
     const isSameSpan = outer !== undefined && outerFirst(outer, site) === 0;
     if (isSameSpan && JSON.stringify(outer.parts) === JSON.stringify(site.parts)) return false;
     const fitsIn = ({ rule, parts }: Site): boolean =>
-      rule === site.rule || parts.some((part) => isSlot(part) && contains(part, site));
+      rule === site.rule || site.finished || parts.some((part) => isSlot(part) && contains(part, site));
     if (!outer || (!isSameSpan && site.to <= outer.to && fitsIn(outer))) return open.push(site);
     reasons.set(
       site,
@@ -98,7 +98,7 @@ function renderAll(
     if (typeof rendered === 'string') reasons.set(site, rendered);
     else {
       const lineComments = [...[...used].flatMap((edit) => edit.lineComments), ...rendered.lineComments];
-      const count = [...used].reduce((sum, edit) => sum + edit.count, 1);
+      const count = [...used].reduce((sum, edit) => sum + edit.count, site.finished ? 0 : 1);
       finished.splice(first, Infinity, {
         ...rendered,
         from: site.from,

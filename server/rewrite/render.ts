@@ -34,6 +34,7 @@ export interface RenderOptions {
 /** The text that replaces one site, or the reason why there is none. */
 export function render(skeleton: Skeleton, site: Site, options: RenderOptions): Rendered | string {
   const { language, text } = skeleton;
+  if (site.finished) return { text: site.parts.join(''), lineComments: [], bare: false };
   const original = text.of(site);
   const pieces = site.parts.map((part) =>
     isSlot(part)

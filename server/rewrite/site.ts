@@ -16,6 +16,8 @@ export interface Site extends Span {
   readonly refusal?: string;
   /** As `refusal`, but `--force` overrides it. */
   readonly objection?: string;
+  /** It is an edit that embedded code has made already: its text goes in as it is, and it counts as no match. */
+  readonly finished?: boolean;
   /** The rule that it is a fix of. */
   readonly rule?: string;
 }

@@ -76,7 +76,7 @@ export function buildRuleSet(builtIns: BuiltIns, sources: readonly RuleSource[])
     rules,
     languages,
     features: Object.assign(
-      { occurrences: true, symbols: true, folds: true, diagnostics: true },
+      { occurrences: true, symbols: true, folds: true, diagnostics: true, selections: true, linkedEditing: true },
       ...sources.map(({ content }) => content.features),
     ),
     tabWidth: sources.findLast(({ content }) => content.tabWidth)?.content.tabWidth ?? 8,

@@ -89,6 +89,8 @@ export const ruleFileSchema = z.strictObject({
       symbols: feature('the outline'),
       folds: feature('folding'),
       diagnostics: feature('diagnostics'),
+      selections: feature('selection ranges'),
+      linkedEditing: feature('linked editing'),
     }),
   ),
   tabWidth: variantKeys.tabWidth,
@@ -97,7 +99,13 @@ export const ruleFileSchema = z.strictObject({
 });
 
 /** The files under grammars/ may also name a matcher or an action that is written in code. */
-const builtInKeys = { ...variantKeys, builtin: z.optional(nonEmpty), action: z.optional(nonEmpty) };
+const builtInKeys = {
+  ...variantKeys,
+  builtin: z.optional(nonEmpty),
+  action: z.optional(nonEmpty),
+  /** What holds the code that `embed` finds. Only a page's code is checked and rewritten with its host. */
+  embedding: z.optional(z.enum(['page', 'prose', 'heredoc'])),
+};
 export const builtInFileSchema = z.extend(ruleFileSchema, { rules: z.nullish(z.array(ruleSchemaWith(builtInKeys))) });
 
 export type RuleFile = z.infer<typeof builtInFileSchema>;

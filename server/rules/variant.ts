@@ -37,10 +37,15 @@ export class Variant {
 
   /** `languageIds` are the names that the document's language answers to. */
   appliesTo(languageIds: readonly string[], path: string | undefined): boolean {
-    const { languages, files, notFiles } = this.spec;
-    if (languages && !listOf(languages).some((id) => languageIds.includes(id.toLowerCase()))) return false;
+    const { files, notFiles } = this.spec;
+    if (!this.appliesToLanguage(languageIds)) return false;
     if (files && !(path && matchesGlobs(listOf(files), path, this.folder))) return false;
     return !(notFiles && path && matchesGlobs(listOf(notFiles), path, this.folder));
+  }
+
+  appliesToLanguage(languageIds: readonly string[]): boolean {
+    const { languages } = this.spec;
+    return !languages || listOf(languages).some((id) => languageIds.includes(id.toLowerCase()));
   }
 
   regex(key: RegexKey): Translated | undefined {

@@ -1,16 +1,12 @@
 import type * as TreeSitter from 'web-tree-sitter';
+import { host } from '../base/host';
 
 let runtime: typeof TreeSitter | undefined;
 let starting: Promise<void> | undefined;
-let readGrammar: (name: string) => Uint8Array;
 const loaded = new Map<string, TreeSitter.Language>();
 
-/**
- * Starts tree-sitter's runtime: the one asynchronous step, after which the engine is synchronous. `read` gives a
- * grammar's bytes, and is called when a document first needs that grammar.
- */
-export function startGrammars(read: (name: string) => Uint8Array): Promise<void> {
-  readGrammar = read;
+/** Starts tree-sitter's runtime: the one asynchronous step, after which the engine is synchronous. */
+export function startGrammars(): Promise<void> {
   starting ??= (async () => {
     const module: typeof TreeSitter = require('web-tree-sitter');
     await module.Parser.init({ print: () => {}, printErr: () => {} });
@@ -27,7 +23,7 @@ export function treeSitter(): typeof TreeSitter {
 export function grammarNamed(name: string): TreeSitter.Language {
   let grammar = loaded.get(name);
   if (!grammar) {
-    grammar = treeSitter().Language.loadSync(new WebAssembly.Module(readGrammar(name) as BufferSource));
+    grammar = treeSitter().Language.loadSync(new WebAssembly.Module(host().readGrammar(name) as BufferSource));
     loaded.set(name, grammar);
   }
   return grammar;

@@ -1,4 +1,6 @@
 import type { Layers } from '../regions/layers';
+import { indentedBlocks } from '../structure/pairs/indentation';
+import { nestingsOf } from '../structure/pairs/pairs';
 import type { Span } from '../text/span';
 import type { Text } from '../text/text';
 
@@ -8,13 +10,13 @@ export interface Fold {
   readonly kind?: 'comment' | 'region';
 }
 
-/** The regions of `fold` rules, brackets and comments that take several lines. One fold at most starts on a line. */
+/** The regions of `fold` rules, the pairs, the indented blocks and the comments that take several lines. */
 export function folds(layers: Layers): Fold[] {
   const { skeleton, brackets } = layers;
   const { text, language } = skeleton;
-  const byLine = new Map<number, Fold>();
+  const found: Fold[] = [];
   const add = (firstLine: number, lastLine: number, kind?: Fold['kind']): void => {
-    if (lastLine > (byLine.get(firstLine)?.lastLine ?? firstLine)) byLine.set(firstLine, { firstLine, lastLine, kind });
+    if (lastLine > firstLine) found.push({ firstLine, lastLine, kind });
   };
   for (const region of layers.findings(layers.active(({ spec }) => spec.fold)))
     add(text.lineAt(region.from), lastFilledLine(text, region), 'region');
@@ -23,6 +25,13 @@ export function folds(layers: Layers): Fold[] {
     // A closer that starts its line stays in sight, so that `} else {` can start the next fold.
     if (last > first) add(first, text.slice(text.line(last).from, to).trim() ? last : last - 1);
   }
+  for (const pair of [...nestingsOf(skeleton).values()].flatMap((nesting) => nesting.pairs())) {
+    for (const [at, { from }] of [pair.opener, ...pair.middles].entries()) {
+      const next = pair.middles[at] ?? pair.closer;
+      add(text.lineAt(from), next ? text.lineAt(next.from) - Number(next.startsLine) : lastFilledLine(text, pair));
+    }
+  }
+  for (const block of indentedBlocks(skeleton)) add(text.lineAt(block.from), lastFilledLine(text, block));
   let run: { first: number; last: number } | undefined;
   for (const comment of skeleton.commentsIn({ from: 0, to: text.length })) {
     const first = text.lineAt(comment.from);
@@ -33,6 +42,14 @@ export function folds(layers: Layers): Fold[] {
       add(run.first, run.last, 'comment');
     }
   }
+  return found;
+}
+
+/** Of the folds that start on one line, the longest stays. */
+export function oneToALine(all: readonly Fold[]): Fold[] {
+  const byLine = new Map<number, Fold>();
+  for (const fold of all)
+    if (fold.lastLine > (byLine.get(fold.firstLine)?.lastLine ?? -1)) byLine.set(fold.firstLine, fold);
   return [...byLine.values()].sort((a, b) => a.firstLine - b.firstLine);
 }
 

@@ -1,23 +1,35 @@
 import { escapeRegex } from '../base/regex';
-import { charBefore, charFrom } from '../language/language';
+import { charBefore, charFrom, type Language } from '../language/language';
 import type { Layers } from '../regions/layers';
 import { type Span, shifted } from '../text/span';
+import type { Text } from '../text/text';
+import { partners } from './partners';
+import { wordAt } from './words';
 
 /** More than any editor can show; the nearest to the cursor are kept. */
 const MOST = 10_000;
-const LONGEST_WORD = 500;
 
-/** What lights up with the cursor at `offset`: a `cursorLine` rule's matches, a bracket's pair, or else the word. */
-export function occurrences(layers: Layers, offset: number): Span[] {
+/**
+ * What lights up with the cursor at `offset`: a `cursorLine` rule's matches, the partners of a bracket, block word or
+ * tag, or else the word. `own` is the innermost embedded code there, with where it starts.
+ */
+export function occurrences(layers: Layers, offset: number, own: { layers: Layers; start: number }): Span[] {
   const onLine = cursorLineMatches(layers, offset);
   if (onLine.length || !layers.ruleSet.features.occurrences) return onLine;
-  const pairAt = (at: number): Span[] => {
-    const partner = at < 0 ? -1 : layers.brackets.partner(at);
+  const { skeleton, brackets } = own.layers;
+  const local = offset - own.start;
+  const bracketsAt = (at: number): Span[] => {
+    const partner = at < 0 ? -1 : brackets.partner(at);
     return partner < 0 ? [] : [Math.min(at, partner), Math.max(at, partner)].map((from) => ({ from, to: from + 1 }));
   };
-  const pair = pairAt(offset);
-  const words = pair.length ? [] : wordOccurrences(layers, offset);
-  return pair.length ? pair : words.length ? words : pairAt(offset - 1);
+  const inDocument = (spans: readonly Span[]): Span[] => spans.map((span) => shifted(span, own.start));
+  const pair = bracketsAt(local);
+  const marks = pair.length ? pair : partners(skeleton, local);
+  if (marks.length) return inDocument(marks);
+  const word = wordAt(skeleton, local);
+  return word
+    ? wordOccurrences(layers.skeleton.text, skeleton.language, shifted(word, own.start))
+    : inDocument(bracketsAt(local - 1));
 }
 
 function cursorLineMatches(layers: Layers, offset: number): Span[] {
@@ -36,14 +48,9 @@ function cursorLineMatches(layers: Layers, offset: number): Span[] {
     .sort((a, b) => a.from - b.from);
 }
 
-function wordOccurrences({ skeleton: { text, language } }: Layers, offset: number): Span[] {
-  const home = text.indexAt(offset);
-  const own = text.chunks[home].text;
-  let [from, to] = [offset - text.starts[home], offset - text.starts[home]];
-  while (to - from <= LONGEST_WORD && language.isWordChar(charBefore(own, from))) from -= charBefore(own, from).length;
-  while (to - from <= LONGEST_WORD && language.isWordChar(charFrom(own, to))) to += charFrom(own, to).length;
-  if (from === to || to - from > LONGEST_WORD) return [];
-  const regex = new RegExp(escapeRegex(own.slice(from, to)), language.spec.ignoreCase ? 'gi' : 'g');
+function wordOccurrences(text: Text, language: Language, span: Span): Span[] {
+  const home = text.indexAt(span.from);
+  const regex = new RegExp(escapeRegex(text.of(span)), language.spec.ignoreCase ? 'gi' : 'g');
   const found: Span[] = [];
   for (let step = 0; step < 2 * text.chunks.length && found.length < MOST; step++) {
     const index = home + (step % 2 ? -(step + 1) / 2 : step / 2);

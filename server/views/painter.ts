@@ -1,10 +1,16 @@
 import type { Layer } from '../regions/layer';
 import type { Layers } from '../regions/layers';
 import type { Region } from '../regions/region';
+import type { StyleCode } from '../rules/styles';
 import type { SkeletonObserver } from '../skeleton/skeleton';
+import type { Span } from '../text/span';
 import { followSplice, type Splice } from '../text/text';
 import { flatten, type Paint } from './flatten';
 import { addPaints, measureOpenPaints, type RulePaint } from './paints';
+
+export interface StyledSpan extends Span {
+  readonly styleCode: StyleCode;
+}
 
 /** A chunk's tokens. The same object is handed out for as long as they stay the same. */
 export interface Painted {

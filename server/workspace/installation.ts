@@ -5,7 +5,10 @@ import type { BuiltIns } from '../rules/rule-set';
 import { startGrammars } from '../skeleton/grammars';
 import { nodeHost } from './node-host';
 
-setHost(nodeHost);
+setHost({
+  ...nodeHost,
+  readGrammar: (name) => readFileSync(isAbsolute(name) ? name : join(DIST, 'grammars', `${name}.wasm`)),
+});
 
 /** The package's folder. This code runs from dist/ when bundled, and from server/workspace/ in tests. */
 export const PACKAGE_ROOT = join(__dirname, basename(__dirname) === 'dist' ? '..' : '../..');
@@ -20,7 +23,7 @@ export function builtIns(): BuiltIns {
 
 /** Await this once before the first document is opened. */
 export function startEngine(): Promise<void> {
-  return startGrammars((name) => readFileSync(isAbsolute(name) ? name : join(DIST, 'grammars', `${name}.wasm`)));
+  return startGrammars();
 }
 
 export function version(): string {

@@ -1,8 +1,5 @@
 import { bugReport, UserError } from '../base/errors';
-import { Document } from '../engine/document';
 import type { Query } from '../engine/query';
-import { rewrite } from '../engine/rewrite';
-import { search } from '../engine/search';
 import type { Built } from '../rewrite/builder';
 import { type Problem, RuleFileError } from '../rules/source';
 import { positionsIn } from '../text/columns';
@@ -66,7 +63,7 @@ export function runJob(job: Job, entry: FileEntry, ruleSets: RuleSets, input?: B
         ? check(job, entry, file)
         : job.task === 'search'
           ? list(job.query as Query, entry, file)
-          : rewritten(entry, file, rewrite(file.document, job.query as Query, job.force), job.write);
+          : rewritten(entry, file, file.document.rewrite(job.query as Query, job.force), job.write);
     return { ...outcome, faults: [...new Set([...(outcome.faults ?? []), ...file.document.failures])] };
   } catch (error) {
     return failed(entry, error);
@@ -142,10 +139,8 @@ export function diffOf(
 }
 
 function check(job: Job, entry: FileEntry, file: OpenFile): Outcome {
-  const built = job.write ? rewrite(file.document, { safeFixes: true }) : undefined;
-  const document = built?.edits.length
-    ? new Document(applyEdits(file.text, built.edits), file.document.options)
-    : file.document;
+  const built = job.write ? file.document.rewrite({ safeFixes: true }) : undefined;
+  const document = built?.edits.length ? file.document.withText(applyEdits(file.text, built.edits)) : file.document;
   try {
     const rows = rowsOf(entry.name, document.text, document.diagnostics(), ({ rule, severity, message }) => ({
       rule,
@@ -160,7 +155,7 @@ function check(job: Job, entry: FileEntry, file: OpenFile): Outcome {
 
 function list(query: Query, entry: FileEntry, { document }: OpenFile): Outcome {
   const { text } = document;
-  const rows = rowsOf(entry.name, text, search(document, query), ({ from, to, rule, captures = {} }) => {
+  const rows = rowsOf(entry.name, text, document.search(query), ({ from, to, rule, captures = {} }) => {
     const line = text.lineAround(from);
     const context = [
       text.slice(Math.max(line.from, from - CONTEXT_LENGTH), from),

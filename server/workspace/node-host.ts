@@ -7,7 +7,7 @@ const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
 let runner: { context: Context; script: Script } | undefined;
 let clock: (() => number) | undefined;
 
-export const nodeHost: Host = {
+export const nodeHost: Omit<Host, 'readGrammar'> = {
   interruptAfter(ms, work) {
     if (ms > LONGEST_TIMEOUT_MS) return work();
     runner ??= { context: createContext({}), script: new Script('work()') };

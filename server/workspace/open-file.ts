@@ -2,12 +2,13 @@ import { dirname } from 'node:path';
 import { UserError } from '../base/errors';
 import { MAX_DOCUMENT, TREE_CHUNK_LENGTH } from '../base/limits';
 import { Document, TOO_LARGE } from '../engine/document';
-import { chooseLanguage, demandLanguage } from '../engine/language-choice';
-import { mayMatch, type Query } from '../engine/query';
+import { chooseLanguage, demandLanguage, embeddersOf } from '../engine/language-choice';
+import type { Query } from '../engine/query';
 import type { Language } from '../language/language';
 import type { RuleSet } from '../rules/rule-set';
 import { type Decoded, decode, isBinary, isUtf16 } from './encoding';
 import { readBytes } from './files';
+import { mayMatch } from './prefilter';
 import type { FileEntry } from './walk';
 
 /** Which files a run is about. */
@@ -39,7 +40,13 @@ export function openFile(
   const notes: string[] = [];
   let language = path && !(wanted && selection.overrides) ? chooseLanguage(ruleSet, { path }, notes) : wanted;
   if (notes.length) throw new UserError(notes[0]);
-  if (language && !selects(selection, language, wanted, entry.named)) return undefined;
+  // A page may hold code in the wanted language, and so may any host that was named.
+  const isWanted = (own: Language | undefined): boolean =>
+    selects(selection, own, wanted, entry.named) ||
+    (wanted !== undefined &&
+      own !== undefined &&
+      embeddersOf(ruleSet, own).some(({ spec }) => entry.named || spec.embedding === 'page'));
+  if (language && !isWanted(language)) return undefined;
   // A file with an unknown extension is not read just to look for a shebang.
   const isOfInterest =
     entry.named || selects(selection, undefined, wanted, false) || !/[^\\/]\.[^.\\/]+$/.test(entry.path);
@@ -52,10 +59,11 @@ export function openFile(
         .text.slice(0, 200)
         .split(/[\r\n]/)[0],
     }) ?? (entry.named ? wanted : undefined);
-  if (!selects(selection, language, wanted, entry.named)) return undefined;
+  if (!isWanted(language)) return undefined;
   language ??= ruleSet.languages.plainText;
-  if (selection.query && !isUtf16(bytes) && !isBinary(bytes) && !mayMatch(selection.query, language, bytes))
-    return undefined;
+  // Embedded code reads a pattern in its own way.
+  const isFiltered = !isUtf16(bytes) && !isBinary(bytes) && !embeddersOf(ruleSet, language).length;
+  if (selection.query && isFiltered && !mayMatch(selection.query, language, bytes)) return undefined;
   const decoded = decode(bytes);
   return {
     ...decoded,
@@ -66,6 +74,7 @@ export function openFile(
       language,
       chunkLength: TREE_CHUNK_LENGTH,
       timeout: selection.timeout,
+      only: wanted && { language: wanted, named: entry.named },
     }),
   };
 }

@@ -2,21 +2,18 @@
 import assert from 'node:assert/strict';
 import { UserError } from '../../server/base/errors';
 import { Document } from '../../server/engine/document';
-import { choicesAt } from '../../server/engine/offers';
-import { mayMatch } from '../../server/engine/query';
-import { rewrite } from '../../server/engine/rewrite';
-import { search } from '../../server/engine/search';
 import { parseRuleFile } from '../../server/rules/parse';
 import { buildRuleSet } from '../../server/rules/rule-set';
 import { applyEdits } from '../../server/text/span';
 import { builtIns } from '../../server/workspace/installation';
+import { mayMatch } from '../../server/workspace/prefilter';
 import { ruleSetOf } from '../support/engine';
 import { seeded } from '../support/random';
 
 export const LANGUAGES = builtIns().languages.map(({ id }) => id);
 
 const RULES = String.raw`
-enable: [trailing-whitespace, long-line, indent-levels, function-call, block-depth]
+enable: [block-words, trailing-whitespace, long-line, indent-levels, function-call, block-depth]
 rules:
   - { id: span, start: 'BEGIN(?<n>\d?)', end: 'END\k<n>', style: green, fold: true, symbol: true }
   - { id: angle, start: '<', end: '>', nested: true, skip: '->', style: byDepth, inside: code }
@@ -32,6 +29,8 @@ rules:
   - { id: box, lines: [3, 9], columns: [2, 5], style: onYellow }
   - { id: rows, lines: [5, 7], inside: span, style: nospell }
   - { id: row, words: [END], line: true, style: onCyan }
+  - { id: block, pattern: 'if :[a] end', style: underline }
+  - { id: element, pattern: '<a>:[a]</a>', style: onGreen }
   - { id: embedded, start: '\{\{', end: '\}\}', embed: python }
   - { id: leaf, languages: [python, cpp], query: '(argument_list (identifier) @match)', style: conceal }
 `;
@@ -97,25 +96,36 @@ const SPECIAL = [
   ',)',
 ];
 
+const BLOCKS = [
+  ...'if |if (a) then\n|\nelse\n|\nend\n| end |do |function f()\n|def f\n|\nfi\n|\nend if\n|\nendif\n|case |\n  |\n    |:\n  '.split(
+    '|',
+  ),
+  ...'<a>|</a>|\n  <a>|\n</a>|<b c="d">|</b>|<p>|</p>|<li>|<ul>|</ul>|<div>|</div>|<hr>|<a/>|\\begin{a}|\\end{a}|\n# |\n## '.split(
+    '|',
+  ),
+];
+
 function fragmentsOf(spec) {
   const own = [...(spec.comments ?? []), ...(spec.strings ?? [])]
     .flatMap(({ open, close, interpolation }) => [open, close, interpolation?.[0]])
     .filter(Boolean);
-  return [...COMMON, ...COMMON, ...SPECIAL, ...own, ...own, ...own];
+  return [...COMMON, ...COMMON, ...SPECIAL, ...BLOCKS, ...BLOCKS, ...own, ...own, ...own];
 }
 
 const soup = (random, fragments, count) => Array.from({ length: count }, () => random.pick(fragments)).join('');
 
 function answers(document) {
   const { length } = document.text;
-  const pairs = document.layers.brackets.pairs().sort((a, b) => a.from - b.from);
+  const places = [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => Math.floor(share * length));
   return {
     tokens: document.tokens(),
     diagnostics: document.diagnostics(),
     folds: document.folds(),
     outline: document.outline(),
     hints: document.hints({ from: 0, to: length }),
-    pairs,
+    selections: places.map((offset) => document.selections(offset)),
+    occurrences: places.map((offset) => document.occurrences(offset)),
+    linkedNames: places.map((offset) => document.linkedNames(offset)),
     failures: document.failures,
   };
 }
@@ -141,7 +151,7 @@ export function editedEqualsFresh(id, seed, steps = 12) {
         edited.tokens({ from: random.below(text.length + 1), to: step % 2 ? text.length : from + 1 });
     }
     // As the server does when typing pauses.
-    if (edited.dependsOnParseHistory) while (!edited.skeleton.syntax.parseSlice(1000));
+    if (edited.dependsOnParseHistory) edited.parseAfresh();
     const fresh = new Document(text, { ruleSet, language });
     const [got, want] = [answers(edited), answers(fresh)];
     fresh.dispose();
@@ -189,18 +199,18 @@ export function patternsAreSound(id, seed) {
       soup(random, [...HOLES, 'f', '(', ')', ' ', ',', 'x', '"'], 4),
     ]);
     const query = { pattern, template: soup(random, [':[a]', ':[a]', ...COMMON, ...HOLES], random.below(5)) };
-    if (search(document, { pattern }).length)
+    if (document.search({ pattern }).length)
       assert.ok(
         mayMatch({ pattern }, language, Buffer.from(text)),
         `the filter hides ${pattern} in ${JSON.stringify(text)}`,
       );
     const at = random.below(text.length + 1);
     const lists = [{ rules: ['unwrap-call'] }, { rules: ['remove-comments'] }, query].map(
-      (each) => rewrite(document, each).edits,
+      (each) => document.rewrite(each).edits,
     );
     for (const edits of [
       ...lists,
-      ...choicesAt(document, { from: at, to: at }, () => true).map((choice) => choice.edits),
+      ...document.choicesAt({ from: at, to: at }, () => true).map((choice) => choice.edits),
     ]) {
       for (const [index, { from, to }] of edits.entries())
         assert.ok(

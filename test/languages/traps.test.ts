@@ -80,7 +80,7 @@ test.each(Object.entries(TRAPS))('%s', (id, [file, marked]) => {
     expect(document.diagnostics()).toEqual([]);
     let shown = '';
     for (let at = 0; at < text.length; ) {
-      const lexeme = document.skeleton.lexemeAt(at);
+      const lexeme = document.root.layers.skeleton.lexemeAt(at);
       shown += lexeme
         ? (lexeme.kind === 'string' ? '‹_›' : '«_»').replace('_', () => text.slice(at, lexeme.to))
         : text[at];

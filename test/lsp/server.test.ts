@@ -71,7 +71,8 @@ describe('tokens', () => {
       (await client.ask('semanticTokens/range', 'a.js', { range: at(0, 0, 1, 0) })).data.length / 5;
     expect(await firstLine()).toBe(1);
     await client.next('workspace/semanticTokens/refresh');
-    expect(await firstLine()).toBe(0);
+    // The two names of the tag, in place of the TODO.
+    expect(await firstLine()).toBe(2);
   });
 });
 

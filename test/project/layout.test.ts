@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
+import { builtIns } from '../../server/workspace/installation';
 import { ROOT } from '../support/folders';
 
 const SERVER = join(ROOT, 'server');
@@ -14,6 +15,7 @@ const imports = readdirSync(SERVER, { recursive: true })
     [...readFileSync(join(SERVER, file), 'utf8').matchAll(/(?:from |require\()'([^']+)'/g)].map(([, target]) => ({
       file,
       folder: file.split(sep)[0],
+      path: target[0] === '.' ? `${join(dirname(file), target)}.ts` : undefined,
       target: target[0] === '.' ? relative(SERVER, join(SERVER, dirname(file), target)).split(sep)[0] : target,
     })),
   );
@@ -48,4 +50,37 @@ test('only lsp knows the protocol, and nothing below workspace touches files', (
         /^node:(?:fs|child_process|net)/.test(target) && ORDER.indexOf(folder) < ORDER.indexOf('workspace'),
     ),
   ).toEqual([]);
+});
+
+test('no file imports itself, however far round', () => {
+  const done = new Set();
+  const circleFrom = (file, chain) => {
+    if (chain.includes(file)) return [...chain.slice(chain.indexOf(file)), file];
+    if (done.has(file)) return undefined;
+    done.add(file);
+    const paths = imports.filter((each) => each.file === file && each.path);
+    return paths.map(({ path }) => circleFrom(path, [...chain, file])).find(Boolean);
+  };
+  expect(imports.flatMap(({ file }) => circleFrom(file, []) ?? [])).toEqual([]);
+});
+
+const ENGINE = ORDER.slice(0, ORDER.indexOf('workspace'));
+const codeOf = (file) => readFileSync(join(SERVER, file), 'utf8').replace(/\/\*[\s\S]*?\*\/|^\s*\/\/.*/gm, '');
+const engineFiles = [...new Set(imports.filter(({ folder }) => ENGINE.includes(folder)).map(({ file }) => file))];
+
+test("the engine uses none of Node's modules or globals", () => {
+  expect(engineFiles.filter((file) => /'node:|\b(?:Buffer|process)\b/.test(codeOf(file)))).toEqual([]);
+});
+
+test('the engine names no language outside dialects/', () => {
+  const ids = builtIns()
+    .languages.map(({ id }) => id)
+    .filter((id) => id !== 'text');
+  const named = new RegExp(`(?<!from )'(?:${ids.join('|')})'`);
+  expect(engineFiles.filter((file) => !/^dialects|traits/.test(file) && named.test(codeOf(file)))).toEqual([]);
+});
+
+test('the front ends see nothing of the engine but a document and its plain data', () => {
+  const inner = /^engine.(?:part|parts|embeds|sites|rewrite|search|views|explain)\.ts$/;
+  expect(imports.filter(({ folder, path }) => !ENGINE.includes(folder) && inner.test(path))).toEqual([]);
 });

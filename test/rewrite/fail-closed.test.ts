@@ -1,5 +1,4 @@
 import { host, setHost } from '../../server/base/host';
-import { rewrite } from '../../server/engine/rewrite';
 import { applyEdits } from '../../server/text/span';
 import { expectRewrite, expectSkip, open, rewritten, rules, using } from '../support/engine';
 
@@ -40,10 +39,10 @@ describe('where the grammar had an error before', () => {
 
 test('a syntax check that passes its limit is a skip', () => {
   const document = open('a.js', 'x = k(a + 1) * 2;\n'.repeat(3000));
-  document.skeleton.tree();
-  const [real, preview] = [host(), document.skeleton.syntax.preview];
+  document.root.skeleton.tree();
+  const [real, preview] = [host(), document.root.skeleton.syntax.preview];
   let clock = real.processorTime();
-  jest.spyOn(document.skeleton.syntax, 'preview').mockImplementation(function (...args) {
+  jest.spyOn(document.root.skeleton.syntax, 'preview').mockImplementation(function (...args) {
     setHost({ ...real, processorTime: () => (clock += 1e6) });
     try {
       return preview.apply(this, args);
@@ -51,7 +50,7 @@ test('a syntax check that passes its limit is a skip', () => {
       setHost(real);
     }
   });
-  const { edits, skips } = rewrite(document, { pattern: 'k(:[x])', template: 'j(:[x], 1)' });
+  const { edits, skips } = document.rewrite({ pattern: 'k(:[x])', template: 'j(:[x], 1)' });
   expect([edits.length, skips.length, skips[0].reason]).toEqual([
     0,
     3000,
@@ -73,7 +72,7 @@ test.each([
   ['nest', 'match: a b c, fix: X b', 'match: b, fix: Y', 'X b'],
 ])('of two fixes that %s, one is reported', (_, first, second, after) => {
   const { edits, skips } = using('a.txt', 'a b c', rules(`id: p, ${first}`, `id: q, ${second}`), (document) =>
-    rewrite(document, { rules: ['p', 'q'] }),
+    document.rewrite({ rules: ['p', 'q'] }),
   );
   expect([applyEdits('a b c', edits), skips.map(({ reason }) => reason)]).toEqual([
     after,

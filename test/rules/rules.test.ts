@@ -1,5 +1,4 @@
 import { runExample } from '../../server/engine/examples';
-import { explain } from '../../server/engine/explain';
 import { expectAction, expectPainted, reported, ruleSetOf, rules, using } from '../support/engine';
 
 const raw = String.raw;
@@ -135,7 +134,7 @@ describe('effects', () => {
       'a.txt',
       'abc',
       rules('id: out, match: abc, style: red', 'id: in, match: b, style: blue'),
-      (document) => explain(document, 1),
+      (document) => document.explain(1),
     );
     expect(lines).toEqual([
       'language: text, in prose',

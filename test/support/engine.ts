@@ -1,8 +1,5 @@
 // One helper for each feature. Marks in a text: ‸ is the cursor, and «words|text» is painted with exactly these words.
 import { Document } from '../../server/engine/document';
-import { choicesAt } from '../../server/engine/offers';
-import { rewrite } from '../../server/engine/rewrite';
-import { search } from '../../server/engine/search';
 import { parseRuleFile } from '../../server/rules/parse';
 import { buildRuleSet } from '../../server/rules/rule-set';
 import { styleWordsOf } from '../../server/rules/styles';
@@ -61,9 +58,7 @@ export const reported = (file, text, yaml = '') =>
 
 export function afterAction(rule, file, marked, yaml = '') {
   const [text, at] = [unmarked(marked), marked.indexOf('‸')];
-  const [choice] = using(file, text, yaml, (document) =>
-    choicesAt(document, { from: at, to: at }, (id) => id === rule),
-  );
+  const [choice] = using(file, text, yaml, (document) => document.choicesAt({ from: at, to: at }, (id) => id === rule));
   return choice && applyEdits(text, choice.edits);
 }
 
@@ -72,7 +67,7 @@ export const expectAction = (rule, file, marked, after, yaml = '') =>
 export const expectNoAction = (rule, file, marked) => expect(afterAction(rule, file, marked)).toBeUndefined();
 
 export function rewritten(file, text, query, force = false) {
-  const { edits, skips } = using(file, text, '', (document) => rewrite(document, query, force));
+  const { edits, skips } = using(file, text, '', (document) => document.rewrite(query, force));
   return { text: applyEdits(text, edits), skips: skips.map(({ reason }) => reason) };
 }
 
@@ -83,4 +78,4 @@ export const expectSkip = (file, pattern, template, text, reason) =>
   expect(rewritten(file, text, { pattern, template })).toEqual({ text, skips: [expect.stringMatching(reason)] });
 
 export const matches = (file, pattern, text) =>
-  using(file, text, '', (document) => search(document, { pattern }).map((hit) => document.text.of(hit)));
+  using(file, text, '', (document) => document.search({ pattern }).map((hit) => document.text.of(hit)));

@@ -1,4 +1,39 @@
-import type { Reading } from './pattern';
+import { SyntaxFault } from '../base/errors';
+import { type Query, variantOf } from '../engine/query';
+import type { Language } from '../language/language';
+import { Pattern, type Reading } from '../pattern/pattern';
+
+const prefilters = new WeakMap<Query, Map<Language, (bytes: Buffer) => boolean>>();
+
+/** False only if a file with these bytes, in an encoding that extends ASCII, cannot hold a match. */
+export function mayMatch(query: Query, language: Language, bytes: Buffer): boolean {
+  const byLanguage = prefilters.get(query) ?? new Map();
+  prefilters.set(query, byLanguage);
+  if (!byLanguage.has(language)) byLanguage.set(language, prefilterOf(query, language));
+  return byLanguage.get(language)(bytes);
+}
+
+function prefilterOf(query: Query, language: Language): (bytes: Buffer) => boolean {
+  const pattern =
+    'pattern' in query
+      ? variantOf(query).pattern
+      : 'rules' in query && query.subject
+        ? new Pattern(query.subject.replace(/!$/, ''))
+        : undefined;
+  const reading = pattern?.in(language);
+  if (!reading) return () => true;
+  if (reading instanceof SyntaxFault) return () => false;
+  const comments = language.spec.comments ?? [];
+  // A regex of the user's may start or end a comment with any character at all.
+  if (language.custom && comments.some(({ open, end }) => !open || end)) return () => true;
+  // Where a regex opens a comment, or more than a backslash joins lines, any punctuation may.
+  const hasOwnContinuation = language.continuation && !language.continuation.source.startsWith('\\\\');
+  const commentChars =
+    comments.some(({ open }) => !open) || hasOwnContinuation
+      ? '#!%;/*-=[]{}()<>.$+'
+      : comments.map(({ open, close }) => `${open?.[0]}${close?.at(-1) ?? ''}`).join('');
+  return prefilterFor(reading, commentChars);
+}
 
 const NEAR = 64;
 const isSpace = (byte: number): boolean => byte <= 32;
@@ -10,7 +45,7 @@ const isWordByte = (byte: number): boolean =>
  * the pattern's own tokens, or something that may be a comment or a continuation, on both sides. It saves decoding and
  * scanning most files. Only for encodings that extend ASCII.
  */
-export function prefilterFor({ elements, ignoreCase }: Reading, commentChars: string): (bytes: Buffer) => boolean {
+function prefilterFor({ elements, ignoreCase }: Reading, commentChars: string): (bytes: Buffer) => boolean {
   const texts = elements.map((element) =>
     element.type === 'token' && element.kind !== 'comment' && /^[!-~]+$/.test(element.text) ? element.text : '',
   );

@@ -1,0 +1,183 @@
+import { TIMED_OUT, within } from '../base/deadline';
+import { UserError } from '../base/errors';
+import { GLOB_BUDGET_MS, MAX_EMBED_DEPTH, NEST_TOO_DEEP } from '../base/limits';
+import type { Language } from '../language/language';
+import { Budget } from '../regions/budget';
+import { type Finding, Layers } from '../regions/layers';
+import type { RuleSet } from '../rules/rule-set';
+import type { Variant } from '../rules/variant';
+import { Skeleton } from '../skeleton/skeleton';
+import { nestingsOf } from '../structure/pairs/pairs';
+import type { Edit, Span } from '../text/span';
+import { Text } from '../text/text';
+import { type Painted, Painter, type StyledSpan } from '../views/painter';
+import { Embeds } from './embeds';
+import { embeddersOf, namesOf } from './language-choice';
+
+export interface PartOptions {
+  readonly ruleSet: RuleSet;
+  readonly path?: string;
+  readonly chunkLength?: number;
+  /** In place of the usual limit for one rule, in seconds; 0 is none. */
+  readonly timeout?: number;
+}
+
+/** A text in one language, with every cache: a whole file, or a piece of code embedded in another part. */
+export class Part {
+  readonly text: Text;
+  readonly skeleton: Skeleton;
+  readonly embeds: Embeds<Part>;
+  readonly depth: number;
+  readonly budget: Budget;
+  private readonly stack: Layers;
+  private readonly notes: string[] = [];
+  private madePainter?: Painter;
+  private exactTwin?: Part;
+
+  constructor(
+    content: string,
+    readonly language: Language,
+    readonly options: PartOptions,
+    private readonly host?: Part,
+    /** Embedded code is painted by its delimiters, as a page can have hundreds of pieces to parse. */
+    private readonly isRough = false,
+  ) {
+    const { ruleSet, timeout } = options;
+    this.text = new Text(content, options.chunkLength);
+    this.depth = host ? host.depth + 1 : 0;
+    const variants = this.applicableVariants();
+    const customIds = [...new Set(variants.filter(({ custom }) => custom).map(({ id }) => id))];
+    this.budget = host?.budget ?? new Budget(() => this.text.length, customIds, timeout);
+    // A grammar that wants a preamble would take a bare piece of code for text.
+    const lacksPreamble = host !== undefined && language.spec.nodes?.preamble !== undefined;
+    const delimitersOnly = (isRough || lacksPreamble) && !variants.some(({ spec }) => spec.query);
+    this.skeleton = new Skeleton(language, this.text, { fragment: host !== undefined, delimitersOnly, timeout });
+    const embedders = embeddersOf(ruleSet, language).filter(
+      // Turning off the built-in rule only stops the painting: a script is still no HTML.
+      (variant) => variant.spec.embedding || (variants.includes(variant) && ruleSet.rules.get(variant.id)?.enabled),
+    );
+    this.stack = new Layers(this.skeleton, ruleSet, variants, this.budget, embedders);
+    const open = (text: string, own: Language): Part => new Part(text, own, options, this, own.grammarGivesSkeleton);
+    this.embeds = new Embeds(this.stack, this.depth < MAX_EMBED_DEPTH ? embedders : [], host !== undefined, open);
+  }
+
+  /** The regions of every rule, up to date with the text. */
+  get layers(): Layers {
+    this.update();
+    return this.stack;
+  }
+
+  get painter(): Painter {
+    this.madePainter ??= new Painter(this.stack, this.embeds);
+    return this.madePainter;
+  }
+
+  /** The same text with its grammar's reading of comments and strings, for whatever checks or changes it. */
+  get exact(): Part {
+    if (!this.isRough) return this;
+    this.exactTwin ??= new Part(this.text.toString(), this.language, this.options, this.host);
+    return this.exactTwin;
+  }
+
+  /** Why something is missing from the answers so far: each names a limit or a faulty rule. */
+  get failures(): string[] {
+    const nestings = [...nestingsOf(this.skeleton).values()];
+    return [
+      ...this.notes,
+      ...this.skeleton.failures,
+      ...(this.stack.brackets.knownTooDeep ? [`its brackets ${NEST_TOO_DEEP}, so they are not paired`] : []),
+      ...(nestings.some(({ knownTooDeep }) => knownTooDeep)
+        ? [`its blocks or tags ${NEST_TOO_DEEP}, so they are not paired`]
+        : []),
+      ...nestings.flatMap(({ failure }) => failure ?? []),
+      ...this.budget.failures.values(),
+    ];
+  }
+
+  /** Whether a fresh parse could give other regions than the tree that the edits led to. */
+  get dependsOnParseHistory(): boolean {
+    const readsTree = this.language.grammarGivesSkeleton || this.stack.variants.some(({ spec }) => spec.query);
+    return readsTree && (this.skeleton.syntax?.doubtful ?? false);
+  }
+
+  edit(edit: Edit): void {
+    this.skeleton.edit(edit);
+    this.embeds.follow(edit);
+    this.exactTwin?.dispose();
+    this.exactTwin = undefined;
+  }
+
+  /** Brings the skeleton up to date. False if `deadline` came first. */
+  update(deadline = Infinity): boolean {
+    if (!this.skeleton.update(deadline)) return false;
+    // A user's regexes for blocks run here, under their limit, and not wherever a block is first asked for.
+    if (this.language.custom) for (const nesting of nestingsOf(this.skeleton).values()) nesting.findAll();
+    return true;
+  }
+
+  /** The tokens of a run of chunks, or undefined if `deadline` came first. */
+  paint(first: number, last: number, deadline = Infinity): Painted[] | undefined {
+    if (!this.update(deadline)) return undefined;
+    this.embeds.look(first, last);
+    return this.painter.paint(first, last, deadline);
+  }
+
+  /** The tokens that overlap a span: sorted, each on one line, never overlapping. */
+  tokens({ from, to }: Span): StyledSpan[] {
+    const first = this.text.indexAt(from);
+    const tokens: StyledSpan[] = [];
+    for (const [offset, { runs }] of (this.paint(first, this.text.indexAt(Math.max(from, to - 1))) ?? []).entries()) {
+      const start = this.text.starts[first + offset];
+      for (let at = 0; at < runs.length; at += 3) {
+        if (start + runs[at] < to && start + runs[at + 1] > from)
+          tokens.push({ from: start + runs[at], to: start + runs[at + 1], styleCode: runs[at + 2] });
+      }
+    }
+    return tokens;
+  }
+
+  /**
+   * The regions of a pattern or regex that the user typed. It gets layers and a budget of its own, which are thrown
+   * away, so that no later answer depends on it. Throws if it passes its limit.
+   */
+  findingsOnce(variant: Variant): Finding[] {
+    const budget = new Budget(() => this.text.length, [], this.options.timeout);
+    const layers = new Layers(this.skeleton, this.options.ruleSet, this.layers.variants, budget, this.stack.embedders);
+    try {
+      const findings = layers.findings([variant]);
+      const [failure] = budget.failures.values();
+      if (!failure) return findings;
+      throw new UserError(
+        failure.replace(`rule "${variant.id}"`, `the ${variant.id}`).replace(/(?:, and)? is off for this document/, ''),
+      );
+    } finally {
+      layers.dispose();
+    }
+  }
+
+  dispose(): void {
+    this.exactTwin?.dispose();
+    this.embeds.dispose();
+    this.stack.dispose();
+    this.skeleton.syntax?.dispose();
+  }
+
+  private applicableVariants(): Variant[] {
+    const { ruleSet, path } = this.options;
+    const names = namesOf(ruleSet, this.language);
+    const all = [...ruleSet.rules.values()].flatMap(({ variants }) => variants);
+    const hasGlobs = ({ custom, spec }: Variant): boolean => custom && (spec.files ?? spec.notFiles) !== undefined;
+    let current: Variant | undefined;
+    const choose = (): Variant[] =>
+      all.filter((variant) => {
+        current = variant;
+        return variant.appliesTo(names, path);
+      });
+    const chosen = all.some(hasGlobs) ? within(GLOB_BUDGET_MS, choose) : choose();
+    if (chosen !== TIMED_OUT) return chosen;
+    this.notes.push(
+      `the globs of rule "${current?.id}" took more than their limit of ${GLOB_BUDGET_MS / 1000} s; rules with globs are off for this document`,
+    );
+    return all.filter((variant) => !hasGlobs(variant) && variant.appliesTo(names, path));
+  }
+}

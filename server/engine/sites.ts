@@ -1,0 +1,84 @@
+import type { Finding } from '../regions/layers';
+import { captureOf } from '../regions/region';
+import { ACTIONS } from '../rewrite/actions/actions';
+import { imbalanceOf } from '../rewrite/balance';
+import { MAY_DECLARE, partsOf, type Site } from '../rewrite/site';
+import type { Variant } from '../rules/variant';
+import { bisect, outerFirst } from '../text/span';
+import type { Text } from '../text/text';
+import { targetOf } from '../views/diagnostics';
+import { isSilenced } from '../views/silence';
+import type { Part } from './part';
+import { type Query, variantOf } from './query';
+
+/** The places in one part that a query rewrites. */
+export function sitesFor(part: Part, query: Query): Site[] {
+  const { layers, text } = part;
+  if ('pattern' in query) {
+    return part.findingsOnce(variantOf(query)).flatMap((finding) => {
+      const site = siteOf(part, finding);
+      return site && query.preserveCase ? inCaseOf(text, finding, site) : (site ?? []);
+    });
+  }
+  const variants =
+    'rules' in query
+      ? layers.variants.filter(({ id }) => query.rules.includes(id))
+      : layers.active(({ spec }) => spec.safe);
+  const fixes = layers
+    .findings(variants.filter(({ spec }) => spec.fix !== undefined))
+    .flatMap((finding) => siteOf(part, finding) ?? []);
+  return [...fixes, ...actionSites(part, variants, 'rules' in query ? query.subject : undefined)].sort(outerFirst);
+}
+
+/** The sites of those variants that are actions. */
+export function actionSites(part: Part, variants: readonly Variant[], subject?: string): Site[] {
+  const sites = variants.flatMap(({ id, spec }) =>
+    spec.action ? [...ACTIONS[spec.action].all(part.skeleton, subject)].map((site) => ({ ...site, rule: id })) : [],
+  );
+  return outsideEmbeds(part, sites);
+}
+
+/** A host's actions leave its embedded code alone. */
+export function outsideEmbeds({ embeds }: Part, sites: readonly Site[]): Site[] {
+  const foreign = sites.length ? embeds.foreignSpans() : [];
+  return sites.filter(({ from, to }) => !(foreign[bisect(foreign.length, (at) => foreign[at].to <= from)]?.from < to));
+}
+
+/** The site of a rule's fix, unless the region is unclosed or silenced. */
+export function siteOf({ skeleton }: Part, finding: Finding): Site | undefined {
+  const { id, spec } = finding.variant;
+  const template = finding.variant.template('fix');
+  const { from, to } = targetOf(finding);
+  if (!template || finding.unclosed || (spec.message && isSilenced(skeleton, id, from))) return undefined;
+  const lexeme = skeleton.lexemeAt(from);
+  const isCode = (spec.pattern ?? spec.query) !== undefined && !(lexeme && lexeme.from < from);
+  const structural = isCode && !spec.at && lexeme?.kind !== 'comment';
+  const site = { from, to, rule: id, structural, parts: partsOf(template, (name) => captureOf(finding, name)) };
+  return isCode
+    ? {
+        ...site,
+        objection:
+          imbalanceOf(skeleton, site, Object.values(finding.captures ?? {})) ??
+          (finding.call?.verdict === 'likely' ? MAY_DECLARE : undefined),
+      }
+    : site;
+}
+
+/** Gives the template's own words the case that the pattern's words have in this match. */
+function inCaseOf(text: Text, finding: Finding, site: Site): Site {
+  const captures = Object.values(finding.captures ?? {});
+  const own = [...text.of(finding).matchAll(/\p{L}/gu)]
+    .filter(({ index }) => !captures.some(({ from, to }) => from <= finding.from + index && finding.from + index < to))
+    .join('');
+  const isUpper = own.length > 1 && own === own.toUpperCase() && own !== own.toLowerCase();
+  let first = own !== '';
+  const parts = site.parts.map((part) => {
+    if (typeof part !== 'string' || !first) return part;
+    if (isUpper) return part.toUpperCase();
+    return part.replace(/\p{L}/u, (letter) => {
+      first = false;
+      return own[0] === own[0].toLowerCase() ? letter.toLowerCase() : letter.toUpperCase();
+    });
+  });
+  return { ...site, parts };
+}

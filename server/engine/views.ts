@@ -1,0 +1,97 @@
+// The views of a whole document, each put together from those of its parts.
+import { type Span, shifted } from '../text/span';
+import { type Diagnostic, diagnostics } from '../views/diagnostics';
+import { type Fold, folds, oneToALine } from '../views/folds';
+import { type Hint, hints } from '../views/hints';
+import { occurrences } from '../views/occurrences';
+import { linkedNames } from '../views/partners';
+import { nested, selections } from '../views/selections';
+import { nest, type OutlineEntry, outlineEntry } from '../views/symbols';
+import type { Part } from './part';
+import { type LanguageChoice, once, type Placed, partsAround, partsOf } from './parts';
+
+export function diagnosticsOf(root: Part, choice?: LanguageChoice): Diagnostic[] {
+  const parts = partsOf(root, { quoted: false, exact: true, choice: choice && { ...choice, named: false } }).filter(
+    isChecked,
+  );
+  if (parts.length === 1 && parts[0].part === root) return diagnostics(root.layers);
+  return once(
+    parts.flatMap(({ part, offset }) =>
+      diagnostics(part.layers).map((found) => ({ ...found, ...shifted(found, offset) })),
+    ),
+  ).sort((a, b) => a.from - b.from);
+}
+
+/** Quoted code is often an excerpt, and a template's code is not yet what the browser gets. */
+export function isChecked({ path }: Placed): boolean {
+  return path.every(({ host, embed }) => {
+    const content = embed.quoted ? '' : host.text.of(embed);
+    return !embed.quoted && !host.language.spec.templateMarks?.some((mark) => content.includes(mark));
+  });
+}
+
+export function foldsOf(root: Part): Fold[] {
+  return oneToALine(
+    partsOf(root, { quoted: true }).flatMap(({ part, offset }) => {
+      const line = root.text.lineAt(offset);
+      return folds(part.layers).map((fold) =>
+        line ? { ...fold, firstLine: fold.firstLine + line, lastLine: fold.lastLine + line } : fold,
+      );
+    }),
+  );
+}
+
+export function outlineOf(root: Part): OutlineEntry[] {
+  const entries = partsOf(root, { quoted: true }).flatMap(({ part: { layers, skeleton }, offset }) =>
+    layers.findings(layers.active(({ spec }) => spec.symbol ?? spec.tag)).map((finding) => {
+      const entry = outlineEntry(skeleton, finding);
+      return {
+        ...shifted(finding, offset),
+        rule: entry.rule,
+        entry: { ...entry, ...shifted(entry, offset), selection: shifted(entry.selection, offset) },
+      };
+    }),
+  );
+  // Embedded code knows best where its own comment ends.
+  return nest(
+    once(entries.reverse())
+      .map(({ entry }) => entry)
+      .reverse(),
+  );
+}
+
+export function hintsOf(root: Part, span: Span): Hint[] {
+  root.update();
+  const inner = root.embeds.within(span).flatMap(({ from, part }) =>
+    hintsOf(part, { from: Math.max(0, span.from - from), to: span.to - from }).map((hint) => ({
+      ...hint,
+      offset: hint.offset + from,
+    })),
+  );
+  return [...hints(root.layers, span), ...inner].sort((a, b) => a.offset - b.offset);
+}
+
+/** A pair is looked for in the innermost part, and a word in the whole document. */
+export function occurrencesAt(root: Part, offset: number): Span[] {
+  const { part, offset: start } = innermost(root, offset);
+  return occurrences(root.layers, offset, { layers: part.layers, start });
+}
+
+export function linkedNamesAt(root: Part, offset: number): Span[] {
+  const { part, offset: start } = innermost(root, offset);
+  return linkedNames(part.layers.skeleton, offset - start).map((span) => shifted(span, start));
+}
+
+export function selectionsAt(root: Part, offset: number): Span[] {
+  const [own, ...outer] = partsAround(root, { from: offset, to: offset }).reverse();
+  const spansOf = ({ part, offset: start }: Placed): Span[] =>
+    selections(part.layers, offset - start).map((span) => shifted(span, start));
+  const length = own.part.text.length;
+  return nested([
+    ...spansOf(own),
+    ...outer.flatMap(spansOf).filter(({ from, to }) => from <= own.offset && own.offset + length <= to),
+  ]);
+}
+
+const innermost = (root: Part, offset: number): Placed =>
+  partsAround(root, { from: offset, to: offset }).at(-1) as Placed;

@@ -1,0 +1,92 @@
+import {
+  expectAction,
+  expectNoAction,
+  expectRewrite,
+  expectSkip,
+  matches,
+  open,
+  reported,
+  rewritten,
+  rules,
+} from '../support/engine';
+import { folderWith, nestlight, read } from '../support/folders';
+
+const PAGE = '<p>keep(a)</p>\n<script\n  lang="ts">\nx = 2 * keep(b + c as T); // keep(d)\n</script>\n';
+const PROSE = 'keep(a)\n\n```python\nx = 2 * keep(b + c)\n```\n';
+
+describe("a page's code", () => {
+  test('is searched and rewritten as its own language', () => {
+    expect(matches('a.vue', 'keep(:[x])', PAGE)).toEqual(['keep(a)', 'keep(b + c as T)']);
+    expectRewrite('a.vue', 'keep(:[x])', ':[x]', PAGE, PAGE.replace('keep(a)', 'a').replace('keep(b', '(b'));
+  });
+
+  test("moves with a match of the host's that holds it", () =>
+    expectRewrite('a.html', 'k(:[x])', 'j(:[x])', 'k(<script>k(1)</script>)', 'j(<script>j(1)</script>)'));
+
+  test('is not ended by its own rewrite', () =>
+    expectSkip('a.html', 'k(:[x])', 'k("</script>")', '<script>k(1)</script>', /would end the embedded code/));
+
+  test("is left alone by the host's actions", () =>
+    expect(
+      rewritten('a.html', '<!-- a --><script>s = "<!-- b -->" /* c */</script>', { rules: ['remove-comments'] }).text,
+    ).toBe('<script>s = "<!-- b -->"</script>'));
+
+  test('is checked, unless it is a template', () => {
+    expect(reported('a.html', '<style>a { b: c\n d: e; }</style><script>x = /[(]/; f(</script>')).toEqual([
+      'css-missing-semicolon:b: c',
+      'unmatched-bracket:(',
+    ]);
+    expect(reported('a.html', '<script>{% if a %} f( {% else %} g( {% endif %} )</script>')).toEqual([]);
+  });
+
+  test('gives a finding once, though the host sees it too', () =>
+    expect(reported('a.html', '<script>kelp</script>', rules('id: k, words: [kelp], message: m'))).toEqual(['k:kelp']));
+
+  test('is still its own language when its painting is off', () => {
+    const document = open('a.html', '<script>"k(1)"</script>', 'disable: [embedded-code, tag-pairs]');
+    expect([document.tokens(), document.search({ pattern: 'k(:[x])' })]).toEqual([[], []]);
+  });
+});
+
+describe('quoted code', () => {
+  test('is searched, but not rewritten or checked', () => {
+    expect(matches('a.md', 'keep(:[x])', PROSE)).toEqual(['keep(a)', 'keep(b + c)']);
+    expectRewrite('a.md', 'keep(:[x])', ':[x]', PROSE, PROSE.replace('keep(a)', 'a'));
+    expect(reported('a.sh', 'cat <<JSON\n[1,]\nJSON\n')).toEqual([]);
+  });
+
+  test('takes an action at the cursor', () => {
+    expectAction('unwrap-call', 'a.md', '```js\nx = 2 * ke‸ep(/[(]/ + c)\n```\n', '```js\nx = 2 * (/[(]/ + c)\n```\n');
+    expectNoAction('remove-comments', 'a.md', '```txt\n<!-- ‸a -->\n```\n');
+  });
+
+  test('is rewritten when its language and its file are both named', () => {
+    const folder = folderWith({ 'a.md': PROSE, 'b.vue': PAGE });
+    expect(nestlight(folder, ['unwrap', 'keep', '--write', '-l', 'python']).status).toBe(1);
+    nestlight(folder, ['rewrite', 'keep(:[x])', ':[x]', '--write', '-l', 'python', 'a.md']);
+    nestlight(folder, ['rewrite', 'keep(:[x])', ':[x]', '--write', '-l', 'typescript']);
+    expect([read(folder, 'a.md'), read(folder, 'b.vue')]).toEqual([
+      PROSE.replace('keep(b', '(b'),
+      PAGE.replace('keep(b', '(b'),
+    ]);
+  });
+
+  test('a regex sees it, once', () =>
+    expect(rewritten('a.md', PROSE, { pattern: 'keep', regex: true, template: 'k' })).toEqual({
+      text: PROSE.replaceAll('keep', 'k'),
+      skips: [],
+    }));
+});
+
+test('a new fence at the top redoes no other', () => {
+  const document = open('a.md', '```c\nf(1);\n```\n'.repeat(50));
+  const children = () => document.root.embeds.within().map(({ part }) => part);
+  const before = children();
+  document.edit({ from: 0, to: 0, text: '```lua\nf()\n```\n' });
+  document.tokens();
+  expect(
+    children()
+      .slice(1)
+      .every((child, at) => child === before[at]),
+  ).toBe(true);
+});
