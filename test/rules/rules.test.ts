@@ -151,8 +151,11 @@ describe('effects', () => {
     );
   });
   test('embeds stop at three levels', () => {
-    const depth = (document) =>
-      Math.max(document.depth, ...document.embeds.all().map((embed) => depth(embed.document)));
-    expect(using('a.txt', '< < < < < <', rules("id: again, start: '<', end: '>', embed: text"), depth)).toBe(3);
+    const deepest = (part) => {
+      part.update();
+      return Math.max(part.depth, ...part.embeds.within().map((embed) => deepest(embed.part)));
+    };
+    const rule = rules("id: again, start: '<', end: '>', embed: text");
+    expect(using('a.txt', '< < < < < <', rule, (document) => deepest(document.root))).toBe(3);
   });
 });
