@@ -34,6 +34,7 @@ languages:
         close: '\b(?<![^\s;&|()`])esac(?![^\s;&|()<>`])'
     textPairing: check
     dialects: [shell]
+    emptyBlock: ":"
     expressions: false
     grammar: bash
     nodes:

@@ -27,6 +27,7 @@ languages:
       postfix: ++ --
       opens: "= := += -= *= /= %= &= |= ^= <<= >>= &^= : return case if for switch range"
       closes: ": {"
+      bareLists: "= := return"
       declares: func
       values: true false nil
       notPositional: '\.\.\.$'

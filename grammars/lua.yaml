@@ -32,6 +32,7 @@ languages:
       access: ". :"
       opens: = return if elseif while until in
       closes: then do end else elseif until local return if for while function repeat
+      bareLists: = return
       declares: function
       values: true false nil
       notPositional: '^\.\.\.$'

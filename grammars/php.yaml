@@ -65,6 +65,7 @@ rules:
     ignoreCase: true
     message: session_unregister() was removed in PHP 5.4
     fix: "unset($_SESSION[:[key]])"
+    statement: true
     title: Replace with unset($_SESSION[…])
     examples:
       - { file: a.php, text: "<?php session_unregister('k');", fixed: "<?php unset($_SESSION['k']);" }

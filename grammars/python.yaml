@@ -24,6 +24,7 @@ languages:
       import in is lambda nonlocal not or pass raise return try while with yield
     indentation: true
     dialects: [python]
+    emptyBlock: pass
     grammar: python
     nodes: { calls: [call] }
     expressions:
@@ -44,6 +45,7 @@ languages:
         - none prefix await
       opens: "= += -= *= /= //= %= **= @= &= |= ^= <<= >>= := : -> return yield from raise assert if elif while with except"
       closes: ": for async as from"
+      bareLists: "= += return yield"
       declares: def class
       values: True False None
       ownBrackets: ":= yield for"

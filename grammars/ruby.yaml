@@ -44,6 +44,7 @@ languages:
       access: ". &. ::"
       opens: "= += -= *= /= ||= &&= => return if elsif unless while until when"
       closes: if unless then
+      bareLists: = return
       declares: def
       values: true false nil self super
       ownBrackets: and or not rescue do

@@ -65,6 +65,21 @@ export function fillReferences(source: string, texts: Readonly<Record<string, st
   });
 }
 
+/** The same regex with a name for each group that had none: `_1` for the first group, and so on. */
+export function withNumberedGroups(source: string): string {
+  let count = 0;
+  return source.replace(PIECE, (piece, name?: string) => {
+    if (piece === '(' || name !== undefined) count++;
+    return piece === '(' ? `(?<${NUMBERED}${count}>` : piece;
+  });
+}
+
+/** For each group of a regex, in order, the name that `withNumberedGroups` leaves it with. */
+export const groupNames = (source: string): string[] =>
+  [...withNumberedGroups(source).matchAll(PIECE)].flatMap((piece) => piece[1] ?? []);
+
+const NUMBERED = '_';
+
 /** The same regex with no capturing groups, to be one alternative of a larger one. */
 export function withoutGroups(source: string): string {
   return source.replace(PIECE, (piece, name?: string) => (piece === '(' || name !== undefined ? '(?:' : piece));

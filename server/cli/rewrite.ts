@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { UserError } from '../base/errors';
-import type { Query } from '../engine/query';
+import { hintFor, type Query } from '../engine/query';
 import { isStandardInput } from '../workspace/pipes';
 import { collect, type TreeOptions, withTreeOptions } from './inputs';
 import { rewriteInteractively } from './interactive';
@@ -87,6 +87,8 @@ async function rewrite(query: Query, paths: readonly string[], options: RewriteO
   let declined = 0;
   if (interactive) declined = await rewriteInteractively(run);
   else await run.each(options.jobs, ({ diff }) => diff && printDiff(diff));
+  const hint = hintFor(query, run.rewritten + run.skipped + declined > 0);
+  if (hint) say(`hint: ${hint}`);
   const done = write || paths.includes('-') ? 'rewritten' : 'to rewrite';
   const advice = done === 'to rewrite' && run.rewritten ? '; --write applies the diff' : '';
   say(

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { UserError } from '../base/errors';
+import { hintFor } from '../engine/query';
 import type { Row } from '../workspace/job';
 import { collect, type TreeOptions, withTreeOptions } from './inputs';
 import { counted, jsonLine, placeOf, print, printable, say, tinted } from './output';
@@ -48,6 +49,8 @@ async function search(args: string[], options: SearchOptions): Promise<void> {
     matches += rows.length;
     files++;
   });
+  const hint = hintFor(query, matches > 0);
+  if (hint) say(`hint: ${hint}`);
   say(`${counted(matches, 'match', 'matches')} in ${counted(files, 'file')}`);
   process.exitCode = run.troubled ? 2 : matches ? 0 : 1;
 }

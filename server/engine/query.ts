@@ -48,6 +48,15 @@ export function checkQuery(query: Query, { rules }: RuleSet, rewrites: boolean):
   }
 }
 
+/** Advice on a query that is written in another tool's syntax, to go with its result. */
+export function hintFor(query: Query, foundAny: boolean): string | undefined {
+  if (!('pattern' in query)) return undefined;
+  const number = query.regex ? /[\\$]([1-9])/.exec(query.template ?? '') : undefined;
+  if (number) return `${number[0]} is literal text here; write :[${number[1]}] for that group`;
+  const hole = query.regex || foundAny ? undefined : /\$+[A-Z_][A-Z\d_]*\b|\.\.\./.exec(query.pattern)?.[0];
+  return hole && `${hole} is literal text here; a hole is written :[x], and any number of items :[xs:args]`;
+}
+
 export const isRegex = (query: Query): boolean => 'pattern' in query && query.regex === true;
 
 function pointingAt(what: string, source: string, compile: () => unknown): void {

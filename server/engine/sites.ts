@@ -1,7 +1,12 @@
+import { SyntaxFault } from '../base/errors';
+import type { Template } from '../pattern/template';
 import type { Finding } from '../regions/layers';
 import { captureOf } from '../regions/region';
 import { ACTIONS } from '../rewrite/actions/actions';
 import { imbalanceOf } from '../rewrite/balance';
+import { endsWholeStatement, startsWholeStatement } from '../rewrite/bounds';
+import { alignmentOf } from '../rewrite/layout/alignment';
+import { layOut } from '../rewrite/layout/layout';
 import { MAY_DECLARE, partsOf, type Site } from '../rewrite/site';
 import type { Variant } from '../rules/variant';
 import { bisect, outerFirst } from '../text/span';
@@ -13,12 +18,9 @@ import { type Query, variantOf } from './query';
 
 /** The places in one part that a query rewrites. */
 export function sitesFor(part: Part, query: Query): Site[] {
-  const { layers, text } = part;
+  const { layers } = part;
   if ('pattern' in query) {
-    return part.findingsOnce(variantOf(query)).flatMap((finding) => {
-      const site = siteOf(part, finding);
-      return site && query.preserveCase ? inCaseOf(text, finding, site) : (site ?? []);
-    });
+    return part.findingsOnce(variantOf(query)).flatMap((finding) => siteOf(part, finding, query.preserveCase) ?? []);
   }
   const variants =
     'rules' in query
@@ -45,34 +47,41 @@ export function outsideEmbeds({ embeds }: Part, sites: readonly Site[]): Site[] 
 }
 
 /** The site of a rule's fix, unless the region is unclosed or silenced. */
-export function siteOf({ skeleton }: Part, finding: Finding): Site | undefined {
-  const { id, spec } = finding.variant;
-  const template = finding.variant.template('fix');
+export function siteOf({ skeleton }: Part, finding: Finding, preservesCase = false): Site | undefined {
+  const { language, text } = skeleton;
+  const { id, spec, pattern } = finding.variant;
+  const written = finding.variant.template('fix');
   const { from, to } = targetOf(finding);
-  if (!template || finding.unclosed || (spec.message && isSilenced(skeleton, id, from))) return undefined;
+  if (!written || finding.unclosed || (spec.message && isSilenced(skeleton, id, from))) return undefined;
+  const template = preservesCase ? inCaseOf(text, finding, written) : written;
   const lexeme = skeleton.lexemeAt(from);
   const isCode = (spec.pattern ?? spec.query) !== undefined && !(lexeme && lexeme.from < from);
   const structural = isCode && !spec.at && lexeme?.kind !== 'comment';
   const site = { from, to, rule: id, structural, parts: partsOf(template, (name) => captureOf(finding, name)) };
-  return isCode
-    ? {
-        ...site,
-        objection:
-          imbalanceOf(skeleton, site, Object.values(finding.captures ?? {})) ??
-          (finding.call?.verdict === 'likely' ? MAY_DECLARE : undefined),
-      }
-    : site;
+  if (!isCode) return site;
+  const reading = pattern?.in(language);
+  const alignment =
+    structural && !(reading instanceof SyntaxFault) ? alignmentOf(language, reading, template) : undefined;
+  const laidOut = alignment && layOut(skeleton, finding, alignment);
+  const isStatement = (): boolean => startsWholeStatement(skeleton, from) && endsWholeStatement(skeleton, to);
+  const objection =
+    imbalanceOf(skeleton, site, Object.values(finding.captures ?? {})) ??
+    (finding.call?.verdict === 'likely' ? MAY_DECLARE : undefined) ??
+    (spec.statement && !isStatement()
+      ? 'its value is used, and the fix is a statement, which has none'
+      : laidOut?.objection);
+  return { ...site, ...laidOut, objection };
 }
 
 /** Gives the template's own words the case that the pattern's words have in this match. */
-function inCaseOf(text: Text, finding: Finding, site: Site): Site {
+function inCaseOf(text: Text, finding: Finding, template: Template): Template {
   const captures = Object.values(finding.captures ?? {});
   const own = [...text.of(finding).matchAll(/\p{L}/gu)]
     .filter(({ index }) => !captures.some(({ from, to }) => from <= finding.from + index && finding.from + index < to))
     .join('');
   const isUpper = own.length > 1 && own === own.toUpperCase() && own !== own.toLowerCase();
   let first = own !== '';
-  const parts = site.parts.map((part) => {
+  return template.map((part) => {
     if (typeof part !== 'string' || !first) return part;
     if (isUpper) return part.toUpperCase();
     return part.replace(/\p{L}/u, (letter) => {
@@ -80,5 +89,4 @@ function inCaseOf(text: Text, finding: Finding, site: Site): Site {
       return own[0] === own[0].toLowerCase() ? letter.toLowerCase() : letter.toUpperCase();
     });
   });
-  return { ...site, parts };
 }

@@ -19,6 +19,8 @@ export interface Expressions {
   readonly values: ReadonlySet<string>;
   readonly ownBrackets: ReadonlySet<string>;
   readonly continues: ReadonlySet<string>;
+  readonly bareLists: ReadonlySet<string>;
+  readonly constructs: ReadonlySet<string>;
   readonly notCallees: ReadonlySet<string>;
   readonly needsCall: ReadonlySet<string>;
   readonly misparsed: ReadonlySet<string>;
@@ -51,6 +53,8 @@ export function compileExpressions(spec: ExpressionsSpec): Expressions {
     values: new Set(wordsOf(spec.values)),
     ownBrackets: new Set(wordsOf(spec.ownBrackets)),
     continues: new Set(wordsOf(spec.continues ?? 'else catch finally')),
+    bareLists: new Set(wordsOf(spec.bareLists)),
+    constructs: new Set(wordsOf(spec.constructs ?? 'new')),
     notCallees: new Set(wordsOf(spec.notCallees ?? 'this super')),
     needsCall: new Set(wordsOf(spec.needsCall)),
     misparsed: new Set(wordsOf(spec.misparsed)),

@@ -85,6 +85,11 @@ export class Language {
     return this.spec.ignoreCase ? word.toLowerCase() : word;
   }
 
+  /** Prose and markup: there are no statements or lists, and white space is content. */
+  get isText(): boolean {
+    return this.pairing === 'none' || this.blocks.some(({ spec }) => spec.tag);
+  }
+
   /** Whether a line ending can end a statement, at least outside brackets. */
   get hasLineStatements(): boolean {
     return (

@@ -66,6 +66,8 @@ const expressionsSchema = z.strictObject({
   unmixed: about('Pairs of operators that need parentheses between them', strings),
   misparsed: about('Operators that the grammar groups wrongly', z.string()),
   continues: about('Words that go on with the statement before them, such as else', z.string()),
+  bareLists: about('Tokens beside which a list with no brackets is one value', z.string()),
+  constructs: about('Words that are a part of the operand after them, such as new', z.string()),
   notCallees: about('Names that look like callees, but do not give their argument', z.string()),
   needsCall: about('Words after which a call is a statement of its own kind', z.string()),
   notPositional: about('A regex for an argument that is named, spread or no expression', nonEmpty),
@@ -117,6 +119,7 @@ export const languageSchema = z.strictObject({
     'Whether a comment or long string that never ends is an error; by default, if a lone bracket is',
     z.enum(['check', 'paint']),
   ),
+  emptyBlock: about('The statement that a block must hold if it has no other', nonEmpty),
   indentation: about('Its blocks are indented', z.boolean()),
   indentMarks: about(
     'Characters that count as indentation when they start a line before a space, as the dash of an item does',

@@ -65,11 +65,16 @@ export function argumentsFor(query: Query): Arguments {
   return 'rules' in query ? { rule: query.rules, name: query.subject } : query;
 }
 
+/** An editor has no `--force`. */
+export const withoutFlag = (reason: string): string => reason.replace(/; --force .*/, '');
+
 export function tellOfSkips(session: Session, skips: readonly Skipped[]): void {
   if (!skips.length) return;
-  const lines = skips.map(({ uri, line, reason }) => `${basename(nameOf(uri))}:${line + 1}: ${reason}`);
+  const lines = [
+    ...new Set(skips.map(({ uri, line, reason }) => `${basename(nameOf(uri))}:${line + 1}: ${withoutFlag(reason)}`)),
+  ];
   const more = lines.length > MOST_SKIPS_TOLD ? `; the server's log lists all` : '';
-  session.tell(`skipped ${lines.length}: ${lines.slice(0, MOST_SKIPS_TOLD).join('; ')}${more}`);
+  session.tell(`skipped ${skips.length}: ${lines.slice(0, MOST_SKIPS_TOLD).join('; ')}${more}`);
   if (more)
     session.connection.console.warn(
       skips.map(({ uri, line, reason }) => `${nameOf(uri)}:${line + 1}: skipped: ${reason}`).join('\n'),
@@ -120,7 +125,11 @@ async function rewriteCommand(
     return {
       rewritten,
       changed: edits.length ? toDocumentEdits(client, source, edits) : undefined,
-      skipped: skips.map(({ from, reason }) => ({ uri: source.uri, line: source.document.text.lineAt(from), reason })),
+      skipped: skips.map(({ from, reason }) => ({
+        uri: source.uri,
+        line: source.document.text.lineAt(from),
+        reason: withoutFlag(reason),
+      })),
     };
   });
   const stale = visited.find(({ result, isStale }) => result?.changed && isStale?.());

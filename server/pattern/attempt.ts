@@ -1,18 +1,21 @@
 import type { Skeleton } from '../skeleton/skeleton';
+import { endsBetween } from '../structure/extents';
 import { pastPiece, trimmed } from '../structure/lists';
 import { isReserved, operandEnd } from '../structure/operands';
+import { indentAt } from '../structure/pairs/indentation';
 import { endsEnclosure, pastPair } from '../structure/pairs/pairs';
-import type { Token } from '../structure/tokens';
+import { nextToken, previousToken, type Token } from '../structure/tokens';
 import type { Span } from '../text/span';
-import { type Element, patternToken, type Reading } from './pattern';
-
-type HoleElement = Extract<Element, { type: 'hole' }>;
+import type { Element, HoleElement, Reading, ShapedElement, TokenElement } from './elements';
+import { patternToken } from './pieces';
+import { bodyEnd, closingEnd, lineEnd } from './reach';
+import { isTorn } from './torn';
 
 /** One try to match a pattern from a given place, backtracking over the lengths of its holes. */
 export class Attempt {
   readonly captures = new Map<string, Span>();
-  /** Where the parenthesis of a leading `name(` is. */
-  opener = -1;
+  /** The start and end of each element's code. Those of a hole leave out the comments at its ends. */
+  readonly places: number[] = [];
   /** The places from which the rest is known not to match, which keeps many holes from taking exponential time. */
   private failed?: Set<number>;
 
@@ -25,26 +28,42 @@ export class Attempt {
 
   /** Matches the elements from `first` on at `offset`. Returns where the match ends, or -1. */
   run(first: number, offset: number): number {
-    const { elements, callAt } = this.reading;
+    const { skeleton, reading } = this;
+    const { elements } = reading;
     let at = offset;
     for (let index = first; index < elements.length; index++) {
       const element = elements[index];
       if (element.type === 'hole') return this.runHole(index, element, at);
-      let token = patternToken(this.skeleton, at, element.kind === 'comment');
-      if (token.text === ',' && element.kind === 'close' && this.isArgument(index - 1))
-        token = patternToken(this.skeleton, token.to);
+      let token = patternToken(skeleton, at, element.kind === 'comment');
+      if (token.text === ',' && element.type === 'token' && element.endsList) token = patternToken(skeleton, token.to);
+      if (!this.fitsIndentation(index, token)) return -1;
+      this.place(index, token.from, token.to);
       if (element.type === 'shaped') return this.runShaped(index, element, token);
-      if (!matchesToken(this.skeleton, this.reading, element, token)) return -1;
-      if (index === callAt) this.opener = token.from;
+      const next = elements[index + 1];
+      if (!matchesToken(skeleton, reading, element, token)) {
+        if (element.text !== ',' || !isItems(next)) return -1;
+        this.place(index, at, at);
+        return this.bind(index + 1, next, { from: at, to: at });
+      }
       at = token.to;
     }
-    return at;
+    return this.endsItsBlock(at) ? at : -1;
   }
 
-  /** Binds a hole to a span and matches the rest from `offset`. */
-  bind(index: number, element: HoleElement, span: Span, offset: number): number {
-    if (element.regex && !element.regex.test(this.skeleton.text.of(span))) return -1;
-    return this.withCaptures([[element.hole.name, span]], index + 1, offset);
+  /** Binds a hole to its code, or to a `capture` that also holds comments, and matches the rest. */
+  bind(index: number, element: HoleElement, code: Span, capture = code, next = index + 1): number {
+    if (element.regex && !element.regex.test(this.skeleton.text.of(capture))) return -1;
+    this.place(index, code.from, code.to);
+    const end = this.withCaptures([[element.hole.name, capture]], next, code.to);
+    // Last, as it is the dearest test, and most tries fail on a later token.
+    if (end < 0 || element.hole.kind === 'regex' || element.isBody || !isTorn(this.skeleton, element, code)) return end;
+    for (const [name, { from }] of this.captures) if (from >= capture.from) this.captures.delete(name);
+    return -1;
+  }
+
+  private place(index: number, from: number, to: number): void {
+    this.places[2 * index] = from;
+    this.places[2 * index + 1] = to;
   }
 
   private withCaptures(bindings: readonly [string, Span][], next: number, offset: number): number {
@@ -65,12 +84,43 @@ export class Attempt {
     return this.reading.ignoreCase ? text.toLowerCase() : text;
   }
 
-  private isArgument(index: number): boolean {
-    const element = this.reading.elements[index];
-    return element?.type === 'hole' && element.hole.kind === 'argument';
+  /** A line of the pattern is a line of the code, and lies as deep as that does beside each earlier one. */
+  private fitsIndentation(index: number, token: Token): boolean {
+    const { skeleton, reading, places } = this;
+    const { indent } = reading.elements[index];
+    if (indent === undefined || index === 0) return true;
+    if (!token.broken) return /^[:;]$/.test(previousToken(skeleton, token.from).text);
+    const own = indentAt(skeleton, token.from);
+    return reading.elements.every(
+      (earlier, at) =>
+        at >= index ||
+        earlier.indent === undefined ||
+        places[2 * at] === undefined ||
+        Math.sign(indent - earlier.indent) === Math.sign(own - indentAt(skeleton, places[2 * at], true)),
+    );
   }
 
-  private runShaped(index: number, element: Extract<Element, { type: 'shaped' }>, token: Token): number {
+  /** A match that enters an indented block must take all of it. */
+  private endsItsBlock(end: number): boolean {
+    const { skeleton, reading, places } = this;
+    if (!skeleton.language.spec.indentation || !skeleton.language.expressions || places[0] === undefined) return true;
+    const entered = reading.elements.findLastIndex(
+      (element, at) =>
+        at > 0 &&
+        element.type !== 'hole' &&
+        reading.pieces[at - 1].text === ':' &&
+        reading.skeleton.enclosing(reading.pieces[at].token.from) < 0,
+    );
+    const colon = entered < 0 ? -1 : places[2 * entered - 1];
+    return (
+      colon < 0 ||
+      !nextToken(skeleton, colon).broken ||
+      skeleton.enclosing(colon) >= 0 ||
+      bodyEnd(skeleton, colon) <= end
+    );
+  }
+
+  private runShaped(index: number, element: ShapedElement, token: Token): number {
     const fits = token.kind === element.kind || (token.kind === 'number' && element.kind === 'word');
     const groups = fits && element.regex.exec(this.skeleton.text.of(token))?.indices?.groups;
     if (!groups) return -1;
@@ -82,21 +132,29 @@ export class Attempt {
   }
 
   private runHole(index: number, element: HoleElement, offset: number): number {
-    const { skeleton } = this;
+    const { skeleton, reading } = this;
     const { kind } = element.hole;
     const first = patternToken(skeleton, offset);
-    if (kind === 'identifier') {
-      const isName =
-        first.kind === 'word' && !(index === 0 && this.reading.callAt && isReserved(skeleton.language, first.text));
-      return isName ? this.bind(index, element, { from: first.from, to: first.to }, first.to) : -1;
+    const upTo = (to: number): number => (to > first.from ? this.bind(index, element, { from: first.from, to }) : -1);
+    if (!this.fitsIndentation(index, first)) return -1;
+    if (kind === 'identifier')
+      return first.kind === 'word' && !(index === 0 && reading.callAt && isReserved(skeleton.language, first.text))
+        ? upTo(first.to)
+        : -1;
+    if (kind === 'string' || kind === 'number') return first.kind === kind ? upTo(first.to) : -1;
+    if (kind === 'line') return upTo(lineEnd(skeleton, offset, false));
+    if (element.isBody && (first.broken || element.indent !== undefined)) {
+      const to = bodyEnd(skeleton, offset);
+      return to < 0 ? -1 : this.bind(index, element, { from: first.from, to }, trimmed(skeleton, { from: offset, to }));
     }
-    if (index === this.reading.elements.length - 1) {
-      const end = first.broken && !element.enclosed && this.stopsAtLines ? -1 : operandEnd(skeleton, offset);
-      const whole = end < 0 ? -1 : this.bind(index, element, { from: first.from, to: end }, end);
-      // A regex says for itself how much it wants.
+    if (index === reading.elements.length - 1) {
+      const whole = upTo(closingEnd(skeleton, element, offset));
       if (whole >= 0 || kind !== 'regex') return whole;
+      // A regex says for itself how much it wants.
+      const operand = first.broken ? -1 : upTo(operandEnd(skeleton, offset));
+      if (operand >= 0) return operand;
     }
-    const key = offset * this.reading.elements.length + index;
+    const key = offset * reading.elements.length + index;
     if (this.failed?.has(key)) return -1;
     const end = this.growHole(index, element, offset);
     if (end < 0 && !this.repeatsNames) {
@@ -106,47 +164,88 @@ export class Attempt {
     return end;
   }
 
-  private get stopsAtLines(): boolean {
-    // Prose and markup have no statements.
-    return this.skeleton.language.pairing !== 'none';
-  }
-
   /** Tries the hole at each length in turn, shortest first. */
   private growHole(index: number, element: HoleElement, offset: number): number {
     const { skeleton, reading } = this;
-    const isArgument = element.hole.kind === 'argument';
+    const { kind } = element.hole;
     const next = reading.elements[index + 1];
-    const confined = !element.enclosed && this.stopsAtLines;
-    for (let end = offset; end >= 0; ) {
-      const token = patternToken(skeleton, end);
-      const mayEnd =
-        next?.type !== 'token' ||
-        next.kind === 'comment' ||
-        token.text === ',' ||
-        matchesToken(skeleton, reading, next, token);
-      if (mayEnd && (end > offset || (!isArgument && next))) {
+    const first = patternToken(skeleton, offset);
+    if (kind === 'items' && next?.type === 'token' && next.text === ',') {
+      this.place(index + 1, offset, offset);
+      const found = this.bind(index, element, { from: offset, to: offset }, undefined, index + 2);
+      if (found >= 0) return found;
+    }
+    // Of two holes with only white space between them, the first ends at the first white space.
+    const isWord = next?.type === 'hole' && next.gap !== '' && kind === 'any' && next.indent === undefined;
+    const mayBeEmpty =
+      next && kind !== 'argument' && !isWord && !(reading.elements[index - 1]?.type === 'hole' && element.gap !== '');
+    const staysInStatement = !element.enclosed && !skeleton.language.isText;
+    let [end, last] = [offset, undefined as Token | undefined];
+    for (let token = first; ; token = patternToken(skeleton, end)) {
+      const mayEnd = isWord
+        ? token.from > end
+        : kind === 'items'
+          ? token.text === ',' || token.kind === 'close'
+          : this.mayPrecede(next, token);
+      if (mayEnd && (last || mayBeEmpty)) {
+        const code = { from: last ? first.from : end, to: end };
         // Comments up to the next literal token belong to the capture.
-        const to = next?.type === 'token' && next.kind !== 'comment' && !(confined && token.broken) ? token.from : end;
-        const found = this.bind(index, element, trimmed(skeleton, { from: offset, to }), end);
-        if (found >= 0) return found;
+        const to =
+          next?.type === 'token' && next.kind !== 'comment' && !(staysInStatement && token.broken) ? token.from : end;
+        const found = this.bind(index, element, code, this.withComments(code, offset, to));
+        if (found >= 0 || isWord) return found;
       }
       const isOutside = element.bracketed
         ? token.kind === 'close' || token.kind === 'edge'
         : endsEnclosure(skeleton, token);
-      if (isOutside || (isArgument && token.text === ',')) break;
-      if (confined && (token.broken || token.text === ';')) break;
-      end = isArgument || token.text === '<' ? pastPiece(skeleton, token) : pastPair(skeleton, token);
+      if (isOutside || (kind === 'argument' && token.text === ',')) return -1;
+      if (staysInStatement && (token.text === ';' || (token.broken && this.endsStatement(last, token)))) return -1;
+      const isListed =
+        kind === 'argument' || kind === 'items' || token.text === '<' || (next?.type === 'token' && next.text === ',');
+      end = isListed ? pastPiece(skeleton, token) : pastPair(skeleton, token);
+      if (end < 0) return -1;
+      last = end === token.to ? token : previousToken(skeleton, end);
+      end = Math.min(end, last.to);
     }
-    return -1;
+  }
+
+  private mayPrecede(next: Element | undefined, token: Token): boolean {
+    return (
+      next?.type !== 'token' ||
+      next.kind === 'comment' ||
+      token.text === ',' ||
+      matchesToken(this.skeleton, this.reading, next, token) ||
+      (next.text === ',' && token.kind === 'close')
+    );
+  }
+
+  private endsStatement(last: Token | undefined, token: Token): boolean {
+    const { skeleton, places } = this;
+    const first = nextToken(skeleton, places[0] ?? token.from);
+    return endsBetween(skeleton, last ?? previousToken(skeleton, token.from), token, first) !== 'no';
+  }
+
+  /** White space and continuation marks at the ends of a capture are left out. */
+  private withComments(code: Span, from: number, to: number): Span {
+    const isTight = code.from - from < 2 && to - code.to < 2;
+    const comments = isTight
+      ? []
+      : [
+          { from, to: code.from },
+          { from: code.to, to },
+        ].flatMap((gap) => (gap.from < gap.to ? this.skeleton.commentsIn(gap) : []));
+    if (!comments.length) return trimmed(this.skeleton, code);
+    return {
+      from: code.from < code.to ? Math.min(code.from, comments[0].from) : comments[0].from,
+      to: Math.max(code.to, comments[comments.length - 1].to),
+    };
   }
 }
 
-function matchesToken(
-  skeleton: Skeleton,
-  reading: Reading,
-  element: Extract<Element, { type: 'token' }>,
-  token: Token,
-): boolean {
+const isItems = (element: Element | undefined): element is HoleElement =>
+  element?.type === 'hole' && element.hole.kind === 'items';
+
+function matchesToken(skeleton: Skeleton, reading: Reading, element: TokenElement, token: Token): boolean {
   if (token.kind !== element.kind || token.to - token.from !== element.text.length) return false;
   const text = skeleton.text.of(token);
   return (reading.ignoreCase && token.kind !== 'string' ? text.toLowerCase() : text) === element.text;

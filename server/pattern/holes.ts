@@ -4,7 +4,7 @@ import { translateRegex } from '../base/regex';
 export interface Hole {
   /** `_` captures nothing. */
   readonly name: string;
-  readonly kind: 'any' | 'argument' | 'identifier' | 'regex';
+  readonly kind: 'any' | 'argument' | 'items' | 'line' | 'string' | 'number' | 'identifier' | 'regex';
   /** The source of its regex. */
   readonly regex?: string;
   readonly offset: number;
@@ -16,7 +16,15 @@ export interface Literal {
 }
 
 const NAME = /[\p{L}\p{N}_]+/uy;
-const FORMS = 'a hole is :[x], :[x:arg], :[[x]] or :[x~regex]; write \\:[ for a literal ":["';
+const KINDS: Readonly<Record<string, Hole['kind']>> = {
+  arg: 'argument',
+  args: 'items',
+  line: 'line',
+  string: 'string',
+  number: 'number',
+};
+const FORMS =
+  'a hole is :[x], :[[x]], :[x~regex], or :[x:KIND] with arg, args, line, string or number; write \\:[ for a literal ":["';
 
 /** Splits a pattern into its literal text and its holes. */
 export function splitHoles(source: string): (Literal | Hole)[] {
@@ -44,7 +52,8 @@ function readHole(source: string, offset: number): [Hole, number] {
   const at = NAME.lastIndex;
   if (doubled && source.startsWith(']]', at)) return [{ name, kind: 'identifier', offset }, at + 2];
   if (!doubled && source[at] === ']') return [{ name, kind: 'any', offset }, at + 1];
-  if (!doubled && source.startsWith(':arg]', at)) return [{ name, kind: 'argument', offset }, at + 5];
+  const typed = doubled ? undefined : Object.entries(KINDS).find(([word]) => source.startsWith(`:${word}]`, at));
+  if (typed) return [{ name, kind: typed[1], offset }, at + typed[0].length + 2];
   if (doubled || source[at] !== '~') throw new SyntaxFault(`this hole is malformed: ${FORMS}`, offset);
   const end = regexEnd(source, at + 1);
   if (end < 0) throw new SyntaxFault('the regex of this hole is never closed by "]"', offset);

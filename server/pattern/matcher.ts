@@ -3,16 +3,22 @@ import { charBefore } from '../language/language';
 import { codeOf, INTERPOLATION, isOpener, offsetOf } from '../skeleton/scan';
 import type { Skeleton } from '../skeleton/skeleton';
 import { judgeCall } from '../structure/calls';
-import { endsOperand, operandStart, pastSuffix } from '../structure/operands';
+import { endsBetween } from '../structure/extents';
+import { endsOperand, pastSuffix } from '../structure/operands';
+import { pastPair } from '../structure/pairs/pairs';
 import { tokenBefore } from '../structure/statements';
 import { previousToken } from '../structure/tokens';
 import type { Verdict } from '../structure/types';
 import { outerFirst, type Span } from '../text/span';
 import { Attempt } from './attempt';
-import { type Element, patternToken, type Reading } from './pattern';
+import type { Element, Reading } from './elements';
+import { patternToken } from './pieces';
+import { MOST_PIECES, openingStart } from './reach';
 
 export interface Match extends Span {
   readonly captures: Readonly<Record<string, Span>>;
+  /** The start and end of each element, from the match's start. */
+  readonly places: readonly number[];
   /** For a pattern that starts `name(`: how far in that parenthesis is, and how sure the tokens are of a call. */
   readonly call?: { readonly opener: number; readonly verdict: Verdict };
 }
@@ -46,7 +52,7 @@ export function findMatches(skeleton: Skeleton, reading: Reading, span: Span, on
     }
   }
   if (span.to < text.length && (plan.first || plan.anchorAt))
-    for (const start of startsPast(skeleton, plan, span)) starts.add(start);
+    for (const start of startsPast(skeleton, reading, plan, span)) starts.add(start);
   const matches: Match[] = [];
   for (const start of starts) {
     const match = matchAt(skeleton, reading, plan, start);
@@ -68,7 +74,10 @@ export function withoutCrossings<T extends Span>(sorted: readonly T[]): T[] {
 
 function planFor({ elements, ignoreCase }: Reading): Plan {
   const lead = elements[0];
-  const first = lead.type === 'hole' && lead.hole.kind !== 'identifier' && elements[1]?.type === 'token' ? 1 : 0;
+  const first =
+    lead.type === 'hole' && !/^(?:identifier|string|number)$/.test(lead.hole.kind) && elements[1]?.type === 'token'
+      ? 1
+      : 0;
   let anchorAt = first;
   const weight = (element: Element): number =>
     element.type === 'token' ? element.text.length + (element.kind === 'word' ? 2 : 0) : 0;
@@ -110,7 +119,7 @@ function stepBack(skeleton: Skeleton, offset: number, tokens: number): number {
 }
 
 /** The places past `span` where a match that starts inside it may have its first literal token. */
-function startsPast(skeleton: Skeleton, plan: Plan, span: Span): number[] {
+function startsPast(skeleton: Skeleton, { elements: [lead] }: Reading, plan: Plan, span: Span): number[] {
   const { text } = skeleton;
   const starts = Array.from({ length: plan.anchorAt + 1 }, (_, back) => stepBack(skeleton, span.to, back));
   if (!plan.first) return starts;
@@ -125,6 +134,18 @@ function startsPast(skeleton: Skeleton, plan: Plan, span: Span): number[] {
   }
   for (const end of ends) {
     for (let at = end; at >= 0; at = pastSuffix(skeleton, at)) starts.push(patternToken(skeleton, at).from);
+    // Before an operator, the hole takes a whole expression.
+    const most = lead.type === 'hole' && lead.right.kind === 'operator' ? 10 * MOST_PIECES : 0;
+    for (
+      let token = patternToken(skeleton, end), count = 0;
+      count < most && !/^(?:close|edge)$/.test(token.kind) && token.text !== ';';
+      count++
+    ) {
+      const next = patternToken(skeleton, Math.max(token.to, pastPair(skeleton, token)));
+      starts.push(token.from);
+      if (next.broken && endsBetween(skeleton, previousToken(skeleton, next.from), next) === 'yes') break;
+      token = next;
+    }
   }
   return starts;
 }
@@ -137,15 +158,19 @@ function matchAt(skeleton: Skeleton, reading: Reading, plan: Plan, start: number
   if (plan.first && lead.type === 'hole') {
     // The literal part is tried first, as it fails sooner than an operand is read.
     if (!plan.repeatsNames && new Attempt(skeleton, reading, false).run(1, start) < 0) return undefined;
-    from = operandStart(skeleton, start);
+    from = openingStart(skeleton, lead, start);
     if (from < 0) return undefined;
-    to = attempt.bind(0, lead, { from, to: previousToken(skeleton, start).to }, start);
+    to = attempt.bind(0, lead, { from, to: previousToken(skeleton, start).to });
   } else to = attempt.run(0, start);
   if (to <= from) return undefined;
   const captures = Object.fromEntries(attempt.captures);
-  if (reading.callAt === undefined) return { from, to, captures };
-  const verdict = isQualified(skeleton, from) ? 'no' : judgeCall(skeleton, from, attempt.opener);
-  return verdict === 'no' ? undefined : { from, to, captures, call: { opener: attempt.opener - from, verdict } };
+  const places = attempt.places.map((offset) => offset - from);
+  const { callAt, startsWithOwner } = reading;
+  if ((callAt !== undefined || startsWithOwner) && isQualified(skeleton, from)) return undefined;
+  if (callAt === undefined) return { from, to, captures, places };
+  const opener = places[2 * callAt];
+  const verdict = judgeCall(skeleton, from, from + opener);
+  return verdict === 'no' ? undefined : { from, to, captures, places, call: { opener, verdict } };
 }
 
 /** Whether the name at `offset` is a member of something, or in some namespace. */

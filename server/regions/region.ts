@@ -12,6 +12,7 @@ export interface Region extends Span {
   readonly depth?: number;
   /** Its `end` never came. */
   readonly unclosed?: boolean;
+  readonly places?: Match['places'];
   readonly call?: Match['call'];
   /** The styles that depend on text, settled, by capture. */
   readonly styleCodes?: Readonly<Record<string, StyleCode>>;

@@ -1,12 +1,15 @@
 import type { Language } from '../language/language';
+import { PLACEHOLDER, skeletonOfCode } from '../pattern/pieces';
 import { codeOf, INTERPOLATION, offsetOf } from '../skeleton/scan';
-import { Skeleton } from '../skeleton/skeleton';
+import type { Skeleton } from '../skeleton/skeleton';
+import { nestingsOf } from '../structure/pairs/pairs';
+import { nextToken } from '../structure/tokens';
 import { outerFirst, type Span } from '../text/span';
 import type { Text } from '../text/text';
 import { isSlot, type Site } from './site';
 
 /** Stands for a capture, which is whole, and so changes nothing that is open around it. */
-const CAPTURE = 'x';
+const CAPTURE = PLACEHOLDER;
 const MOST_REMEMBERED = 500;
 
 const remembered = new WeakMap<Language, Map<string, readonly string[]>>();
@@ -44,13 +47,50 @@ function leftOpen(language: Language, code: string): readonly string[] {
   let open = known.get(code);
   if (!open) {
     const lines = `${code}\n`;
-    const { marks, unpaired, lexemes } = Skeleton.of(language, lines).scanOf(0);
+    const skeleton = skeletonOfCode(language, lines);
+    const { marks, unpaired, lexemes } = skeleton.scanOf(0);
     const brackets = unpaired.map((at) => marks[at]).filter((mark) => codeOf(mark) <= INTERPOLATION);
     open = [
       ...lexemes.filter(({ to, cut }) => cut || to > lines.length).map(({ kind }) => `a ${kind} open`),
       ...brackets.map((mark) => `a "${lines[offsetOf(mark)]}" ${codeOf(mark) % 2 ? 'that closes nothing' : 'open'}`),
+      ...lonePairs(skeleton),
+      ...loneQuotes(skeleton),
     ];
     known.set(code, open);
   }
   return open;
+}
+
+/** Names do not count: `<b>` may become `<strong>`, though its closer is not in the match. */
+function lonePairs(skeleton: Skeleton): string[] {
+  const { tags } = skeleton.scanOf(0);
+  const isUnfinished =
+    tags.length > 0 && !skeleton.text.slice(tags[tags.length - 1], skeleton.text.length).includes('>');
+  return [...nestingsOf(skeleton)].flatMap(([family, nesting]) => {
+    const what = { words: 'block', tags: 'element', conditionals: '#if' }[family];
+    const lone = nesting
+      .lone()
+      .flatMap(({ role }) =>
+        role === 'middle' ? [] : role === 'open' ? `one ${what} open` : `the end of one ${what} too many`,
+      );
+    return family === 'tags' && isUnfinished ? [...lone, 'a tag unfinished'] : lone;
+  });
+}
+
+/** Where a string is only known by both its quotes, one alone is read as code. */
+function loneQuotes(skeleton: Skeleton): string[] {
+  const { language } = skeleton;
+  const quotes = ['"', "'"].filter(
+    (quote) =>
+      !language.isText &&
+      language.spec.strings?.some(({ match }) => match?.startsWith(`${quote}(?:[^${quote}`) && match.includes('*')),
+  );
+  const found: string[] = [];
+  for (
+    let token = nextToken(skeleton, 0);
+    quotes.length && token.kind !== 'edge';
+    token = nextToken(skeleton, token.to)
+  )
+    if (quotes.includes(token.text)) found.push('a string open');
+  return found;
 }

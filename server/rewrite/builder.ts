@@ -3,6 +3,7 @@ import { screenWidth } from '../text/columns';
 import { applyEdits, bisect, contains, type Edit, outerFirst, type Span, shifted } from '../text/span';
 import type { Text } from '../text/text';
 import { placeForLineComment } from './comments';
+import { withCleanDeletions } from './deletions';
 import { type GuardedEdit, guard } from './guard';
 import { type Rendered, render } from './render';
 import { isSlot, type Site, type Skip, type Slot } from './site';
@@ -26,7 +27,8 @@ const FORCIBLE = '; --force makes the edit anyway';
 const UNSETTLED = `the result could not be checked, as too many edits in this file break its syntax${FORCIBLE}`;
 
 /** The one way from sites to edits. It owns nested matches, parentheses, comments, indentation and line endings. */
-export function buildEdits(skeleton: Skeleton, sites: readonly Site[], force = false): Built {
+export function buildEdits(skeleton: Skeleton, found: readonly Site[], force = false): Built {
+  const sites = withCleanDeletions(skeleton, found.toSorted(outerFirst));
   const reasons = new Map<Site, string>();
   for (const site of sites) {
     const reason = site.refusal ?? (force ? undefined : site.objection && site.objection + FORCIBLE);
@@ -36,7 +38,7 @@ export function buildEdits(skeleton: Skeleton, sites: readonly Site[], force = f
   const candidates = withoutClashes(sites.filter((site) => !reasons.has(site)).sort(outerFirst), reasons);
   for (let round = 1; ; round++) {
     const done = renderAll(skeleton, candidates, reasons, wrapped, force);
-    const changes = done.filter((edit) => edit.text !== skeleton.text.of(edit));
+    const changes = done.filter((edit) => edit.text !== skeleton.text.of(edit) || edit.lineComments.length);
     const { faults, regrouped } = guard(skeleton, force ? [] : changes);
     const objected = new Map([...faults].map(([{ site }, fault]) => [site, fault + FORCIBLE]));
     const edits = withLineComments(skeleton, changes, objected);

@@ -6,7 +6,7 @@ import { isSlot, type Site } from './site';
 
 /** The comments of a site for which its replacement has no place. */
 export function orphanedComments(skeleton: Skeleton, site: Site): Lexeme[] {
-  const slots = site.parts.filter(isSlot);
+  const slots = [...site.parts.filter(isSlot), ...(site.layout?.kept ?? [])];
   // A pattern that spells out a comment, or takes a part of it, means to change it.
   const isMatched = (comment: Lexeme): boolean =>
     comment.from === site.from || comment.to === site.to || slots.some((slot) => contains(comment, slot));

@@ -21,6 +21,8 @@ export function isHazardous(placement: Placement): boolean {
 export function fuses(language: Language, before: string, after: string): boolean {
   const [last, first] = [charBefore(before, before.length), charFrom(after, 0)];
   if (!last.trim() || !first.trim()) return false;
+  // In text a space would show. Only a command, such as `\alpha`, must be kept from the letters after it.
+  if (language.isText) return !language.spec.prose && /\\[A-Za-z]+$/.test(before) && /[A-Za-z]/.test(first);
   if (language.isWordChar(last))
     return (
       language.isWordChar(first) ||

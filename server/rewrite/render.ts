@@ -11,8 +11,9 @@ import type { Span } from '../text/span';
 import { orphanedComments, spaceAfter } from './comments';
 import { holdsTogether, isTornApart, isType } from './grouping';
 import { fusesAround, isHazardous, joinsLineAbove } from './hazards';
+import { indentationAt, reindented } from './layout/indent';
 import { refusalAsBody, refusalInPlaceOfCall } from './refusals';
-import { isSlot, type Site, type Slot } from './site';
+import { isSlot, type Shift, type Site, type Slot } from './site';
 import { withGroupedSlots } from './slots';
 
 export interface Rendered {
@@ -36,21 +37,30 @@ export function render(skeleton: Skeleton, site: Site, options: RenderOptions): 
   const { language, text } = skeleton;
   if (site.finished) return { text: site.parts.join(''), lineComments: [], bare: false };
   const original = text.of(site);
+  const slotAlone = site.parts.length === 1 && isSlot(site.parts[0]) ? site.parts[0] : undefined;
+  const shiftOf = (slot: Slot): Shift | undefined =>
+    slot.shift ??
+    (slotAlone && site.structural
+      ? { from: indentationAt(skeleton, slot.from), to: indentationAt(skeleton, site.from) }
+      : undefined);
   const pieces = site.parts.map((part) =>
     isSlot(part)
-      ? filtered(options.textOf(part), part.filter)
-      : part.replace(/\r\n?|\n/g, () => newLine(skeleton, site)),
+      ? reindented(language, filtered(options.textOf(part), part.filters), shiftOf(part))
+      : site.layout
+        ? part
+        : part.replace(/\r\n?|\n/g, () => newLine(skeleton, site)),
   );
-  if (!site.structural || pieces.join('') === original) return { text: pieces.join(''), lineComments: [], bare: false };
+  const ownComments = site.layout?.lineComment === undefined ? [] : [site.layout.lineComment];
+  if (!site.structural || (pieces.join('') === original && !ownComments.length))
+    return { text: pieces.join(''), lineComments: [], bare: false };
   if (crossesDirective(skeleton, site, original)) return 'a preprocessor line runs through it';
 
   const [left, right] = [leftSide(skeleton, site.from), rightSide(skeleton, site.to)];
   const before = shapeOf(language, original);
-  const slotAlone = site.parts.length === 1 && isSlot(site.parts[0]) ? site.parts[0] : undefined;
   const code = slotAlone ? pieces[0] : withGroupedSlots(skeleton, site, pieces);
   const shape = shapeOf(language, code);
   const placement = { skeleton, span: site, left, right, code, shape };
-  const isExpression = isExpressionFor(before, placement, slotAlone !== undefined);
+  const isExpression = !slotAlone?.isText && isExpressionFor(before, placement, slotAlone !== undefined);
   const wraps = isExpression && (options.wrap || needsParentheses(before, placement, slotAlone !== undefined));
   const refusal = options.force ? undefined : refusalOf(before, placement, isExpression, wraps);
   if (refusal) return refusal;
@@ -66,11 +76,16 @@ export function render(skeleton: Skeleton, site: Site, options: RenderOptions): 
   const rendered = fitted(site, placement, wraps ? `(${code}${tail})` : code + tail);
   return typeof rendered === 'string'
     ? rendered
-    : { ...rendered, bare: isExpression && rendered.text === code && restsOnTable(placement) };
+    : {
+        ...rendered,
+        lineComments: [...ownComments, ...rendered.lineComments],
+        bare: isExpression && rendered.text === code && restsOnTable(placement),
+      };
 }
 
 function needsParentheses(before: Shape, placement: Placement, isSlotAlone: boolean): boolean {
   const { skeleton, shape, left, right } = placement;
+  if (!isSlotAlone && looksAlike(skeleton.language, before, shape)) return false;
   // A list that the template spells out is meant as a list; one that was captured is the comma operator.
   if (shape.list) return isSlotAlone || !holdsTogether(skeleton.language, shape, left, right);
   // An optional chain that the match already was goes on as before.
@@ -79,6 +94,23 @@ function needsParentheses(before: Shape, placement: Placement, isSlotAlone: bool
     !holdsTogether(skeleton.language, shape, left, right) ||
     isHazardous(sameChain ? { ...placement, right: { ...right, kind: 'free' } } : placement)
   );
+}
+
+/** What has the same operators, and starts and ends as the match did, stands wherever that stood. */
+function looksAlike(language: Language, before: Shape, after: Shape): boolean {
+  const outline = ({ kind, operators, tokens, endsInLineComment }: Shape): string => {
+    const ends = [tokens[0], tokens[tokens.length - 1]].map((token) =>
+      token.kind === 'word' && !language.keywords.has(token.text) ? '' : token.text + token.kind,
+    );
+    return JSON.stringify([
+      kind,
+      operators.map(({ text }) => text),
+      ends,
+      endsInLineComment,
+      tokens.some(({ text }) => text[0] === '?'),
+    ]);
+  };
+  return before.kind !== 'other' && (before.broken || !after.broken) && outline(before) === outline(after);
 }
 
 function refusalOf(before: Shape, placement: Placement, isExpression: boolean, wraps: boolean): string | undefined {
@@ -144,9 +176,8 @@ function isExpressionFor(before: Shape, { skeleton, shape, left, right }: Placem
 }
 
 /** The file's line ending and the indentation of the site's first line. */
-function newLine({ text }: Skeleton, { from }: Span): string {
-  const line = text.lineAround(from);
-  return text.lineEndingAt(from) + (/^[ \t]*/.exec(text.slice(line.from, Math.min(from, line.from + 1000)))?.[0] ?? '');
+function newLine(skeleton: Skeleton, { from }: Span): string {
+  return skeleton.text.lineEndingAt(from) + indentationAt(skeleton, from);
 }
 
 /** Whether a directive starts or ends inside the site, other than well inside one of its slots. */

@@ -3,7 +3,16 @@ import type { Span } from '../text/span';
 
 /** Text of the document that moves into a replacement. */
 export interface Slot extends Span {
-  readonly filter?: Reference['filter'];
+  readonly filters?: Reference['filters'];
+  readonly shift?: Shift;
+  /** It is statements, or a part of a token, so it never gets parentheses. */
+  readonly isText?: boolean;
+}
+
+/** The indentation that some code had, and that which it gets. */
+export interface Shift {
+  readonly from: string;
+  readonly to: string;
 }
 
 /** One place to rewrite. */
@@ -12,6 +21,8 @@ export interface Site extends Span {
   readonly parts: readonly (string | Slot)[];
   /** It was matched as code, so the builder looks after its grouping and comments. Otherwise it is only text. */
   readonly structural: boolean;
+  /** Its literal text is laid out already. `kept` is what that copies from the source, with its comments. */
+  readonly layout?: { readonly kept: readonly Span[]; readonly lineComment?: string };
   /** Why it cannot be rewritten, if that is already known. */
   readonly refusal?: string;
   /** As `refusal`, but `--force` overrides it. */
@@ -35,6 +46,6 @@ export function partsOf(template: Template, spanOf: (name: string) => Span | und
   return template.map((part) => {
     if (typeof part === 'string') return part;
     const span = spanOf(part.name);
-    return span ? { from: span.from, to: span.to, filter: part.filter } : '';
+    return span ? { from: span.from, to: span.to, filters: part.filters } : '';
   });
 }

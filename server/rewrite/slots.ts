@@ -1,7 +1,9 @@
 import { Skeleton } from '../skeleton/skeleton';
+import { endsOperand } from '../structure/operands';
 import { shapeOf } from '../structure/shape';
 import { leftSide, rightSide } from '../structure/sides';
 import { startsStatement } from '../structure/statements';
+import { previousToken } from '../structure/tokens';
 import type { Shape, Side } from '../structure/types';
 import type { Span } from '../text/span';
 import { spaceAfter } from './comments';
@@ -14,7 +16,9 @@ export function withGroupedSlots(source: Skeleton, site: Site, pieces: readonly 
   const { language } = source;
   const shapes = pieces.map((piece, index) => (isSlot(site.parts[index]) ? shapeOf(language, piece) : undefined));
   const tails = shapes.map((shape, index) =>
-    shape?.endsInLineComment ? spaceAfter(source, site.parts[index] as Slot) : '',
+    shape?.endsInLineComment && !/^[ \t]*[\r\n]/.test(pieces[index + 1] ?? '')
+      ? spaceAfter(source, site.parts[index] as Slot)
+      : '',
   );
   const target = Skeleton.of(language, pieces.map((piece, index) => piece + tails[index]).join(''));
   let from = 0;
@@ -32,7 +36,13 @@ export function withGroupedSlots(source: Skeleton, site: Site, pieces: readonly 
 
 function slotNeedsGroup(source: Skeleton, slot: Slot, target: Skeleton, span: Span, shape: Shape): boolean {
   const { language, text } = target;
-  if (!language.expressions || shape.kind === 'empty' || shape.kind === 'statements' || isType(language, shape))
+  if (
+    slot.isText ||
+    !language.expressions ||
+    shape.kind === 'empty' ||
+    shape.kind === 'statements' ||
+    isType(language, shape)
+  )
     return false;
   const lexeme = target.lexemeAt(span.from);
   const isPasted =
@@ -47,6 +57,24 @@ function slotNeedsGroup(source: Skeleton, slot: Slot, target: Skeleton, span: Sp
     (side.token.text === old.token.text && side.token.kind === old.token.kind) ||
     (side.kind === 'suffix' && old.kind === 'suffix');
   if (same(left, oldLeft) && same(right, oldRight)) return false;
+  // All that stood in one pair of brackets may stand in another, as a generator does in `[x for x in xs]`.
+  const isSole = (before: Side, after: Side): boolean => before.token.kind === 'open' && after.token.kind === 'close';
+  if (
+    isSole(left, right) &&
+    isSole(oldLeft, oldRight) &&
+    !(left.token.text === '[' && endsOperand(target, previousToken(target, left.token.from)))
+  )
+    return false;
+  // A list with no brackets is one value.
+  const wasValue =
+    oldLeft.token.text !== ',' && oldLeft.token.kind !== 'open' && language.expressions.opens.has(oldLeft.token.text);
+  if (
+    shape.list &&
+    wasValue &&
+    (left.token.kind === 'open' || left.token.text === ',' || right.token.text === ',') &&
+    left.token.text !== '{'
+  )
+    return true;
   const isTypeArgument =
     language.has('generics') && text.charAt(span.from - 1) === '<' && /^[>,]/.test(text.charAt(span.to));
   if (isTypeArgument) return false;

@@ -50,6 +50,7 @@ const variantKeys = {
   severity: about("The diagnostic's severity (default warning)", z.enum(['error', 'warning', 'info', 'hint'])),
   fix: about('A template that replaces the region', z.string()),
   title: about('The title of the fix', nonEmpty),
+  statement: about('The fix is a statement, so a match that is a part of an expression is skipped', z.boolean()),
   safe: about('The fix never changes what correct code means', z.boolean()),
   at: about('The capture that the diagnostic and the fix apply to', nonEmpty),
   embed: about('The language of the body: an id, or :[capture]', nonEmpty),

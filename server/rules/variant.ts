@@ -1,5 +1,5 @@
 import { matchesGlobs } from '../base/globs';
-import { type Translated, translateRegex } from '../base/regex';
+import { groupNames, type Translated, translateRegex, withNumberedGroups } from '../base/regex';
 import { Pattern } from '../pattern/pattern';
 import { parseTemplate, type Template } from '../pattern/template';
 import type { Example, VariantSpec } from './schema';
@@ -52,7 +52,18 @@ export class Variant {
     const source = this.spec[key];
     return source === undefined
       ? undefined
-      : this.once(key, () => translateRegex(source, key === 'end' ? this.regex('start')?.names : []));
+      : this.once(key, () =>
+          translateRegex(
+            key === 'match' && this.usesNumbers ? withNumberedGroups(source) : source,
+            key === 'end' ? this.regex('start')?.names : [],
+          ),
+        );
+  }
+
+  /** Whether a template takes a group of `match` by its number. Only then are such groups captured. */
+  private get usesNumbers(): boolean {
+    const { match, fix, message, title } = this.spec;
+    return match !== undefined && /:\[[1-9]/.test(`${fix}${message}${title}`);
   }
 
   get pattern(): Pattern | undefined {
@@ -75,7 +86,13 @@ export class Variant {
     const repeats = (): boolean => key === 'fix' && (this.pattern?.isSpelled(source as string) ?? false);
     return source === undefined
       ? undefined
-      : this.once(key, () => parseTemplate(repeats() ? ':[0]' : source, this.captureNames));
+      : this.once(key, () =>
+          parseTemplate(
+            repeats() ? ':[0]' : source,
+            this.captureNames,
+            this.usesNumbers ? groupNames(this.spec.match as string) : [],
+          ),
+        );
   }
 
   /** The region's style and those of its captures, by name. */

@@ -2,7 +2,7 @@
 import type { Skeleton } from '../skeleton/skeleton';
 import { ask } from './dialect';
 import { endsAtLine, endsOperand, isHead, isOperatorWord, isReserved, leadsToExpression } from './operands';
-import { indentOf } from './pairs/indentation';
+import { indentAt } from './pairs/indentation';
 import { beforePair, endsEnclosure, markEndingWith, pastPair } from './pairs/pairs';
 import { nextToken, previousToken, type Token } from './tokens';
 import type { Answer, Statement } from './types';
@@ -134,11 +134,6 @@ function goesOnIndented(skeleton: Skeleton, first: Token, after: Token, indent: 
   if (!after.broken) return own > indent && text.lineAt(after.from) > text.lineAt(first.from);
   return own > indent || (own === indent && (language.expressions?.continues.has(after.text) ?? false));
 }
-
-const indentAt = ({ text }: Skeleton, offset: number): number => {
-  const { from } = text.lineAround(offset);
-  return indentOf(text.slice(from, Math.min(offset, from + 1000)));
-};
 
 /** A place at or before `offset`, in the same pair, where a statement surely starts. */
 function sureStart(skeleton: Skeleton, offset: number): number {

@@ -75,7 +75,8 @@ export function codeIn(skeleton: Skeleton, { from, to }: Span): string {
 function soleArgument(skeleton: Skeleton, opener: number, closer: number): Span | undefined {
   const list = settledListAt(skeleton, opener);
   if (!list?.sure || list.items.length !== 1 || list.items[0].from === list.items[0].to) return undefined;
-  return trimmed(skeleton, { from: opener + 1, to: list.commas[0] ?? closer });
+  const spans = [list.items[0], ...skeleton.commentsIn({ from: opener + 1, to: list.commas[0] ?? closer })];
+  return spans.reduce((all, { from, to }) => ({ from: Math.min(all.from, from), to: Math.max(all.to, to) }));
 }
 
 /** As `pastPair`, but also past commas that part no items: those of type arguments and of a lambda's parameters. */

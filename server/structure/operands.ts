@@ -89,6 +89,15 @@ export function operandStart(skeleton: Skeleton, offset: number): number {
   }
 }
 
+/** Whether a lambda or a block follows the call that ends at `offset`, as its last argument. */
+export function hasTrailingBlock(skeleton: Skeleton, offset: number): boolean {
+  return (
+    skeleton.language.has('trailing-blocks') &&
+    /^(?:\{|do)$/.test(nextToken(skeleton, offset).text) &&
+    pastSuffix(skeleton, offset) >= 0
+  );
+}
+
 /** A keyword that cannot be an operand. */
 export function isReserved(language: Language, word: string): boolean {
   return language.keywords.has(word) && !language.expressions?.values.has(word);

@@ -1,7 +1,8 @@
 import { SyntaxFault } from '../base/errors';
 import { type Query, variantOf } from '../engine/query';
 import type { Language } from '../language/language';
-import { Pattern, type Reading } from '../pattern/pattern';
+import type { Reading } from '../pattern/elements';
+import { Pattern } from '../pattern/pattern';
 
 const prefilters = new WeakMap<Query, Map<Language, (bytes: Buffer) => boolean>>();
 
@@ -46,8 +47,11 @@ const isWordByte = (byte: number): boolean =>
  * scanning most files. Only for encodings that extend ASCII.
  */
 function prefilterFor({ elements, ignoreCase }: Reading, commentChars: string): (bytes: Buffer) => boolean {
+  // Beside a hole of any number of items, a comma may be missing.
   const texts = elements.map((element) =>
-    element.type === 'token' && element.kind !== 'comment' && /^[!-~]+$/.test(element.text) ? element.text : '',
+    element.type === 'token' && element.text !== ',' && element.kind !== 'comment' && /^[!-~]+$/.test(element.text)
+      ? element.text
+      : '',
   );
   const words = texts.map((text, at) => ({ text, at })).filter(({ text }) => /^[A-Za-z_]\w*$/.test(text));
   if (!words.length) return () => true;

@@ -2,7 +2,7 @@ import type { Skeleton } from '../../skeleton/skeleton';
 import { confirmCall } from '../../structure/calls';
 import { ask } from '../../structure/dialect';
 import { positionalArgument } from '../../structure/lists';
-import { isReserved } from '../../structure/operands';
+import { hasTrailingBlock, isReserved } from '../../structure/operands';
 import { beforeTypeArguments, pastTypeArguments } from '../../structure/pairs/type-arguments';
 import { tokenBefore } from '../../structure/statements';
 import { nextToken, previousToken, type Token } from '../../structure/tokens';
@@ -95,6 +95,7 @@ function siteFor(skeleton: Skeleton, { from, to, opener }: Call): Site | undefin
   const refused = (refusal: string): Site => ({ from, to, parts: [], structural: true, refusal });
   const argument = positionalArgument(skeleton, opener, to - 1);
   if (!argument) return refused('it has not exactly one positional argument');
+  if (hasTrailingBlock(skeleton, to)) return refused('the block after it is one more argument');
   const before = tokenBefore(skeleton, from).text;
   if (language.expressions?.needsCall.has(before)) return refused(`"${before}" needs this call`);
   // `a(i) = 1` assigns to a part of something.

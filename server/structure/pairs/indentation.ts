@@ -54,6 +54,14 @@ export function indentedBlocks(skeleton: Skeleton): IndentedBlock[] {
   return blocks;
 }
 
+/** The indentation of the line of `offset`. With `marks`, an item's dash counts as a part of it. */
+export function indentAt({ text, language }: Skeleton, offset: number, marks = false): number {
+  const { from } = text.lineAround(offset);
+  const head = text.slice(from, Math.min(offset, from + 1000));
+  const own = marks ? language.spec.indentMarks : undefined;
+  return indentOf(own ? head.replace(/\S(?= )/g, (char) => (own.includes(char) ? ' ' : char)) : head);
+}
+
 /** The screen columns before a line's text, with a tab stop every eight. */
 export function indentOf(line: string): number {
   let indent = 0;

@@ -1,0 +1,185 @@
+import { SyntaxFault } from '../base/errors';
+import { MAX_PATTERN_TOKENS } from '../base/limits';
+import { escapeRegex } from '../base/regex';
+import type { Language } from '../language/language';
+import type { Skeleton } from '../skeleton/skeleton';
+import { endsOperand, isReserved } from '../structure/operands';
+import { indentOf } from '../structure/pairs/indentation';
+import { pastPair } from '../structure/pairs/pairs';
+import { leftSide, rightSide } from '../structure/sides';
+import { previousToken, type Token, type TokenKind } from '../structure/tokens';
+import type { Side } from '../structure/types';
+import { type Hole, isHole, type Literal } from './holes';
+import { type Piece, readPieces } from './pieces';
+
+interface Placed {
+  /** The white space before it in the pattern. */
+  readonly gap: string;
+  /** Where indentation counts and it starts a line of the pattern, that line's. */
+  readonly indent?: number;
+}
+
+export interface TokenElement extends Placed {
+  readonly type: 'token';
+  readonly kind: TokenKind;
+  readonly text: string;
+  /** It closes a list, so a trailing comma may stand before it. */
+  readonly endsList: boolean;
+}
+
+/** A word, string or comment with holes in it. The regex has a group `h0`, `h1`… for each of `names`. */
+export interface ShapedElement extends Placed {
+  readonly type: 'shaped';
+  readonly kind: TokenKind;
+  readonly regex: RegExp;
+  readonly names: readonly string[];
+}
+
+export interface HoleElement extends Placed {
+  readonly type: 'hole';
+  readonly hole: Hole;
+  readonly regex?: RegExp;
+  /** It lies in brackets of the pattern's own. */
+  readonly bracketed: boolean;
+  /** It lies in any pair of the pattern's own, and so may run over statements. */
+  readonly enclosed: boolean;
+  /** What stands beside it in the pattern, which says how much it takes. */
+  readonly left: Side;
+  readonly right: Side;
+  /** It is all of an indented block. */
+  readonly isBody: boolean;
+}
+
+export type Element = TokenElement | ShapedElement | HoleElement;
+
+/** A pattern as one language reads it. */
+export interface Reading {
+  readonly elements: readonly Element[];
+  /** The tokens that the elements were made from, and their code. */
+  readonly pieces: readonly Piece<Hole>[];
+  readonly skeleton: Skeleton;
+  readonly ignoreCase: boolean;
+  /** If it starts with a name and `(`: the index of that parenthesis. */
+  readonly callAt?: number;
+  /** It starts with a name that is then selected from, so that name is no member itself. */
+  readonly startsWithOwner: boolean;
+}
+
+export function readPattern(
+  parts: readonly (Literal | Hole)[],
+  language: Language,
+  ignoreCase: boolean,
+): Reading | SyntaxFault {
+  const origins = parts.flatMap((part) =>
+    isHole(part) ? part.offset : Array.from(part.text.split(''), (_, at) => part.offset + at),
+  );
+  const { skeleton, pieces } = readPieces(
+    language,
+    parts.map((part) => (isHole(part) ? part : part.text)),
+  );
+  const fault = (message: string, token?: Token): SyntaxFault => new SyntaxFault(message, token && origins[token.from]);
+  if (!pieces.length) return fault('the pattern holds no code');
+  if (pieces.length > MAX_PATTERN_TOKENS)
+    return fault(
+      `the pattern has more than the limit of ${MAX_PATTERN_TOKENS.toLocaleString('en')} tokens`,
+      pieces[MAX_PATTERN_TOKENS].token,
+    );
+  const flags = ignoreCase ? 'iu' : 'u';
+  const elements: Element[] = [];
+  const open: Token[] = [];
+  let blockEnd = 0;
+  for (const [index, piece] of pieces.entries()) {
+    const { token, text, gap, holes } = piece;
+    const opener = token.kind === 'close' ? open.pop() : undefined;
+    if (token.kind === 'close' && skeleton.partner(token.from) !== opener?.from)
+      return fault(`this "${token.text}" closes nothing; the brackets of a pattern must balance`, token);
+    const startsLine = language.spec.indentation && !open.length && !opener && (index === 0 || token.broken);
+    const placed = { gap, indent: startsLine ? indentOf(gap.replace(/^.*[\r\n]/s, '')) : undefined };
+    if (holes.length === 1 && text.length === 1) {
+      const [[, hole]] = holes;
+      const regex = hole.regex === undefined ? undefined : new RegExp(`^(?:${hole.regex})$`, flags);
+      const isAlone = pieces[index + 1]?.token.broken ?? true;
+      const isBody =
+        language.spec.indentation === true &&
+        !open.length &&
+        hole.kind === 'any' &&
+        isAlone &&
+        pieces[index - 1]?.text === ':';
+      const sides = { left: leftSide(skeleton, token.from), right: rightSide(skeleton, token.to) };
+      elements.push({
+        ...placed,
+        ...sides,
+        type: 'hole',
+        hole,
+        regex,
+        isBody,
+        bracketed: open.length > 0,
+        enclosed: open.length > 0 || token.from < blockEnd,
+      });
+    } else if (holes.length) elements.push({ ...placed, ...shaped(piece, flags) });
+    else {
+      const folded = ignoreCase && token.kind !== 'string' ? text.toLowerCase() : text;
+      elements.push({
+        ...placed,
+        type: 'token',
+        kind: token.kind,
+        text: folded,
+        endsList: opener !== undefined && holdsList(skeleton, opener, token),
+      });
+    }
+    if (token.kind === 'open') open.push(token);
+    else if (pastPair(skeleton, token) > token.to) blockEnd = Math.max(blockEnd, pastPair(skeleton, token));
+  }
+  if (open.length)
+    return fault(
+      `this "${open[open.length - 1].text}" is never closed; the brackets of a pattern must balance`,
+      open.at(-1),
+    );
+  return { elements, pieces, skeleton, ignoreCase, ...startOf(elements, language) };
+}
+
+/** In parentheses that only group, a trailing comma makes a tuple. In text, it is punctuation. */
+function holdsList(skeleton: Skeleton, opener: Token, closer: Token): boolean {
+  if (skeleton.language.isText || /^[,([{]$/.test(previousToken(skeleton, closer.from).text)) return false;
+  return (
+    opener.text !== '(' ||
+    endsOperand(skeleton, previousToken(skeleton, opener.from)) ||
+    skeleton.text.slice(opener.to, closer.from).includes(',')
+  );
+}
+
+function shaped({ token, text, holes }: Piece<Hole>, flags: string): Omit<ShapedElement, keyof Placed> {
+  const bodies: Partial<Record<Hole['kind'], string>> = {
+    identifier: '[\\p{L}\\p{N}_]+',
+    argument: '[^,]+?',
+    number: '\\d[\\w.]*',
+    line: '.*?',
+  };
+  let [source, done] = ['', 0];
+  holes.forEach(([at, hole], index) => {
+    source += `${escapeRegex(text.slice(done, at - token.from))}(?<h${index}>${hole.regex ?? bodies[hole.kind] ?? '[^]*?'})`;
+    done = at - token.from + 1;
+  });
+  const regex = new RegExp(`^${source}${escapeRegex(text.slice(done))}$`, `d${flags}`);
+  return { type: 'shaped', kind: token.kind, regex, names: holes.map(([, { name }]) => name) };
+}
+
+function startOf(elements: readonly Element[], language: Language): Pick<Reading, 'callAt' | 'startsWithOwner'> {
+  const textAt = (index: number): string => {
+    const element = elements[index];
+    return element?.type === 'token' ? element.text : '';
+  };
+  const isName = (element?: Element): boolean =>
+    element?.type === 'hole' ? element.hole.kind === 'identifier' : element?.kind === 'word';
+  let at = 0;
+  while (isName(elements[at]) && language.expressions?.access.has(textAt(at + 1))) at += 2;
+  const isKeyword = at === 0 && isReserved(language, language.fold(textAt(0)));
+  return {
+    callAt: isName(elements[at]) && textAt(at + 1) === '(' && !isKeyword ? at + 1 : undefined,
+    startsWithOwner:
+      elements[0].type === 'token' &&
+      isName(elements[0]) &&
+      !isKeyword &&
+      (at > 0 || (textAt(1) === '[' && language.expressions !== undefined)),
+  };
+}

@@ -1,0 +1,67 @@
+import type { Language } from '../language/language';
+import { Skeleton } from '../skeleton/skeleton';
+import { parsesCleanly } from '../skeleton/syntax-tree';
+import { hasHook } from '../structure/dialect';
+import { nextToken, type Token } from '../structure/tokens';
+import { Text } from '../text/text';
+
+/** Stands for a hole or a capture while a pattern or template is read as code. */
+export const PLACEHOLDER = 'X';
+
+/** A token of a pattern or template. */
+export interface Piece<Hole> {
+  readonly token: Token;
+  readonly text: string;
+  /** The white space before it. */
+  readonly gap: string;
+  /** The holes in it, by their offset in the code. */
+  readonly holes: readonly (readonly [number, Hole])[];
+}
+
+/** Reads literal text and holes as a language would. The skeleton's text has a placeholder for each hole. */
+export function readPieces<Hole>(
+  language: Language,
+  parts: readonly (string | Hole)[],
+): { skeleton: Skeleton; pieces: Piece<Hole>[] } {
+  const holes: [number, Hole][] = [];
+  let code = '';
+  for (const part of parts) {
+    if (typeof part !== 'string') holes.push([code.length, part]);
+    code += typeof part === 'string' ? part : PLACEHOLDER;
+  }
+  const skeleton = skeletonOfCode(language, code);
+  const pieces: Piece<Hole>[] = [];
+  for (
+    let token = patternToken(skeleton, 0, true), done = 0;
+    token.kind !== 'edge';
+    token = patternToken(skeleton, done, true)
+  ) {
+    const { from, to } = token;
+    pieces.push({
+      token,
+      text: code.slice(from, to),
+      gap: code.slice(done, from),
+      holes: holes.filter(([at]) => from <= at && at < to),
+    });
+    done = to;
+  }
+  return { skeleton, pieces };
+}
+
+/** By delimiters, unless the code has elements in it: only a grammar can tell their text, as in `<b>don't</b>`. */
+export function skeletonOfCode(language: Language, code: string): Skeleton {
+  const { grammar } = language.spec;
+  if (!grammar || !code.includes('</') || !hasHook(language, 'tagsIn') || !parsesCleanly(grammar, code))
+    return Skeleton.of(language, code);
+  const skeleton = new Skeleton(language, new Text(code, Infinity));
+  skeleton.update();
+  skeleton.syntax?.dispose();
+  return skeleton;
+}
+
+/** A token as patterns see it: `>>` is two where it may close two lists of type arguments. */
+export function patternToken(skeleton: Skeleton, offset: number, keepComments = false): Token {
+  const token = nextToken(skeleton, offset, keepComments);
+  const splits = (token.text === '>>' || token.text === '>>>') && skeleton.language.has('generics');
+  return splits ? { ...token, to: token.from + 1, text: '>' } : token;
+}

@@ -1,0 +1,181 @@
+// How much a hole at an edge of its pattern takes: all that binds tighter than the token beside it.
+import type { Skeleton } from '../skeleton/skeleton';
+import { expressionFrom } from '../structure/expressions';
+import { endsBetween, statementFrom } from '../structure/extents';
+import { pastPiece } from '../structure/lists';
+import { endsOperand, headOf, operandEnd, operandStart } from '../structure/operands';
+import { indentAt } from '../structure/pairs/indentation';
+import { endsEnclosure, pastPair } from '../structure/pairs/pairs';
+import { statementBefore } from '../structure/statements';
+import { nextToken, previousToken, type Token } from '../structure/tokens';
+import type { Operator } from '../structure/types';
+import type { HoleElement } from './elements';
+
+/** How many operands and operators an opening hole takes at most. */
+export const MOST_PIECES = 300;
+const CONDITION = /^(?:if|while|for|switch|match|guard|else)$/;
+
+/** Where a hole that closes its pattern and starts at `offset` ends, or -1. */
+export function closingEnd(skeleton: Skeleton, { left, hole }: HoleElement, offset: number): number {
+  const table = skeleton.language.expressions;
+  if (!table) return lineEnd(skeleton, offset, true);
+  if (left.kind === 'member') return operandEnd(skeleton, offset);
+  const before = previousToken(skeleton, offset);
+  if (headOf(skeleton, before)) return statementFrom(skeleton, offset).to;
+  const opener = skeleton.enclosing(offset);
+  const inList = opener >= 0 && skeleton.text.charAt(opener) !== '{';
+  const isClause =
+    !left.operator && !table.opens.has(before.text) && (before.kind === 'word' || before.kind === 'close');
+  const takesCommas =
+    hole.kind !== 'argument' &&
+    !inList &&
+    (isClause || (table.bareLists.has(before.text) && !isInLiteral(skeleton, offset)));
+  const end = valueEnd(skeleton, offset, takesCommas, isClause);
+  const { level, prefix } = left.operator ?? {};
+  if (!level || end < 0) return end;
+  // The operand of a prefix may start with another, and `a ** b ** c` groups from the right.
+  const tighter = expressionFrom(
+    skeleton,
+    offset,
+    end,
+    prefix || level.groups === 'right' ? level.rank : level.rank + 1,
+  );
+  const next = tighter && nextToken(skeleton, tighter.to);
+  return tighter &&
+    next &&
+    (tighter.to === end || next.kind === 'operator' || table.binary.has(next.text) || next.text === 'not')
+    ? tighter.to
+    : end;
+}
+
+/** Where a hole that opens its pattern and ends at `offset` starts, or -1. */
+export function openingStart(skeleton: Skeleton, { right }: HoleElement, offset: number): number {
+  const table = skeleton.language.expressions;
+  let from = operandStart(skeleton, offset);
+  if (from < 0 || !table) return from;
+  const outer = right.kind === 'suffix' ? undefined : right.operator;
+  const takesCommas = outer && table.bareLists.has(outer.text) && skeleton.enclosing(offset) < 0;
+  for (let count = 0; count < MOST_PIECES; count++) {
+    const token = previousToken(skeleton, from);
+    if (token.broken && endsBetween(skeleton, token, { ...nextToken(skeleton, from), broken: true }) === 'yes')
+      return from;
+    const earlier = previousToken(skeleton, token.from);
+    const joined = `${earlier.text} ${token.text}`;
+    const start = table.binary.has(joined) ? earlier.from : token.from;
+    const isBinary =
+      endsOperand(skeleton, previousToken(skeleton, start)) &&
+      !(earlier.broken && table.prefix.has(token.text) && skeleton.language.hasLineStatements);
+    const level = isBinary ? table.binary.get(start < token.from ? joined : token.text) : table.prefix.get(token.text);
+    // `new File(p)` is one operand.
+    if (table.constructs.has(token.text) && !isAfterMember(skeleton, from, offset)) from = token.from;
+    else if (
+      outer &&
+      level &&
+      bindsTighter({ text: token.text, level, prefix: !isBinary }, outer) &&
+      !(isBinary && table.opens.has(token.text))
+    )
+      from = isBinary ? operandStart(skeleton, start) : token.from;
+    else if (takesCommas && token.text === ',') from = operandStart(skeleton, token.from);
+    else return from;
+    if (from < 0) return -1;
+  }
+  return -1;
+}
+
+/** The end of the indented block after `offset`, or of the rest of the line if the body stands there. */
+export function bodyEnd(skeleton: Skeleton, offset: number): number {
+  const first = nextToken(skeleton, offset);
+  if (!first.broken) return lineEnd(skeleton, offset, false);
+  const { text, language } = skeleton;
+  const header = language.expressions ? (statementBefore(skeleton, offset).tokens[0]?.from ?? offset - 1) : offset - 1;
+  const indent = indentAt(skeleton, header, true);
+  let end = -1;
+  for (let token = first; token.kind !== 'edge' && token.kind !== 'close'; token = nextToken(skeleton, end)) {
+    if (
+      token.broken &&
+      indentAt(skeleton, token.from) + (language.spec.indentMarks?.includes(text.charAt(token.from)) ? 0.5 : 0) <=
+        indent
+    )
+      break;
+    end = Math.max(token.to, pastPair(skeleton, token));
+  }
+  return end;
+}
+
+/** The end of the last token on the line, within the pair that holds `offset`; -1 if there is none. */
+export function lineEnd(skeleton: Skeleton, offset: number, stopsAtSemicolon: boolean): number {
+  const { language } = skeleton;
+  let end = -1;
+  for (
+    let token = nextToken(skeleton, offset), last = '';
+    (!token.broken || last === '\\') && !endsEnclosure(skeleton, token);
+    token = nextToken(skeleton, end)
+  ) {
+    const endsCommand =
+      token.text === ';' && stopsAtSemicolon && language.spec.dialects !== undefined && !language.spec.indentation;
+    const endsItem =
+      token.text === ',' &&
+      stopsAtSemicolon &&
+      !language.isText &&
+      /[[{]/.test(skeleton.text.charAt(skeleton.enclosing(offset))) &&
+      !language.spec.dialects;
+    // A heredoc starts with the line's end, and is not on it.
+    if (endsCommand || endsItem || /[\r\n]/.test(skeleton.text.charAt(token.from))) break;
+    end = Math.max(token.to, pastPair(skeleton, token));
+    last = token.text;
+  }
+  return end;
+}
+
+/** The end of a whole value, whatever it is made of. A clause also runs over the words that end a value. */
+function valueEnd(skeleton: Skeleton, offset: number, takesCommas: boolean, isClause: boolean): number {
+  const { language } = skeleton;
+  const closes = language.expressions?.closes;
+  const lead = previousToken(skeleton, offset);
+  const first = statementBefore(skeleton, offset).tokens[0] ?? lead;
+  const isEnd = (token: Token): boolean =>
+    token.text === ';' || (token.text === ',' && !takesCommas) || endsEnclosure(skeleton, token);
+  let [end, owedColons] = [-1, 0];
+  for (let before = lead, token = nextToken(skeleton, offset); !isEnd(token); token = nextToken(skeleton, end)) {
+    if ((token.broken || before.text === '}') && endsBetween(skeleton, before, token, first) === 'yes') break;
+    const isClosing =
+      end >= 0 &&
+      closes?.has(token.text) &&
+      (!isClause || token.kind !== 'word') &&
+      !language.expressions?.access.has(before.text);
+    if (token.text === ':' && owedColons) owedColons--;
+    else if (
+      isClosing &&
+      (token.text === '{' ? CONDITION.test(first.text) : endsOperand(skeleton, before) || token.kind !== 'word')
+    )
+      break;
+    const to = pastPiece(skeleton, token);
+    if (to < 0) return -1;
+    // A conditional, and a lambda's parameters, end with a colon of their own.
+    if (token.text === '?' || (token.kind === 'word' && to > token.to && nextToken(skeleton, to).text === ':'))
+      owedColons++;
+    before = to === token.to ? token : previousToken(skeleton, to);
+    end = before.to;
+  }
+  return end;
+}
+
+/** Whether an operator that stands to the left of another keeps its operands. */
+function bindsTighter({ level }: Operator, outer: Operator): boolean {
+  if (!level) return false;
+  return !outer.level || level.rank > outer.level.rank || (level.rank === outer.level.rank && level.groups === 'left');
+}
+
+/** In `new a.B(c)`, what comes before `.B` is no operand of `new`. */
+function isAfterMember(skeleton: Skeleton, from: number, to: number): boolean {
+  return !/[({]/.test(skeleton.text.slice(from, Math.min(to, from + 1000)));
+}
+
+/** In a table such as `{ a = 1, b = 2 }`, a comma ends the value. */
+function isInLiteral(skeleton: Skeleton, offset: number): boolean {
+  return (
+    skeleton.enclosing(offset) >= 0 &&
+    skeleton.language.blocks.length > 0 &&
+    statementBefore(skeleton, offset).boundary.text === '{'
+  );
+}

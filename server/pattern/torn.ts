@@ -1,0 +1,88 @@
+import type { Level } from '../language/expressions';
+import type { Skeleton } from '../skeleton/skeleton';
+import { pastPiece } from '../structure/lists';
+import { isCast, isReserved, pastPrimary, pastSuffixes } from '../structure/operands';
+import { binaryAt } from '../structure/shape';
+import { nextToken, previousToken } from '../structure/tokens';
+import type { Operator, Side } from '../structure/types';
+import type { Span } from '../text/span';
+import type { HoleElement } from './elements';
+
+/** Whether an operator beside a hole in its pattern would take only a part of this capture, as `==` in `p && q == r`. */
+export function isTorn(skeleton: Skeleton, element: HoleElement, capture: Span): boolean {
+  const table = skeleton.language.expressions;
+  const left = competes(element.left, element.gap === '') ? element.left.operator : undefined;
+  const isSuffix = element.right.kind === 'suffix' && table?.access.has(element.right.token.text);
+  const right = competes(element.right, element.right.token.from === element.left.token.to + element.gap.length + 1)
+    ? element.right.operator
+    : undefined;
+  if (!table || !(left || right || isSuffix)) return false;
+  const inner = operatorsIn(skeleton, capture);
+  if (!inner) return (left !== undefined && !left.prefix) || right !== undefined || capture.from < capture.to;
+  // `is` is not the start of `is not`.
+  if (
+    left &&
+    !left.prefix &&
+    binaryAt(skeleton, previousToken(skeleton, capture.from)).to > capture.from &&
+    inner[0]?.text === 'not'
+  )
+    return true;
+  const loses = ({ level }: Operator, outer: Level, groups: Level['groups']): boolean =>
+    !level || level.rank < outer.rank || (level.rank === outer.rank && outer.groups !== groups);
+  return inner.some(
+    (operator) =>
+      (isSuffix && !table.constructs.has(operator.text)) ||
+      (left?.level && !operator.prefix && loses(operator, left.level, 'right')) ||
+      (right?.level && loses(operator, right.level, 'left')),
+  );
+}
+
+/** An angle that touches its hole is a tag's, or that of type arguments. */
+function competes({ kind, operator }: Side, touches: boolean): boolean {
+  return (
+    kind === 'operator' &&
+    operator?.level !== undefined &&
+    operator.text !== '()' &&
+    !(touches && /^[<>]+$/.test(operator.text))
+  );
+}
+
+/** The operators outside a span's pairs; a comma is one with no level. Undefined if it is empty or ends with one. */
+function operatorsIn(skeleton: Skeleton, { from, to }: Span): Operator[] | undefined {
+  const { language } = skeleton;
+  const table = language.expressions;
+  const operators: Operator[] = [];
+  let wantsOperand = true;
+  for (let token = nextToken(skeleton, from), end = from; token.from < to; token = nextToken(skeleton, end)) {
+    const binary: ReturnType<typeof binaryAt> | undefined = wantsOperand ? undefined : binaryAt(skeleton, token);
+    const primary: number = binary?.level || table?.prefix.has(token.text) ? -1 : pastPrimary(skeleton, token);
+    const piece = pastPiece(skeleton, token);
+    if (piece < 0) return undefined;
+    if (primary >= 0) {
+      end = Math.min(to, pastSuffixes(skeleton, primary));
+      wantsOperand =
+        token.text === '(' &&
+        end === primary &&
+        end < to &&
+        isCast(skeleton, previousToken(skeleton, end)) &&
+        nextToken(skeleton, end).kind !== 'operator';
+      if (wantsOperand) operators.push({ text: '()', level: table?.prefix.get('!'), prefix: true });
+    } else if (token.text === '<' && piece > token.to) end = piece;
+    else {
+      const isWord = token.kind === 'word' && isReserved(language, token.text);
+      const level: Level | undefined = binary ? binary.level : table?.prefix.get(token.text);
+      // Keywords of a type, as in `unsigned long`, are no operators.
+      const counts: boolean | undefined =
+        level !== undefined ||
+        !isWord ||
+        piece > token.to ||
+        table?.ownBrackets.has(token.text) ||
+        table?.prefix.has(token.text);
+      if (counts && !(wantsOperand && token.text === '::'))
+        operators.push({ text: binary?.text ?? token.text, level, prefix: !binary });
+      wantsOperand = Boolean(counts);
+      end = binary?.level ? binary.to : piece;
+    }
+  }
+  return wantsOperand ? undefined : operators;
+}

@@ -1,0 +1,134 @@
+import type { Reference } from '../../pattern/template';
+import type { Skeleton } from '../../skeleton/skeleton';
+import type { List } from '../../structure/lists';
+import { startsStatement } from '../../structure/statements';
+import { previousToken } from '../../structure/tokens';
+import { bisect, type Span } from '../../text/span';
+import type { Slot } from '../site';
+import type { Alignment, New, Old } from './alignment';
+import { groupsIn } from './tree';
+
+export interface Matched extends Span {
+  readonly captures?: Readonly<Record<string, Span>>;
+  /** The start and end of each element of the pattern, from the match's start. */
+  readonly places?: readonly number[];
+}
+
+/** Where the things that a template names lie in one match. */
+export class Captures {
+  constructor(
+    private readonly skeleton: Skeleton,
+    private readonly match: Matched,
+    private readonly alignment: Alignment,
+  ) {}
+
+  placeOf({ index }: Old): Span {
+    const { from, places = [] } = this.match;
+    return { from: from + places[2 * index], to: from + places[2 * index + 1] };
+  }
+
+  /** What stands in the source between a token of the pattern and the one before it. */
+  gapBefore(old: Old): Span {
+    return { from: this.match.from + (this.match.places?.[2 * old.index - 1] ?? 0), to: this.placeOf(old).from };
+  }
+
+  /** The pattern's hole that a capture of the template comes from, unless that is a part of a token. */
+  holeOf(node: New, name = node.hole?.name): Old | undefined {
+    const { twins, oldRoot } = this.alignment;
+    if (name !== undefined && twins.get(node)?.hole?.name === name) return twins.get(node);
+    return oldRoot && name !== undefined
+      ? groupsIn(oldRoot)
+          .flatMap(({ children }) => children)
+          .find(({ hole }) => hole?.name === name)
+      : undefined;
+  }
+
+  /** A capture's code, without the comments at its ends. */
+  slotOf(node: New, { name, filters }: Reference): Slot {
+    const { match } = this;
+    const old = this.holeOf(node, name);
+    const { from, to } = old
+      ? this.placeOf(old)
+      : name === '0'
+        ? match
+        : (match.captures?.[name] ?? { from: match.to, to: match.to });
+    return { from, to, filters, isText: node.hole !== undefined && this.isBody(node) };
+  }
+
+  isEmpty(node: New): boolean {
+    const slot = node.hole && this.slotOf(node, node.hole);
+    return slot !== undefined && slot.from === slot.to;
+  }
+
+  /** Whether a capture is the statements of a block. */
+  isBody(node: New): boolean {
+    const { skeleton } = this;
+    const old = this.holeOf(node);
+    if (!old || old.index === 0 || skeleton.language.isText) return false;
+    const { from, to } = this.placeOf(old);
+    const before = previousToken(skeleton, from);
+    const endsAsStatement =
+      /[;}]/.test(skeleton.text.charAt(to - 1)) || (skeleton.language.hasLineStatements && before.text !== '{');
+    const isInBlock =
+      before.text === '{' &&
+      before.broken &&
+      !/^\s*,/.test(skeleton.text.slice(to, to + 20)) &&
+      skeleton.language.hasLineStatements;
+    return (
+      from < to &&
+      (before.text === ':'
+        ? before.broken && skeleton.enclosing(from) < 0
+        : before.text !== '' && startsStatement(skeleton, before) && (endsAsStatement || isInBlock))
+    );
+  }
+
+  /** With what moves along when the gaps beside it do not stay: comments, and in text, spaces. */
+  withEdges(node: New, code: Span): Span {
+    const { skeleton, match } = this;
+    const old = this.holeOf(node);
+    if (!old) return code;
+    const after = { from: code.to, to: match.from + (match.places?.[2 * old.index + 2] ?? code.to - match.from) };
+    const before = old.index ? this.gapBefore(old) : { from: code.from, to: code.from };
+    if (skeleton.language.isText) {
+      const isSpace = (gap: Span): boolean => /^[ \t]*$/.test(skeleton.text.of(gap));
+      const nextGap =
+        this.alignment.oldRoot &&
+        groupsIn(this.alignment.oldRoot)
+          .flatMap(({ children, closer }) => [...children, closer])
+          .find((each) => each?.index === old.index + 1)?.gap;
+      if (isSpace(before) && isSpace(after))
+        return { from: old.gap === '' ? before.from : code.from, to: nextGap === '' ? after.to : code.to };
+    }
+    const isBody = this.isBody(node);
+    const [first, last] = [before, after].map((gap) => {
+      const comments = gap.to - gap.from > 1 ? skeleton.commentsIn(gap) : [];
+      const isInline =
+        comments.every(({ delimiter }) => delimiter?.block) &&
+        !skeleton.text.slice(gap.from, comments.at(-1)?.from ?? gap.from).includes(',');
+      return isBody || isInline ? comments : [];
+    });
+    // A comment on the line of a block's opener lies less deep than the body, so the body's depth would be lost.
+    const lead = first.find(
+      (comment) =>
+        !isBody || skeleton.text.lineAt(comment.from) > skeleton.text.lineAt(before.from) || comment.delimiter?.block,
+    );
+    return { from: lead?.from ?? code.from, to: last.at(-1)?.to ?? code.to };
+  }
+
+  /** The first and last item of a list that some nodes of the template are made from. */
+  originIn({ items }: List, nodes: readonly New[]): [number, number] | undefined {
+    const spansOf = (node: New): Span[] => {
+      const twin = this.alignment.twins.get(node) ?? (node.group && this.alignment.groups.get(node.group)?.opener);
+      const own = node.holes.map(([, reference]) => this.slotOf(node, reference));
+      return own.length
+        ? own
+        : [...(node.group?.children.flatMap(spansOf) ?? []), ...(twin ? [this.placeOf(twin)] : [])];
+    };
+    const captured = nodes.flatMap((node) => (node.holes.length || node.group ? spansOf(node) : []));
+    const span = [...captured, ...nodes.flatMap(spansOf)].find(
+      ({ from, to }) => from < to && from >= items[0].from && to <= items[items.length - 1].to,
+    );
+    const indexOf = (offset: number): number => bisect(items.length, (at) => items[at].from <= offset) - 1;
+    return span && [indexOf(span.from), indexOf(span.to - 1)];
+  }
+}

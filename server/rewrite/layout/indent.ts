@@ -1,0 +1,55 @@
+import type { Language } from '../../language/language';
+import { Skeleton } from '../../skeleton/skeleton';
+import type { Text } from '../../text/text';
+import type { Shift } from '../site';
+
+const SAMPLED_LINES = 60;
+
+/** What a new line needs in order to start below the text of the line of `offset`. */
+export function indentationAt({ text, language }: Skeleton, offset: number): string {
+  const { from } = text.lineAround(offset);
+  const head = text.slice(from, Math.min(offset, from + 1000));
+  const { lastColumn, indentMarks } = language.spec;
+  // A label, a continuation mark or an item's dash stands in the indentation.
+  const blanked =
+    lastColumn && !head.startsWith('\t') ? head.replace(/^.{0,6}/, (fixed) => ' '.repeat(fixed.length)) : head;
+  let end = 0;
+  while (/[ \t]/.test(blanked[end] ?? '') || (indentMarks?.includes(blanked[end] ?? '\n') && blanked[end + 1] === ' '))
+    end++;
+  return blanked.slice(0, end).replace(/\S/g, ' ');
+}
+
+/** Moves the later lines of a piece of code from one indentation to another. The inside of a string stays. */
+export function reindented(language: Language, code: string, shift: Shift | undefined): string {
+  if (!shift || shift.from === shift.to || language.spec.lastColumn || !/[\r\n]/.test(code)) return code;
+  const skeleton = Skeleton.of(language, code);
+  return code.replace(/(\r\n?|\n)([ \t]*)(?=\S|$)/g, (whole, ending: string, old: string, at: number) => {
+    const isDirective = language.spec.preprocessor && old === '' && code[at + whole.length] === '#';
+    return skeleton.kindAt(at) === 'string' || isDirective ? whole : ending + shifted(old, shift);
+  });
+}
+
+export function shifted(indentation: string, { from, to }: Shift): string {
+  if (indentation.startsWith(from)) return to + indentation.slice(from.length);
+  return to.length > from.length ? to.slice(from.length) + indentation : indentation.slice(from.length - to.length);
+}
+
+/** One level of indentation, as the text around `offset` has it. Undefined if nothing there is indented. */
+export function unitAround(text: Text, offset: number): string | undefined {
+  const line = text.lineAt(offset);
+  return unitOf(
+    text.slice(text.line(Math.max(0, line - SAMPLED_LINES)).from, text.line(line + SAMPLED_LINES).to).slice(0, 50_000),
+  );
+}
+
+/** The commonest step by which a line lies deeper than the one before. */
+export function unitOf(code: string): string | undefined {
+  const counts = new Map<string, number>();
+  let last = '';
+  for (const [, own] of code.matchAll(/^([ \t]*)[^\s*]/gm)) {
+    const step = own.startsWith(last) ? own.slice(last.length) : '';
+    if (/^(?:\t| {2,8})$/.test(step)) counts.set(step, (counts.get(step) ?? 0) + 1);
+    last = own;
+  }
+  return [...counts].sort((a, b) => b[1] - a[1] || a[0].length - b[0].length)[0]?.[0];
+}

@@ -1,0 +1,209 @@
+import { skeletonOfCode } from '../../pattern/pieces';
+import { filtered, type Reference } from '../../pattern/template';
+import type { Skeleton } from '../../skeleton/skeleton';
+import { type List, settledListAt } from '../../structure/lists';
+import { nextToken } from '../../structure/tokens';
+import { contains, type Span } from '../../text/span';
+import type { Shift, Site } from '../site';
+import type { Alignment, New, Old } from './alignment';
+import { Captures, type Matched } from './captures';
+import { type ListEntry, writeList } from './list-layout';
+import { misplacedItems, misplacedStatements } from './misplaced';
+import { type Group, itemsOf } from './tree';
+import { Writer } from './writer';
+
+/** The replacement for one match: the template's tokens, in the source's layout wherever the two agree. */
+export function layOut(
+  skeleton: Skeleton,
+  match: Matched,
+  alignment: Alignment,
+): Pick<Site, 'parts' | 'layout' | 'objection'> {
+  return new Layout(skeleton, match, alignment).write();
+}
+
+class Layout {
+  private readonly writer: Writer;
+  private readonly captures: Captures;
+  private objection?: string;
+  private lineComment?: string;
+
+  constructor(
+    private readonly skeleton: Skeleton,
+    private readonly match: Matched,
+    private readonly alignment: Alignment,
+  ) {
+    this.writer = new Writer(skeleton, match.from, alignment.skeleton.text.toString());
+    this.captures = new Captures(skeleton, match, alignment);
+  }
+
+  write(): Pick<Site, 'parts' | 'layout' | 'objection'> {
+    const { writer, alignment, skeleton, match } = this;
+    const nodes = [...alignment.root.children];
+    const last = nodes.at(-1);
+    const code = alignment.skeleton.text;
+    const endsInComment =
+      last?.token.kind === 'comment' &&
+      nodes.length > 1 &&
+      !alignment.skeleton.lexemeAt(last.token.from)?.delimiter?.block &&
+      !/[\r\n]/.test(last.gap);
+    // What follows the match on its line must not end up in the template's comment.
+    if (last && endsInComment && last.token.to === code.length)
+      this.lineComment = last.gap.slice(1) + this.filled(nodes.pop() as New);
+    writer.templateGap(nodes[0]?.gap ?? '');
+    this.writeRun(nodes, alignment.root, { from: '', to: '' });
+    writer.templateGap(code.slice(last ? (last.group?.closer ?? last).token.to : 0, code.length));
+    const objection =
+      this.objection ??
+      misplacedItems(skeleton, alignment, this.captures) ??
+      misplacedStatements(skeleton, match, alignment);
+    return { parts: writer.parts, objection, layout: { kept: writer.kept, lineComment: this.lineComment } };
+  }
+
+  /** Writes nodes and the gaps between them. `lines` is the indentation of a block that has a statement a line. */
+  private writeRun(nodes: readonly New[], group: Group<Reference>, shift: Shift, lines?: string): void {
+    const { captures } = this;
+    for (const [at, node] of nodes.entries()) {
+      const before = nodes[at - 1];
+      const partsStatements =
+        lines !== undefined && node.gap === ' ' && (before?.text === ';' || (before && captures.isBody(before)));
+      if (before && !this.keepGap(node, shift)) {
+        if (partsStatements) this.writer.newLine(lines);
+        else this.writer.templateGap(captures.isEmpty(before) && node.gap === ' ' && before.gap !== '' ? '' : node.gap);
+      }
+      const next = nodes[at + 1] ?? group.closer;
+      if (node.group) this.writeGroup(node.group);
+      else if (node.hole) this.writeCapture(node, node.hole, next !== undefined && this.gapToKeep(next) !== undefined);
+      else if (node.holes.length) this.writeShaped(node);
+      else this.writer.literal(node.text);
+    }
+  }
+
+  private writeGroup(group: Group<Reference>): void {
+    const { writer, captures, skeleton } = this;
+    const old = this.alignment.groups.get(group);
+    const [opener, closer] = [group.opener as New, group.closer as New];
+    const start = old?.opener && captures.placeOf(old.opener).from;
+    const shift = writer.shiftAt(start ?? this.match.from);
+    const items = itemsOf(group);
+    const hasLines = ({ children, closer: end }: Group<unknown>): boolean =>
+      [...children, end].some((node) => /[\r\n]/.test(node?.gap ?? ''));
+    const isStatements =
+      opener.text === '{' && group.children.some((node) => node.text === ';' || captures.isBody(node));
+    const list =
+      start === undefined ||
+      skeleton.language.isText ||
+      isStatements ||
+      (hasLines(group) && !hasLines(old as Group<unknown>))
+        ? undefined
+        : settledListAt(skeleton, start);
+    writer.literal(opener.text);
+    if (list?.items.length && old) {
+      const losesComma = group.role !== old.role && (group.role === 'parentheses' || group.role === 'index');
+      const trailingComma =
+        items.length > 1 && !items[items.length - 1].length ? 'always' : losesComma ? 'never' : 'as before';
+      const entries = this.entriesOf(group, shift, list);
+      if (!list.sure && entries.length !== list.items.length)
+        this.objection ??= 'its items cannot be told apart for sure';
+      writeList(skeleton, writer, list, entries, {
+        gaps: [group.children[0]?.gap ?? '', closer.gap],
+        trailingComma,
+        shift,
+      });
+    } else if (items.length > 1 && items.some(([node, more]) => node && !more && captures.isEmpty(node))) {
+      for (const [at, { gaps, write }] of this.entriesOf(group, shift).entries()) {
+        writer.templateGap(at ? `${gaps[0]},${gaps[1]}` : group.children[0].gap);
+        write();
+      }
+      writer.templateGap(closer.gap);
+    } else {
+      const isBroken = group.children.length > 0 && this.keepGap(group.children[0], shift);
+      if (group.children.length && !isBroken) writer.templateGap(group.children[0].gap);
+      const lines = isBroken && isStatements && writer.indentation !== shift.to ? writer.indentation : undefined;
+      this.writeRun(group.children, group, shift, lines);
+      const isEmptied =
+        group.children.length === 1 && captures.isEmpty(group.children[0]) && group.children[0].gap !== '';
+      if (!this.keepGap(closer, shift) && !isEmptied) writer.templateGap(closer.gap);
+    }
+    writer.literal(closer.text);
+  }
+
+  /** An empty capture is no item, and so takes its comma with it. */
+  private entriesOf(group: Group<Reference>, shift: Shift, list?: List): ListEntry[] {
+    const { captures } = this;
+    const commas = group.children.filter(({ isSeparator }) => isSeparator);
+    const used = new Set<number>();
+    return itemsOf(group).flatMap((nodes, at) => {
+      if (!nodes.length || (nodes.length === 1 && captures.isEmpty(nodes[0]))) return [];
+      const found = list && captures.originIn(list, nodes);
+      // A capture that is written twice has its comments once.
+      const origin = found && !used.has(found[0]) ? found : undefined;
+      if (origin) used.add(origin[0]);
+      const write = (): void =>
+        nodes.length === 1 && nodes[0].hole && origin
+          ? this.writer.slot(captures.slotOf(nodes[0], nodes[0].hole))
+          : this.writeRun(nodes, { ...group, closer: undefined }, shift);
+      return { origin, gaps: [commas[at - 1]?.gap ?? '', at ? nodes[0].gap : ' '] as const, write };
+    });
+  }
+
+  /** The comments at a capture's ends go with it, unless they stay in their gap. */
+  private writeCapture(node: New, reference: Reference, keepsGapAfter: boolean): void {
+    const { writer, captures } = this;
+    const slot = captures.slotOf(node, reference);
+    const { from, to } = captures.withEdges(node, slot);
+    const isKept = (offset: number): boolean =>
+      writer.kept.some((span) => contains(span, { from: offset, to: offset + 1 }));
+    writer.slot({ ...slot, from: isKept(from) ? slot.from : from, to: keepsGapAfter ? slot.to : to });
+  }
+
+  /** A capture inside a string or a comment must stay inside it. */
+  private writeShaped(node: New): void {
+    const { writer, captures, alignment } = this;
+    let done = node.token.from;
+    for (const [at, reference] of node.holes) {
+      writer.literal(alignment.skeleton.text.slice(done, at));
+      writer.parts.push({ ...captures.slotOf(node, reference), isText: true });
+      done = at + 1;
+    }
+    writer.literal(alignment.skeleton.text.slice(done, node.token.to));
+    this.filled(node);
+  }
+
+  /** The text of a token with its captures in it. */
+  private filled(node: New): string {
+    const { skeleton, alignment, captures } = this;
+    const { token, holes } = node;
+    const code = alignment.skeleton.text;
+    let [text, done] = ['', token.from];
+    for (const [at, reference] of holes) {
+      text += code.slice(done, at) + filtered(skeleton.text.of(captures.slotOf(node, reference)), reference.filters);
+      done = at + 1;
+    }
+    text += code.slice(done, token.to);
+    if (holes.length && alignment.skeleton.lexemeAt(token.from)?.delimiter) {
+      const whole = nextToken(
+        skeletonOfCode(skeleton.language, `${code.slice(0, token.from)}${text}\n`),
+        token.from,
+        true,
+      );
+      if (whole.to !== token.from + text.length)
+        this.objection ??= `a capture would break out of the template's ${token.kind}`;
+    }
+    return text;
+  }
+
+  private keepGap(node: New, shift: Shift): boolean {
+    const gap = this.gapToKeep(node);
+    if (gap) this.writer.copy(gap, shift);
+    return gap !== undefined;
+  }
+
+  /** On one line the template's spacing is used. A line break, a comment or a mark stays, and so do spaces in text. */
+  private gapToKeep(node: New): Span | undefined {
+    const old: Old | undefined = this.alignment.gaps.get(node);
+    if (!old || (/[\r\n]/.test(node.gap) && node.gap !== old.gap)) return undefined;
+    const gap = this.captures.gapBefore(old);
+    const isPlain = /^[ \t]*$/.test(this.skeleton.text.of(gap));
+    return !isPlain || (this.skeleton.language.isText && node.gap === old.gap) ? gap : undefined;
+  }
+}

@@ -1,0 +1,77 @@
+import type { Skeleton } from '../../skeleton/skeleton';
+import type { Span } from '../../text/span';
+import type { Shift, Slot } from '../site';
+import { indentationAt, reindented, shifted, unitAround, unitOf } from './indent';
+
+/** Collects the parts of a replacement, and knows how deep the line that it is on lies. */
+export class Writer {
+  readonly parts: (string | Slot)[] = [];
+  /** The stretches of the source that were copied, with their comments. */
+  readonly kept: Span[] = [];
+  indentation: string;
+  private readonly base: string;
+  private readonly ending: string;
+
+  constructor(
+    private readonly skeleton: Skeleton,
+    private readonly start: number,
+    private readonly templateCode: string,
+  ) {
+    this.base = indentationAt(skeleton, start);
+    this.indentation = this.base;
+    this.ending = skeleton.text.lineEndingAt(start);
+  }
+
+  /** Text that is not re-indented: a token, or a part of one. */
+  literal(text: string): void {
+    this.add(text.replace(/\r\n?|\n/g, this.ending));
+  }
+
+  /** White space of the template. Its lines start from the match's, and go deeper in the file's own unit. */
+  templateGap(gap: string): void {
+    if (!/[\r\n]/.test(gap)) {
+      this.add(gap);
+      return;
+    }
+    const lines = gap.split(/\r\n?|\n/);
+    const own = lines.pop() as string;
+    const [from, to] = own ? [unitOf(this.templateCode), unitAround(this.skeleton.text, this.start)] : [];
+    const levels = from ? own.length / from.length : 0;
+    this.indentation = this.base + (to && from && own === from.repeat(levels) ? to.repeat(levels) : own);
+    this.add(lines.map((line) => line.trimEnd() + this.ending).join('') + this.indentation);
+  }
+
+  newLine(indentation: string): void {
+    this.indentation = indentation;
+    this.add(this.ending + indentation);
+  }
+
+  /** Copies white space and comments from the source. */
+  copy(span: Span, shift: Shift): void {
+    if (span.from >= span.to) return;
+    const text = reindented(this.skeleton.language, this.skeleton.text.of(span), shift);
+    this.kept.push(span);
+    this.add(text);
+    if (/[\r\n]/.test(text)) this.indentation = shifted(indentationAt(this.skeleton, span.to), shift);
+  }
+
+  /** A capture, whose later lines keep their depth below its first. */
+  slot(slot: Slot): void {
+    const { text } = this.skeleton;
+    const shift = this.shiftAt(slot.from);
+    this.parts.push({ ...slot, shift });
+    if (text.lineAt(slot.from) < text.lineAt(slot.to))
+      this.indentation = shifted(indentationAt(this.skeleton, slot.to), shift);
+  }
+
+  /** From the source's line at `offset` to the line that is being written. */
+  shiftAt(offset: number): Shift {
+    return { from: indentationAt(this.skeleton, offset), to: this.indentation };
+  }
+
+  private add(text: string): void {
+    const last = this.parts.length - 1;
+    if (typeof this.parts[last] === 'string') this.parts[last] += text;
+    else if (text) this.parts.push(text);
+  }
+}
