@@ -53,6 +53,7 @@ languages:
       access: ". -> ::"
       opens: = += -= *= /= %= &= |= ^= <<= >>= ? return co_return throw case else do
       declares: new operator template
+      callees: bool char double float int long short unsigned
       values: true false nullptr this static_cast dynamic_cast const_cast reinterpret_cast typeid
       notCallees: this typeid defined
       traits: [casts, generics]

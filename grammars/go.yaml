@@ -31,5 +31,6 @@ languages:
       declares: func
       values: true false nil
       notPositional: '\.\.\.$'
+      lastItem: '\.\.\.$'
       needsCall: defer go
       traits: [line-ends, call-patterns, braces-in-conditions, no-expression-statements]

@@ -35,5 +35,6 @@ languages:
       opens: "= += -= *= /= %= &= |= ^= <<= >>= >>>= -> ? return throw assert yield case else do"
       closes: ":"
       declares: new @
+      callees: boolean byte char double float int long short void
       values: true false null this super
       traits: [casts, generics, no-expression-statements]

@@ -33,6 +33,8 @@ languages:
       access: "-> ::"
       postfix: ++ --
       opens: = += -= .= => return
+      closes: if unless while until for foreach
+      looser: and or xor
       declares: sub use no
       ownBrackets: and or not xor
       notPositional: "^[@%]"

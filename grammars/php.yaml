@@ -49,12 +49,15 @@ languages:
         - prefix ! ~ + - ++ -- @
         - right **
       access: '-> ?-> :: \'
+      sigils: '\'
       postfix: ++ --
       opens: = += -= *= /= .= %= **= &= |= ^= <<= >>= ??= => return echo throw case else do
       closes: ": as =>"
       declares: function new
       values: true false null static
       ownBrackets: and or xor yield print include include_once require require_once
+      callees: array empty isset list
+      looser: and or xor
       unmixed: [". + - << >>"]
       notPositional: '^\.\.\.|^\w+\s*:(?!:)'
       traits: [call-patterns, casts, optional-chains, field-calls]

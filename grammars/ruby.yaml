@@ -36,14 +36,22 @@ languages:
       plain: [simple_symbol, operator, global_variable]
     expressions:
       operators:
+        - none .. ...
         - left ||
         - left &&
-        - none == != < > <= >=
+        - none == != === =~ !~ <=> < > <= >=
+        - left | ^
+        - left &
+        - left << >>
         - left + -
         - left * / %
+        - prefix !
+      sigils: ": ::"
       access: ". &. ::"
       opens: "= += -= *= /= ||= &&= => return if elsif unless while until when"
-      closes: if unless then
+      closes: if unless while until then
+      looser: and or
+      lastItem: '^&|^\.\.\.$'
       bareLists: = return
       declares: def
       values: true false nil self super

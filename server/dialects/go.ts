@@ -2,14 +2,12 @@ import type { Skeleton } from '../skeleton/skeleton';
 import type { Dialect } from '../structure/dialect';
 import { statementFrom } from '../structure/extents';
 import { findAhead } from '../structure/lists';
-import { endsOperand, isReserved } from '../structure/operands';
+import { isReserved } from '../structure/operands';
 import { nextToken, pastGroup, previousToken, type Token, tokensBefore } from '../structure/tokens';
 import type { Answer, CallSite, Verdict } from '../structure/types';
-import { answer, prefixed, tokenAhead, wordsOf } from './lines';
+import { HEADS, holdsStatements, leadsToType, mayEndLine, opensBody, pastPrimary, primaryStart } from './go-types';
+import { answer, prefixed } from './lines';
 
-/** Besides names, literals and closers, a line that ends with one of these gets a semicolon. */
-const LAST = wordsOf('break continue fallthrough return ++ --');
-const HEADS = wordsOf('if for switch');
 const MOST_NAMES = 50;
 
 export const go: Dialect = {
@@ -42,8 +40,11 @@ export const go: Dialect = {
     return undefined;
   },
 
-  /** gofmt writes a block's brace after a space, and a literal's right after its type. */
-  holdsStatements: ({ text }, opener) => text.charAt(opener - 1) === ' ',
+  holdsStatements,
+  pastPrimary,
+  primaryStart,
+  attaches: (skeleton, _, { text, from, broken }) =>
+    text === '{' ? !broken && !holdsStatements(skeleton, from) : undefined,
 
   /** The comments right above `import "C"` are C code. */
   isDirective({ text }, comment) {
@@ -64,49 +65,13 @@ function judgeCall(skeleton: Skeleton, { from, opener, before, startsStatement }
 const isInterface = (skeleton: Skeleton, opener: number): boolean =>
   opener >= 0 && previousToken(skeleton, opener).text === 'interface';
 
-/** Whether a name after `before` ends a type, as in the conversions `[]byte(s)` and `map[K]*V(m)`. */
-function leadsToType(skeleton: Skeleton, before: Token): boolean {
-  if (before.text === ']' || before.text === 'chan') return true;
-  let last = before;
-  while (/^\*+$/.test(last.text)) last = previousToken(skeleton, last.from);
-  // `a[i]*f(x)` is a product.
-  while (last.text === ']') {
-    if (previousToken(skeleton, last.from).text === '[') return true;
-    last = tokenAhead(skeleton, last);
-    if (!endsOperand(skeleton, last)) return true;
-  }
-  return false;
-}
-
 function endsBetween(skeleton: Skeleton, before: Token, after: Token, first?: Token): Answer {
   if (before.text === ';') {
     if (!first) return 'unsure';
-    return answer(!HEADS.has(first.text) || closesBody(skeleton, previousToken(skeleton, before.from)));
+    const last = previousToken(skeleton, before.from);
+    return answer(!HEADS.has(first.text) || (last.text === '}' && opensBody(skeleton, skeleton.partner(last.from))));
   }
-  if (!after.broken) return 'no';
-  const isOperand = before.kind !== 'operator' && !isReserved(skeleton.language, before.text);
-  return answer(isOperand || LAST.has(before.text));
-}
-
-/** Whether `last` ends the body of an `if` or a loop, and not a literal in its head, as in `if a := []int{1}; b {`. */
-function closesBody(skeleton: Skeleton, last: Token): boolean {
-  if (last.text !== '}') return false;
-  let isName = true;
-  let count = 0;
-  for (const token of tokensBefore(skeleton, skeleton.partner(last.from))) {
-    if (token.text === 'func' || (isName && count && token.text === ']' && isElementType(skeleton, token)))
-      return false;
-    if (token.text === '}' && /^(?:struct|interface)$/.test(tokenAhead(skeleton, token).text)) return false;
-    if (token.text === '}' || token.text === ';' || HEADS.has(token.text)) break;
-    isName &&= token.kind === 'word' || token.text === '.' || token.text === '*';
-    count++;
-  }
-  return true;
-}
-
-function isElementType(skeleton: Skeleton, closer: Token): boolean {
-  const next = nextToken(skeleton, closer.to);
-  return next.kind === 'word' || (next.text === '*' && leadsToType(skeleton, next));
+  return answer(after.broken && mayEndLine(skeleton, before));
 }
 
 /** Whether `next` starts the type of the parameter `name`. In `(a, List[int])` and `(a, b.C)`, all are types. */

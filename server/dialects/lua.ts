@@ -5,6 +5,7 @@ import { beforeGroup, previousToken, type Token, tokensBefore } from '../structu
 
 export const lua: Dialect = {
   fuses: (pair) => pair === '[[' || undefined,
+  holdsStatements: () => false,
   judgeMark: (skeleton, mark) =>
     skeleton.text.of(mark) === 'do' && endsLoopHead(skeleton, mark.from) ? false : undefined,
 

@@ -10,6 +10,7 @@ const COMPOUND = /^(?:if|elif|else|for|while|with|try|except|finally|def|class|a
 
 export const python: Dialect = {
   judgeCall,
+  holdsStatements: () => false,
 
   statementFrom: (skeleton, first) => (isInBrackets(skeleton, first) ? undefined : statementFrom(skeleton, first)),
 

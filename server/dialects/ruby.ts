@@ -1,6 +1,6 @@
 import type { Skeleton } from '../skeleton/skeleton';
 import type { Dialect } from '../structure/dialect';
-import { isReserved } from '../structure/operands';
+import { endsOperand, isReserved } from '../structure/operands';
 import { beforeGroup, nextToken, pastGroup, previousToken, type Token, tokensBefore } from '../structure/tokens';
 
 const MODIFIERS = new Set(['if', 'unless', 'while', 'until', 'rescue']);
@@ -34,6 +34,15 @@ export const ruby: Dialect = {
     while (isHeredocBody(skeleton, last)) last = previousToken(skeleton, last.from);
     return wantsMore(skeleton, last) ? 'no' : 'yes';
   },
+
+  /** Braces after a call are its block. Any others are a hash. */
+  holdsStatements(skeleton, opener) {
+    const before = previousToken(skeleton, opener);
+    return before.text === '->' || (!before.broken && endsOperand(skeleton, before));
+  },
+
+  leftSide: (skeleton, token) =>
+    token.text[0] === '|' && endsHead(skeleton, token, token) ? { kind: 'free', token } : undefined,
 
   /** Only a constant can head a pattern, as in `in Point(x, y)`. */
   judgeCall(skeleton, { from, opener }) {

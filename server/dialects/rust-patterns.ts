@@ -70,7 +70,7 @@ function rightBound(skeleton: Skeleton, offset: number): string | undefined {
 }
 
 /** Whether `offset` is among a closure's parameters. */
-function opensAhead(skeleton: Skeleton, offset: number): boolean {
+export function opensAhead(skeleton: Skeleton, offset: number): boolean {
   for (const token of tokensBefore(skeleton, offset, MOST_PARAMETER_TOKENS)) {
     if (token.text === '|') return opensClosure(skeleton, token);
     if (/^(?:[;=.]|=>|if)$/.test(token.text)) break;

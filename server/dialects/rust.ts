@@ -1,10 +1,14 @@
+import type { Skeleton } from '../skeleton/skeleton';
 import type { Dialect } from '../structure/dialect';
 import { findAhead } from '../structure/lists';
+import { endsOperand } from '../structure/operands';
 import { startsStatement, statementBefore } from '../structure/statements';
-import { INTERPOLATION_END } from '../structure/tokens';
+import { INTERPOLATION_END, previousToken, type Token } from '../structure/tokens';
 import type { Placement, Shape } from '../structure/types';
-import { judgeCall, opensClosure } from './rust-patterns';
+import { judgeCall, opensAhead, opensClosure } from './rust-patterns';
 import { endsBetween, statementFrom } from './rust-statements';
+
+const BEFORE_BODY = /^(?:if|while|for|match|impl|struct|enum|union|trait|mod|fn|->)$/;
 
 export const rust: Dialect = {
   judgeCall,
@@ -12,8 +16,25 @@ export const rust: Dialect = {
   endsBetween,
   pastParameters: (skeleton, token) =>
     opensClosure(skeleton, token) ? findAhead(skeleton, token.to, '|')?.to : undefined,
+  leftSide: (skeleton, token) => (endsParameters(skeleton, token) ? { kind: 'unknown', token } : undefined),
+  attaches: (skeleton, offset, opener) =>
+    opener.text === '{' ? isStructLiteral(skeleton, offset, opener.from) : undefined,
   isHazardous: (placement) => isLazyOperatorInLet(placement) || endsAfterBlock(placement) || undefined,
 };
+
+/** The `|` before a closure's body is no operator. */
+function endsParameters(skeleton: Skeleton, bar: Token): boolean {
+  if (bar.text !== '|') return bar.text === '||' && !endsOperand(skeleton, previousToken(skeleton, bar.from));
+  return opensAhead(skeleton, bar.from);
+}
+
+/** `Point { x: 1 }`, as against a body that follows a type or a condition. */
+function isStructLiteral(skeleton: Skeleton, offset: number, opener: number): boolean {
+  const name = previousToken(skeleton, offset);
+  if (name.kind !== 'word' || !/^[A-Z]/.test(name.text)) return false;
+  const { tokens } = statementBefore(skeleton, opener);
+  return !tokens.some(({ text }) => BEFORE_BODY.test(text));
+}
 
 function isLazyOperatorInLet({ skeleton, span, shape, left }: Placement): boolean {
   if (left.token.text !== '=' || !shape.tokens.some(({ text }) => /^(?:&&|\|\||\.\.=?)$/.test(text))) return false;

@@ -3,8 +3,9 @@ import type { Template } from '../pattern/template';
 import type { Finding } from '../regions/layers';
 import { captureOf } from '../regions/region';
 import { ACTIONS } from '../rewrite/actions/actions';
-import { imbalanceOf } from '../rewrite/balance';
+import { imbalanceOf, strandedHeredoc } from '../rewrite/balance';
 import { endsWholeStatement, startsWholeStatement } from '../rewrite/bounds';
+import { withoutSharedSemicolon } from '../rewrite/edges';
 import { alignmentOf } from '../rewrite/layout/alignment';
 import { layOut } from '../rewrite/layout/layout';
 import { MAY_DECLARE, partsOf, type Site } from '../rewrite/site';
@@ -66,11 +67,12 @@ export function siteOf({ skeleton }: Part, finding: Finding, preservesCase = fal
   const isStatement = (): boolean => startsWholeStatement(skeleton, from) && endsWholeStatement(skeleton, to);
   const objection =
     imbalanceOf(skeleton, site, Object.values(finding.captures ?? {})) ??
+    strandedHeredoc(skeleton, { ...site, ...laidOut }) ??
     (finding.call?.verdict === 'likely' ? MAY_DECLARE : undefined) ??
     (spec.statement && !isStatement()
       ? 'its value is used, and the fix is a statement, which has none'
       : laidOut?.objection);
-  return { ...site, ...laidOut, objection };
+  return laidOut ? withoutSharedSemicolon(skeleton, { ...site, ...laidOut, objection }) : { ...site, objection };
 }
 
 /** Gives the template's own words the case that the pattern's words have in this match. */

@@ -20,12 +20,16 @@ export interface Expressions {
   readonly ownBrackets: ReadonlySet<string>;
   readonly continues: ReadonlySet<string>;
   readonly bareLists: ReadonlySet<string>;
+  readonly looser: ReadonlySet<string>;
+  readonly callees: ReadonlySet<string>;
+  readonly sigils: ReadonlySet<string>;
   readonly constructs: ReadonlySet<string>;
   readonly notCallees: ReadonlySet<string>;
   readonly needsCall: ReadonlySet<string>;
   readonly misparsed: ReadonlySet<string>;
   readonly unmixed: readonly (readonly string[])[];
   readonly notPositional?: RegExp;
+  readonly lastItem?: RegExp;
   readonly traits: ReadonlySet<Trait>;
 }
 
@@ -54,15 +58,22 @@ export function compileExpressions(spec: ExpressionsSpec): Expressions {
     ownBrackets: new Set(wordsOf(spec.ownBrackets)),
     continues: new Set(wordsOf(spec.continues ?? 'else catch finally')),
     bareLists: new Set(wordsOf(spec.bareLists)),
+    looser: new Set(wordsOf(spec.looser)),
+    callees: new Set(wordsOf(spec.callees)),
+    sigils: new Set(wordsOf(spec.sigils ?? '::')),
     constructs: new Set(wordsOf(spec.constructs ?? 'new')),
     notCallees: new Set(wordsOf(spec.notCallees ?? 'this super')),
     needsCall: new Set(wordsOf(spec.needsCall)),
     misparsed: new Set(wordsOf(spec.misparsed)),
     unmixed: (spec.unmixed ?? []).map(wordsOf),
-    notPositional: spec.notPositional ? new RegExp(translateRegex(spec.notPositional).source, 'u') : undefined,
+    notPositional: regexOf(spec.notPositional),
+    lastItem: regexOf(spec.lastItem),
     traits: new Set(spec.traits ?? (spec.operators ? [] : ['line-ends'])),
   };
 }
+
+const regexOf = (source?: string): RegExp | undefined =>
+  source ? new RegExp(translateRegex(source).source, 'u') : undefined;
 
 export function wordsOf(list: string | readonly string[] = ''): string[] {
   return typeof list === 'string' ? list.split(/\s+/).filter(Boolean) : [...list];

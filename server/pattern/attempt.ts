@@ -4,6 +4,8 @@ import { pastPiece, trimmed } from '../structure/lists';
 import { isReserved, operandEnd } from '../structure/operands';
 import { indentAt } from '../structure/pairs/indentation';
 import { endsEnclosure, pastPair } from '../structure/pairs/pairs';
+import { rightSide } from '../structure/sides';
+import { holdsStatements } from '../structure/statements';
 import { nextToken, previousToken, type Token } from '../structure/tokens';
 import type { Span } from '../text/span';
 import type { Element, HoleElement, Reading, ShapedElement, TokenElement } from './elements';
@@ -24,6 +26,8 @@ export class Attempt {
     private readonly reading: Reading,
     /** A name is used twice, so a failure depends on more than the place. */
     private readonly repeatsNames: boolean,
+    /** The match may not end in the middle of an expression. */
+    private readonly wantsWhole = false,
   ) {}
 
   /** Matches the elements from `first` on at `offset`. Returns where the match ends, or -1. */
@@ -47,7 +51,7 @@ export class Attempt {
       }
       at = token.to;
     }
-    return this.endsItsBlock(at) ? at : -1;
+    return this.endsItsBlock(at) && !(this.wantsWhole && goesOn(skeleton, at)) ? at : -1;
   }
 
   /** Binds a hole to its code, or to a `capture` that also holds comments, and matches the rest. */
@@ -177,13 +181,17 @@ export class Attempt {
     }
     // Of two holes with only white space between them, the first ends at the first white space.
     const isWord = next?.type === 'hole' && next.gap !== '' && kind === 'any' && next.indent === undefined;
+    // If that is a line break, and those end statements, it ends at one.
+    const isLine = isWord && next.gap.includes('\n') && skeleton.language.hasLineStatements;
     const mayBeEmpty =
       next && kind !== 'argument' && !isWord && !(reading.elements[index - 1]?.type === 'hole' && element.gap !== '');
     const staysInStatement = !element.enclosed && !skeleton.language.isText;
     let [end, last] = [offset, undefined as Token | undefined];
     for (let token = first; ; token = patternToken(skeleton, end)) {
       const mayEnd = isWord
-        ? token.from > end
+        ? isLine
+          ? token.broken && last !== undefined && this.endsStatement(last, token)
+          : token.from > end
         : kind === 'items'
           ? token.text === ',' || token.kind === 'close'
           : this.mayPrecede(next, token);
@@ -199,7 +207,7 @@ export class Attempt {
         ? token.kind === 'close' || token.kind === 'edge'
         : endsEnclosure(skeleton, token);
       if (isOutside || (kind === 'argument' && token.text === ',')) return -1;
-      if (staysInStatement && (token.text === ';' || (token.broken && this.endsStatement(last, token)))) return -1;
+      if (staysInStatement && this.endsStatement(last, token)) return -1;
       const isListed =
         kind === 'argument' || kind === 'items' || token.text === '<' || (next?.type === 'token' && next.text === ',');
       end = isListed ? pastPiece(skeleton, token) : pastPair(skeleton, token);
@@ -210,6 +218,9 @@ export class Attempt {
   }
 
   private mayPrecede(next: Element | undefined, token: Token): boolean {
+    // The body of `for … range :[x] {` is not the literal in `[]int{1}`.
+    if (next?.type === 'token' && next.opensBlock && token.text === '{')
+      return holdsStatements(this.skeleton, token.from);
     return (
       next?.type !== 'token' ||
       next.kind === 'comment' ||
@@ -221,7 +232,11 @@ export class Attempt {
 
   private endsStatement(last: Token | undefined, token: Token): boolean {
     const { skeleton, places } = this;
+    if (token.text !== ';' && !token.broken) return false;
     const first = nextToken(skeleton, places[0] ?? token.from);
+    // The head of Go's `if a := f(); a {` holds a semicolon.
+    if (token.text === ';')
+      return first.from >= token.from || endsBetween(skeleton, token, nextToken(skeleton, token.to), first) !== 'no';
     return endsBetween(skeleton, last ?? previousToken(skeleton, token.from), token, first) !== 'no';
   }
 
@@ -241,6 +256,10 @@ export class Attempt {
     };
   }
 }
+
+/** Whether an operator or a suffix follows. */
+export const goesOn = (skeleton: Skeleton, offset: number): boolean =>
+  /^(?:operator|suffix)$/.test(rightSide(skeleton, offset).kind);
 
 const isItems = (element: Element | undefined): element is HoleElement =>
   element?.type === 'hole' && element.hole.kind === 'items';

@@ -3,7 +3,8 @@ import { MAX_PATTERN_TOKENS } from '../base/limits';
 import { escapeRegex } from '../base/regex';
 import type { Language } from '../language/language';
 import type { Skeleton } from '../skeleton/skeleton';
-import { endsOperand, isReserved } from '../structure/operands';
+import { ask } from '../structure/dialect';
+import { isApplied, isReserved } from '../structure/operands';
 import { indentOf } from '../structure/pairs/indentation';
 import { pastPair } from '../structure/pairs/pairs';
 import { leftSide, rightSide } from '../structure/sides';
@@ -25,6 +26,8 @@ export interface TokenElement extends Placed {
   readonly text: string;
   /** It closes a list, so a trailing comma may stand before it. */
   readonly endsList: boolean;
+  /** It is a brace that surely holds statements. */
+  readonly opensBlock: boolean;
 }
 
 /** A word, string or comment with holes in it. The regex has a group `h0`, `h1`… for each of `names`. */
@@ -124,6 +127,7 @@ export function readPattern(
         type: 'token',
         kind: token.kind,
         text: folded,
+        opensBlock: text === '{' && ask(language, 'holdsStatements', skeleton, token.from) === true,
         endsList: opener !== undefined && holdsList(skeleton, opener, token),
       });
     }
@@ -142,9 +146,7 @@ export function readPattern(
 function holdsList(skeleton: Skeleton, opener: Token, closer: Token): boolean {
   if (skeleton.language.isText || /^[,([{]$/.test(previousToken(skeleton, closer.from).text)) return false;
   return (
-    opener.text !== '(' ||
-    endsOperand(skeleton, previousToken(skeleton, opener.from)) ||
-    skeleton.text.slice(opener.to, closer.from).includes(',')
+    opener.text !== '(' || isApplied(skeleton, opener.from) || skeleton.text.slice(opener.to, closer.from).includes(',')
   );
 }
 

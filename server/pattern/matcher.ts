@@ -10,7 +10,7 @@ import { tokenBefore } from '../structure/statements';
 import { previousToken } from '../structure/tokens';
 import type { Verdict } from '../structure/types';
 import { outerFirst, type Span } from '../text/span';
-import { Attempt } from './attempt';
+import { Attempt, goesOn } from './attempt';
 import type { Element, Reading } from './elements';
 import { patternToken } from './pieces';
 import { MOST_PIECES, openingStart } from './reach';
@@ -29,6 +29,8 @@ interface Plan {
   readonly anchorAt: number;
   readonly anchor: RegExp;
   readonly repeatsNames: boolean;
+  /** A hole starts a value that ends with the pattern, as in `return :[a] + :[b]`. */
+  readonly hasOpenHole: boolean;
 }
 
 const plans = new WeakMap<Reading, Plan>();
@@ -95,6 +97,10 @@ function planFor({ elements, ignoreCase }: Reading): Plan {
     anchorAt,
     anchor: new RegExp(source, ignoreCase ? 'giu' : 'gu'),
     repeatsNames: new Set(names).size < names.length,
+    hasOpenHole: elements.some(
+      (each, at) =>
+        at > 0 && at < elements.length - 1 && each.type === 'hole' && !each.enclosed && each.left.kind === 'free',
+    ),
   };
 }
 
@@ -150,8 +156,21 @@ function startsPast(skeleton: Skeleton, { elements: [lead] }: Reading, plan: Pla
   return starts;
 }
 
+/** `x = :[a].f()` takes all of `x = a.f().f()`, and not just its shortest start. */
 function matchAt(skeleton: Skeleton, reading: Reading, plan: Plan, start: number): Match | undefined {
-  const attempt = new Attempt(skeleton, reading, plan.repeatsNames);
+  const shortest = attemptAt(skeleton, reading, plan, start, false);
+  const isCutShort = shortest && plan.hasOpenHole && goesOn(skeleton, shortest.to);
+  return (isCutShort && attemptAt(skeleton, reading, plan, start, true)) || shortest;
+}
+
+function attemptAt(
+  skeleton: Skeleton,
+  reading: Reading,
+  plan: Plan,
+  start: number,
+  wantsWhole: boolean,
+): Match | undefined {
+  const attempt = new Attempt(skeleton, reading, plan.repeatsNames, wantsWhole);
   const lead = reading.elements[0];
   let from = start;
   let to: number;

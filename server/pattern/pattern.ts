@@ -4,7 +4,7 @@ import { type Reading, readPattern } from './elements';
 import { type Hole, isHole, type Literal, splitHoles } from './holes';
 
 /** A pattern is refused outright only if none of these can read it. */
-const NEUTRAL = [[], ['"', "'"], ['"']].map(
+const NEUTRAL = [[], ['"', "'"], ['"'], ['"', "'", '`'], ['"', "'", '`', '/']].map(
   (quotes) =>
     new Language({ id: 'neutral', strings: quotes.map((open) => ({ open, close: open, escape: '\\' })) }, false),
 );

@@ -1,7 +1,6 @@
 import type { Language } from '../language/language';
 import { Skeleton } from '../skeleton/skeleton';
 import { parsesCleanly } from '../skeleton/syntax-tree';
-import { hasHook } from '../structure/dialect';
 import { nextToken, type Token } from '../structure/tokens';
 import { Text } from '../text/text';
 
@@ -48,10 +47,10 @@ export function readPieces<Hole>(
   return { skeleton, pieces };
 }
 
-/** By delimiters, unless the code has elements in it: only a grammar can tell their text, as in `<b>don't</b>`. */
+/** By delimiters, unless the code may hold what only a grammar can tell: `<b>don't</b>`, `/[(]/` or `%w[a b]`. */
 export function skeletonOfCode(language: Language, code: string): Skeleton {
   const { grammar } = language.spec;
-  if (!grammar || !code.includes('</') || !hasHook(language, 'tagsIn') || !parsesCleanly(grammar, code))
+  if (!grammar || !language.grammarGivesSkeleton || !/[/%]/.test(code) || !parsesCleanly(grammar, code))
     return Skeleton.of(language, code);
   const skeleton = new Skeleton(language, new Text(code, Infinity));
   skeleton.update();
@@ -59,9 +58,11 @@ export function skeletonOfCode(language: Language, code: string): Skeleton {
   return skeleton;
 }
 
-/** A token as patterns see it: `>>` is two where it may close two lists of type arguments. */
+/** A token as patterns see it: `>>` is two where it may close type arguments, and blank text between tags is none. */
 export function patternToken(skeleton: Skeleton, offset: number, keepComments = false): Token {
   const token = nextToken(skeleton, offset, keepComments);
+  if (token.kind === 'string' && skeleton.text.charAt(token.from) === ' ' && !skeleton.text.of(token).trim())
+    return patternToken(skeleton, token.to, keepComments);
   const splits = (token.text === '>>' || token.text === '>>>') && skeleton.language.has('generics');
   return splits ? { ...token, to: token.from + 1, text: '>' } : token;
 }

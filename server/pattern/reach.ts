@@ -3,16 +3,18 @@ import type { Skeleton } from '../skeleton/skeleton';
 import { expressionFrom } from '../structure/expressions';
 import { endsBetween, statementFrom } from '../structure/extents';
 import { pastPiece } from '../structure/lists';
-import { endsOperand, headOf, operandEnd, operandStart } from '../structure/operands';
+import { endsOperand, hasTrailingBlock, headOf, isCast, operandEnd, operandStart } from '../structure/operands';
 import { indentAt } from '../structure/pairs/indentation';
-import { endsEnclosure, pastPair } from '../structure/pairs/pairs';
-import { statementBefore } from '../structure/statements';
-import { nextToken, previousToken, type Token } from '../structure/tokens';
+import { endsEnclosure, markAt, pastPair } from '../structure/pairs/pairs';
+import { leftSide } from '../structure/sides';
+import { holdsStatements, statementBefore } from '../structure/statements';
+import { beforeGroup, nextToken, previousToken, type Token } from '../structure/tokens';
 import type { Operator } from '../structure/types';
 import type { HoleElement } from './elements';
 
 /** How many operands and operators an opening hole takes at most. */
 export const MOST_PIECES = 300;
+const MODIFIER = /^(?:if|unless|while|until|for|foreach|then)$/;
 const CONDITION = /^(?:if|while|for|switch|match|guard|else)$/;
 
 /** Where a hole that closes its pattern and starts at `offset` ends, or -1. */
@@ -22,14 +24,10 @@ export function closingEnd(skeleton: Skeleton, { left, hole }: HoleElement, offs
   if (left.kind === 'member') return operandEnd(skeleton, offset);
   const before = previousToken(skeleton, offset);
   if (headOf(skeleton, before)) return statementFrom(skeleton, offset).to;
-  const opener = skeleton.enclosing(offset);
-  const inList = opener >= 0 && skeleton.text.charAt(opener) !== '{';
   const isClause =
     !left.operator && !table.opens.has(before.text) && (before.kind === 'word' || before.kind === 'close');
   const takesCommas =
-    hole.kind !== 'argument' &&
-    !inList &&
-    (isClause || (table.bareLists.has(before.text) && !isInLiteral(skeleton, offset)));
+    hole.kind !== 'argument' && (isClause || table.bareLists.has(before.text)) && holdsBareLists(skeleton, offset);
   const end = valueEnd(skeleton, offset, takesCommas, isClause);
   const { level, prefix } = left.operator ?? {};
   if (!level || end < 0) return end;
@@ -41,11 +39,11 @@ export function closingEnd(skeleton: Skeleton, { left, hole }: HoleElement, offs
     prefix || level.groups === 'right' ? level.rank : level.rank + 1,
   );
   const next = tighter && nextToken(skeleton, tighter.to);
-  return tighter &&
+  if (next?.text === '<' && pastPiece(skeleton, next) > next.to) return Math.min(end, pastPiece(skeleton, next));
+  const isBounded =
     next &&
-    (tighter.to === end || next.kind === 'operator' || table.binary.has(next.text) || next.text === 'not')
-    ? tighter.to
-    : end;
+    (next.kind === 'operator' || table.binary.has(next.text) || table.closes.has(next.text) || next.text === 'not');
+  return tighter && isBounded ? tighter.to : end;
 }
 
 /** Where a hole that opens its pattern and ends at `offset` starts, or -1. */
@@ -54,28 +52,18 @@ export function openingStart(skeleton: Skeleton, { right }: HoleElement, offset:
   let from = operandStart(skeleton, offset);
   if (from < 0 || !table) return from;
   const outer = right.kind === 'suffix' ? undefined : right.operator;
-  const takesCommas = outer && table.bareLists.has(outer.text) && skeleton.enclosing(offset) < 0;
+  const takesCommas = table.bareLists.has(right.token.text) && holdsBareLists(skeleton, offset);
   for (let count = 0; count < MOST_PIECES; count++) {
-    const token = previousToken(skeleton, from);
-    if (token.broken && endsBetween(skeleton, token, { ...nextToken(skeleton, from), broken: true }) === 'yes')
-      return from;
-    const earlier = previousToken(skeleton, token.from);
-    const joined = `${earlier.text} ${token.text}`;
-    const start = table.binary.has(joined) ? earlier.from : token.from;
-    const isBinary =
-      endsOperand(skeleton, previousToken(skeleton, start)) &&
-      !(earlier.broken && table.prefix.has(token.text) && skeleton.language.hasLineStatements);
-    const level = isBinary ? table.binary.get(start < token.from ? joined : token.text) : table.prefix.get(token.text);
+    const { token, operator } = leftSide(skeleton, from);
+    const isCastHere = token.text === ')' && isCast(skeleton, token);
     // `new File(p)` is one operand.
     if (table.constructs.has(token.text) && !isAfterMember(skeleton, from, offset)) from = token.from;
-    else if (
-      outer &&
-      level &&
-      bindsTighter({ text: token.text, level, prefix: !isBinary }, outer) &&
-      !(isBinary && table.opens.has(token.text))
-    )
-      from = isBinary ? operandStart(skeleton, start) : token.from;
-    else if (takesCommas && token.text === ',') from = operandStart(skeleton, token.from);
+    else if (outer && operator && bindsTighter(operator, outer) && (token.text !== ')' || isCastHere)) {
+      const start = operator.text.includes(' ')
+        ? previousToken(skeleton, token.from).from
+        : beforeGroup(skeleton, token);
+      from = operator.prefix ? start : operandStart(skeleton, start);
+    } else if (takesCommas && token.text === ',') from = operandStart(skeleton, token.from);
     else return from;
     if (from < 0) return -1;
   }
@@ -119,8 +107,7 @@ export function lineEnd(skeleton: Skeleton, offset: number, stopsAtSemicolon: bo
       !language.isText &&
       /[[{]/.test(skeleton.text.charAt(skeleton.enclosing(offset))) &&
       !language.spec.dialects;
-    // A heredoc starts with the line's end, and is not on it.
-    if (endsCommand || endsItem || /[\r\n]/.test(skeleton.text.charAt(token.from))) break;
+    if (endsCommand || endsItem || startsHeredoc(skeleton, token)) break;
     end = Math.max(token.to, pastPair(skeleton, token));
     last = token.text;
   }
@@ -135,13 +122,17 @@ function valueEnd(skeleton: Skeleton, offset: number, takesCommas: boolean, isCl
   const first = statementBefore(skeleton, offset).tokens[0] ?? lead;
   const isEnd = (token: Token): boolean =>
     token.text === ';' || (token.text === ',' && !takesCommas) || endsEnclosure(skeleton, token);
+  const isCommand = isClause && lead.kind === 'word' && !/^(?:if|unless|while|until|els.*)$/.test(lead.text);
+  const looser = isCommand || /[=]$/.test(lead.text) ? language.expressions?.looser : undefined;
   let [end, owedColons] = [-1, 0];
   for (let before = lead, token = nextToken(skeleton, offset); !isEnd(token); token = nextToken(skeleton, end)) {
     if ((token.broken || before.text === '}') && endsBetween(skeleton, before, token, first) === 'yes') break;
+    if (looser?.has(token.text) && endsOperand(skeleton, before)) break;
+    if (startsHeredoc(skeleton, token) || (isCommand && token.text === 'do' && hasTrailingBlock(skeleton, end))) break;
     const isClosing =
       end >= 0 &&
       closes?.has(token.text) &&
-      (!isClause || token.kind !== 'word') &&
+      (!isClause || token.kind !== 'word' || MODIFIER.test(token.text)) &&
       !language.expressions?.access.has(before.text);
     if (token.text === ':' && owedColons) owedColons--;
     else if (
@@ -160,6 +151,9 @@ function valueEnd(skeleton: Skeleton, offset: number, takesCommas: boolean, isCl
   return end;
 }
 
+/** A heredoc's body starts with the end of its opener's line, and is no part of what stands there. */
+const startsHeredoc = ({ text }: Skeleton, { from }: Token): boolean => /[\r\n]/.test(text.charAt(from));
+
 /** Whether an operator that stands to the left of another keeps its operands. */
 function bindsTighter({ level }: Operator, outer: Operator): boolean {
   if (!level) return false;
@@ -171,11 +165,11 @@ function isAfterMember(skeleton: Skeleton, from: number, to: number): boolean {
   return !/[({]/.test(skeleton.text.slice(from, Math.min(to, from + 1000)));
 }
 
-/** In a table such as `{ a = 1, b = 2 }`, a comma ends the value. */
-function isInLiteral(skeleton: Skeleton, offset: number): boolean {
-  return (
-    skeleton.enclosing(offset) >= 0 &&
-    skeleton.language.blocks.length > 0 &&
-    statementBefore(skeleton, offset).boundary.text === '{'
-  );
+/** Among statements, commas may join values. In a list or in a table such as `{ a = 1, b = 2 }`, they end them. */
+export function holdsBareLists(skeleton: Skeleton, offset: number): boolean {
+  const opener = skeleton.enclosing(offset);
+  if (opener < 0) return true;
+  const { boundary, tokens } = statementBefore(skeleton, offset);
+  const isInOwnBlock = boundary.from > opener || tokens.some((token) => markAt(skeleton, token)?.role === 'open');
+  return isInOwnBlock || holdsStatements(skeleton, opener);
 }

@@ -2,11 +2,13 @@ import type { Level } from '../language/expressions';
 import type { Skeleton } from '../skeleton/skeleton';
 import { pastPiece } from '../structure/lists';
 import { isCast, isReserved, pastPrimary, pastSuffixes } from '../structure/operands';
+import { beforeTypeArguments, typeArgumentsFrom } from '../structure/pairs/type-arguments';
 import { binaryAt } from '../structure/shape';
-import { nextToken, previousToken } from '../structure/tokens';
+import { nextToken, previousToken, type Token } from '../structure/tokens';
 import type { Operator, Side } from '../structure/types';
 import type { Span } from '../text/span';
 import type { HoleElement } from './elements';
+import { holdsBareLists } from './reach';
 
 /** Whether an operator beside a hole in its pattern would take only a part of this capture, as `==` in `p && q == r`. */
 export function isTorn(skeleton: Skeleton, element: HoleElement, capture: Span): boolean {
@@ -16,7 +18,11 @@ export function isTorn(skeleton: Skeleton, element: HoleElement, capture: Span):
   const right = competes(element.right, element.right.token.from === element.left.token.to + element.gap.length + 1)
     ? element.right.operator
     : undefined;
-  if (!table || !(left || right || isSuffix)) return false;
+  if (!table) return false;
+  if (isPastItsValue(skeleton, element, capture)) return true;
+  if (!(left || right || isSuffix)) return false;
+  const neighbours = [left && previousToken(skeleton, capture.from), right && nextToken(skeleton, capture.to)];
+  if (neighbours.some((token) => token && isAngle(skeleton, token))) return true;
   const inner = operatorsIn(skeleton, capture);
   if (!inner) return (left !== undefined && !left.prefix) || right !== undefined || capture.from < capture.to;
   // `is` is not the start of `is not`.
@@ -36,6 +42,46 @@ export function isTorn(skeleton: Skeleton, element: HoleElement, capture: Span):
       (right?.level && loses(operator, right.level, 'left')),
   );
 }
+
+/** The `1, b: 2` of `{ a: :[x] }` is no value, and the `c =>` of `if :[x] {` is no condition. */
+function isPastItsValue(skeleton: Skeleton, { left, right, bracketed }: HoleElement, capture: Span): boolean {
+  const table = skeleton.language.expressions;
+  const isValue = table?.opens.has(left.token.text) && capture.from < capture.to;
+  if (
+    isValue &&
+    right.token.text === '{' &&
+    previousToken(skeleton, capture.to).text === '=>' &&
+    left.token.kind === 'word'
+  )
+    return true;
+  const joins = ({ token: { text, kind } }: Side): boolean =>
+    kind === 'operator' &&
+    (table?.opens.has(text) ?? false) &&
+    (bracketed || (text.endsWith('=') && !table?.bareLists.has(text)));
+  if (
+    !(joins(left) || (joins(right) && bracketed)) ||
+    (table?.bareLists.has(left.token.text) && holdsBareLists(skeleton, capture.from))
+  )
+    return false;
+  let hasComma = false;
+  for (
+    let token = nextToken(skeleton, capture.from);
+    token.from < capture.to;
+    token = nextToken(skeleton, Math.max(token.to, pastPiece(skeleton, token)))
+  ) {
+    if (token.text === ';') return false;
+    hasComma ||= token.text === ',';
+  }
+  return (
+    hasComma && !(joins(right) && holdsBareLists(skeleton, capture.from) && table?.bareLists.has(right.token.text))
+  );
+}
+
+/** Whether a `<` or `>` surely belongs to type arguments, and so compares nothing. */
+const isAngle = (skeleton: Skeleton, token: Token): boolean =>
+  token.text === '<'
+    ? typeArgumentsFrom(skeleton, token)?.sure === true
+    : token.text === '>' && beforeTypeArguments(skeleton, token) >= 0;
 
 /** An angle that touches its hole is a tag's, or that of type arguments. */
 function competes({ kind, operator }: Side, touches: boolean): boolean {
@@ -78,8 +124,7 @@ function operatorsIn(skeleton: Skeleton, { from, to }: Span): Operator[] | undef
         piece > token.to ||
         table?.ownBrackets.has(token.text) ||
         table?.prefix.has(token.text);
-      if (counts && !(wantsOperand && token.text === '::'))
-        operators.push({ text: binary?.text ?? token.text, level, prefix: !binary });
+      if (counts) operators.push({ text: binary?.text ?? token.text, level, prefix: !binary });
       wantsOperand = Boolean(counts);
       end = binary?.level ? binary.to : piece;
     }

@@ -29,6 +29,23 @@ export function imbalanceOf({ language, text }: Skeleton, site: Site, captures: 
   return lost && `the match leaves ${lost}, and the template does not`;
 }
 
+/** A heredoc's body follows the line of its opener, and so lies outside a match that holds the opener. */
+export function strandedHeredoc(skeleton: Skeleton, site: Site): string | undefined {
+  const { text } = skeleton;
+  const line = text.lineAround(site.to);
+  const body = [line.to, text.line(text.lineAt(site.to) + 1).from]
+    .map((at) => skeleton.lexemeAt(at))
+    .find((each) => each?.kind === 'string');
+  if (!body || body.from < line.to || !text.of(line).includes('<<')) return undefined;
+  // From its first opener on, each opener and line break in order.
+  const outline = (code: string): string =>
+    (code.match(/<<[~-]?[ \t]*["'`\\]?\w+|\n/g) ?? []).join(' ').replace(/^(?:\n ?)*/, '');
+  const after = site.parts.map((part) => (isSlot(part) ? text.of(part) : part)).join('');
+  const isOpenedBefore = text.slice(line.from, Math.max(line.from, site.from)).includes('<<');
+  const addsLine = isOpenedBefore && after.includes('\n');
+  return addsLine || outline(text.of(site)) !== outline(after) ? 'a heredoc would be parted from its body' : undefined;
+}
+
 function masked(text: Text, span: Span, captures: readonly Span[]): string {
   let [result, done] = ['', span.from];
   for (const { from, to } of captures.toSorted(outerFirst)) {

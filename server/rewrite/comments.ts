@@ -1,5 +1,5 @@
 import type { Lexeme } from '../skeleton/scan';
-import type { Skeleton } from '../skeleton/skeleton';
+import { Skeleton } from '../skeleton/skeleton';
 import { ask } from '../structure/dialect';
 import { contains, type Span } from '../text/span';
 import { isSlot, type Site } from './site';
@@ -15,6 +15,27 @@ export function orphanedComments(skeleton: Skeleton, site: Site): Lexeme[] {
     .filter(
       (comment) => contains(site, comment) && !slots.some((slot) => contains(slot, comment)) && !isMatched(comment),
     );
+}
+
+/** A line comment that ended the match's first line ends the first line of a new text of several, if it can. */
+export function withFirstLineComment(
+  { text, language }: Skeleton,
+  site: Span,
+  code: string,
+  comment?: Lexeme,
+): string | undefined {
+  const end = code.search(/[\r\n]/);
+  if (!comment || comment.delimiter?.block || end <= 0 || text.lineAt(comment.from) !== text.lineAt(site.from))
+    return undefined;
+  const own = Skeleton.of(language, code);
+  if (
+    own.kindAt(end - 1) === 'comment' ||
+    placeForLineComment(own, 0) === undefined ||
+    /<[\w<]/.test(code.slice(0, end))
+  )
+    return undefined;
+  const space = /[ \t]*$/.exec(text.slice(site.from, comment.from))?.[0] || ' ';
+  return code.slice(0, end) + space + text.of(comment) + code.slice(end);
 }
 
 /** The end of the line of `offset`, if a line comment may be put there. */

@@ -19,8 +19,10 @@ export function holdsTogether(language: Language, shape: Shape, left: Side, righ
 }
 
 /** Whether a neighbour surely takes an operand away from this shape, so that the text is no expression of its own. */
-export function isTornApart(shape: Shape, left: Side, right: Side): boolean {
-  if (shape.kind !== 'formula') return false;
+export function isTornApart(language: Language, shape: Shape, left: Side, right: Side): boolean {
+  // `new A().b` selects from the new object.
+  if (shape.kind !== 'formula' || shape.operators.every(({ text }) => language.expressions?.constructs.has(text)))
+    return false;
   const takes = (outer: Operator | undefined, inner: Operator, groups: string): boolean => {
     if (!outer?.level || !inner.level) return false;
     return (

@@ -3,7 +3,7 @@ import type { Skeleton } from '../skeleton/skeleton';
 import { ask } from '../structure/dialect';
 import { endsAtLine, endsOperand, headOf } from '../structure/operands';
 import { macroHead, startsStatement, statementBefore } from '../structure/statements';
-import { previousToken } from '../structure/tokens';
+import { previousToken, type Token } from '../structure/tokens';
 import type { Placement } from '../structure/types';
 import type { Span } from '../text/span';
 
@@ -93,6 +93,8 @@ const HAZARDS: readonly ((placement: Placement) => boolean)[] = [
     const { language } = skeleton;
     if (shape.endsInLineComment && right.token.kind !== 'close') return true;
     if (!shape.broken) return false;
+    const goesOn = ({ broken, text }: Token): boolean => !broken || (language.expressions?.access.has(text) ?? false);
+    if (language.has('leading-access') && shape.tokens.every(goesOn)) return false;
     if (language.has('optional-semicolons'))
       return RESTRICTED.has(left.token.text) || startsStatement(skeleton, left.token);
     return endsAtLine(skeleton, span.from) && !(left.token.text === '(' && right.token.text === ')');

@@ -8,7 +8,8 @@ import { leftSide, rightSide } from '../structure/sides';
 import { startsStatement } from '../structure/statements';
 import type { Placement, Shape } from '../structure/types';
 import type { Span } from '../text/span';
-import { orphanedComments, spaceAfter } from './comments';
+import { orphanedComments, spaceAfter, withFirstLineComment } from './comments';
+import { refusalAtEdges } from './edges';
 import { holdsTogether, isTornApart, isType } from './grouping';
 import { fusesAround, isHazardous, joinsLineAbove } from './hazards';
 import { indentationAt, reindented } from './layout/indent';
@@ -62,7 +63,9 @@ export function render(skeleton: Skeleton, site: Site, options: RenderOptions): 
   const placement = { skeleton, span: site, left, right, code, shape };
   const isExpression = !slotAlone?.isText && isExpressionFor(before, placement, slotAlone !== undefined);
   const wraps = isExpression && (options.wrap || needsParentheses(before, placement, slotAlone !== undefined));
-  const refusal = options.force ? undefined : refusalOf(before, placement, isExpression, wraps);
+  const refusal = options.force
+    ? undefined
+    : (refusalAtEdges(original, before, placement) ?? refusalOf(before, placement, isExpression, wraps));
   if (refusal) return refusal;
 
   const endsLine = !wraps && !text.slice(site.to, Math.min(text.lineAround(site.to).to, site.to + 200)).trim();
@@ -116,7 +119,8 @@ function looksAlike(language: Language, before: Shape, after: Shape): boolean {
 function refusalOf(before: Shape, placement: Placement, isExpression: boolean, wraps: boolean): string | undefined {
   const { skeleton, span, shape, left, right } = placement;
   const { language } = skeleton;
-  if (isTornApart(before, left, right)) return 'it is not a whole expression here: an operator beside it binds tighter';
+  if (isTornApart(language, before, left, right))
+    return 'it is not a whole expression here: an operator beside it binds tighter';
   return (
     ask(language, 'refuse', placement, wraps) ??
     refusalAsBody(skeleton, span, before, shape) ??
@@ -130,9 +134,13 @@ function fitted(site: Site, placement: Placement, code: string): Omit<Rendered, 
   const orphans = orphanedComments(skeleton, site);
   if (orphans.some(({ delimiter }) => !delimiter || (delimiter.spec.match ?? delimiter.spec.start)?.startsWith('^')))
     return 'a comment in it could not be kept';
+  const commented = withFirstLineComment(skeleton, site, code, orphans[0]);
   const textsOf = (block: boolean): string[] =>
-    orphans.filter(({ delimiter }) => delimiter?.block === block).map((comment) => skeleton.text.of(comment));
-  const whole = [code, ...textsOf(true)].join(' ');
+    orphans
+      .slice(commented ? 1 : 0)
+      .filter(({ delimiter }) => delimiter?.block === block)
+      .map((comment) => skeleton.text.of(comment));
+  const whole = [commented ?? code, ...textsOf(true)].join(' ');
   const fused = fusesAround(skeleton, site, whole);
   const lead = joinsLineAbove(placement, whole) ? ';' : fused.before ? ' ' : '';
   return { text: lead + whole + (fused.after ? ' ' : ''), lineComments: textsOf(false) };

@@ -27,14 +27,14 @@ export function withGroupedSlots(source: Skeleton, site: Site, pieces: readonly 
       const [shape, tail] = [shapes[index], tails[index]];
       const span = { from, to: from + piece.length };
       from = span.to + tail.length;
-      return shape && slotNeedsGroup(source, site.parts[index] as Slot, target, span, shape)
+      return shape && slotNeedsGroup(source, site, site.parts[index] as Slot, target, span, shape)
         ? `(${piece}${tail})`
         : piece + tail;
     })
     .join('');
 }
 
-function slotNeedsGroup(source: Skeleton, slot: Slot, target: Skeleton, span: Span, shape: Shape): boolean {
+function slotNeedsGroup(source: Skeleton, site: Span, slot: Slot, target: Skeleton, span: Span, shape: Shape): boolean {
   const { language, text } = target;
   if (
     slot.isText ||
@@ -56,7 +56,8 @@ function slotNeedsGroup(source: Skeleton, slot: Slot, target: Skeleton, span: Sp
   const same = (side: Side, old: Side): boolean =>
     (side.token.text === old.token.text && side.token.kind === old.token.kind) ||
     (side.kind === 'suffix' && old.kind === 'suffix');
-  if (same(left, oldLeft) && same(right, oldRight)) return false;
+  const keepsLeft = same(left, oldLeft) || (span.from === 0 && slot.from === site.from);
+  if (keepsLeft && (same(right, oldRight) || (span.to === text.length && slot.to === site.to))) return false;
   // All that stood in one pair of brackets may stand in another, as a generator does in `[x for x in xs]`.
   const isSole = (before: Side, after: Side): boolean => before.token.kind === 'open' && after.token.kind === 'close';
   if (

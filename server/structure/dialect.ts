@@ -15,6 +15,10 @@ export interface Dialect {
   pastParameters?(skeleton: Skeleton, token: Token): number | undefined;
   /** Whether the tokens can tell the items between `opener` and its partner apart. */
   isListSure?(skeleton: Skeleton, opener: number): boolean | undefined;
+  /** The end of an operand that starts with `token` and is no name, literal or pair, such as a type. */
+  pastPrimary?(skeleton: Skeleton, token: Token): number | undefined;
+  /** Where an operand really starts that seems to start at `offset`. */
+  primaryStart?(skeleton: Skeleton, offset: number): number | undefined;
   /** Whether a bracket applies to the operand that ends at `offset`. */
   attaches?(skeleton: Skeleton, offset: number, opener: Pick<Token, 'from' | 'text' | 'broken'>): boolean | undefined;
   /** Whether the bracket at `opener` holds statements, and not a literal's items. */

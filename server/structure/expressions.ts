@@ -72,7 +72,7 @@ function unaryFrom(skeleton: Skeleton, token: Token, limit: number, depth: numbe
     return operand && { from: token.from, to: operand.to, parts: [operand] };
   };
   if (level) return prefixed(token.to, level.rank);
-  const end = pastPrimary(skeleton, token.text === '::' ? nextToken(skeleton, token.to) : token);
+  const end = pastPrimary(skeleton, token);
   if (end < 0) return undefined;
   if (
     token.text === '(' &&

@@ -28,8 +28,23 @@ export function operandEnd(skeleton: Skeleton, offset: number): number {
 
 /** The end of the name, literal or pair that starts with `token`, if that can be an operand; else -1. */
 export function pastPrimary(skeleton: Skeleton, token: Token): number {
-  const end = pastPair(skeleton, token);
+  if (isSigil(skeleton, token)) return nextToken(skeleton, token.to).to;
+  if (isCallee(skeleton, token)) return token.to;
+  const end = ask(skeleton.language, 'pastPrimary', skeleton, token) ?? pastPair(skeleton, token);
   return end > token.to || startsOperand(skeleton.language, token) ? end : -1;
+}
+
+/** As in `float(x)`, `isset($x)` and `int.class`. */
+const isCallee = ({ language, text }: Skeleton, token: Token): boolean =>
+  (language.expressions?.callees.has(token.text) ?? false) &&
+  /^(?:\((?![*&])|\.\w)/.test(text.slice(token.to, token.to + 2));
+
+/** Whether a token is a part of the name after it, as in `::max` or the symbol `:key`. */
+function isSigil(skeleton: Skeleton, token: Token): boolean {
+  if (!skeleton.language.expressions?.sigils.has(token.text)) return false;
+  const [before, name] = [previousToken(skeleton, token.from), nextToken(skeleton, token.to)];
+  const isAttached = before.to === token.from && /^(?:word|close|string)$/.test(before.kind);
+  return name.from === token.to && /^(?:word|string)$/.test(name.kind) && !isAttached && !closerLength(before);
 }
 
 /** The end of all the suffixes that follow an operand ending at `offset`. */
@@ -80,12 +95,13 @@ export function operandStart(skeleton: Skeleton, offset: number): number {
       if (name.kind === 'word' && name.to === before.from && !isReserved(language, name.text))
         [from, before] = [before.from, name];
     }
+    if (isSigil(skeleton, before) || (before.to === from && isCallee(skeleton, before))) return before.from;
     if (table?.access.has(before.text)) {
       token = previousToken(skeleton, before.from);
       const qualifies = endsOperand(skeleton, token) || beforeTypeArguments(skeleton, token) >= 0;
-      if (!qualifies) return before.from;
+      if (!qualifies) return isCallee(skeleton, token) ? token.from : before.from;
     } else if (isSuffix || continues(skeleton, before, token, from)) token = before;
-    else return from;
+    else return ask(language, 'primaryStart', skeleton, from) ?? from;
   }
 }
 
@@ -113,6 +129,18 @@ export function leadsToExpression({ expressions: table }: Language, word: string
   return table !== undefined && (table.opens.has(word) || table.prefix.has(word) || table.binary.has(word));
 }
 
+/** Whether a bracket holds the arguments or the subscript of what stands before it, and does not just group. */
+export function isApplied(skeleton: Skeleton, opener: number): boolean {
+  const before = previousToken(skeleton, opener);
+  if (before.broken && endsAtLine(skeleton, before.to)) return false;
+  if (endsOperand(skeleton, before)) return true;
+  if (before.to < opener) return false;
+  if (before.kind === 'word') return !leadsToExpression(skeleton.language, before.text);
+  return closerLength(before) > 0
+    ? beforeTypeArguments(skeleton, before) >= 0
+    : /^(?:!|\?\.)$/.test(before.text) && endsOperand(skeleton, previousToken(skeleton, before.from));
+}
+
 export function startsOperand(language: Language, token: Token): boolean {
   if (token.kind === 'word') return !isReserved(language, token.text);
   return token.kind === 'number' || token.kind === 'string' || token.kind === 'open';
@@ -125,7 +153,8 @@ export function endsOperand(skeleton: Skeleton, token: Token): boolean {
       return (
         !isReserved(language, token.text) ||
         markEndingWith(skeleton, token)?.role === 'close' ||
-        (language.expressions?.access.has(previousToken(skeleton, token.from).text) ?? false)
+        (language.expressions?.access.has(previousToken(skeleton, token.from).text) ?? false) ||
+        isSigil(skeleton, previousToken(skeleton, token.from))
       );
     case 'close':
       return headOf(skeleton, token) === undefined;

@@ -44,11 +44,11 @@ export function shapeOf(language: Language, code: string): Shape {
 
 /** The operator that `token` starts after an operand, joining the two words of `is not` or `not in`. */
 export function binaryAt(skeleton: Skeleton, token: Token): Operator & { readonly to: number } {
-  const table = skeleton.language.expressions?.binary;
+  const { binary: table, prefix, sigils } = skeleton.language.expressions ?? {};
   const second = nextToken(skeleton, token.to);
   // An operator that the table lacks may start with one that it has, as ** does with *.
   const runsOn = token.kind === 'operator' && second.kind === 'operator' && second.from === token.to;
-  if (runsOn && second.text !== '::' && !skeleton.language.expressions?.prefix.has(second.text))
+  if (runsOn && !sigils?.has(second.text) && !prefix?.has(second.text))
     return { text: token.text + second.text, prefix: false, to: second.to };
   const joined = `${token.text} ${second.text}`;
   if (table?.has(joined)) return { text: joined, level: table.get(joined), prefix: false, to: second.to };
@@ -66,7 +66,6 @@ function readOperators(skeleton: Skeleton): Operator[] | undefined {
       token = nextToken(skeleton, token.to);
       continue;
     }
-    if (token.text === '::') token = nextToken(skeleton, token.to);
     const end = pastPrimary(skeleton, token);
     if (end < 0) return undefined;
     if (token.text === '(' && isCast(skeleton, previousToken(skeleton, end))) {

@@ -52,7 +52,7 @@ export function rightSide(skeleton: Skeleton, offset: number): Side {
       (!table.prefix.has(text) || /[([]/.test(skeleton.text.charAt(skeleton.enclosing(offset))));
     if (!mayGoOn) return { kind: 'free', token };
   }
-  if (table.closes.has(text)) return { kind: 'free', token };
+  if (table.closes.has(text) || table.looser.has(text)) return { kind: 'free', token };
   if (operator.level) return { kind: 'operator', token, operator };
   if (
     token.broken &&

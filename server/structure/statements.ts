@@ -1,4 +1,5 @@
 import type { Skeleton } from '../skeleton/skeleton';
+import { ask } from './dialect';
 import { endsAtLine, endsOperand, headOf } from './operands';
 import { beforeGroup, nextToken, previousToken, type Token } from './tokens';
 
@@ -59,6 +60,10 @@ export function statementBefore(skeleton: Skeleton, offset: number): { boundary:
     tokens.push(token);
   }
 }
+
+/** Whether the bracket at `opener` may hold statements, and not a literal's items. */
+export const holdsStatements = (skeleton: Skeleton, opener: number): boolean =>
+  skeleton.text.charAt(opener) === '{' && (ask(skeleton.language, 'holdsStatements', skeleton, opener) ?? true);
 
 const TYPE_BODIES = new Set(['class', 'struct', 'union', 'interface', 'enum', 'record']);
 

@@ -24,6 +24,8 @@ export interface Alignment {
   readonly gaps: ReadonlyMap<New, Old>;
 }
 
+/** Outweighs a hole: in `f(:[x])` to `f(g(:[x]))`, the lines of the list stay with `f`. */
+const SAME_CALLEE = 25;
 const MOST_REMEMBERED = 50;
 const remembered = new WeakMap<Reading | Language, Map<string, Alignment | undefined>>();
 
@@ -84,7 +86,11 @@ function pairGroups(oldRoot: Group<Hole>, root: Group<Reference>): Map<Group<Ref
         old,
         score:
           suits && (content || isInPlace)
-            ? content + (isAlike ? 2 : 0) + Number(isInPlace) + Number(old.role === group.role)
+            ? content +
+              (content && old.owner && old.owner === group.owner ? SAME_CALLEE : 0) +
+              (isAlike ? 2 : 0) +
+              Number(isInPlace) +
+              Number(old.role === group.role)
             : 0,
       };
     }),

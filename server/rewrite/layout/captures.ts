@@ -14,6 +14,10 @@ export interface Matched extends Span {
   readonly places?: readonly number[];
 }
 
+/** Whether white space there shows, as it does in prose and between tags. */
+export const isContent = (skeleton: Skeleton, { from, to }: Span): boolean =>
+  skeleton.language.isText || (from < to && skeleton.kindAt(from) === 'string');
+
 /** Where the things that a template names lie in one match. */
 export class Captures {
   constructor(
@@ -89,7 +93,7 @@ export class Captures {
     if (!old) return code;
     const after = { from: code.to, to: match.from + (match.places?.[2 * old.index + 2] ?? code.to - match.from) };
     const before = old.index ? this.gapBefore(old) : { from: code.from, to: code.from };
-    if (skeleton.language.isText) {
+    if (isContent(skeleton, before) || isContent(skeleton, after)) {
       const isSpace = (gap: Span): boolean => /^[ \t]*$/.test(skeleton.text.of(gap));
       const nextGap =
         this.alignment.oldRoot &&

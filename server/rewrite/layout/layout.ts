@@ -6,9 +6,10 @@ import { nextToken } from '../../structure/tokens';
 import { contains, type Span } from '../../text/span';
 import type { Shift, Site } from '../site';
 import type { Alignment, New, Old } from './alignment';
-import { Captures, type Matched } from './captures';
+import { Captures, isContent, type Matched } from './captures';
 import { type ListEntry, writeList } from './list-layout';
-import { misplacedItems, misplacedStatements } from './misplaced';
+import { misplacedItems } from './misplaced-items';
+import { misplacedStatements } from './misplaced-statements';
 import { type Group, itemsOf } from './tree';
 import { Writer } from './writer';
 
@@ -89,10 +90,13 @@ class Layout {
       [...children, end].some((node) => /[\r\n]/.test(node?.gap ?? ''));
     const isStatements =
       opener.text === '{' && group.children.some((node) => node.text === ';' || captures.isBody(node));
+    // As in `[, b]`.
+    const hasElision = items.slice(0, -1).some((nodes) => !nodes.length);
     const list =
       start === undefined ||
       skeleton.language.isText ||
       isStatements ||
+      hasElision ||
       (hasLines(group) && !hasLines(old as Group<unknown>))
         ? undefined
         : settledListAt(skeleton, start);
@@ -109,7 +113,11 @@ class Layout {
         trailingComma,
         shift,
       });
-    } else if (items.length > 1 && items.some(([node, more]) => node && !more && captures.isEmpty(node))) {
+    } else if (
+      !hasElision &&
+      items.length > 1 &&
+      items.some(([node, more]) => node && !more && captures.isEmpty(node))
+    ) {
       for (const [at, { gaps, write }] of this.entriesOf(group, shift).entries()) {
         writer.templateGap(at ? `${gaps[0]},${gaps[1]}` : group.children[0].gap);
         write();
@@ -140,7 +148,7 @@ class Layout {
       if (origin) used.add(origin[0]);
       const write = (): void =>
         nodes.length === 1 && nodes[0].hole && origin
-          ? this.writer.slot(captures.slotOf(nodes[0], nodes[0].hole))
+          ? this.writer.slot(captures.slotOf(nodes[0], nodes[0].hole), origin[0] < origin[1] ? shift : undefined)
           : this.writeRun(nodes, { ...group, closer: undefined }, shift);
       return { origin, gaps: [commas[at - 1]?.gap ?? '', at ? nodes[0].gap : ' '] as const, write };
     });
@@ -204,6 +212,6 @@ class Layout {
     if (!old || (/[\r\n]/.test(node.gap) && node.gap !== old.gap)) return undefined;
     const gap = this.captures.gapBefore(old);
     const isPlain = /^[ \t]*$/.test(this.skeleton.text.of(gap));
-    return !isPlain || (this.skeleton.language.isText && node.gap === old.gap) ? gap : undefined;
+    return !isPlain || (isContent(this.skeleton, gap) && node.gap === old.gap) ? gap : undefined;
   }
 }

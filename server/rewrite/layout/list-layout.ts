@@ -21,6 +21,8 @@ interface Between extends Span {
   readonly close: Span;
   readonly trailing: Span;
   readonly endsInLineComment: boolean;
+  /** The continuation mark, which belongs to the line break but stands before the comment. */
+  readonly mark: Span;
   /** The line break, if any, with the next line's indentation. */
   readonly space: Span;
   /** The comments of the item after, up to that item. */
@@ -85,6 +87,7 @@ export function writeList(
   if (hasComma) writer.literal(',');
   // Where a line break needs the comma before it, the break goes with it.
   const keepsBreak = tail.isBroken && (hasComma || tail.comma < 0 || !skeleton.language.has('line-ends'));
+  if (keepsBreak) writer.copy(tail.mark, shift);
   if (old && (keepsBreak || !old.endsInLineComment)) writer.copy(old.trailing, shift);
   if (keepsBreak) writer.copy({ from: tail.space.from, to: tail.to }, shift);
   else writer.templateGap(frame.gaps[1]);
@@ -100,9 +103,10 @@ function writeSeparator(
   const commaLeads = model !== undefined && model.comma >= model.space.from;
   if (old) writer.copy(old.close, shift);
   if (!commaLeads) writer.literal(`${model ? '' : gaps[0]},`);
+  const lineBreak = model ?? (old?.endsInLineComment ? old : undefined);
+  if (lineBreak) writer.copy(lineBreak.mark, shift);
   if (old) writer.copy(old.trailing, shift);
-  if (model) writer.copy(model.space, shift);
-  else if (old?.endsInLineComment) writer.copy(old.space, shift);
+  if (lineBreak) writer.copy(lineBreak.space, shift);
   else writer.templateGap(gaps[1]);
 }
 
@@ -123,7 +127,9 @@ function betweenAt(skeleton: Skeleton, { items, commas, from: opener, to: end }:
       : [];
   const closeEnd = before.at(-1)?.to ?? from;
   const afterComma = comma >= 0 && comma <= lineEnd ? Math.max(closeEnd, comma + 1) : closeEnd;
-  const trailingEnd = Math.max(afterComma, onLine.at(-1)?.to ?? from);
+  const rest = isBroken ? text.slice(afterComma, onLine[before.length]?.from ?? lineEnd) : '';
+  const markEnd = afterComma + rest.trimEnd().length;
+  const trailingEnd = Math.max(markEnd, onLine.at(-1)?.to ?? from);
   const leadingStart = comments[onLine.length]?.from ?? to;
   return {
     from,
@@ -131,7 +137,8 @@ function betweenAt(skeleton: Skeleton, { items, commas, from: opener, to: end }:
     comma,
     isBroken,
     close: { from, to: closeEnd },
-    trailing: { from: afterComma, to: trailingEnd },
+    mark: { from: afterComma, to: markEnd },
+    trailing: { from: markEnd, to: trailingEnd },
     endsInLineComment: onLine.length > before.length && !onLine[onLine.length - 1].delimiter?.block,
     space: { from: trailingEnd, to: leadingStart },
     leading: { from: leadingStart, to },

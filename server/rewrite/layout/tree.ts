@@ -1,8 +1,7 @@
 import type { Piece } from '../../pattern/pieces';
 import type { Skeleton } from '../../skeleton/skeleton';
 import { pastPiece } from '../../structure/lists';
-import { endsOperand } from '../../structure/operands';
-import { previousToken } from '../../structure/tokens';
+import { isApplied } from '../../structure/operands';
 
 /** A token of a pattern or template, or a pair of brackets with what they hold. */
 export interface Node<Hole> extends Piece<Hole> {
@@ -20,6 +19,8 @@ export interface Group<Hole> {
   /** Undefined for the whole pattern or template. */
   readonly opener?: Node<Hole>;
   readonly closer?: Node<Hole>;
+  /** The text of the token before it, such as a callee's. */
+  readonly owner?: string;
   /** `f(…)`, `a[…]`, `(…)`, or any other. */
   readonly role: 'call' | 'index' | 'parentheses' | 'other';
 }
@@ -43,11 +44,19 @@ export function treeOf<Hole>(skeleton: Skeleton, pieces: readonly Piece<Hole>[])
       }
       const inner = readChildren();
       if (!inner || index === pieces.length) return undefined;
-      const before = previousToken(skeleton, token.from);
-      const isApplied = endsOperand(skeleton, before) || (before.text === '>' && before.to === token.from);
+      const applied = isApplied(skeleton, token.from);
       const role =
-        token.text === '(' ? (isApplied ? 'call' : 'parentheses') : token.text === '[' && isApplied ? 'index' : 'other';
-      children.push({ ...node, group: { children: inner, opener: node, closer: nodeAt(index++), role } });
+        token.text === '(' ? (applied ? 'call' : 'parentheses') : token.text === '[' && applied ? 'index' : 'other';
+      children.push({
+        ...node,
+        group: {
+          children: inner,
+          opener: node,
+          closer: nodeAt(index++),
+          role,
+          owner: applied ? children.at(-1)?.text : undefined,
+        },
+      });
     }
     return children;
   };

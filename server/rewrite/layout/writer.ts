@@ -1,4 +1,5 @@
 import type { Skeleton } from '../../skeleton/skeleton';
+import { macroHead } from '../../structure/statements';
 import type { Span } from '../../text/span';
 import type { Shift, Slot } from '../site';
 import { indentationAt, reindented, shifted, unitAround, unitOf } from './indent';
@@ -11,6 +12,8 @@ export class Writer {
   indentation: string;
   private readonly base: string;
   private readonly ending: string;
+  /** As `ending`, between tokens: a macro's lines are joined by backslashes. */
+  private readonly lineBreak: string;
 
   constructor(
     private readonly skeleton: Skeleton,
@@ -20,6 +23,9 @@ export class Writer {
     this.base = indentationAt(skeleton, start);
     this.indentation = this.base;
     this.ending = skeleton.text.lineEndingAt(start);
+    const directive = skeleton.directiveAround(start);
+    const isInMacro = directive >= 0 && directive < start && /^#\s*define/.test(macroHead(skeleton, directive));
+    this.lineBreak = isInMacro ? ` \\${this.ending}` : this.ending;
   }
 
   /** Text that is not re-indented: a token, or a part of one. */
@@ -38,12 +44,15 @@ export class Writer {
     const [from, to] = own ? [unitOf(this.templateCode), unitAround(this.skeleton.text, this.start)] : [];
     const levels = from ? own.length / from.length : 0;
     this.indentation = this.base + (to && from && own === from.repeat(levels) ? to.repeat(levels) : own);
-    this.add(lines.map((line) => line.trimEnd() + this.ending).join('') + this.indentation);
+    this.add(
+      lines.map((line) => line.trimEnd() + (line.endsWith('\\') ? this.ending : this.lineBreak)).join('') +
+        this.indentation,
+    );
   }
 
   newLine(indentation: string): void {
     this.indentation = indentation;
-    this.add(this.ending + indentation);
+    this.add(this.lineBreak + indentation);
   }
 
   /** Copies white space and comments from the source. */
@@ -55,10 +64,9 @@ export class Writer {
     if (/[\r\n]/.test(text)) this.indentation = shifted(indentationAt(this.skeleton, span.to), shift);
   }
 
-  /** A capture, whose later lines keep their depth below its first. */
-  slot(slot: Slot): void {
+  /** A capture. Its later lines keep their depth below its first, unless they are items that move with their list. */
+  slot(slot: Slot, shift = this.shiftAt(slot.from)): void {
     const { text } = this.skeleton;
-    const shift = this.shiftAt(slot.from);
     this.parts.push({ ...slot, shift });
     if (text.lineAt(slot.from) < text.lineAt(slot.to))
       this.indentation = shifted(indentationAt(this.skeleton, slot.to), shift);

@@ -1,12 +1,8 @@
-// What a template would put where it does not belong.
 import type { Reference } from '../../pattern/template';
 import type { Skeleton } from '../../skeleton/skeleton';
-import { statementFrom } from '../../structure/extents';
 import { listAt } from '../../structure/lists';
-import { hasTrailingBlock, isOperatorWord, isReserved } from '../../structure/operands';
 import { leftSide, rightSide } from '../../structure/sides';
-import { contains, type Span } from '../../text/span';
-import { endsWholeStatement, startsWholeStatement } from '../bounds';
+import { contains } from '../../text/span';
 import type { Alignment, New } from './alignment';
 import type { Captures } from './captures';
 import { type Group, groupsIn, itemsOf } from './tree';
@@ -16,6 +12,7 @@ const NAMED = /^\w+\s*[=:](?![=:>])|^\*\*/;
 interface Item {
   readonly from: number;
   readonly kind: 'plain' | 'named' | 'spread';
+  readonly text: string;
 }
 
 /** Several items where one expression belongs, or named and spread arguments out of their order. */
@@ -30,6 +27,7 @@ export function misplacedItems(skeleton: Skeleton, alignment: Alignment, capture
         : /^(?:\*|\.\.\.)|\.\.\.$/.test(text)
           ? 'spread'
           : 'plain';
+  const itemOf = (from: number, text: string): Item => ({ from, text, kind: kindOf(text) });
   const itemsIn = (node: New): Item[] => {
     const span = captures.slotOf(node, node.hole as Reference);
     const opener = captures.holeOf(node) && !captures.isBody(node) ? skeleton.enclosing(span.from) : -1;
@@ -39,10 +37,7 @@ export function misplacedItems(skeleton: Skeleton, alignment: Alignment, capture
         ? listAt(skeleton, opener)
         : undefined;
     const overlapping = list?.items.filter(({ from, to }) => from < span.to && to > span.from) ?? [];
-    return overlapping.map((item) => ({
-      from: item.from,
-      kind: contains(span, item) ? kindOf(skeleton.text.of(item)) : 'plain',
-    }));
+    return overlapping.map((item) => itemOf(item.from, contains(span, item) ? skeleton.text.of(item) : ''));
   };
   for (const group of groupsIn(alignment.root)) {
     const written: Item[] = [];
@@ -56,24 +51,30 @@ export function misplacedItems(skeleton: Skeleton, alignment: Alignment, capture
           return `:[${node.hole?.name}] is a ${items[0].kind} argument, and the template takes it out of its list`;
       }
       if (isItem && nodes[0].hole) written.push(...itemsIn(nodes[0]));
-      else if (nodes.length)
-        written.push({
-          from: -1,
-          kind: kindOf(
-            alignment.skeleton.text.slice(
-              nodes[0].token.from,
-              (nodes[nodes.length - 1].group?.closer ?? nodes[nodes.length - 1]).token.to,
-            ),
-          ),
-        });
+      else if (nodes.length) {
+        const end = nodes[nodes.length - 1].group?.closer ?? nodes[nodes.length - 1];
+        written.push(itemOf(-1, alignment.skeleton.text.slice(nodes[0].token.from, end.token.to)));
+      }
     }
-    const fault = group.role === 'call' ? outOfOrder(written) : undefined;
+    const fault = group.role === 'call' ? (outOfOrder(written, table.lastItem) ?? repeatedName(written)) : undefined;
     if (fault) return fault;
   }
   return undefined;
 }
 
-function outOfOrder(items: readonly Item[]): string | undefined {
+function repeatedName(items: readonly Item[]): string | undefined {
+  const nameOf = ({ kind, text }: Item): string | undefined => (kind === 'named' ? /^\w+/.exec(text)?.[0] : undefined);
+  const added = items.filter(({ from }) => from < 0).map(nameOf);
+  const name = items
+    .filter(({ from }) => from >= 0)
+    .map(nameOf)
+    .find((each) => each && added.includes(each));
+  return name && `it has an argument named "${name}" already`;
+}
+
+function outOfOrder(items: readonly Item[], lastItem?: RegExp): string | undefined {
+  const last = items.slice(0, -1).find(({ from, text }) => from >= 0 && lastItem?.test(text));
+  if (last) return `no argument may follow "${last.text.slice(0, 40)}"`;
   for (const [at, { from, kind }] of items.entries()) {
     const later = kind === 'plain' ? [] : items.slice(at + 1);
     if (
@@ -121,65 +122,4 @@ function staysBetween({ twins, skeleton }: Alignment, node: New, nodes: readonly
     isTypeArgument ||
     (right.kind === 'free' && (left.kind === 'operand' || (left.kind === 'unknown' && left.token.kind === 'word')))
   );
-}
-
-/** New statements around a match that is only a part of one, and pieces of a statement that would lose their owner. */
-export function misplacedStatements(skeleton: Skeleton, match: Span, alignment: Alignment): string | undefined {
-  const { language, text } = skeleton;
-  const { root, oldRoot, twins } = alignment;
-  const last = root.children.at(-1);
-  const keepsEnd = last !== undefined && twins.get(last) === oldRoot?.children.at(-1);
-  const keepsCall =
-    last?.group?.role === 'call' &&
-    root.children.length > 1 &&
-    (keepsEnd || root.children.filter(({ group }) => group).length === 1);
-  if (hasTrailingBlock(skeleton, match.to) && oldRoot?.children.at(-1)?.group && !keepsCall)
-    return 'the block after it belongs to this call, and would be parted from it';
-  if (
-    language.spec.preprocessor &&
-    /^\s*#\s*[a-z]+\b/m.test(alignment.skeleton.text.toString()) &&
-    text.charAt(match.from) !== '#'
-  ) {
-    const [first, end] = [text.lineAround(match.from), text.lineAround(match.to)];
-    if (text.slice(first.from, match.from).trim() || /^\s*[^\s/]/.test(text.slice(match.to, end.to)))
-      return 'a preprocessor line needs a line of its own, and the match shares its line';
-  }
-  if (!oldRoot || (!language.expressions && !language.blocks.some(({ spec }) => !spec.tag))) return undefined;
-  const [first] = oldRoot.children;
-  const isKeyword =
-    first.token.kind === 'word' &&
-    !first.hole &&
-    isReserved(language, first.token.text) &&
-    !isOperatorWord(language, first.token.text);
-  if (
-    isKeyword &&
-    oldRoot.children.at(-1)?.hole &&
-    root.children[0]?.token.kind === 'word' &&
-    !isReserved(language, root.children[0].token.text) &&
-    text.slice(match.to, match.to + 80).trimStart()[0] === ','
-  )
-    return `what follows it belongs to its "${first.text}"`;
-  const starts = statementStarts(alignment.skeleton);
-  const grows =
-    starts.length > 1 &&
-    (starts.length > statementStarts(alignment.oldSkeleton as Skeleton).length || /^@/.test(root.children[0].text));
-  if (!grows) return undefined;
-  const staysLast =
-    keepsEnd &&
-    root.children.every((node) => node.token.from >= starts[starts.length - 1] || !node.group || !twins.has(node));
-  return startsWholeStatement(skeleton, match.from) && (staysLast || endsWholeStatement(skeleton, match.to))
-    ? undefined
-    : 'the template has several statements, and the match is not a statement of its own';
-}
-
-/** A decorator on a line of its own counts as one. */
-function statementStarts(code: Skeleton): number[] {
-  const starts = /^@.*\n/.test(code.text.toString()) ? [0] : [];
-  for (
-    let statement = statementFrom(code, starts.length ? code.text.line(1).from : 0);
-    statement.from < statement.to;
-    statement = statementFrom(code, statement.to)
-  )
-    starts.push(statement.from);
-  return starts;
 }
