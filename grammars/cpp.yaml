@@ -62,4 +62,8 @@ rules:
     languages: [cpp]
     action: index-to-at
     examples:
-      - { file: a.cpp, text: "int a[2], n = v[i + 1];", fixed: "int a[2], n = v.at(i + 1);" }
+      - {
+          file: a.cpp,
+          text: "std::string s; int a[2], n = s[a[0]];",
+          fixed: "std::string s; int a[2], n = s.at(a[0]);",
+        }

@@ -3,45 +3,84 @@ import { positionalArgument } from '../../structure/lists';
 import { endsOperand, leadsToExpression, operandEnd, operandStart } from '../../structure/operands';
 import { tokenBefore } from '../../structure/statements';
 import { nextToken, previousToken } from '../../structure/tokens';
+import type { Span } from '../../text/span';
 import type { Site } from '../site';
 import type { Action } from './action';
-import { isRawArray, lastNameBefore, mapNames } from './declarations';
-import { chainFrom, openersAround, tokensReading } from './places';
+import { Inference } from './containers/inference';
+import type { Type } from './containers/types';
+import { chainFrom, openersAround, quoted, tokensReading } from './places';
 
 const CAVEAT = '(throws on a bad index or a missing key)';
+const BY_HAND = "if it has a sequence's .at(), use the action at the cursor";
+
+interface Subscript {
+  readonly site: Site;
+  readonly receiver: Span;
+  readonly index: Span;
+}
 
 /** `v[i]` becomes `v.at(i)`, and `(*p)[i]` becomes `p->at(i)`. */
 export const indexToAt: Action = {
   at(skeleton, { from }) {
     const name = [...chainFrom(skeleton, from)].at(-1);
+    let types: Inference | undefined;
     for (const opener of [...(name ? [nextToken(skeleton, name.to).from] : []), ...openersAround(skeleton, from)]) {
-      const site = siteFor(skeleton, opener, (receiver) => isRawArray(skeleton, receiver));
-      if (site && !site.refusal) return { title: `Replace [] with .at() ${CAVEAT}`, sites: [site] };
+      const subscript = subscriptAt(skeleton, opener);
+      if (!subscript) continue;
+      types ??= new Inference(skeleton, 'likely');
+      if (!lacksAt(types, types.typeAt(subscript.receiver)))
+        return { title: `Replace [] with .at() ${CAVEAT}`, sites: [subscript.site] };
     }
     return undefined;
   },
 
   *all(skeleton) {
-    const maps = mapNames(skeleton);
-    const raw = new Map<string, boolean>();
+    let types: Inference | undefined;
     for (const { from } of tokensReading(skeleton, '[')) {
-      const site = siteFor(
-        skeleton,
-        from,
-        (name) => raw.get(name) ?? (raw.set(name, isRawArray(skeleton, name)).get(name) as boolean),
-      );
-      const receiver = lastNameBefore(skeleton, from);
-      if (site)
-        yield maps.has(receiver)
-          ? { ...site, refusal: `"${receiver}" is a map, where .at() would not insert a missing key` }
-          : site;
+      const subscript = subscriptAt(skeleton, from);
+      if (!subscript) continue;
+      types ??= new Inference(skeleton, 'certain');
+      yield { ...subscript.site, refusal: refusalInBulk(skeleton, types, subscript) };
     }
   },
 
-  bulkTitle: () => `Replace every [] with .at() ${CAVEAT}`,
+  bulkTitle: () => 'Replace every [] of a sequence with .at() (throws on a bad index)',
 };
 
-function siteFor(skeleton: Skeleton, opener: number, isRaw: (name: string) => boolean): Site | undefined {
+const lacksAt = (types: Inference, type: Type): boolean =>
+  type.kind === 'raw' ||
+  type.kind === 'handle' ||
+  (type.kind === 'foreign' && type.lacksAt === true) ||
+  types.lacks(type, 'at');
+
+function refusalInBulk(skeleton: Skeleton, types: Inference, { site, receiver, index }: Subscript): string | undefined {
+  const type = types.typeAt(receiver);
+  const name = quoted(skeleton, receiver);
+  if (type.kind === 'raw') return `${name} is a pointer or a built-in array, which has no .at()`;
+  if (lacksAt(types, type)) return `the type of ${name} has no .at()`;
+  if (type.kind === 'map') return `${name} is a map, where .at() would not insert a missing key`;
+  if (type.kind === 'mixed') return `${name} depends on a name that is declared with different types; ${BY_HAND}`;
+  if ('name' in type) return `${name} has the type ${type.name}, which is no standard sequence; ${BY_HAND}`;
+  if (type.kind !== 'sequence') return `this file does not show the type of ${name}; ${BY_HAND}`;
+  if (/^[\w.>-]+(?:size|length)\(\)$/.test(skeleton.text.of(index).trim()))
+    return 'the index is a size, and .at() throws at the end';
+  return takesAddress(skeleton, site)
+    ? 'its address is taken, perhaps at the end or of an empty sequence, where .at() throws; consider .data()'
+    : undefined;
+}
+
+function takesAddress(skeleton: Skeleton, { from, to }: Span): boolean {
+  let node = skeleton.tree()?.rootNode.descendantForIndex(from, to)?.parent;
+  while (node?.type === 'parenthesized_expression') node = node.parent;
+  // The grammar reads `(Byte)&v[0]` as a bitwise and.
+  const isAfterCast = node?.type === 'binary_expression' && node.firstChild?.type === 'parenthesized_expression';
+  return (
+    (node?.type === 'pointer_expression' || isAfterCast) &&
+    previousToken(skeleton, node?.lastChild?.startIndex ?? 0).text === '&'
+  );
+}
+
+function subscriptAt(skeleton: Skeleton, opener: number): Subscript | undefined {
   const { text } = skeleton;
   const closer = text.charAt(opener) === '[' ? skeleton.partner(opener) : -1;
   const last = previousToken(skeleton, opener);
@@ -56,11 +95,7 @@ function siteFor(skeleton: Skeleton, opener: number, isRaw: (name: string) => bo
     /\w/.test(text.charAt(from + 2));
   const owner = starred ? [{ from: from + 2, to: last.from }, '->at('] : [{ from, to: last.to }, '.at('];
   const site = { from, to: closer + 1, parts: [...owner, argument, ')'], structural: true };
-  let base = last;
-  while (base.text === ']') base = previousToken(skeleton, skeleton.partner(base.from));
-  return !starred && base.kind === 'word' && isRaw(base.text)
-    ? { ...site, refusal: `"${base.text}" is a pointer or a built-in array, which has no .at()` }
-    : site;
+  return { site, receiver: { from, to: last.to }, index: argument };
 }
 
 /** As against a declaration, `new T[n]` or a type. */

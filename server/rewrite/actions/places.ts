@@ -2,8 +2,10 @@ import { escapeRegex } from '../../base/regex';
 import { charBefore } from '../../language/language';
 import type { Skeleton } from '../../skeleton/skeleton';
 import { nextToken, type Token } from '../../structure/tokens';
+import type { Span } from '../../text/span';
 
 const MOST_LEVELS = 50;
+const MOST_QUOTED = 40;
 
 /** Each place in code where `word` stands as a token. */
 export function* tokensReading(skeleton: Skeleton, word: string): Generator<Token> {
@@ -46,4 +48,10 @@ export function* chainFrom(skeleton: Skeleton, offset: number): Generator<Token>
     if (token.kind === 'word' ? last === 'word' : !language.expressions?.access.has(token.text)) return;
     yield token;
   }
+}
+
+/** The code at a place, on one line and short enough for a message. */
+export function quoted({ text }: Skeleton, { from, to }: Span): string {
+  const start = Math.max(from, to - MOST_QUOTED);
+  return `"${start > from ? '…' : ''}${text.slice(start, to).replace(/\s+/g, ' ')}"`;
 }

@@ -1,12 +1,13 @@
-import { escapeRegex } from '../../base/regex';
-import type { Skeleton } from '../../skeleton/skeleton';
-import { beforeGroup, previousToken } from '../../structure/tokens';
+import type { Skeleton } from '../../../skeleton/skeleton';
+import { beforeGroup, previousToken } from '../../../structure/tokens';
 
 const TYPE_ARGUMENTS = '<(?:[^<>;{}]|<(?:[^<>;{}]|<(?:[^<>;{}]|<[^<>;{}]*>)*>)*>)*>';
 const MAP = `\\b\\w*(?:map|Map|Hash|Dictionary)\\s*${TYPE_ARGUMENTS}`;
+const LOOKUP =
+  /\b(\w+)(?:\(\))?(?:\.|->)(?:find|count|contains|try_emplace|insert_or_assign|emplace_hint|lower_bound|upper_bound|equal_range)\(/g;
 const DECLARED = '[\\s>]*(?:const\\b\\s*)?[&*\\s]*(\\w+(?:\\s*,\\s*[&*]?\\w+(?=\\s*[,;]))*)';
 
-/** The names that a C++ file declares as maps, directly or through an alias. */
+/** The names that a file declares or uses as maps. It reads the text, so it also sees what the tree cannot. */
 export function mapNames({ text }: Skeleton): Set<string> {
   const source = text.toString();
   const declaredAs = (type: string): string[] =>
@@ -17,21 +18,8 @@ export function mapNames({ text }: Skeleton): Set<string> {
       new RegExp(`\\busing\\s+(\\w+)\\s*=\\s*[\\w:]*?${MAP}|\\btypedef\\s+[\\w:]*?${MAP}\\s*(\\w+)`, 'g'),
     ),
   ].map((found) => found[1] ?? found[2]);
-  return new Set([...direct, ...aliases.flatMap((alias) => declaredAs(`\\b${alias}\\b`))]);
-}
-
-/** Whether a C++ file declares the name as a pointer or a built-in array, which have no `at`. */
-export function isRawArray({ text }: Skeleton, name: string): boolean {
-  const word = escapeRegex(name);
-  const type =
-    '(?:^|[;{}(,])\\s*(?!(?:return|else|delete|case|throw|co_return)\\b)(?:[\\w:]+(?:<[^;{}()]*>)?\\s+)*?[\\w:]+(?:<[^;{}()]*>)?';
-  const regex = new RegExp(
-    `${type}(?:\\s*\\*+\\s*(?:const\\s+)?${word}\\s*[,;=)[]|(?<!return|else|delete|throw)\\s+${word}\\s*\\[)`,
-  );
-  const mentions = new RegExp(`^.{0,200}\\b${word}\\b.{0,20}`, 'gm');
-  return text.chunks.some(
-    (chunk) => chunk.text.includes(name) && (chunk.text.match(mentions) ?? []).some((line) => regex.test(line)),
-  );
+  const searched = [...source.matchAll(LOOKUP)].map((found) => found[1]);
+  return new Set([...direct, ...searched, ...aliases.flatMap((alias) => declaredAs(`\\b${alias}\\b`))]);
 }
 
 /** The last name of the operand that ends at `offset`: `rows` in `s.rows`, `s.rows()` and `(*rows)`. */
