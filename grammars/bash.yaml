@@ -21,7 +21,7 @@ languages:
       - '^[ \t]*(?:(?:[^\s()"''#\\]|\\.|"[^"]*"|''[^'']*'')+[ \t]*\|[ \t]*){0,50}(?:[^\s()"''#\\]|\\.|"[^"]*"|''[^'']*''){1,200}[ \t]*\)'
     # To a shell most brackets are parts of words, and a script may hand the rest of its file to another program.
     pairing: paint
-    directives: '^#\s*shellcheck\s|^#(?:SBATCH|PBS)\s'
+    directives: '^#\s*(?:shellcheck\s|chkconfig:)|^#(?:SBATCH|PBS|BSUB|compdef|autoload)\b|^#\$ -|^#!\s*nix'
     keywords: case do done elif else esac export fi for function if in local readonly return select then until while
     # The dialect keeps those that start a command.
     blocks:

@@ -9,7 +9,7 @@ languages:
       # Not the separator in 1'000, nor an apostrophe in the text of an #error.
       - { match: '''(?<!\b\d[\w'']*'')(?:[^''\\]|\\.){1,10}''' }
     preprocessor: true
-    directives: '^/[/*]\s*(?:NOLINT|clang-format o|IWYU pragma|(?:FALLS?|[Ff]alls?)[ -]?(?:THROUGH|THRU|through)\s*(?:\*/)?$)'
+    directives: '^/[/*]\s*(?:NOLINT|clang-format o|IWYU pragma|cppcheck-suppress|LCOV_EXCL|(?:(?:ELSE|[Ee]lse|INTENTIONAL(?:LY)?|[Ii]ntentional(?:ly)?),? )?(?:FALLS?|[Ff]alls?)[ -]?(?:THROUGH|THRU|[Tt]hrough|[Tt]hru)[\s.!]*(?:-.*|\*/)?$)'
     keywords: >-
       auto bool break case char const continue default do double else enum extern false float for goto if inline int
       long nullptr register restrict return short signed sizeof static struct switch true typedef union unsigned void

@@ -9,7 +9,7 @@ languages:
       - { match: '(?<=\burl\()[^\s"''()][^\s()]*(?=\))' }
     plain: ['\\.']
     wordChars: "-"
-    directives: '^/\*(?:# source|\s*stylelint-)'
+    directives: '^/\*(?:!|# source|\s*(?:stylelint-|prettier-ignore|autoprefixer|rtl:|purgecss |@noflip|<!\[CDATA\[|\]\]>))'
     keywords: important inherit initial unset none auto
     dialects: [css]
     expressions: false

@@ -9,7 +9,7 @@ languages:
       - { open: '"', close: '"', escape: '\' }
       - { open: "'", close: "'", escape: '\' }
       - { open: "`", close: "`", multiline: true }
-    directives: '^//(?:go:|line |export |nolint| \+build| (?:Unordered o|O)utput:)'
+    directives: '^//(?:[a-z\d]+:[a-z\d]|line |export |extern |sys(?:nb)?\s|nolint| ?\+[a-z]| import "| Code generated .* DO NOT EDIT)|^/\*line '
     keywords: >-
       break case chan const continue default defer else fallthrough false for func go goto if import interface map nil
       package range return select struct switch true type var

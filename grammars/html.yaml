@@ -7,7 +7,7 @@ languages:
     strings:
       - { match: '"(?<==")[^"]*"|''(?<=='')[^'']*''' }
     pairing: none
-    directives: '^<!--(?:\[if|#)'
+    directives: '^<!--(?:\[if|<!\[endif|#|/?\$[?!]?-->|esi\b|/\*|\s*(?:/?ko\b|/?wp:|svelte-ignore|@vue-|@component|eslint-|prettier-ignore|htmlmin:|(?:end)?(?:build|inject)(?::|\s*-->)))'
     tags:
       ignoreCase: true
       void: area base br col embed hr img input link meta param source track wbr

@@ -9,6 +9,7 @@ languages:
       - { open: '"', close: '"', escape: '\' }
       - { open: "'", close: "'", escape: '\' }
     wordChars: $
+    directives: '^//\s*(?:\$NON-NLS|noinspection|NOSONAR|NOPMD|CHECKSTYLE|@formatter:|spotless:)|^//(?:DEPS|JAVA) |^///usr/bin/env|\\u+000[aAdD]'
     keywords: >-
       abstract assert boolean break byte case catch char class continue default do double else enum extends false final
       finally float for if implements import instanceof int interface long native new null package private protected

@@ -15,7 +15,7 @@ languages:
           match: '/(?<=(?:^|[-=(,:;!&|?{\[+*%>~^]|\b(?:return|typeof|case))\s{0,80}/)(?![*/])(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[a-z]*',
         }
     wordChars: $#
-    directives: '^///\s*<|^/[/*]\s*(?:[#@]\s*(?:source|__\w+__|ts-|jsx|flow|jest-|vitest-)|eslint|global\s|biome-ignore|prettier-ignore|(?:istanbul|c8|v8) ignore|webpack[A-Z])|^/\*\*\s*@(?:jsx|jest-environment)'
+    directives: '^///\s*<|^/[/*]\s*(?:[#@]\s*(?:source|__\w+__|ts-|jsx|flow|jest-|vite(?:st)?-|refresh )|(?:es|ts|ox)lint|deno-|globals?\s|exported\s|biome-ignore|prettier-ignore|svelte-ignore|(?:istanbul|c8|v8) ignore|webpack[A-Z]|\$Flow|<!\[CDATA\[|\]\]>|-->)|^/\*(?:!|::)|^/\*[^]*@(?:jsx|flow\b|(?:jest|vitest)-environment|license|preserve|__\w+__)'
     keywords: >-
       async await break case catch class const continue debugger default delete do else export extends false finally for
       function if import in instanceof let new null of return static super switch this throw true try typeof var void

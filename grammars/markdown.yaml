@@ -6,6 +6,7 @@ languages:
     comments:
       - { start: "^ {0,3}<!--(?!.*-->)", close: "-->" }
       - { match: "<!--(?<!`<!--).*?-->" }
+    directives: '^\s*<!--\s*(?:markdownlint-|prettier-ignore|eslint-|vale\s|(?:more|truncate|/?toc|/?TOC|tocstop)\s*-->)'
 rules:
   - id: embedded-code
     languages: [markdown]

@@ -25,6 +25,7 @@ languages:
     plain: ['\$[#"''`(\[\]]']
     wordChars: $@
     # Only perl can parse Perl.
+    directives: '^#\s*line\s+\d|^##\s*(?:no|use) critic'
     pairing: paint
     keywords: and cmp do else elsif eq for foreach if last local my ne next not or our package require return sub unless until use while
     dialects: [perl]

@@ -18,7 +18,7 @@ languages:
           format: ":"
       - start: '\b(?:[fFtT][rR]?|[rR][fFtT])(?<quote>["''])'
         <<: *formatted
-    directives: '^#.*coding[:=]|^#\s*(?:type:|noqa|pragma:|pylint:|pyright:|mypy:|ruff:|fmt:|isort:)'
+    directives: '#\s*(?:type:|noqa|NOQA|nosec|pragma:|pylint:|pyright:|pyre-|mypy:|ruff:|flake8:|fmt:|isort:|yapf:|cython:|distutils:|buildifier:)|^# ?%%'
     keywords: >-
       False None True and as assert async await break class continue def del elif else except finally for from global if
       import in is lambda nonlocal not or pass raise return try while with yield

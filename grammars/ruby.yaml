@@ -15,7 +15,7 @@ languages:
       - { match: '/(?<=(?:^|[=(,~!&|{\[]|\b(?:when|if|and|or))\s{0,80}/)(?:[^/\\]|\\.)+/[a-z]*' }
     plain: ['\$[^\w\s{]', '(?<![\w)\]])\?\\?[^\w\s]']
     wordChars: "@$"
-    directives: '^#.*(?:coding[:=]|frozen_string_literal:)|^#\s*(?:rubocop|typed):'
+    directives: '^#.*(?:frozen[_-]string[_-]literal|shareable[_-]constant[_-]value|warn[_-]indent):|#\s*(?:rubocop|standard|typed|steep)\s?:|^#\s*:no(?:doc|cov):'
     keywords: >-
       alias and begin break case class def do else elsif end ensure false for if in module next nil not or redo rescue
       retry return self super then true undef unless until when while yield

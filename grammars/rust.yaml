@@ -10,6 +10,7 @@ languages:
       - { start: '\b[bc]?r(?<hashes>#*)"', end: '"\k<hashes>', multiline: true }
       # One character between the quotes, so a lifetime is none.
       - { match: '''(?:[^''\\]|\\(?:u\{[^}]*\}|x..|.))''' }
+    directives: '^//(?:/(?!/)|!)|^/\*(?:\*(?![*/])|!)'
     keywords: >-
       as async await break const continue crate dyn else enum extern false fn for if impl in let loop match mod move mut
       pub ref return self Self static struct super trait true type unsafe use where while

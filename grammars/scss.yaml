@@ -12,6 +12,7 @@ languages:
       - { match: '(?<=\burl\()[^\s"''()][^\s()]*(?=\))' }
     plain: ['\\.']
     wordChars: "-"
+    directives: '^/\*!|^/[/*](?:# source|\s*(?:stylelint-|prettier-ignore|autoprefixer|rtl:|purgecss |@noflip|<!\[CDATA\[|\]\]>))'
     pairing: paint
     dialects: [css]
     expressions: false

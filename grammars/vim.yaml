@@ -4,8 +4,8 @@ languages:
     files: ["*.vim", .vimrc, _vimrc, vimrc, .gvimrc]
     comments:
       - { match: '^[ \t]*(?:"|#(?!\{)).*' }
-      # A quote that is never closed starts a comment.
-      - { match: '"(?<=\s")[^"]*$' }
+      # A quote that is never closed starts a comment, but not among the keys of a mapping, a menu or :normal.
+      - match: '"(?<=\s")(?=[^"]*$)(?<!^[\s:]*(?:sil(?:ent)?!?\s+)?(?:[nvxsoilct]?(?:nore|un)?(?:map|menu)|[nvx]n|[nvxoic]?no|a(?:nore)?menu|an|[ic]?(?:nore)?ab(?:br(?:ev(?:iate)?)?)?|norm(?:al)?)[!\s][^|]*).*'
     strings:
       - { match: '"(?:[^"\\]|\\.)*"' }
       - { match: "'(?:[^']|'')*'" }
@@ -14,6 +14,7 @@ languages:
         end: '^\s*\k<tag>$'
         heredoc: true
     # Mappings and patterns hold any bracket.
+    directives: '\s(?:vim?|ex):\s*(?:set?\s|\w+[=:])|^\s*"\s*vint:'
     pairing: paint
     keywords: augroup autocmd call command else elseif endfor endfunction endif endwhile execute for function if let return set while
     # A command starts a line or follows a bar. An opener may also follow a modifier, or the head of an :autocmd.

@@ -1,0 +1,27 @@
+import type { Skeleton } from '../../skeleton/skeleton';
+import { bisect, type Span } from '../../text/span';
+
+/** How to delete a comment where the general rule would do harm. */
+export type Removal =
+  /** A tool reads it, or it is no comment after all. */
+  | 'stays'
+  | { readonly refusal: string }
+  /** This span goes, with its lines if it fills them and `withLines` is set. No other space is added or taken. */
+  | (Span & { readonly withLines: boolean });
+
+/** Made once for each pass over a text. An answer of undefined leaves a comment to the general rule. */
+export type RemovalJudge = (skeleton: Skeleton) => (comment: Span) => Removal | undefined;
+
+/** Says that a comment stays if it starts in a match of `regex`, which is global. */
+export const staysIn =
+  (regex: RegExp): RemovalJudge =>
+  ({ text }) => {
+    const isInside = insideMatches(text.toString(), regex);
+    return ({ from }) => (isInside(from) ? 'stays' : undefined);
+  };
+
+/** Tells whether an offset lies in a match of `regex`, which is global. */
+export function insideMatches(source: string, regex: RegExp): (offset: number) => boolean {
+  const spans = [...source.matchAll(regex)].map((found) => ({ from: found.index, to: found.index + found[0].length }));
+  return (offset) => spans[bisect(spans.length, (at) => spans[at].to <= offset)]?.from <= offset;
+}
