@@ -124,10 +124,12 @@ rules:
       - { file: a.py, text: "#!/bin/python\n# gone\nx = '#'  # gone\n", fixed: "#!/bin/python\nx = '#'\n" }
 
   - id: trailing-whitespace
-    match: '(?<![ \t])[ \t]+$'
     style: onRed
-    fix: ""
-    title: Remove trailing white space
+    variants:
+      - { match: '(?<![ \t\\])[ \t]+$', notInside: string, fix: "", title: Remove trailing white space }
+      # In a string it is data, and without it a backslash would continue the line.
+      - { match: '(?<![ \t\\])[ \t]+$', inside: string, notFollowedBy: "." }
+      - { match: '(?<=\\)[ \t]+$' }
     examples:
       - { text: "a  \nb\n", fixed: "a\nb\n" }
 

@@ -58,8 +58,8 @@ rules:
     inside: code
     within: none
     # Only at the start of a statement, or after a label or an `if (…)`: elsewhere `read` is someone's array or function.
-    notPrecededBy: '[^\s\d);][ \t]*|[^\s)][ \t]*&[ \t]*\n[ \t]*'
-    maxLines: 2
+    notPrecededBy: '(?:(?<!(?:^|;)[ \t]*(?:\d+[ \t]+)?)|&[ \t]*(?:!.*)?\n(?:[ \t]*(?:!.*)?\n)*[ \t]*|^ {5}[^\s0][ \t]*)(?<!(?:^|;)[ \t]*(?:\d+[ \t]+)?[iI][fF][ \t]*\((?:[^()]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))*\)[ \t]*(?:&[ \t]*(?:!.*)?\n(?:[ \t]*(?:!.*)?\n)*[ \t]*(?:&[ \t]*)?|\n {5}[^\s0][ \t]*)?)'
+    maxLines: 10
     style: error
     at: comma
     message: no comma may follow the control list
@@ -69,7 +69,9 @@ rules:
     safe: true
     variants:
       - pattern: "write(:[_]) :[comma~,]"
-      - pattern: "read(:[_]) :[comma~,]"
+      # In `read (form), x` the parentheses may hold a format, and then the comma is needed.
+      - pattern: "read(:[control]) :[comma~,]"
+        where: { control: '^\s*(?:(?:\d+|\*)\s*$|\w+\s*=|(?:[^''"(),]|\([^()]*\))*,)' }
     examples:
       - {
           file: a.f90,

@@ -65,11 +65,16 @@ languages:
 rules:
   - id: php-session-unregister
     languages: [php]
-    pattern: "session_unregister(:[key:arg])"
     ignoreCase: true
     message: session_unregister() was removed in PHP 5.4
-    fix: "unset($_SESSION[:[key]])"
-    statement: true
-    title: Replace with unset($_SESSION[…])
+    variants:
+      # After `<?=`, and as the condition of a `for`, it looks like a statement but its value is used.
+      - pattern: "session_unregister(:[key:arg])"
+        notPrecededBy: '(?:<\?=|\bfor\s*\([^;]*;)[\s\n]*'
+        fix: "unset($_SESSION[:[key]])"
+        statement: true
+        title: Replace with unset($_SESSION[…])
+      - pattern: "session_unregister(:[key:arg])"
+        notPrecededBy: '(?<!(?:<\?=|\bfor\s*\([^;]*;)[\s\n]*)'
     examples:
       - { file: a.php, text: "<?php session_unregister('k');", fixed: "<?php unset($_SESSION['k']);" }

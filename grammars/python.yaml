@@ -62,6 +62,8 @@ rules:
     balanced: true
     inside: code
     within: none
+    # A starred value needs its comma.
+    where: { body: '^(?!.*(?:=|\byield)\s*\*)' }
     at: comma
     captures: { comma: error }
     message: this comma makes the value a tuple; write (value,) if that is meant

@@ -62,11 +62,15 @@ languages:
 rules:
   - id: trailing-comma
     languages: [sql]
-    match: ',(?=(?:[\s\n]|--.*\n|/\*(?:(?!\*/)[^])*\*/)*(?:from\b|\)))'
+    match: ',(?=(?:[\s\n]|--.*\n|/\*(?!!)(?:(?!\*/)[^])*\*/)*(?:from(?![\w$#@.])|\)))'
     ignoreCase: true
     inside: code
     # SQL Server, whose batches end with GO, takes a comma at the end of a table's columns.
-    notFollowedBy: '[\s\n]*\)[^()\n]*\n\s*GO\s*$'
+    # The body of a function may be in another language, which is named before or after it.
+    notFollowedBy: '[\s\n]*\)[^()\n]*\n\s*GO\s*$|[^$]*\$\w*\$\s*language\s+(?!\W?(?:plpg)?sql\b)'
+    # That is no SQL either, nor are a template, a client's command, COPY's rows, the rarer quotes or a tuple of one.
+    notPrecededBy: '\blanguage\s+(?!\W?(?:plpg)?sql\b)\w[^$;]*\$\w*\$[^$]*|(?:\{[{%]|\$\{)[^}]*|^[ \t]*(?:\\|\.[a-z]|(?:prompt|rem|remark)\s).*|\bstdin\b[^;]*;(?:(?!\n\\\.)[^])*|^[^\s,]+\t.*\t.*|(?:\s#\s|\\''|\bq'').*|\[[^\]\n(]*|(?:[=(,]|\bselect)\s*\([^(),\n]*'
+    maxLines: 60
     style: error
     message: a list cannot end with a comma
     severity: error
