@@ -15,6 +15,7 @@ const TAKES_NOTHING =
 /** Many commands take a `"` as part of their argument, so a comment after code goes only where the command is known. */
 export const vimComments: RemovalJudge = ({ text }) => {
   const leaders = leadersOf(text);
+  const keymap = text.toString().search(/^[ \t]*loadk(?:eymap)?\b/m);
   const lineText = (line: number): string => (line < text.lineCount ? text.of(text.line(line)) : '');
   return (comment) => {
     const line = text.lineAt(comment.from);
@@ -29,6 +30,8 @@ export const vimComments: RemovalJudge = ({ text }) => {
     if (comment.from === text.line(line).from) return undefined;
     while (first > 0 && /^\s*(?:\\|"\\ )/.test(lineText(first))) first--;
     const code = text.slice(text.line(first).from, comment.from).replace(/\r?\n[ \t]*(?:\\|"\\ .*)/g, '');
+    // Each line of a keymap is two keys, either of which may be a quote, and then a remark.
+    if (keymap >= 0 && keymap < text.line(line).from) return /\S\s+\S/.test(code) ? undefined : 'stays';
     return allowsComment(code)
       ? undefined
       : { refusal: 'this command may take the " as part of its argument; delete it by hand if it is a comment' };
