@@ -5,6 +5,7 @@ import { jsxComments } from './jsx';
 import { makefileComments } from './makefile';
 import { markdownComments } from './markdown';
 import { markupComments, pageCodeComments } from './markup';
+import { perlComments } from './perl';
 import { type Removal, type RemovalJudge, staysIn } from './removal';
 import { shellComments } from './shell';
 import { vimComments } from './vim';
@@ -33,6 +34,7 @@ const BY_LANGUAGE: ReadonlyMap<string | undefined, readonly RemovalJudge[]> = ne
   ['tsx', SCRIPT],
   ['makefile', [makefileComments]],
   ['markdown', [markdownComments]],
+  ['perl', [perlComments]],
   ['python', [encoding, inlineMetadata]],
   ['ruby', [encoding]],
   ['vim', [vimComments]],

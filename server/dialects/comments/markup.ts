@@ -6,7 +6,7 @@ const REACH = 200;
 const TEMPLATE = { refusal: 'it holds or lies in template code, which runs even there; delete it by hand' };
 /** Template code, and the rarer places where `<!--` is text. */
 const NOT_MARKUP =
-  /\{\{.{0,2000}?\}\}|\{%.{0,2000}?%\}|<%.{0,9000}?%>|<\?.{0,9000}?\?>|\{[^{}<>]{0,200}["'`]<!--|<!\[CDATA\[.*?(?:\]\]>|$)|<xmp\b.*?(?:<\/xmp|$)|<!ENTITY[^"'>]{0,200}(?:"[^"]*"|'[^']*')/gis;
+  /\{\{(?:(?!\{\{).){0,2000}?\}\}|\{%(?:(?!\{%).)*?%\}|<%(?:(?!<%).)*?%>|<\?(?:(?!<\?).)*?\?>|\{[^{}<>]{0,200}["'`]<!--|<!\[CDATA\[.*?(?:\]\]>|$)|<xmp\b.*?(?:<\/xmp|$)|<!ENTITY[^"'>]{0,200}(?:"[^"]*"|'[^']*')/gis;
 const KEEPS_SPACE = /<(pre|listing)(?=[\s>]).*?(?:<\/\1\s*>|$)/gis;
 
 /** Space in a page is text, so none is added, and none is taken where it shows. */

@@ -15,7 +15,7 @@ const TAKES_NOTHING =
 /** Many commands take a `"` as part of their argument, so a comment after code goes only where the command is known. */
 export const vimComments: RemovalJudge = ({ text }) => {
   const leaders = leadersOf(text);
-  const keymap = text.toString().search(/^[ \t]*loadk(?:eymap)?\b/m);
+  const keymap = text.toString().search(/^[ \t]*loadk[a-z]*\b/m);
   const lineText = (line: number): string => (line < text.lineCount ? text.of(text.line(line)) : '');
   return (comment) => {
     const line = text.lineAt(comment.from);
