@@ -22,6 +22,9 @@ languages:
     # To a shell most brackets are parts of words, and a script may hand the rest of its file to another program.
     pairing: paint
     directives: '^#\s*(?:shellcheck\s|chkconfig:)|^#(?:SBATCH|PBS|BSUB|compdef|autoload)\b|^#\$ -|^#!\s*nix'
+    variables:
+      match: '\$\{?(?<name>[A-Za-z_]\w*)(?:\}(?<=\{\w+\}))?'
+      raw: '^\$?''|^<<-?\s*[''"\\]'
     keywords: case do done elif else esac export fi for function if in local readonly return select then until while
     # The dialect keeps those that start a command.
     blocks:

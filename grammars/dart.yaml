@@ -11,6 +11,9 @@ languages:
       - { start: '\br(?<quote>["''])', end: '\k<quote>' }
     wordChars: $
     directives: '^//\s*(?:@dart|ignore(?:_for_file)?:)'
+    variables:
+      match: '\$(?<name>[A-Za-z_]\w*)'
+      raw: "^r"
     keywords: >-
       as assert await break case catch class const continue default do else enum extends false final finally for if import
       in is new null return super switch this throw true try var void while with yield

@@ -10,6 +10,9 @@ languages:
       - { open: '"', close: '"', escape: '\', interpolation: ["${", "}"] }
       - { match: '''(?:[^''\\]|\\(?:u....|.))''' }
       - { match: "`[^`]+`" }
+    variables:
+      match: '\$(?<name>[A-Za-z_]\w*)'
+      raw: "^`"
     keywords: >-
       as break catch class constructor continue do else false finally for fun if import in interface is null object package
       return super this throw true try typealias val var when while

@@ -27,6 +27,9 @@ languages:
     # Only perl can parse Perl.
     directives: '^#\s*line\s+\d|^##\s*(?:no|use) critic'
     pairing: paint
+    variables:
+      match: '\$\{?(?<name>[A-Za-z_]\w*)(?:\}(?<=\{\w+\}))?'
+      raw: "^(?:'|q[^qr]|tr|y|<<~?')"
     keywords: and cmp do else elsif eq for foreach if last local my ne next not or our package require return sub unless until use while
     dialects: [perl]
     expressions:

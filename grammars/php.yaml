@@ -14,6 +14,9 @@ languages:
       - { start: '(?<!<)<<<[ \t]*["'']?(?<tag>\w+)["'']?$', end: '^[ \t]*\k<tag>\b', multiline: true }
     wordChars: $
     directives: '^/\*\*[^]*@(?:[A-Z]|(?:test|dataProvider|depends|before|after|requires|runInSeparateProcess|testWith|expectedException)\w*)|@(?:phpstan-ignore|psalm-suppress|codeCoverageIgnore)|^(?://|#|/\*)\s*phpcs:'
+    variables:
+      match: '\$[A-Za-z_]\w*'
+      raw: '^''|^<<<\s*'''
     keywords: >-
       abstract and array as break case catch class clone const continue declare default do echo else elseif empty enum
       extends false final finally fn for foreach function global if implements include include_once instanceof interface

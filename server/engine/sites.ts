@@ -1,5 +1,6 @@
 import { SyntaxFault } from '../base/errors';
-import type { Template } from '../pattern/template';
+import { fillTemplate, type Template } from '../pattern/template';
+import { staysVariable } from '../pattern/variables';
 import type { Finding } from '../regions/layers';
 import { captureOf } from '../regions/region';
 import { ACTIONS } from '../rewrite/actions/actions';
@@ -59,6 +60,16 @@ export function siteOf({ skeleton }: Part, finding: Finding, preservesCase = fal
   const isCode = (spec.pattern ?? spec.query) !== undefined && !(lexeme && lexeme.from < from);
   const structural = isCode && !spec.at && lexeme?.kind !== 'comment';
   const site = { from, to, rule: id, structural, parts: partsOf(template, (name) => captureOf(finding, name)) };
+  const isVariable = pattern && !spec.at && !isCode && lexeme?.kind === 'string';
+  if (
+    isVariable &&
+    !staysVariable(
+      skeleton,
+      site,
+      fillTemplate(template, () => text.of(site)),
+    )
+  )
+    return { ...site, objection: 'it is a variable inside a string, and the template is none' };
   if (!isCode) return site;
   const reading = pattern?.in(language);
   const alignment =

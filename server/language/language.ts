@@ -33,6 +33,8 @@ export class Language {
   readonly asciiWordChars: Uint8Array;
   readonly blocks: readonly Block[];
   readonly markup?: Markup;
+  /** `match` is sticky, and has indices. */
+  readonly variables?: { readonly match: RegExp; readonly raw?: RegExp };
   readonly grammarGivesSkeleton: boolean;
   private inlineForm?: Language;
 
@@ -63,6 +65,12 @@ export class Language {
       Number(this.isWordChar(String.fromCharCode(code))),
     );
     this.blocks = (spec.blocks ?? []).map((block) => compileBlock(block, spec.ignoreCase));
+    const { match, raw } = spec.variables ?? {};
+    if (match)
+      this.variables = {
+        match: new RegExp(translateRegex(match).source, 'duy'),
+        raw: raw ? new RegExp(translateRegex(raw).source, 'u') : undefined,
+      };
     this.operator = operatorRegex(this.expressions);
     this.grammarGivesSkeleton = spec.grammar !== undefined && spec.nodes?.comments !== undefined;
   }

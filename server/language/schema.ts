@@ -123,13 +123,20 @@ export const languageSchema = z.strictObject({
     'Whether a comment or long string that never ends is an error; by default, if a lone bracket is',
     z.enum(['check', 'paint']),
   ),
+  variables: about(
+    'A regex for a variable in a string, which starts with $, and one for the openers of strings that have none',
+    z.strictObject({ match: nonEmpty, raw: z.optional(nonEmpty) }),
+  ),
   emptyBlock: about('The statement that a block must hold if it has no other', nonEmpty),
   indentation: about('Its blocks are indented', z.boolean()),
   indentMarks: about(
     'Characters that count as indentation when they start a line before a space, as the dash of an item does',
     nonEmpty,
   ),
-  templateMarks: about('Texts which show that embedded code is a template, and so cannot be checked', strings),
+  templateMarks: about(
+    'Texts which show that code is a template, so that its brackets and blocks cannot be checked',
+    strings,
+  ),
   dialects: about('The built-in sets of quirks that it has', z.array(z.enum(DIALECT_NAMES))),
   wordSuffixes: about('Characters that may end a word, such as the ? of empty?', nonEmpty),
   preprocessor: about('Lines that start with # are directives, as in C', z.boolean()),

@@ -1,7 +1,7 @@
 import type { Skeleton } from '../skeleton/skeleton';
 import { endsBetween } from '../structure/extents';
 import { pastPiece, trimmed } from '../structure/lists';
-import { isReserved, operandEnd } from '../structure/operands';
+import { isReserved, operandEnd, pastSuffix } from '../structure/operands';
 import { indentAt } from '../structure/pairs/indentation';
 import { endsEnclosure, pastPair } from '../structure/pairs/pairs';
 import { rightSide } from '../structure/sides';
@@ -186,6 +186,12 @@ export class Attempt {
     const mayBeEmpty =
       next && kind !== 'argument' && !isWord && !(reading.elements[index - 1]?.type === 'hole' && element.gap !== '');
     const staysInStatement = !element.enclosed && !skeleton.language.isText;
+    // With no parentheses around it, a condition ends at the first block.
+    const isCondition =
+      staysInStatement &&
+      element.right.token.text === '{' &&
+      /^(?:if|while)$/.test(element.left.token.text) &&
+      skeleton.language.has('braces-in-conditions');
     let [end, last] = [offset, undefined as Token | undefined];
     for (let token = first; ; token = patternToken(skeleton, end)) {
       const mayEnd = isWord
@@ -206,7 +212,12 @@ export class Attempt {
       const isOutside = element.bracketed
         ? token.kind === 'close' || token.kind === 'edge'
         : endsEnclosure(skeleton, token);
-      if (isOutside || (kind === 'argument' && token.text === ',')) return -1;
+      if (
+        isOutside ||
+        (isCondition && token.text === '{' && pastSuffix(skeleton, end) < 0) ||
+        (kind === 'argument' && token.text === ',')
+      )
+        return -1;
       if (staysInStatement && this.endsStatement(last, token)) return -1;
       const isListed =
         kind === 'argument' || kind === 'items' || token.text === '<' || (next?.type === 'token' && next.text === ',');

@@ -14,6 +14,7 @@ import { Attempt, goesOn } from './attempt';
 import type { Element, Reading } from './elements';
 import { patternToken } from './pieces';
 import { MOST_PIECES, openingStart } from './reach';
+import { spelledVariable } from './variables';
 
 export interface Match extends Span {
   readonly captures: Readonly<Record<string, Span>>;
@@ -41,12 +42,15 @@ export function findMatches(skeleton: Skeleton, reading: Reading, span: Span, on
   const plan = plans.get(reading) ?? planFor(reading);
   plans.set(reading, plan);
   const starts = new Set<number>();
+  const matches: Match[] = [];
   for (let index = text.indexAt(span.from); index < text.chunks.length && text.starts[index] < span.to; index++) {
     const content = text.chunks[text.read(index)].text;
     const base = text.starts[index];
     plan.anchor.lastIndex = Math.max(0, span.from - base);
     for (let hit = plan.anchor.exec(content); hit && base + hit.index < span.to; hit = plan.anchor.exec(content)) {
       const element = reading.elements[plan.anchorAt];
+      const variable = skeleton.language.variables && spelledVariable(skeleton, reading, base + hit.index);
+      if (variable && variable.from >= span.from) matches.push({ ...variable, captures: {}, places: [] });
       if (isWordy(element) && skeleton.language.isWordChar(charBefore(content, hit.index))) continue;
       onTry();
       if (startsToken(skeleton, base + hit.index, element))
@@ -55,7 +59,6 @@ export function findMatches(skeleton: Skeleton, reading: Reading, span: Span, on
   }
   if (span.to < text.length && (plan.first || plan.anchorAt))
     for (const start of startsPast(skeleton, reading, plan, span)) starts.add(start);
-  const matches: Match[] = [];
   for (const start of starts) {
     const match = matchAt(skeleton, reading, plan, start);
     if (match && match.from >= span.from && match.from < span.to) matches.push(match);

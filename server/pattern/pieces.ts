@@ -50,7 +50,7 @@ export function readPieces<Hole>(
 /** By delimiters, unless the code may hold what only a grammar can tell: `<b>don't</b>`, `/[(]/` or `%w[a b]`. */
 export function skeletonOfCode(language: Language, code: string): Skeleton {
   const { grammar } = language.spec;
-  if (!grammar || !language.grammarGivesSkeleton || !/[/%]/.test(code) || !parsesCleanly(grammar, code))
+  if (!grammar || !language.grammarGivesSkeleton || !/[/%]|:["']/.test(code) || !parsesCleanly(grammar, code))
     return Skeleton.of(language, code);
   const skeleton = new Skeleton(language, new Text(code, Infinity));
   skeleton.update();

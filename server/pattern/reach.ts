@@ -2,7 +2,7 @@
 import type { Skeleton } from '../skeleton/skeleton';
 import { expressionFrom } from '../structure/expressions';
 import { endsBetween, statementFrom } from '../structure/extents';
-import { pastPiece } from '../structure/lists';
+import { findAhead, pastPiece } from '../structure/lists';
 import { endsOperand, hasTrailingBlock, headOf, isCast, operandEnd, operandStart } from '../structure/operands';
 import { indentAt } from '../structure/pairs/indentation';
 import { endsEnclosure, markAt, pastPair } from '../structure/pairs/pairs';
@@ -137,6 +137,7 @@ function valueEnd(skeleton: Skeleton, offset: number, takesCommas: boolean, isCl
     if (token.text === ':' && owedColons) owedColons--;
     else if (
       isClosing &&
+      !(lead.text !== '?' && startsReturnType(skeleton, token)) &&
       (token.text === '{' ? CONDITION.test(first.text) : endsOperand(skeleton, before) || token.kind !== 'word')
     )
       break;
@@ -149,6 +150,19 @@ function valueEnd(skeleton: Skeleton, offset: number, takesCommas: boolean, isCl
     end = before.to;
   }
   return end;
+}
+
+/** The colon in `(a): T => b` and `function (a): T {`. */
+function startsReturnType(skeleton: Skeleton, colon: Token): boolean {
+  if (colon.text !== ':' || previousToken(skeleton, colon.from).text !== ')' || skeleton.language.spec.indentation)
+    return false;
+  const arrow = findAhead(skeleton, colon.to, '=>');
+  const { tokens } = statementBefore(skeleton, colon.from);
+  if (tokens.some(({ text }) => text === 'case' || text === '?')) return false;
+  return (
+    tokens.some(({ text }) => text === 'function' || text === 'fn') ||
+    (arrow !== undefined && arrow.from < statementFrom(skeleton, (tokens[0] ?? colon).from).to)
+  );
 }
 
 /** A heredoc's body starts with the end of its opener's line, and is no part of what stands there. */

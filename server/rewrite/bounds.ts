@@ -9,6 +9,13 @@ export function startsWholeStatement(skeleton: Skeleton, offset: number): boolea
   const { text, language } = skeleton;
   const before = previousToken(skeleton, offset);
   if (before.text === ':' && language.spec.indentation && skeleton.enclosing(offset) < 0) return true;
+  // After `<?=`, a value is printed.
+  if (before.kind === 'edge' && text.charAt(before.to - 1) === '=') return false;
+  const isInLoopHead =
+    before.text === ';' &&
+    previousToken(skeleton, Math.max(0, skeleton.enclosing(offset))).text === 'for' &&
+    text.charAt(skeleton.enclosing(offset)) === '(';
+  if (isInLoopHead) return false;
   if (before.kind === 'open' && before.text !== '{' && language.expressions !== undefined) return false;
   return (
     headOf(skeleton, before) !== undefined ||

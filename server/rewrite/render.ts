@@ -169,6 +169,9 @@ function isExpressionFor(before: Shape, { skeleton, shape, left, right }: Placem
     return false;
   if ((before.kind !== 'operand' && before.kind !== 'formula' && !wasCall) || before.list) return false;
   if (isSlotAlone && wasCall) return true;
+  // Where an assignment is no operator, it is a statement.
+  const { opens, binary } = language.expressions;
+  if (before.operators.some(({ text }) => text.endsWith('=') && opens.has(text) && !binary.has(text))) return false;
   if (
     isType(language, shape) ||
     (shape.kind === 'other' && !wasCall && !language.expressions.ownBrackets.has(shape.tokens[0].text))

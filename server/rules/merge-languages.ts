@@ -84,6 +84,7 @@ function checkLanguage(spec: LanguageSpec, trusted: boolean, complain: (path: Ke
     if (open === close) complain(['blocks', index, 'close'], "a block's closer must differ from its opener");
   }
   checkRegex(['directives'], spec.directives);
+  for (const key of ['match', 'raw'] as const) checkRegex(['variables', key], spec.variables?.[key]);
   if (spec.expressions) checkRegex(['expressions', 'notPositional'], spec.expressions.notPositional);
   if (spec.expressions) checkRegex(['expressions', 'continuation'], spec.expressions.continuation);
   const brackets = (spec.brackets ?? []).join('');

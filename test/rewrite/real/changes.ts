@@ -12,7 +12,7 @@ const indexOf = (pieces, node) => pieces.findIndex((piece) => piece.node === nod
 const takesFixedArguments = ({ macros }, { type, children }) =>
   type === 'init_declarator' ||
   macros.includes(children[0].text) ||
-  /^(?:isset|empty|exit|die|make|new)$/.test(children[0].text);
+  /^(?:isset|empty|exit|die|make|new|\w+_cast)$/.test(children[0].text ?? children[0].children[0].text);
 
 /** The lists of arguments that are all plain, as no named or spread one may change its place. */
 const plainLists = (file, root) =>

@@ -4,7 +4,7 @@ const VALUE =
   /^(?:identifier|name|constant|variable_name|instance_variable|attribute|subscript|call|method_invocation|field_access|array_access|element_reference|expression|number|integer|float|true|false|list|dictionary|array|object|hash|table_constructor|function_call|lambda|arrow_function|binary|unary|conditional|composite_literal)$|(?<!parenthesized|generator|yield|sequence|vararg|comma|assignment|initializer|return|break|continue|throw|let)_expression$|_operator$|(?<!func|compound)_literal$|^(?:encapsed_|template_)?string$/;
 const OWNER_OF_LEFT = /binary|boolean_operator|comparison_operator/;
 const NO_CODE =
-  /type|pattern|import|annotation|attribute_item|decorator|preproc|parameter|^case_|template|class_definition|constant_expression/;
+  /type|pattern|import|annotation|attribute_item|decorator|preproc|parameter|^case_|template|class_definition|constant_expression|static_variable|const_element|property_element/;
 
 export const isBlock = ({ blocks }, node) => node.named !== false && blocks.includes(node.type);
 

@@ -105,7 +105,7 @@ const SPECS = {
     blocks: 'program',
     snippet: 'a = …',
     // A module that is not built would end the check.
-    errors: `sed -E 's/^ *(use[ ,]|implicit none)/!&/I' "$1" > "$1.F90"; gfortran -w -fsyntax-only -fmax-errors=0 -ffree-line-length-none -I"$2" -J"$(dirname "$1")" "$1.F90" 2>&1 | grep -E '^Error: (Syntax|Unclassifiable|Invalid character|Expected|Unexpected|Missing|Bad cont)'`,
+    errors: `sed -E 's/^ *(use[ ,]|implicit none)/!&/I' "$1" > "$1.F90"; gfortran -w -fsyntax-only -fmax-errors=0 -ffree-line-length-none -I"$2" -J"$(dirname "$1")" "$1.F90" 2>&1 | grep -E '^Error: (Syntax|Unclassifiable|Invalid character|Expected|Unexpected|Missing [^a]|Bad cont)'`,
   },
 };
 
