@@ -57,7 +57,7 @@ describe('a pattern', () => {
   test.each([
     ['f(:[x]', undefined, /"\(" is never closed.*\n {2}f\(:\[x\]\n {3}\^/],
     ['f(:[x]))', undefined, /closes nothing/],
-    ['f(:[x:args])', undefined, /hole is malformed/],
+    ['f(:[x:word])', undefined, /hole is malformed/],
     ['f(:[x~(])', undefined, /not a valid regex/],
     [':[x]', undefined, /needs some text/],
     ['f(:[name])', 'g(:[nmae])', /did you mean "name"/],
