@@ -26,7 +26,7 @@ export function holdsStatements(skeleton: Skeleton, opener: number): boolean {
     if (token.broken && mayEndLine(skeleton, token)) break;
     if (token.text === '}' && !HAS_FIELDS.test(tokenAhead(skeleton, token).text)) bodies++;
     if (token.text === 'func' && bodies-- <= 0) return previousToken(skeleton, token.from).text !== ']';
-    if (HEADS.has(token.text) || /^(?:else|select)$/.test(token.text)) return opensBody(skeleton, opener);
+    if (HEADS.has(token.text) || /^(?:else|select|range)$/.test(token.text)) return opensBody(skeleton, opener);
   }
   return false;
 }

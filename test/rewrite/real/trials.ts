@@ -29,7 +29,7 @@ const LONGEST_FILE = 60_000;
 const MOST_IN_A_FILE = 25;
 
 /** Goes through files until `wanted` patterns are tried. Gives each aspect's count, and its faults in words. */
-export function tryRewrites(subject, files, { wanted, seed, usesPeer = true }) {
+export function tryRewrites(subject, files, { wanted, seed, usesPeer = true, changes = CHANGES }) {
   const results = Object.fromEntries(Object.keys(ASPECTS).map((aspect) => [aspect, { count: 0, faults: [] }]));
   const [random, scratch] = [seeded(seed), folderWith()];
   for (const file of files) {
@@ -45,7 +45,7 @@ export function tryRewrites(subject, files, { wanted, seed, usesPeer = true }) {
     };
     if (judged)
       using(basename(file), source, '', (document) =>
-        tryFile({ subject, file, source, tree, judged, document, note, random, scratch, usesPeer }),
+        tryFile({ subject, file, source, tree, judged, document, note, random, scratch, usesPeer, changes }),
       );
   }
   return results;
@@ -61,8 +61,8 @@ function tryFile(context) {
     const inner = random.below(3)
       ? undefined
       : random.pick(nodesIn(statement).filter((node) => node.children.length && isValue(node)));
-    const [root, kind] = [inner ?? statement, random.pick(Object.keys(CHANGES))];
-    const change = CHANGES[kind]({ subject, macros }, root, random);
+    const [root, kind] = [inner ?? statement, random.pick(Object.keys(context.changes))];
+    const change = context.changes[kind]({ subject, macros }, root, random);
     const pieces = change && patternOf(subject, source, root, random, change.holes);
     if (!pieces) continue;
     left--;
