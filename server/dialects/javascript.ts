@@ -69,7 +69,8 @@ function judgeCall(skeleton: Skeleton, site: CallSite): Verdict {
   if (before.text === '*' && tokenBefore(skeleton, before.from).text === 'function') return 'no';
   if (before.text === '@' || before.text === 'extends' || before.text === '.' || before.text === '?.') return 'call';
   if (nextToken(skeleton, from).to < previousToken(skeleton, opener).to) return 'call';
-  if ((after.text === '{' && !after.broken) || holdsTypedParameters(skeleton, opener)) return 'no';
+  const isArrow = after.text === '=>' || (after.text === ':' && nextToken(skeleton, from).text === 'async');
+  if (isArrow || (after.text === '{' && !after.broken) || holdsTypedParameters(skeleton, opener)) return 'no';
   if (before.text === '=' && isImportAlias(skeleton, before)) return 'no';
   if (!mayStartMember(skeleton, site)) return 'call';
   const around = skeleton.enclosing(from);

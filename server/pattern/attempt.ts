@@ -1,7 +1,7 @@
 import type { Skeleton } from '../skeleton/skeleton';
 import { endsBetween } from '../structure/extents';
 import { pastPiece, trimmed } from '../structure/lists';
-import { isReserved, operandEnd, pastSuffix } from '../structure/operands';
+import { endsOperand, operandEnd, pastSuffix } from '../structure/operands';
 import { indentAt } from '../structure/pairs/indentation';
 import { endsEnclosure, pastPair } from '../structure/pairs/pairs';
 import { rightSide } from '../structure/sides';
@@ -142,9 +142,7 @@ export class Attempt {
     const upTo = (to: number): number => (to > first.from ? this.bind(index, element, { from: first.from, to }) : -1);
     if (!this.fitsIndentation(index, first)) return -1;
     if (kind === 'identifier')
-      return first.kind === 'word' && !(index === 0 && reading.callAt && isReserved(skeleton.language, first.text))
-        ? upTo(first.to)
-        : -1;
+      return first.kind === 'word' && !this.isKeywordAsCallee(index, first) ? upTo(first.to) : -1;
     if (kind === 'string' || kind === 'number') return first.kind === kind ? upTo(first.to) : -1;
     if (kind === 'line') return upTo(lineEnd(skeleton, offset, false));
     if (element.isBody && (first.broken || element.indent !== undefined)) {
@@ -226,6 +224,13 @@ export class Attempt {
       last = end === token.to ? token : previousToken(skeleton, end);
       end = Math.min(end, last.to);
     }
+  }
+
+  /** `:[[f]](` is a call, and so matches neither `if (` nor `function(`. */
+  private isKeywordAsCallee(index: number, word: Token): boolean {
+    const { skeleton, reading } = this;
+    const isKeyword = reading.pieces[index + 1]?.text === '(' && !endsOperand(skeleton, word);
+    return isKeyword && (index === 0 || !skeleton.language.expressions?.callees.has(word.text));
   }
 
   private mayPrecede(next: Element | undefined, token: Token): boolean {

@@ -5,23 +5,32 @@ import { shapeOf } from '../structure/shape';
 import type { Token } from '../structure/tokens';
 import type { Placement, Shape } from '../structure/types';
 import { endsWholeStatement, startsWholeStatement } from './bounds';
+import { isTornApart } from './grouping';
 import type { Site } from './site';
+
+/** Whether a match such as `x = f(y)` ends inside its value, as it does in `x = f(y).z`. */
+export const endsInsideValue = (before: Shape, { skeleton, span, right }: Placement): boolean =>
+  (right.kind === 'operator' || right.kind === 'suffix') &&
+  leadOf(skeleton.language, before) !== undefined &&
+  !endsWholeStatement(skeleton, span.to);
 
 /** Why the code around a match would mean something else beside its replacement. */
 export function refusalAtEdges(original: string, before: Shape, placement: Placement): string | undefined {
-  const { skeleton, span, code, shape, left, right } = placement;
+  const { skeleton, code, shape, left, right } = placement;
   const { language } = skeleton;
   const [oldLead, lead] = [leadOf(language, before), leadOf(language, shape)];
   if (!oldLead) return undefined;
   const isChained = left.token.text === '=' && oldLead.text === '=' && !language.expressions?.binary.has('=');
   if (isChained && lead?.text !== '=') return 'it is only a part of a chain of assignments';
-  if ((right.kind !== 'operator' && right.kind !== 'suffix') || endsWholeStatement(skeleton, span.to)) return undefined;
+  if (!endsInsideValue(before, placement)) return undefined;
   const [oldTail, tail] = [original.slice(oldLead.to).trim(), code.slice(lead?.to).trim()];
-  const outline = (text: string): string => {
-    const { kind, operators } = shapeOf(language, text);
-    return [kind, ...operators.map((operator) => operator.text)].join(' ');
-  };
-  return oldTail === '' || oldTail === tail || (lead && outline(oldTail) === outline(tail))
+  const [oldValue, value] = [oldTail, tail].map((text) => shapeOf(language, text));
+  const outline = ({ kind, operators }: Shape): string => [kind, ...operators.map(({ text }) => text)].join(' ');
+  const isAlike =
+    lead &&
+    outline(oldValue) === outline(value) &&
+    !isTornApart(language, oldValue, { ...left, kind: 'free', operator: undefined }, right);
+  return oldTail === '' || oldTail === tail || isAlike
     ? undefined
     : `the value after its "${oldLead.text}" goes on past the match; end the pattern with a hole to take it all`;
 }

@@ -9,7 +9,7 @@ import { startsStatement } from '../structure/statements';
 import type { Placement, Shape } from '../structure/types';
 import type { Span } from '../text/span';
 import { orphanedComments, spaceAfter, withFirstLineComment } from './comments';
-import { refusalAtEdges } from './edges';
+import { endsInsideValue, refusalAtEdges } from './edges';
 import { holdsTogether, isTornApart, isType } from './grouping';
 import { fusesAround, isHazardous, joinsLineAbove } from './hazards';
 import { indentationAt, reindented } from './layout/indent';
@@ -60,12 +60,17 @@ export function render(skeleton: Skeleton, site: Site, options: RenderOptions): 
   const before = shapeOf(language, original);
   const code = slotAlone ? pieces[0] : withGroupedSlots(skeleton, site, pieces);
   const shape = shapeOf(language, code);
-  const placement = { skeleton, span: site, left, right, code, shape };
-  const isExpression = !slotAlone?.isText && isExpressionFor(before, placement, slotAlone !== undefined);
+  const beside = { skeleton, span: site, left, right, code, shape };
+  // What follows then belongs to the value alone, and `refusalAtEdges` judges that.
+  const placement = endsInsideValue(before, beside)
+    ? { ...beside, right: { kind: 'free' as const, token: right.token } }
+    : beside;
+  const isExpression =
+    placement === beside && !slotAlone?.isText && isExpressionFor(before, placement, slotAlone !== undefined);
   const wraps = isExpression && (options.wrap || needsParentheses(before, placement, slotAlone !== undefined));
   const refusal = options.force
     ? undefined
-    : (refusalAtEdges(original, before, placement) ?? refusalOf(before, placement, isExpression, wraps));
+    : (refusalAtEdges(original, before, beside) ?? refusalOf(before, placement, isExpression, wraps));
   if (refusal) return refusal;
 
   const endsLine = !wraps && !text.slice(site.to, Math.min(text.lineAround(site.to).to, site.to + 200)).trim();

@@ -57,6 +57,8 @@ describe('a hole', () => {
     ['a value and the next key', 'a.js', '{ a: :[x] }', 'y = { a: 1, b: 2 };'],
     ['type arguments', 'a.cpp', ':[a] < :[b]', 'int x = static_cast<int>(y);'],
     ['a condition and its block', 'a.rs', 'if :[c] { 2 }', 'fn f() { if a { 1 } else { 3 } while b { 2 } }'],
+    ['the keyword of an arrow', 'a.js', ':[[f]](:[x])', 'y = async (a) => 1;'],
+    ['the keyword of a function', 'a.lua', 'x = :[[f]](:[a])', 'x = function(a) end'],
     ['a member', 'a.py', 'np.float', 'self.np.float'],
   ])('does not take %s', (_, file, pattern, text) => expect(matches(file, pattern, text)).toEqual([]));
 });

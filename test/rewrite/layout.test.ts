@@ -118,6 +118,14 @@ describe('a rewrite', () => {
       'void *p = (T*) &a;',
       'void *p = (U*) &a;',
     ],
+    [
+      'lets a value go on after a new operand',
+      'a.js',
+      'x = f(:[a])',
+      'x = :[a]',
+      'x = f(c).b; x = f(1).b;',
+      'x = c.b; x = 1 .b;',
+    ],
     ['does not group an assignment', 'a.rb', 'x = :[v]', 'x = w(:[v])', 'x = 4 or b', 'x = w(4) or b'],
     [
       "leaves a heredoc's body below its line",

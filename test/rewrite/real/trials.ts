@@ -112,6 +112,20 @@ function tryChange(context, pieces, kind, change) {
         changed.rewrite(changed.targets({ pattern: query.template, template: query.pattern }).filter(isOwn)).edits,
     );
     note('renames', result === applyEdits(source, [change.edit]) && applyEdits(result, back) === source, from, shown);
+    // Elsewhere the spacing within a line may not be the pattern's.
+    const everywhere = applyEdits(source, document.rewrite(query).edits).replaceAll(
+      change.edit.text,
+      source.slice(change.edit.from, change.edit.to),
+    );
+    const lines = (text) =>
+      text
+        .replace(/(?<=\S)[ \t]+/g, '')
+        .toLowerCase()
+        .split('\n');
+    const old = lines(source);
+    const at = lines(everywhere).findIndex((line, index) => line !== old[index]);
+    if (matches.length > 1)
+      note('renames', at < 0, from, `${title} made line ${at + 1}: ${everywhere.split('\n')[at]}`);
   } else if (kind !== 'delete' && kind !== 'remove') {
     const gaps = pieces.slice(1).map((piece, at) => source.slice(pieces[at].to, piece.from));
     const written = edits.map(({ text }) => text).join('');
