@@ -10,6 +10,8 @@ import { isInPattern, judgeManagedCall } from './managed-calls';
 const PATTERNS = { leads: /^(?:case|var|final)$/, joins: /^(?:&&|\|\|)$/ };
 
 export const dart: Dialect = {
+  /** An empty one falls through. */
+  emptyCase: () => 'break',
   endsBetween(skeleton, before, after, first) {
     if (!first || before.text !== '}' || after.text === ';') return undefined;
     if (first.text === 'try' && after.text === 'on') return 'no';

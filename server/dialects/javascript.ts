@@ -2,9 +2,10 @@ import type { Skeleton } from '../skeleton/skeleton';
 import type { Dialect } from '../structure/dialect';
 import { endsOperand } from '../structure/operands';
 import { beforeTypeArguments } from '../structure/pairs/type-arguments';
+import { shapeOf } from '../structure/shape';
 import { startsStatement, statementBefore, tokenAfter, tokenBefore } from '../structure/statements';
 import { INTERPOLATION_END, nextToken, previousToken, type Token } from '../structure/tokens';
-import type { CallSite, Verdict } from '../structure/types';
+import type { CallSite, Shape, Verdict } from '../structure/types';
 import type { Span } from '../text/span';
 import { holdsMembers, javascriptStatements } from './javascript-statements';
 
@@ -39,6 +40,21 @@ export const declarationStarts: Dialect = {
 
 /** A call depends on what its callee is a member of. */
 export const bindsThis: Dialect = {
+  /** A function has a `this` and `arguments` of its own, and an arrow has not. */
+  refuse({ skeleton, span, code, shape }) {
+    const [original, language] = [skeleton.text.of(span), skeleton.language];
+    const kindOf = ({ tokens }: Shape): string | undefined =>
+      tokens.find(({ text }) => text === 'function' || text === '=>')?.text;
+    const kinds = /function/.test(original + code) ? [kindOf(shapeOf(language, original)), kindOf(shape)] : [];
+    if (!kinds[0] || !kinds[1] || kinds[0] === kinds[1]) return undefined;
+    const isBound = (text: string): boolean => /\.bind\(this\)$/.test(text);
+    const word = [...original.matchAll(/\b(?<!\.)(?:this|arguments)\b/g)].find(
+      ({ 0: found, index }) =>
+        skeleton.kindAt(span.from + index) === 'code' && !(found === 'this' && (isBound(original) || isBound(code))),
+    );
+    return word && `its "${word[0]}" would mean something else`;
+  },
+
   refuseForCall({ skeleton, span }, { kind, tokens }) {
     const last = tokens.at(-1);
     const isMember =
@@ -50,7 +66,25 @@ export const bindsThis: Dialect = {
   },
 };
 
-export const javascript: readonly Dialect[] = [javascriptStatements, methodDefinitions, declarationStarts, bindsThis];
+/** Outside an element, its text would be code. */
+const elements: Dialect = {
+  refuse({ skeleton, span, code, left }) {
+    const content = /^<[^<>]*>([\s\S]*)<\/[\w.]*>$/.exec(skeleton.text.of(span))?.[1];
+    const isChild = left.token.kind === 'string' || left.token.text === '>' || left.token.text === '}';
+    const squeezed = (text: string): string => text.replace(/\s+/g, '');
+    return content !== undefined && !isChild && squeezed(content) === squeezed(code) && !/^\s*</.test(code)
+      ? 'its content is no element, and would become code'
+      : undefined;
+  },
+};
+
+export const javascript: readonly Dialect[] = [
+  javascriptStatements,
+  methodDefinitions,
+  declarationStarts,
+  bindsThis,
+  elements,
+];
 
 /** Only the brace of a function's body can start a prologue, and that follows `)` or `=>`, or a return type. */
 function isInJsx(skeleton: Skeleton, token: { from: number; text: string }): boolean {

@@ -3,6 +3,12 @@ import { isReserved } from '../structure/operands';
 import { nearOpener, nextToken, pastGroup, previousToken, tokensBefore } from '../structure/tokens';
 
 export const julia: Dialect = {
+  /** `2x` and `2(x)` are products. */
+  isHazardous: ({ code, shape, right }) =>
+    (shape.kind === 'operand' &&
+      /^(?!0[xob])[\d._]+(?![\d._]|[ef][-+]?\d)\S/.test(code) &&
+      (right.kind === 'suffix' || right.token.text === '^')) ||
+    undefined,
   /** The head of a definition: `f(x) = …`, `f(x)::T = …` or `f(x::T) where T = …`. */
   judgeCall(skeleton, { before, after }) {
     // In a quoted `function $name(x)`, the name is spliced in.

@@ -4,7 +4,16 @@ import { endsOperand, headOf, isReserved } from '../structure/operands';
 import { beforeTypeArguments, closerLength } from '../structure/pairs/type-arguments';
 import { nextToken, previousToken, type Token, tokensBefore } from '../structure/tokens';
 import type { Answer, CallSite, Verdict } from '../structure/types';
-import { answer, endsAnnotation, endsAtElse, endsLoop, tokenAhead, tokensFrom, wordsOf } from './lines';
+import {
+  answer,
+  endsAnnotation,
+  endsAtElse,
+  endsLoop,
+  needsGroupBesideWord,
+  tokenAhead,
+  tokensFrom,
+  wordsOf,
+} from './lines';
 
 /** A line that starts with one of these goes on with the one before. */
 const LEADING = wordsOf('. ?. ?: ? && || as = : , > -> where by {');
@@ -14,7 +23,7 @@ const MODIFIERS = wordsOf(
 );
 const MOST_INFIXES = 50;
 
-export const kotlin: Dialect = { endsBetween, judgeCall };
+export const kotlin: Dialect = { endsBetween, judgeCall, needsGroupBesideWord };
 
 function endsBetween(skeleton: Skeleton, before: Token, after: Token, first?: Token): Answer {
   if (after.text === 'else')

@@ -2,7 +2,7 @@
 import type { Skeleton } from '../skeleton/skeleton';
 import { indentOf } from '../structure/pairs/indentation';
 import { beforeGroup, nextToken, pastGroup, previousToken, type Token } from '../structure/tokens';
-import type { Answer, Statement } from '../structure/types';
+import type { Answer, Shape, Statement } from '../structure/types';
 
 export const LONGEST_INDENT = 1000;
 
@@ -69,3 +69,7 @@ export function endsAnnotation(skeleton: Skeleton, last: Token): boolean {
   }
   return false;
 }
+
+/** Any word can be an infix call, which binds more loosely than arithmetic and more tightly than all else. */
+export const needsGroupBesideWord = ({ kind, operators }: Shape): boolean =>
+  kind === 'other' || operators.some(({ text, prefix }) => !prefix && !/^[-+*/%]$/.test(text));

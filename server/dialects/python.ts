@@ -7,6 +7,8 @@ import type { CallSite, Statement, Verdict } from '../structure/types';
 import { indentAt, tokensFrom } from './lines';
 
 const COMPOUND = /^(?:if|elif|else|for|while|with|try|except|finally|def|class|async|case)$/;
+const NEEDS_NEW_F_STRINGS =
+  /\b[rR]?[fF][rR]?(["'])(?:(?!\1)[^{\n]|\{\{|\{(?:(?!\1)[^{}\\\n])*\})*\{(?!\{)(?:(?!\1)[^{}\\\n])*(?:\1|\\|\n)/;
 
 export const python: Dialect = {
   judgeCall,
@@ -35,6 +37,11 @@ export const python: Dialect = {
     if (!loosest || loop?.text !== 'for') return undefined;
     return { kind: 'operator', token, operator: { text: 'in', level: { ...loosest, groups: 'right' }, prefix: false } };
   },
+
+  refuse: ({ skeleton, span, code }) =>
+    NEEDS_NEW_F_STRINGS.test(code) && !NEEDS_NEW_F_STRINGS.test(skeleton.text.of(span))
+      ? 'before Python 3.12, the code in an f-string cannot hold its quote, a backslash or a line break'
+      : undefined,
 
   isBareBody(skeleton, span, replacement) {
     const { tokens } = statementBefore(skeleton, span.from);

@@ -1,6 +1,7 @@
 import type { Skeleton } from '../skeleton/skeleton';
 import type { Dialect } from '../structure/dialect';
 import { endsOperand, isReserved } from '../structure/operands';
+import { pastPair } from '../structure/pairs/pairs';
 import { beforeGroup, nextToken, pastGroup, previousToken, type Token, tokensBefore } from '../structure/tokens';
 
 const MODIFIERS = new Set(['if', 'unless', 'while', 'until', 'rescue']);
@@ -33,6 +34,14 @@ export const ruby: Dialect = {
     let last = before;
     while (isHeredocBody(skeleton, last)) last = previousToken(skeleton, last.from);
     return wantsMore(skeleton, last) ? 'no' : 'yes';
+  },
+
+  refuse({ skeleton, span, shape }) {
+    const first = nextToken(skeleton, span.from);
+    const hasElsif = (): boolean => /^\s*elsif\b/m.test(skeleton.text.slice(span.from, pastPair(skeleton, first)));
+    return first.text === 'if' && shape.tokens[0]?.text === 'unless' && hasElsif()
+      ? '"unless" takes no "elsif"'
+      : undefined;
   },
 
   /** Braces after a call are its block. Any others are a hash. */

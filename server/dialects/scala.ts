@@ -4,7 +4,17 @@ import { plainFrom } from '../structure/extents';
 import { endsOperand, headOf, isReserved } from '../structure/operands';
 import { nextToken, pastGroup, previousToken, type Token, tokensBefore } from '../structure/tokens';
 import type { Answer, CallSite, Statement, Verdict } from '../structure/types';
-import { answer, endsAnnotation, endsAtElse, endsLoop, indentAt, tokenAhead, tokensFrom, wordsOf } from './lines';
+import {
+  answer,
+  endsAnnotation,
+  endsAtElse,
+  endsLoop,
+  indentAt,
+  needsGroupBesideWord,
+  tokenAhead,
+  tokensFrom,
+  wordsOf,
+} from './lines';
 
 /** These cannot start a statement. */
 const LEADING = wordsOf('. , : = => <- catch finally extends with derives match yield then forSome');
@@ -13,7 +23,7 @@ const DEFINITIONS = wordsOf('def class trait');
 const MOST_LEVELS = 20;
 const MOST_INFIXES = 50;
 
-export const scala: Dialect = { endsBetween, judgeCall, statementFrom };
+export const scala: Dialect = { endsBetween, judgeCall, needsGroupBesideWord, statementFrom };
 
 /** The head of a `case` ends at its arrow. */
 function statementFrom(skeleton: Skeleton, first: Token): Statement | undefined {

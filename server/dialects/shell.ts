@@ -15,7 +15,35 @@ const JOINS = /(?<!\\)(?:&&|\|&?)$/;
 const HEREDOC = /(?<!<)<<-?\s*[\\"']?(\w+)/;
 const FUNCTION_HEAD = /^\s*(?:function\s+[^\s(){}]+(?:\s*\(\s*\))?|[^\s(){}=$]+\s*\(\s*\))$/;
 
+/** What runs the command that follows it. */
+const RUNS_COMMAND = /(?:\b(?:sudo|exec|time|xargs|env|nohup|command|nice)(?:\s+-\S+)*|\b\w+=\S*|\s-exec)\s+$/;
+
 export const shell: Dialect = {
+  refuse({ skeleton, span, code }) {
+    const { text } = skeleton;
+    const line = text.lineAround(span.from);
+    const [before, original, after] = [
+      text.slice(Math.max(line.from, span.from - REACH), span.from),
+      text.of(span),
+      text.slice(span.to, span.to + 2),
+    ];
+    const isInWord =
+      /^\w+$/.test(original) &&
+      !/\$\{?[#!]?$/.test(before) &&
+      !/\$?\(\([^)]*$|\$\{[^}]*$/.test(before) &&
+      (/\w-$/.test(before) || /^-\w/.test(after));
+    if (isInWord) return 'it is only a part of a word with a hyphen';
+    const name = /^(\w[\w-]*)[ \t]/.exec(original)?.[1];
+    const isArgument =
+      name &&
+      !startsCommand(skeleton, span.from) &&
+      !RUNS_COMMAND.test(before) &&
+      !skeleton.language.keywords.has(name);
+    return isArgument && !code.startsWith(`${name} `)
+      ? `"${name}" is an argument here; put its command in the pattern too`
+      : undefined;
+  },
+
   judgeMark: (skeleton, { from, to }) =>
     startsCommand(skeleton, from) && !isInPattern(skeleton, to) && !isInArray(skeleton, from) ? undefined : false,
 

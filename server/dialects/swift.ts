@@ -26,6 +26,7 @@ export const swift: Dialect = {
   endsBetween,
   judgeCall,
   statementFrom,
+  emptyCase: () => 'break',
 
   attaches(skeleton, _, { from, text, broken }) {
     if (text !== '{') return undefined;

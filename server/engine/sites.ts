@@ -57,10 +57,10 @@ export function siteOf({ skeleton }: Part, finding: Finding, preservesCase = fal
   if (!written || finding.unclosed || (spec.message && isSilenced(skeleton, id, from))) return undefined;
   const template = preservesCase ? inCaseOf(text, finding, written) : written;
   const lexeme = skeleton.lexemeAt(from);
-  const isCode = (spec.pattern ?? spec.query) !== undefined && !(lexeme && lexeme.from < from);
+  const isVariable = pattern !== undefined && !spec.at && finding.places?.length === 0;
+  const isCode = (spec.pattern ?? spec.query) !== undefined && !isVariable && !(lexeme && lexeme.from < from);
   const structural = isCode && !spec.at && lexeme?.kind !== 'comment';
   const site = { from, to, rule: id, structural, parts: partsOf(template, (name) => captureOf(finding, name)) };
-  const isVariable = pattern && !spec.at && !isCode && lexeme?.kind === 'string';
   if (
     isVariable &&
     !staysVariable(

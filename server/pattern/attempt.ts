@@ -120,7 +120,7 @@ export class Attempt {
       colon < 0 ||
       !nextToken(skeleton, colon).broken ||
       skeleton.enclosing(colon) >= 0 ||
-      bodyEnd(skeleton, colon) <= end
+      previousToken(skeleton, bodyEnd(skeleton, colon)).to <= end
     );
   }
 
@@ -181,6 +181,8 @@ export class Attempt {
     const isWord = next?.type === 'hole' && next.gap !== '' && kind === 'any' && next.indent === undefined;
     // If that is a line break, and those end statements, it ends at one.
     const isLine = isWord && next.gap.includes('\n') && skeleton.language.hasLineStatements;
+    // A hole that says what it takes leaves the rest to the one before it, as in `typedef :[type] :[[name]];`.
+    const isBeforeTyped = isWord && /^(?:identifier|string|number)$/.test(next.hole.kind);
     const mayBeEmpty =
       next && kind !== 'argument' && !isWord && !(reading.elements[index - 1]?.type === 'hole' && element.gap !== '');
     const staysInStatement = !element.enclosed && !skeleton.language.isText;
@@ -195,7 +197,7 @@ export class Attempt {
       const mayEnd = isWord
         ? isLine
           ? token.broken && last !== undefined && this.endsStatement(last, token)
-          : token.from > end
+          : token.from > end || (isBeforeTyped && last?.kind === 'operator')
         : kind === 'items'
           ? token.text === ',' || token.kind === 'close'
           : this.mayPrecede(next, token);
@@ -205,7 +207,7 @@ export class Attempt {
         const to =
           next?.type === 'token' && next.kind !== 'comment' && !(staysInStatement && token.broken) ? token.from : end;
         const found = this.bind(index, element, code, this.withComments(code, offset, to));
-        if (found >= 0 || isWord) return found;
+        if (found >= 0 || (isWord && !isBeforeTyped)) return found;
       }
       const isOutside = element.bracketed
         ? token.kind === 'close' || token.kind === 'edge'

@@ -8,7 +8,7 @@ import { isApplied, isReserved } from '../structure/operands';
 import { indentOf } from '../structure/pairs/indentation';
 import { pastPair } from '../structure/pairs/pairs';
 import { leftSide, rightSide } from '../structure/sides';
-import { previousToken, type Token, type TokenKind } from '../structure/tokens';
+import { previousToken, type Token, type TokenKind, tokensBefore } from '../structure/tokens';
 import type { Side } from '../structure/types';
 import { type Hole, isHole, type Literal } from './holes';
 import { type Piece, readPieces } from './pieces';
@@ -66,6 +66,8 @@ export interface Reading {
   readonly callAt?: number;
   /** It starts with a name that is then selected from, so that name is no member itself. */
   readonly startsWithOwner: boolean;
+  /** It is a pair and then a hole, as in `(int):[x]`, so that pair belongs to nothing before it. */
+  readonly startsWithCast: boolean;
 }
 
 export function readPattern(
@@ -108,7 +110,9 @@ export function readPattern(
         hole.kind === 'any' &&
         isAlone &&
         pieces[index - 1]?.text === ':';
-      const sides = { left: leftSide(skeleton, token.from), right: rightSide(skeleton, token.to) };
+      const sideOf = (side: Side): Side =>
+        index < pieces.length - 1 && isLoopWord(skeleton, side.token) ? { kind: 'free', token: side.token } : side;
+      const sides = { left: sideOf(leftSide(skeleton, token.from)), right: sideOf(rightSide(skeleton, token.to)) };
       elements.push({
         ...placed,
         ...sides,
@@ -142,6 +146,10 @@ export function readPattern(
   return { elements, pieces, skeleton, ignoreCase, ...startOf(elements, language) };
 }
 
+/** The `in` of a `for` compares nothing. */
+const isLoopWord = (skeleton: Skeleton, { text, from }: Token): boolean =>
+  text === 'in' && [...tokensBefore(skeleton, from)].find((token) => /^(?:for|in)$/.test(token.text))?.text === 'for';
+
 /** In parentheses that only group, a trailing comma makes a tuple. In text, it is punctuation. */
 function holdsList(skeleton: Skeleton, opener: Token, closer: Token): boolean {
   if (skeleton.language.isText || /^[,([{]$/.test(previousToken(skeleton, closer.from).text)) return false;
@@ -166,7 +174,10 @@ function shaped({ token, text, holes }: Piece<Hole>, flags: string): Omit<Shaped
   return { type: 'shaped', kind: token.kind, regex, names: holes.map(([, { name }]) => name) };
 }
 
-function startOf(elements: readonly Element[], language: Language): Pick<Reading, 'callAt' | 'startsWithOwner'> {
+function startOf(
+  elements: readonly Element[],
+  language: Language,
+): Pick<Reading, 'callAt' | 'startsWithOwner' | 'startsWithCast'> {
   const textAt = (index: number): string => {
     const element = elements[index];
     return element?.type === 'token' ? element.text : '';
@@ -178,6 +189,10 @@ function startOf(elements: readonly Element[], language: Language): Pick<Reading
   const isKeyword = at === 0 && isReserved(language, language.fold(textAt(0)));
   return {
     callAt: isName(elements[at]) && textAt(at + 1) === '(' && !isKeyword ? at + 1 : undefined,
+    startsWithCast:
+      language.expressions !== undefined &&
+      /^(?:\(\)|<>)$/.test(textAt(0) + textAt(elements.length - 2)) &&
+      elements[elements.length - 1].type === 'hole',
     startsWithOwner:
       elements[0].type === 'token' &&
       isName(elements[0]) &&

@@ -18,7 +18,7 @@ import { spelledVariable } from './variables';
 
 export interface Match extends Span {
   readonly captures: Readonly<Record<string, Span>>;
-  /** The start and end of each element, from the match's start. */
+  /** The start and end of each element, from the match's start. A variable inside a string has none. */
   readonly places: readonly number[];
   /** For a pattern that starts `name(`: how far in that parenthesis is, and how sure the tokens are of a call. */
   readonly call?: { readonly opener: number; readonly verdict: Verdict };
@@ -189,10 +189,21 @@ function attemptAt(
   const places = attempt.places.map((offset) => offset - from);
   const { callAt, startsWithOwner } = reading;
   if ((callAt !== undefined || startsWithOwner) && isQualified(skeleton, from)) return undefined;
+  if (reading.startsWithCast && isAttached(skeleton, from)) return undefined;
   if (callAt === undefined) return { from, to, captures, places };
   const opener = places[2 * callAt];
   const verdict = judgeCall(skeleton, from, from + opener);
   return verdict === 'no' ? undefined : { from, to, captures, places, call: { opener, verdict } };
+}
+
+/** As the brackets are in `sizeof(int)` and `f<T>`. */
+function isAttached(skeleton: Skeleton, offset: number): boolean {
+  const before = previousToken(skeleton, offset);
+  if (before.kind !== 'word' || before.broken) return false;
+  return (
+    !skeleton.language.expressions?.opens.has(before.text) &&
+    (before.to === offset || /sizeof|alignof/.test(before.text))
+  );
 }
 
 /** Whether the name at `offset` is a member of something, or in some namespace. */

@@ -58,11 +58,17 @@ export function skeletonOfCode(language: Language, code: string): Skeleton {
   return skeleton;
 }
 
-/** A token as patterns see it: `>>` is two where it may close type arguments, and blank text between tags is none. */
+/**
+ * A token as patterns see it: `>>` is two where it may close type arguments. Blank text between tags is none, and nor
+ * is a backslash that joins two lines.
+ */
 export function patternToken(skeleton: Skeleton, offset: number, keepComments = false): Token {
   const token = nextToken(skeleton, offset, keepComments);
   if (token.kind === 'string' && skeleton.text.charAt(token.from) === ' ' && !skeleton.text.of(token).trim())
     return patternToken(skeleton, token.to, keepComments);
+  const { language, text } = skeleton;
+  if (token.text === '\\' && !language.expressions && !language.isText && /[\r\n]/.test(text.charAt(token.to)))
+    return patternToken(skeleton, text.line(text.lineAt(token.to) + 1).from, keepComments);
   const splits = (token.text === '>>' || token.text === '>>>') && skeleton.language.has('generics');
   return splits ? { ...token, to: token.from + 1, text: '>' } : token;
 }

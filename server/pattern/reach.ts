@@ -8,9 +8,11 @@ import { indentAt } from '../structure/pairs/indentation';
 import { endsEnclosure, markAt, pastPair } from '../structure/pairs/pairs';
 import { leftSide } from '../structure/sides';
 import { holdsStatements, statementBefore } from '../structure/statements';
+import { isAmongAttributes } from '../structure/tags';
 import { beforeGroup, nextToken, previousToken, type Token } from '../structure/tokens';
 import type { Operator } from '../structure/types';
 import type { HoleElement } from './elements';
+import { patternToken } from './pieces';
 
 /** How many operands and operators an opening hole takes at most. */
 export const MOST_PIECES = 300;
@@ -20,14 +22,22 @@ const CONDITION = /^(?:if|while|for|switch|match|guard|else)$/;
 /** Where a hole that closes its pattern and starts at `offset` ends, or -1. */
 export function closingEnd(skeleton: Skeleton, { left, hole }: HoleElement, offset: number): number {
   const table = skeleton.language.expressions;
-  if (!table) return lineEnd(skeleton, offset, true);
+  const value = nextToken(skeleton, offset);
+  if (left.token.text === '=' && (value.kind === 'string' || value.text === '{') && isAmongAttributes(skeleton, offset))
+    return pastPair(skeleton, value);
+  if (!table)
+    return hole.kind === 'argument' && skeleton.language.spec.emptyBlock
+      ? wordEnd(skeleton, offset)
+      : lineEnd(skeleton, offset, true);
   if (left.kind === 'member') return operandEnd(skeleton, offset);
   const before = previousToken(skeleton, offset);
   if (headOf(skeleton, before)) return statementFrom(skeleton, offset).to;
   const isClause =
     !left.operator && !table.opens.has(before.text) && (before.kind === 'word' || before.kind === 'close');
   const takesCommas =
-    hole.kind !== 'argument' && (isClause || table.bareLists.has(before.text)) && holdsBareLists(skeleton, offset);
+    hole.kind !== 'argument' &&
+    (isClause || table.bareLists.has(before.text) || (before.text === ',' && skeleton.enclosing(offset) < 0)) &&
+    holdsBareLists(skeleton, offset);
   const end = valueEnd(skeleton, offset, takesCommas, isClause);
   const { level, prefix } = left.operator ?? {};
   if (!level || end < 0) return end;
@@ -87,6 +97,12 @@ export function bodyEnd(skeleton: Skeleton, offset: number): number {
       break;
     end = Math.max(token.to, pastPair(skeleton, token));
   }
+  // Comments at its end are the body's while they lie as deep as it does.
+  for (const comment of end < 0 ? [] : skeleton.commentsIn({ from: end, to: nextToken(skeleton, end).from })) {
+    if (text.lineAt(comment.from) === text.lineAt(end)) continue;
+    if (indentAt(skeleton, comment.from) < indentAt(skeleton, first.from)) break;
+    end = comment.to;
+  }
   return end;
 }
 
@@ -111,6 +127,19 @@ export function lineEnd(skeleton: Skeleton, offset: number, stopsAtSemicolon: bo
     end = Math.max(token.to, pastPair(skeleton, token));
     last = token.text;
   }
+  return end;
+}
+
+/** The end of one word of a command, which is at the first white space or operator outside its quotes and brackets. */
+function wordEnd(skeleton: Skeleton, offset: number): number {
+  const limit = lineEnd(skeleton, offset, true);
+  let end = -1;
+  for (
+    let token = patternToken(skeleton, offset);
+    token.from < limit && (end < 0 || token.from === end) && !/^[|&<>]/.test(token.text);
+    token = nextToken(skeleton, end)
+  )
+    end = Math.max(token.to, pastPair(skeleton, token));
   return end;
 }
 

@@ -49,7 +49,7 @@ export function strandedHeredoc(skeleton: Skeleton, site: Site): string | undefi
 function masked(text: Text, span: Span, captures: readonly Span[]): string {
   let [result, done] = ['', span.from];
   for (const { from, to } of captures.toSorted(outerFirst)) {
-    if (from < done || to > span.to || to - from === span.to - span.from) continue;
+    if (from < done || from === to || to > span.to || to - from === span.to - span.from) continue;
     result += text.slice(done, from) + CAPTURE;
     done = to;
   }

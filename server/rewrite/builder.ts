@@ -3,8 +3,8 @@ import { screenWidth } from '../text/columns';
 import { applyEdits, bisect, contains, type Edit, outerFirst, type Span, shifted } from '../text/span';
 import type { Text } from '../text/text';
 import { placeForLineComment } from './comments';
-import { withCleanDeletions } from './deletions';
-import { type GuardedEdit, guard } from './guard';
+import { withCleanDeletions } from './deletion/deletions';
+import { type GuardedEdit, guard, NEW_ERROR } from './guard';
 import { type Rendered, render } from './render';
 import { isSlot, type Site, type Skip, type Slot } from './site';
 
@@ -23,6 +23,7 @@ interface Done extends Rendered, GuardedEdit {
 }
 
 const MOST_ROUNDS = 8;
+const EXCERPT_LENGTH = 60;
 const FORCIBLE = '; --force makes the edit anyway';
 const UNSETTLED = `the result could not be checked, as too many edits in this file break its syntax${FORCIBLE}`;
 
@@ -40,7 +41,12 @@ export function buildEdits(skeleton: Skeleton, found: readonly Site[], force = f
     const done = renderAll(skeleton, candidates, reasons, wrapped, force);
     const changes = done.filter((edit) => edit.text !== skeleton.text.of(edit) || edit.lineComments.length);
     const { faults, regrouped } = guard(skeleton, force ? [] : changes);
-    const objected = new Map([...faults].map(([{ site }, fault]) => [site, fault + FORCIBLE]));
+    const objected = new Map(
+      [...faults].map(([{ site, text }, fault]) => [
+        site,
+        fault + (fault === NEW_ERROR ? excerpt(text) : '') + FORCIBLE,
+      ]),
+    );
     const edits = withLineComments(skeleton, changes, objected);
     if (!force) checkLastColumn(skeleton, changes, objected);
     if (objected.size + regrouped.length === 0) {
@@ -51,6 +57,11 @@ export function buildEdits(skeleton: Skeleton, found: readonly Site[], force = f
     for (const [site, reason] of objected) reasons.set(site, reason);
     if (round >= MOST_ROUNDS) for (const site of candidates) reasons.set(site, reasons.get(site) ?? UNSETTLED);
   }
+}
+
+function excerpt(text: string): string {
+  const line = [...text.trim().replace(/\s+/g, ' ')];
+  return line.length ? `: ${line.slice(0, EXCERPT_LENGTH).join('')}${line.length > EXCERPT_LENGTH ? '…' : ''}` : '';
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { Lexeme } from '../skeleton/scan';
 import { Skeleton } from '../skeleton/skeleton';
 import { ask } from '../structure/dialect';
+import { previousToken } from '../structure/tokens';
 import { contains, type Span } from '../text/span';
 import { isSlot, type Site } from './site';
 
@@ -17,16 +18,18 @@ export function orphanedComments(skeleton: Skeleton, site: Site): Lexeme[] {
     );
 }
 
-/** A line comment that ended the match's first line ends the first line of a new text of several, if it can. */
-export function withFirstLineComment(
-  { text, language }: Skeleton,
-  site: Span,
-  code: string,
-  comment?: Lexeme,
-): string | undefined {
+/** A comment after a block's head goes above a new text of several lines, or else ends its first line. */
+export function withHeadComment(skeleton: Skeleton, site: Site, code: string, comment?: Lexeme): string | undefined {
+  const { text, language } = skeleton;
   const end = code.search(/[\r\n]/);
   if (!comment || comment.delimiter?.block || end <= 0 || text.lineAt(comment.from) !== text.lineAt(site.from))
     return undefined;
+  const opener = skeleton.enclosing(comment.from);
+  if ((opener >= site.from && text.charAt(opener) !== '{') || previousToken(skeleton, comment.from).text === ',')
+    return undefined;
+  const indentation = text.slice(text.lineAround(site.from).from, site.from);
+  if (isSlot(site.parts[0]) && !indentation.trim())
+    return text.of(comment) + text.lineEndingAt(site.from) + indentation + code;
   const own = Skeleton.of(language, code);
   if (
     own.kindAt(end - 1) === 'comment' ||

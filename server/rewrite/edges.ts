@@ -32,7 +32,7 @@ export function refusalAtEdges(original: string, before: Shape, placement: Place
     !isTornApart(language, oldValue, { ...left, kind: 'free', operator: undefined }, right);
   return oldTail === '' || oldTail === tail || isAlike
     ? undefined
-    : `the value after its "${oldLead.text}" goes on past the match; end the pattern with a hole to take it all`;
+    : `the value after its "${oldLead.text}" goes on past the match; make the pattern take all of it`;
 }
 
 /** `f(x);` in `2 * f(x);` is an operand and a semicolon. Without the semicolon it is grouped as any other operand. */

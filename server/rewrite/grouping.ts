@@ -26,7 +26,9 @@ export function isTornApart(language: Language, shape: Shape, left: Side, right:
   const takes = (outer: Operator | undefined, inner: Operator, groups: string): boolean => {
     if (!outer?.level || !inner.level) return false;
     return (
-      outer.level.rank > inner.level.rank || (outer.level.rank === inner.level.rank && outer.level.groups === groups)
+      outer.level.rank > inner.level.rank ||
+      (outer.level.rank === inner.level.rank &&
+        (outer.level.groups === groups || (outer.level.groups === 'none' && !inner.prefix && !outer.prefix)))
     );
   };
   if (right.kind === 'suffix' || left.kind === 'member') return true;

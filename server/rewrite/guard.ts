@@ -24,7 +24,7 @@ const FEW = 16;
 /** A file that is too long to parse is checked in parts of about this length. */
 const PART_LENGTH = 100_000;
 
-const NEW_ERROR = 'the result would have a new syntax error';
+export const NEW_ERROR = 'the result would have a new syntax error';
 const UNREADABLE = 'the grammar cannot read this code, so the result could not be checked';
 const UNFINISHED = 'the syntax check passed its limit, so the result could not be checked';
 

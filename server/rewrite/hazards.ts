@@ -97,7 +97,14 @@ const HAZARDS: readonly ((placement: Placement) => boolean)[] = [
     if (language.has('leading-access') && shape.tokens.every(goesOn)) return false;
     if (language.has('optional-semicolons'))
       return RESTRICTED.has(left.token.text) || startsStatement(skeleton, left.token);
-    return endsAtLine(skeleton, span.from) && !(left.token.text === '(' && right.token.text === ')');
+    const isItem =
+      /^[(,]$/.test(left.token.text) &&
+      /^[),]$/.test(right.token.text) &&
+      skeleton.text.charAt(skeleton.enclosing(span.from)) === '(';
+    const followsOperator = ({ broken }: Token, at: number): boolean =>
+      !broken || shape.tokens[at - 1]?.kind === 'operator';
+    if (isItem || (!language.has('strict-lines') && shape.tokens.every(followsOperator))) return false;
+    return endsAtLine(skeleton, span.from);
   },
 
   function inInterpolation({ skeleton, span, shape }) {

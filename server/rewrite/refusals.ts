@@ -5,10 +5,12 @@ import { shapeOf } from '../structure/shape';
 import { startsStatement, statementBefore, tokenAfter, tokenBefore } from '../structure/statements';
 import type { Placement, Shape } from '../structure/types';
 import type { Span } from '../text/span';
+import { startsWholeStatement } from './bounds';
+import { isSlot, type Site } from './site';
 
 /** Why a call cannot give way to this expression, parentheses or not. */
 export function refusalInPlaceOfCall(placement: Placement): string | undefined {
-  const { skeleton, left, right } = placement;
+  const { skeleton, right } = placement;
   const { language } = skeleton;
   const shape = withoutParentheses(placement);
   const last = shape.tokens.at(-1);
@@ -29,9 +31,24 @@ export function refusalInPlaceOfCall(placement: Placement): string | undefined {
     /^(?:\+\+|--|new|await)$/.test(shape.tokens[0].text) ||
     /^(?:\+\+|--)$/.test(last?.text ?? '') ||
     shape.operators.some(({ text }) => /^(?:[-+*/%&|^:]|<<|>>>?)?=$|^<-$/.test(text));
-  return isCall || (acts && left.token.text !== '' && shape.kind !== 'other' && shape === placement.shape)
+  return isCall || (acts && shape.kind !== 'other' && shape === placement.shape)
     ? undefined
     : 'what is left would be no statement';
+}
+
+/** Why captures cannot come out of a match that is itself only a part of something. */
+export function refusalForSlots(site: Site, before: Shape, { skeleton, shape, left }: Placement): string | undefined {
+  const [first] = site.parts;
+  if (!skeleton.language.expressions || first === undefined || !isSlot(first) || first.from === site.from)
+    return undefined;
+  if (left.kind === 'member' && before.tokens.length > 1)
+    return 'it is a member of something, and the capture would become one';
+  const isStatements =
+    shape.statements > Math.max(1, before.statements) || (shape.kind === 'statements' && before.kind !== 'statements');
+  const holdsBody = site.parts.length === 1 && (shape.kind === 'statements' || shape.broken);
+  return isStatements && holdsBody && !startsWholeStatement(skeleton, site.from)
+    ? 'the capture is statements, and the match stands where a value belongs'
+    : undefined;
 }
 
 /** Why `code` cannot replace `span` as the unbraced body of an `if` or a loop. */

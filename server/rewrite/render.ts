@@ -8,12 +8,13 @@ import { leftSide, rightSide } from '../structure/sides';
 import { startsStatement } from '../structure/statements';
 import type { Placement, Shape } from '../structure/types';
 import type { Span } from '../text/span';
-import { orphanedComments, spaceAfter, withFirstLineComment } from './comments';
+import { endsWholeStatement, startsWholeStatement } from './bounds';
+import { orphanedComments, spaceAfter, withHeadComment } from './comments';
 import { endsInsideValue, refusalAtEdges } from './edges';
 import { holdsTogether, isTornApart, isType } from './grouping';
 import { fusesAround, isHazardous, joinsLineAbove } from './hazards';
 import { indentationAt, reindented } from './layout/indent';
-import { refusalAsBody, refusalInPlaceOfCall } from './refusals';
+import { refusalAsBody, refusalForSlots, refusalInPlaceOfCall } from './refusals';
 import { isSlot, type Shift, type Site, type Slot } from './site';
 import { withGroupedSlots } from './slots';
 
@@ -66,22 +67,30 @@ export function render(skeleton: Skeleton, site: Site, options: RenderOptions): 
     ? { ...beside, right: { kind: 'free' as const, token: right.token } }
     : beside;
   const isExpression =
-    placement === beside && !slotAlone?.isText && isExpressionFor(before, placement, slotAlone !== undefined);
+    placement === beside &&
+    (isBlockAsValue(before, placement) ||
+      (!slotAlone?.isText && isExpressionFor(before, placement, slotAlone !== undefined)));
   const wraps = isExpression && (options.wrap || needsParentheses(before, placement, slotAlone !== undefined));
   const refusal = options.force
     ? undefined
-    : (refusalAtEdges(original, before, beside) ?? refusalOf(before, placement, isExpression, wraps));
+    : (refusalAtEdges(original, before, beside) ??
+      refusalForSlots(site, before, placement) ??
+      refusalOf(before, placement, isExpression, wraps));
   if (refusal) return refusal;
 
   const endsLine = !wraps && !text.slice(site.to, Math.min(text.lineAround(site.to).to, site.to + 200)).trim();
   const tail = !shape.endsInLineComment
     ? ''
-    : slotAlone
-      ? spaceAfter(skeleton, slotAlone)
-      : endsLine
-        ? ''
+    : endsLine
+      ? ''
+      : slotAlone
+        ? spaceAfter(skeleton, slotAlone)
         : newLine(skeleton, site);
-  const rendered = fitted(site, placement, wraps ? `(${code}${tail})` : code + tail);
+  const rendered = fitted(
+    site,
+    placement,
+    wraps ? `(${code}${tail})` : (ask(language, 'fit', placement) ?? code) + tail,
+  );
   return typeof rendered === 'string'
     ? rendered
     : {
@@ -125,7 +134,7 @@ function refusalOf(before: Shape, placement: Placement, isExpression: boolean, w
   const { skeleton, span, shape, left, right } = placement;
   const { language } = skeleton;
   if (isTornApart(language, before, left, right))
-    return 'it is not a whole expression here: an operator beside it binds tighter';
+    return 'it is not a whole expression here: an operator beside it binds tighter; put that in the pattern too';
   return (
     ask(language, 'refuse', placement, wraps) ??
     refusalAsBody(skeleton, span, before, shape) ??
@@ -139,7 +148,7 @@ function fitted(site: Site, placement: Placement, code: string): Omit<Rendered, 
   const orphans = orphanedComments(skeleton, site);
   if (orphans.some(({ delimiter }) => !delimiter || (delimiter.spec.match ?? delimiter.spec.start)?.startsWith('^')))
     return 'a comment in it could not be kept';
-  const commented = withFirstLineComment(skeleton, site, code, orphans[0]);
+  const commented = withHeadComment(skeleton, site, code, orphans[0]);
   const textsOf = (block: boolean): string[] =>
     orphans
       .slice(commented ? 1 : 0)
@@ -164,6 +173,16 @@ function isCall(language: Language, { kind, tokens }: Shape): boolean {
   return kind === 'operand'
     ? tokens.at(-1)?.text === '('
     : language.has('juxtaposition') && tokens.every((token) => startsOperand(language, token));
+}
+
+/** As `unsafe { a + b }` is before `* 2`, and `function () {}` before `.bind(x)`. */
+function isBlockAsValue(before: Shape, { skeleton, span, shape, left, right }: Placement): boolean {
+  const endsWithBlock =
+    /^(?:\{|do)$/.test(before.tokens.at(-1)?.text ?? '') ||
+    before.tokens.some(({ text }, at) => text === '{' && before.tokens[at + 1]?.kind === 'operator');
+  const hasNeighbour = [left, right].some(({ kind }) => kind === 'operator' || kind === 'suffix');
+  const isStatement = (): boolean => startsWholeStatement(skeleton, span.from) && endsWholeStatement(skeleton, span.to);
+  return before.kind === 'other' && shape.kind === 'formula' && endsWithBlock && hasNeighbour && !isStatement();
 }
 
 /** Whether an expression gives way to an expression, so that parentheses may go around it. */

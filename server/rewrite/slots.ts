@@ -1,4 +1,5 @@
 import { Skeleton } from '../skeleton/skeleton';
+import { ask } from '../structure/dialect';
 import { endsOperand } from '../structure/operands';
 import { shapeOf } from '../structure/shape';
 import { leftSide, rightSide } from '../structure/sides';
@@ -41,7 +42,8 @@ function slotNeedsGroup(source: Skeleton, site: Span, slot: Slot, target: Skelet
     !language.expressions ||
     shape.kind === 'empty' ||
     shape.kind === 'statements' ||
-    isType(language, shape)
+    isType(language, shape) ||
+    isDeclaration(shape)
   )
     return false;
   const lexeme = target.lexemeAt(span.from);
@@ -51,13 +53,14 @@ function slotNeedsGroup(source: Skeleton, site: Span, slot: Slot, target: Skelet
     (lexeme && lexeme.from < span.from);
   const [left, right] = [leftSide(target, span.from), rightSide(target, span.to)];
   if (isPasted || left.kind === 'member') return false;
-  if ((left.kind === 'operand' || right.kind === 'operand') && !language.has('juxtaposition')) return false;
+  const isBesideWord = (left.kind === 'operand' || right.kind === 'operand') && !language.has('juxtaposition');
   const [oldLeft, oldRight] = [leftSide(source, slot.from), rightSide(source, slot.to)];
   const same = (side: Side, old: Side): boolean =>
     (side.token.text === old.token.text && side.token.kind === old.token.kind) ||
     (side.kind === 'suffix' && old.kind === 'suffix');
   const keepsLeft = same(left, oldLeft) || (span.from === 0 && slot.from === site.from);
   if (keepsLeft && (same(right, oldRight) || (span.to === text.length && slot.to === site.to))) return false;
+  if (isBesideWord) return ask(language, 'needsGroupBesideWord', shape) ?? false;
   // All that stood in one pair of brackets may stand in another, as a generator does in `[x for x in xs]`.
   const isSole = (before: Side, after: Side): boolean => before.token.kind === 'open' && after.token.kind === 'close';
   if (
@@ -66,6 +69,10 @@ function slotNeedsGroup(source: Skeleton, site: Span, slot: Slot, target: Skelet
     !(left.token.text === '[' && endsOperand(target, previousToken(target, left.token.from)))
   )
     return false;
+  // Items stay items, whatever lies between them.
+  const isItem = (before: Side, after: Side): boolean =>
+    /^[([{,]$/.test(before.token.text) && /^[)\]},]$/.test(after.token.text);
+  if (shape.list && isItem(left, right) && isItem(oldLeft, oldRight)) return false;
   // A list with no brackets is one value.
   const wasValue =
     oldLeft.token.text !== ',' && oldLeft.token.kind !== 'open' && language.expressions.opens.has(oldLeft.token.text);
@@ -97,4 +104,14 @@ function slotNeedsGroup(source: Skeleton, site: Span, slot: Slot, target: Skelet
       ? { ...placement, left: { ...placement.left, token: { ...left.token, kind: 'operator' as const, text: '=' } } }
       : placement;
   return !holdsTogether(language, shape, placement.left, placement.right) || isHazardous(inner);
+}
+
+/** Such as `var s = open()`: two words, and then an `=`. */
+function isDeclaration({ kind, tokens }: Shape): boolean {
+  const equals = tokens.findIndex(({ text }) => text === '=');
+  const head = tokens.slice(0, Math.max(0, equals));
+  const isNamed =
+    head.filter((token) => token.kind === 'word').length > 1 &&
+    head.every((token) => token.kind === 'word' || /^(?:[<*&[.?]|::)$/.test(token.text));
+  return kind === 'other' && isNamed && !tokens.some(({ text }) => text === ':');
 }

@@ -40,6 +40,12 @@ export interface Dialect {
   fuses?(pair: string): boolean | undefined;
   /** Whether an expression needs parentheses for a reason that precedence does not show. */
   isHazardous?(placement: Placement): true | undefined;
+  /** Whether an expression needs parentheses beside a word that is no operator of the table, as in `a to b`. */
+  needsGroupBesideWord?(shape: Shape): boolean | undefined;
+  /** New text with whatever else keeps it one thing in its place, in a language with no parentheses for that. */
+  fit?(placement: Placement): string | undefined;
+  /** What a `case` must hold that has no other statement. */
+  emptyCase?(): string | undefined;
   /** Why an expression cannot go there. `wraps` says that it would get parentheses. */
   refuse?(placement: Placement, wraps: boolean): string | undefined;
   /** Why a call cannot give way to this expression. `inner` is its shape without parentheses around it. */

@@ -145,7 +145,7 @@ function alignChildren(
     } else {
       // A line may end after an opener or an operator, and start with a closer or a member: those keep their gaps.
       const holdsAfter = !isAtStart && endsLineFreely(language, at === 0 ? group.opener : news[at - 1]);
-      const holdsBefore = startsLineFreely(language, news[end]);
+      const holdsBefore = news[end]?.tag !== undefined || startsLineFreely(language, news[end]);
       const isOneGap = oldEnd === oldAt || end === at;
       if (holdsAfter && !(isOneGap && holdsBefore && at > 0)) keep(oldAt, at);
       if (holdsBefore && !(isOneGap && holdsAfter && at === 0)) keep(oldEnd, end);

@@ -2,10 +2,11 @@ import type { Reference } from '../../pattern/template';
 import type { Skeleton } from '../../skeleton/skeleton';
 import type { List } from '../../structure/lists';
 import { startsStatement } from '../../structure/statements';
-import { previousToken } from '../../structure/tokens';
+import { nextToken, previousToken } from '../../structure/tokens';
 import { bisect, type Span } from '../../text/span';
-import type { Slot } from '../site';
+import type { Shift, Slot } from '../site';
 import type { Alignment, New, Old } from './alignment';
+import { indentationAt, shifted } from './indent';
 import { groupsIn } from './tree';
 
 export interface Matched extends Span {
@@ -62,6 +63,18 @@ export class Captures {
   isEmpty(node: New): boolean {
     const slot = node.hole && this.slotOf(node, node.hole);
     return slot !== undefined && slot.from === slot.to;
+  }
+
+  /** Where a tag has an attribute a line, the indentation for one that the template adds. */
+  attributeIndentation(node: New, shift: Shift): string | undefined {
+    const { skeleton, alignment } = this;
+    if (node.tag === undefined || node.gap !== ' ' || /^[/>]$/.test(node.text) || this.isEmpty(node)) return undefined;
+    const name = alignment.root.children.find(({ index }) => index === node.tag);
+    const old = name && alignment.twins.get(name);
+    const first = old && nextToken(skeleton, this.placeOf(old).to);
+    return first?.broken && !/^[/>]$/.test(first.text)
+      ? shifted(indentationAt(skeleton, first.from), shift)
+      : undefined;
   }
 
   /** Whether a capture is the statements of a block. */

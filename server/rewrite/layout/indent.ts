@@ -1,9 +1,12 @@
 import type { Language } from '../../language/language';
 import { Skeleton } from '../../skeleton/skeleton';
+import { hasTags } from '../../structure/tags';
 import type { Text } from '../../text/text';
 import type { Shift } from '../site';
 
 const SAMPLED_LINES = 60;
+/** Elements in which every space shows. */
+const PREFORMATTED = /<(pre|textarea)\b[\s\S]*?<\/\1|<([\w:]+)[^<>]*xml:space=.preserve[\s\S]*?<\/\2/gi;
 
 /** What a new line needs in order to start below the text of the line of `offset`. */
 export function indentationAt({ text, language }: Skeleton, offset: number): string {
@@ -23,9 +26,14 @@ export function indentationAt({ text, language }: Skeleton, offset: number): str
 export function reindented(language: Language, code: string, shift: Shift | undefined): string {
   if (!shift || shift.from === shift.to || language.spec.lastColumn || !/[\r\n]/.test(code)) return code;
   const skeleton = Skeleton.of(language, code);
+  const preformatted = hasTags(language) ? [...code.matchAll(PREFORMATTED)] : [];
   return code.replace(/(\r\n?|\n)([ \t]*)(?=\S|$)/g, (whole, ending: string, old: string, at: number) => {
     const isDirective = language.spec.preprocessor && old === '' && code[at + whole.length] === '#';
-    return skeleton.kindAt(at) === 'string' || isDirective ? whole : ending + shifted(old, shift);
+    return skeleton.kindAt(at) === 'string' ||
+      isDirective ||
+      preformatted.some((span) => span.index < at && at < span.index + span[0].length)
+      ? whole
+      : ending + shifted(old, shift);
   });
 }
 

@@ -2,6 +2,7 @@ import { skeletonOfCode } from '../../pattern/pieces';
 import { filtered, type Reference } from '../../pattern/template';
 import type { Skeleton } from '../../skeleton/skeleton';
 import { type List, settledListAt } from '../../structure/lists';
+import { shapeOf } from '../../structure/shape';
 import { nextToken } from '../../structure/tokens';
 import { contains, type Span } from '../../text/span';
 import type { Shift, Site } from '../site';
@@ -9,6 +10,7 @@ import type { Alignment, New, Old } from './alignment';
 import { Captures, isContent, type Matched } from './captures';
 import { type ListEntry, writeList } from './list-layout';
 import { misplacedItems } from './misplaced-items';
+import { misplacedRuns } from './misplaced-runs';
 import { misplacedStatements } from './misplaced-statements';
 import { type Group, itemsOf } from './tree';
 import { Writer } from './writer';
@@ -25,6 +27,8 @@ export function layOut(
 class Layout {
   private readonly writer: Writer;
   private readonly captures: Captures;
+  /** The captures whose comments are out already. */
+  private readonly written = new Set<string>();
   private objection?: string;
   private lineComment?: string;
 
@@ -56,22 +60,31 @@ class Layout {
     const objection =
       this.objection ??
       misplacedItems(skeleton, alignment, this.captures) ??
-      misplacedStatements(skeleton, match, alignment);
+      misplacedStatements(skeleton, match, alignment) ??
+      misplacedRuns(skeleton, alignment, this.captures);
     return { parts: writer.parts, objection, layout: { kept: writer.kept, lineComment: this.lineComment } };
   }
 
   /** Writes nodes and the gaps between them. `lines` is the indentation of a block that has a statement a line. */
-  private writeRun(nodes: readonly New[], group: Group<Reference>, shift: Shift, lines?: string): void {
-    const { captures } = this;
+  private writeRun(nodes: readonly New[], group: Group<Reference>, outer: Shift, lines?: string): void {
+    const { captures, writer } = this;
+    let shift = outer;
     for (const [at, node] of nodes.entries()) {
-      const before = nodes[at - 1];
-      const partsStatements =
-        lines !== undefined && node.gap === ' ' && (before?.text === ';' || (before && captures.isBody(before)));
+      const [before, next] = [nodes[at - 1], nodes[at + 1] ?? group.closer];
       if (before && !this.keepGap(node, shift)) {
-        if (partsStatements) this.writer.newLine(lines);
-        else this.writer.templateGap(captures.isEmpty(before) && node.gap === ' ' && before.gap !== '' ? '' : node.gap);
+        const partsStatements =
+          lines !== undefined && node.gap === ' ' && (before.text === ';' || captures.isBody(before));
+        const indentation = partsStatements ? lines : captures.attributeIndentation(node, shift);
+        const isIdle =
+          (captures.isEmpty(before) && before.gap !== '') ||
+          (captures.isEmpty(node) && next?.gap === '' && node.tag !== undefined);
+        if (indentation !== undefined) writer.newLine(indentation);
+        else writer.templateGap(isIdle && node.gap === ' ' ? '' : node.gap);
+        // The lines that stay go as deep as the template puts the token before them.
+        const twin =
+          !group.opener && node.token.kind === 'word' && !node.hole ? this.alignment.twins.get(node) : undefined;
+        if (twin) shift = writer.shiftAt(captures.placeOf(twin).from);
       }
-      const next = nodes[at + 1] ?? group.closer;
       if (node.group) this.writeGroup(node.group);
       else if (node.hole) this.writeCapture(node, node.hole, next !== undefined && this.gapToKeep(next) !== undefined);
       else if (node.holes.length) this.writeShaped(node);
@@ -146,6 +159,7 @@ class Layout {
       // A capture that is written twice has its comments once.
       const origin = found && !used.has(found[0]) ? found : undefined;
       if (origin) used.add(origin[0]);
+      if (origin && nodes.length === 1 && nodes[0].hole) this.written.add(nodes[0].hole.name);
       const write = (): void =>
         nodes.length === 1 && nodes[0].hole && origin
           ? this.writer.slot(captures.slotOf(nodes[0], nodes[0].hole), origin[0] < origin[1] ? shift : undefined)
@@ -161,7 +175,9 @@ class Layout {
     const { from, to } = captures.withEdges(node, slot);
     const isKept = (offset: number): boolean =>
       writer.kept.some((span) => contains(span, { from: offset, to: offset + 1 }));
-    writer.slot({ ...slot, from: isKept(from) ? slot.from : from, to: keepsGapAfter ? slot.to : to });
+    const isRepeat = this.written.has(reference.name) && !slot.isText && !this.skeleton.language.isText;
+    this.written.add(reference.name);
+    writer.slot(isRepeat ? slot : { ...slot, from: isKept(from) ? slot.from : from, to: keepsGapAfter ? slot.to : to });
   }
 
   /** A capture inside a string or a comment must stay inside it. */
@@ -170,11 +186,22 @@ class Layout {
     let done = node.token.from;
     for (const [at, reference] of node.holes) {
       writer.literal(alignment.skeleton.text.slice(done, at));
-      writer.parts.push({ ...captures.slotOf(node, reference), isText: true });
+      const slot = captures.slotOf(node, reference);
+      const isCode = alignment.skeleton.kindAt(at) === 'code' && node.token.kind === 'string';
+      if (isCode && this.endsInterpolation(at, slot)) writer.parts.push('(', { ...slot, isText: true }, ')');
+      else writer.parts.push({ ...slot, isText: !isCode });
       done = at + 1;
     }
     writer.literal(alignment.skeleton.text.slice(done, node.token.to));
     this.filled(node);
+  }
+
+  /** In `f"{…}"`, a colon would start the format, and a second brace would be an escape. */
+  private endsInterpolation(at: number, slot: Span): boolean {
+    const { skeleton: code } = this.alignment;
+    if (code.lexemeAt(code.enclosing(at))?.delimiter?.spec.format === undefined) return false;
+    const { tokens } = shapeOf(code.language, this.skeleton.text.of(slot));
+    return tokens[0]?.text === '{' || tokens.some(({ text }) => text[0] === ':');
   }
 
   /** The text of a token with its captures in it. */

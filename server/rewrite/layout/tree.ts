@@ -2,6 +2,7 @@ import type { Piece } from '../../pattern/pieces';
 import type { Skeleton } from '../../skeleton/skeleton';
 import { pastPiece } from '../../structure/lists';
 import { isApplied } from '../../structure/operands';
+import { hasTags } from '../../structure/tags';
 
 /** A token of a pattern or template, or a pair of brackets with what they hold. */
 export interface Node<Hole> extends Piece<Hole> {
@@ -12,6 +13,8 @@ export interface Node<Hole> extends Piece<Hole> {
   /** It is a comma that parts two items, and not one of type arguments, say. */
   readonly isSeparator: boolean;
   readonly group?: Group<Hole>;
+  /** If it stands in a start tag after the name, the index of that name. */
+  readonly tag?: number;
 }
 
 export interface Group<Hole> {
@@ -27,10 +30,17 @@ export interface Group<Hole> {
 
 /** Undefined unless the brackets balance. */
 export function treeOf<Hole>(skeleton: Skeleton, pieces: readonly Piece<Hole>[]): Group<Hole> | undefined {
+  const tags = tagsOf(skeleton, pieces);
   let index = 0;
   const nodeAt = (at: number, isSeparator = false): Node<Hole> => {
     const { text, holes } = pieces[at];
-    return { ...pieces[at], index: at, isSeparator, hole: text.length === 1 ? holes[0]?.[1] : undefined };
+    return {
+      ...pieces[at],
+      tag: tags[at],
+      index: at,
+      isSeparator,
+      hole: text.length === 1 ? holes[0]?.[1] : undefined,
+    };
   };
   const readChildren = (): Node<Hole>[] | undefined => {
     const children: Node<Hole>[] = [];
@@ -62,6 +72,22 @@ export function treeOf<Hole>(skeleton: Skeleton, pieces: readonly Piece<Hole>[])
   };
   const children = readChildren();
   return children && index === pieces.length ? { children, role: 'other' } : undefined;
+}
+
+function tagsOf(skeleton: Skeleton, pieces: readonly Piece<unknown>[]): (number | undefined)[] {
+  let [name, depth] = [undefined as number | undefined, 0];
+  return pieces.map(({ token, gap }, at) => {
+    const own = depth ? undefined : name;
+    if (name !== undefined) depth += Number(token.kind === 'open') - Number(token.kind === 'close');
+    const startsTag =
+      pieces[at - 1]?.text === '<' &&
+      gap === '' &&
+      token.kind === 'word' &&
+      (pieces[0].text === '<' || skeleton.language.markup);
+    if (!depth && token.text === '>') name = undefined;
+    else if (name === undefined && startsTag && hasTags(skeleton.language)) name = at;
+    return own;
+  });
 }
 
 /** A group and all those in it, outer first. */

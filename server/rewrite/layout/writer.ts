@@ -1,4 +1,5 @@
 import type { Skeleton } from '../../skeleton/skeleton';
+import { shapeOf } from '../../structure/shape';
 import { macroHead } from '../../structure/statements';
 import type { Span } from '../../text/span';
 import type { Shift, Slot } from '../site';
@@ -65,7 +66,7 @@ export class Writer {
   }
 
   /** A capture. Its later lines keep their depth below its first, unless they are items that move with their list. */
-  slot(slot: Slot, shift = this.shiftAt(slot.from)): void {
+  slot(slot: Slot, shift = this.shiftFor(slot)): void {
     const { text } = this.skeleton;
     this.parts.push({ ...slot, shift });
     if (text.lineAt(slot.from) < text.lineAt(slot.to))
@@ -75,6 +76,23 @@ export class Writer {
   /** From the source's line at `offset` to the line that is being written. */
   shiftAt(offset: number): Shift {
     return { from: indentationAt(this.skeleton, offset), to: this.indentation };
+  }
+
+  /** A formula that started its line, and now does not, goes on below as deep as it did. */
+  private shiftFor(slot: Slot): Shift {
+    const { text, language } = this.skeleton;
+    const [own, line] = [this.shiftAt(slot.from), text.lineAround(slot.from)];
+    const last = this.parts.at(-1);
+    const landsMidLine =
+      typeof last === 'string'
+        ? !/[\r\n][ \t]*$/.test(last)
+        : last !== undefined || text.slice(text.lineAround(this.start).from, this.start).trim() !== '';
+    const startedLine = slot.to > line.to && line.from > this.start && !text.slice(line.from, slot.from).trim();
+    if (!startedLine || !landsMidLine || slot.isText || !language.expressions) return own;
+    const goesOn = shapeOf(language, text.of(slot)).tokens.find(({ broken }) => broken);
+    return goesOn && indentationAt(this.skeleton, slot.from + goesOn.from) === own.from
+      ? { from: this.base, to: own.to }
+      : own;
   }
 
   private add(text: string): void {

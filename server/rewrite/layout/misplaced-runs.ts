@@ -1,0 +1,40 @@
+import type { Language } from '../../language/language';
+import type { Skeleton } from '../../skeleton/skeleton';
+import { shapeOf } from '../../structure/shape';
+import { previousToken } from '../../structure/tokens';
+import type { Alignment } from './alignment';
+import type { Captures } from './captures';
+
+/** A capture that is an indented block, or several commands, and that the template takes for one value. */
+export function misplacedRuns(skeleton: Skeleton, { root, twins }: Alignment, captures: Captures): string | undefined {
+  const { language, text } = skeleton;
+  if (language.isText || (language.expressions && !language.spec.indentation)) return undefined;
+  for (const [at, node] of root.children.entries()) {
+    const [before, after] = [root.children[at - 1], root.children[at + 1]];
+    const isFollowed = after !== undefined && !after.token.broken && after.token.kind !== 'comment';
+    for (const [, reference] of node.holes) {
+      const slot = captures.slotOf(node, reference);
+      const lead = previousToken(skeleton, slot.from);
+      const isBlock =
+        language.spec.indentation && lead.text === ':' && lead.broken && skeleton.enclosing(slot.from) < 0;
+      if (isBlock && (!node.hole || isFollowed || (before && !node.token.broken && before.text !== ':')))
+        return `:[${reference.name}] is an indented block, and the template puts more on its line`;
+      const isEnclosed =
+        isFollowed && twins.has(after) && twins.get(after)?.index === (twins.get(node)?.index ?? -2) + 1;
+      const joint =
+        isFollowed &&
+        !isEnclosed &&
+        language.spec.emptyBlock &&
+        !language.expressions &&
+        jointIn(language, text.of(slot));
+      if (joint)
+        return `:[${reference.name}] takes the rest of the line, with its "${joint}"; :[${reference.name}:arg] takes one word`;
+    }
+  }
+  return undefined;
+}
+
+const jointIn = (language: Language, code: string): string | undefined =>
+  shapeOf(language, code)
+    .tokens.map(({ from, kind }) => (kind === 'operator' ? /^(?:&&|\|\|?)/.exec(code.slice(from))?.[0] : undefined))
+    .find(Boolean);
