@@ -197,7 +197,7 @@ export class Attempt {
       const mayEnd = isWord
         ? isLine
           ? token.broken && last !== undefined && this.endsStatement(last, token)
-          : token.from > end || (isBeforeTyped && last?.kind === 'operator')
+          : token.from > end || (isBeforeTyped && /^[*&>]+$/.test(last?.text ?? ''))
         : kind === 'items'
           ? token.text === ',' || token.kind === 'close'
           : this.mayPrecede(next, token);

@@ -21,7 +21,7 @@ export interface Site extends Span {
   readonly parts: readonly (string | Slot)[];
   /** It was matched as code, so the builder looks after its grouping and comments. Otherwise it is only text. */
   readonly structural: boolean;
-  /** Its literal text is laid out already. `kept` is what that copies from the source, with its comments. */
+  /** Its literal text is laid out already. The comments in `kept` need no other place. */
   readonly layout?: { readonly kept: readonly Span[]; readonly lineComment?: string };
   /** Why it cannot be rewritten, if that is already known. */
   readonly refusal?: string;

@@ -95,6 +95,9 @@ export function operandStart(skeleton: Skeleton, offset: number): number {
       if (name.kind === 'word' && name.to === before.from && !isReserved(language, name.text))
         [from, before] = [before.from, name];
     }
+    // As in `this.<T>f`.
+    const angle = token.kind === 'word' && closerLength(before) ? beforeTypeArguments(skeleton, before) : -1;
+    if (angle > 0 && skeleton.text.charAt(angle - 1) === '.') before = previousToken(skeleton, angle);
     if (isSigil(skeleton, before) || (before.to === from && isCallee(skeleton, before))) return before.from;
     if (table?.access.has(before.text)) {
       token = previousToken(skeleton, before.from);

@@ -2,6 +2,22 @@
 import { rewritten } from '../support/engine';
 
 test.each([
+  [
+    'a.js',
+    'if (F) { :[a] } else { :[b] }',
+    ':[a]',
+    'if (F) {\n  a(); // t\n} else {\n  // old\n  b();\n}',
+    'a(); // t',
+    0,
+  ],
+  [
+    'a.java',
+    ':[a].size() == 0',
+    ':[a].isEmpty()',
+    'class A { Z z = this.<T>g().size() == 0; }',
+    'class A { Z z = this.<T>g().isEmpty(); }',
+    0,
+  ],
   ['a.sh', 'set -x', '', '[ "$D" ] && set -x\nrm -f out\nset -x -e', '[ "$D" ] && set -x\nrm -f out\nset -x -e', 2],
   ['a.swift', 'f(:[a:args])', 'f(ctx, :[a])', 'f(\n a,\n b\n)', 'f(\n ctx,\n a,\n b\n)', 0],
   [

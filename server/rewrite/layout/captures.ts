@@ -79,8 +79,27 @@ export class Captures {
 
   /** Whether a capture is the statements of a block. */
   isBody(node: New): boolean {
+    return this.holdsStatements(this.holeOf(node));
+  }
+
+  /** The bodies that the template leaves out, each with the comments at its ends, which go with it. */
+  droppedBodies(): Span[] {
+    const { root, oldRoot } = this.alignment;
+    const { from, places = [] } = this.match;
+    const used = groupsIn(root).flatMap(({ children }) =>
+      children.flatMap(({ holes }) => holes.map(([, { name }]) => name)),
+    );
+    return (oldRoot && !used.includes('0') ? groupsIn(oldRoot) : [])
+      .flatMap(({ children }) => children)
+      .filter((old) => old.hole && !used.includes(old.hole.name) && this.holdsStatements(old))
+      .map((old) => ({
+        from: this.gapBefore(old).from,
+        to: from + (places[2 * old.index + 2] ?? places[2 * old.index + 1]),
+      }));
+  }
+
+  private holdsStatements(old: Old | undefined): boolean {
     const { skeleton } = this;
-    const old = this.holeOf(node);
     if (!old || old.index === 0 || skeleton.language.isText) return false;
     const { from, to } = this.placeOf(old);
     const before = previousToken(skeleton, from);

@@ -62,7 +62,11 @@ class Layout {
       misplacedItems(skeleton, alignment, this.captures) ??
       misplacedStatements(skeleton, match, alignment) ??
       misplacedRuns(skeleton, alignment, this.captures);
-    return { parts: writer.parts, objection, layout: { kept: writer.kept, lineComment: this.lineComment } };
+    return {
+      parts: writer.parts,
+      objection,
+      layout: { kept: [...writer.kept, ...this.captures.droppedBodies()], lineComment: this.lineComment },
+    };
   }
 
   /** Writes nodes and the gaps between them. `lines` is the indentation of a block that has a statement a line. */
