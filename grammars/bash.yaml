@@ -49,10 +49,14 @@ languages:
 rules:
   - id: embedded-code
     languages: [bash, zsh]
-    start: '<<(?<!<<<|\(\([^)]{0,80}<<)-?[ \t]*[\\"'']?(?<tag>[A-Za-z_][\w-]*).*'
+    start: '<<(?<!<<<|\(\([^)]{0,80}<<)-?[ \t]*(?<verbatim>[\\"''])?(?<tag>[A-Za-z_][\w-]*).*'
     end: '^\t*\k<tag>$'
     notInside: [comment, string]
     embed: ":[tag]"
     embedding: heredoc
+    hostCode:
+      - { start: '\\[$`\\\r\n]|\$(?:\w+|[@*#?$!-])' }
+      - { start: '\$[({[]', balanced: true }
+      - { start: "`", end: '(?<!\\)`|$' }
     examples:
       - { file: a.sh, text: "psql <<SQL\nselect 1\nSQL\n", finds: ["<<SQL\nselect 1\nSQL"] }

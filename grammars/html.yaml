@@ -44,6 +44,15 @@ rules:
     notInside: comment
     ignoreCase: true
     embedding: page
+    hostCode:
+      - { start: '\{(?=\{)|\{(?=\$\w+[\w.|>-]*\})', balanced: true }
+      - { start: '\{%', end: '%\}' }
+      - { start: '\{#', end: '#\}' }
+      - { start: '\{!!', end: '!!\}' }
+      - { start: "<%", end: "%>|$" }
+      - { start: '<\?', end: '\?>|$' }
+      - { start: '@php\b', end: "@endphp" }
+      - { start: '@(?:(?:if|elseif|unless|for|foreach|while|json|js)[ \t]*|[A-Z]\w*\.[\w.]+)?\(', balanced: true }
     variants:
       - start: '<script(?=[\s>])(?!(?:"[^"]*"|''[^'']*''|[^>"'']|\n)*?\s(?:lang=|type=(?!["'']?(?:module|\w+/(?:(?:java|ecma)script|babel|jsx)))))(?:"[^"]*"|''[^'']*''|[^>"'']|\n)*(?<!/)>'
         end: '</script\s*>'

@@ -2,6 +2,7 @@ import { fillReferences } from '../base/regex';
 import type { Language } from '../language/language';
 import type { Finding, Layers } from '../regions/layers';
 import { captureOf } from '../regions/region';
+import type { HostCodeSpec } from '../rules/schema';
 import type { Variant } from '../rules/variant';
 import { bisect, difference, type Edit, type Span, shifted } from '../text/span';
 import type { Text } from '../text/text';
@@ -23,6 +24,9 @@ export interface Embed<T> extends Span {
   readonly part: T;
   /** It is only shown, as in prose or a heredoc. A page's scripts and styles are not. */
   readonly quoted: boolean;
+  readonly isHeredoc: boolean;
+  /** What the host replaces in it before it is run. */
+  readonly hostCode: readonly HostCodeSpec[];
   /** Whether a text would end it early, as `</script>` would a script. */
   isEndedBy(text: string): boolean;
 }
@@ -92,6 +96,8 @@ export class Embeds<T extends Child> implements ExtraPaint {
         to: body.to,
         part: this.keptFor(body).child,
         quoted: body.finding.variant.spec.embedding !== 'page',
+        isHeredoc: body.finding.variant.spec.embedding === 'heredoc',
+        hostCode: captureOf(body.finding, 'verbatim') ? [] : (body.finding.variant.spec.hostCode ?? []),
         isEndedBy: (candidate) => endOf(text, body.finding)?.test(candidate) ?? false,
       }));
   }

@@ -4,6 +4,7 @@ import { type Built, buildEdits } from '../rewrite/builder';
 import type { Site } from '../rewrite/site';
 import { applyEdits, outerFirst, type Span, shifted } from '../text/span';
 import type { Embed } from './embeds';
+import { mindingHosts } from './host-code';
 import type { Part } from './part';
 import { type LanguageChoice, once, type Placed, partsOf } from './parts';
 import { isRegex, type Query } from './query';
@@ -38,7 +39,7 @@ export function rewriteTargets(root: Part, targets: readonly Target[], force = f
     for (const { placed, sites, inner } of [...jobs.values()].filter((job) => job.placed.path.length === depth)) {
       const { host, embed } = placed.path[depth - 1];
       const hostPlace = { part: host, offset: placed.offset - embed.from, path: placed.path.slice(0, -1) };
-      jobFor(hostPlace).inner.push(inHost(host, embed, buildPart(placed.part, sites, inner, force)));
+      jobFor(hostPlace).inner.push(inHost(host, embed, buildPart(placed.part, mindingHosts(placed, sites), inner, force)));
     }
   }
   return buildPart(root, jobs.get(root)?.sites ?? [], jobs.get(root)?.inner ?? [], force);

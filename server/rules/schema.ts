@@ -99,6 +99,9 @@ export const ruleFileSchema = z.strictObject({
   languages: about('Languages of your own, and changes to known ones', z.nullable(z.array(languageSchema))),
 });
 
+/** Its regexes see the whole body, and have no groups. With `balanced`, it ends at the partner of `start`'s last bracket. */
+const hostCodeSchema = z.strictObject({ start: nonEmpty, end: z.optional(nonEmpty), balanced: z.optional(z.boolean()) });
+
 /** The files under grammars/ may also name a matcher or an action that is written in code. */
 const builtInKeys = {
   ...variantKeys,
@@ -106,6 +109,8 @@ const builtInKeys = {
   action: z.optional(nonEmpty),
   /** What holds the code that `embed` finds. Only a page's code is checked and rewritten with its host. */
   embedding: z.optional(z.enum(['page', 'prose', 'heredoc'])),
+  /** What the host replaces in the body before that is run, unless `start` has captured a group "verbatim". */
+  hostCode: z.optional(z.array(hostCodeSchema)),
 };
 export const builtInFileSchema = z.extend(ruleFileSchema, { rules: z.nullish(z.array(ruleSchemaWith(builtInKeys))) });
 
@@ -114,3 +119,4 @@ export type RuleSpec = NonNullable<RuleFile['rules']>[number];
 export type VariantSpec = NonNullable<RuleSpec['variants']>[number];
 export type Example = z.infer<typeof exampleSchema>;
 export type Features = NonNullable<RuleFile['features']>;
+export type HostCodeSpec = z.infer<typeof hostCodeSchema>;

@@ -90,3 +90,45 @@ test('a new fence at the top redoes no other', () => {
       .every((child, at) => child === before[at]),
   ).toBe(true);
 });
+
+describe("a host's own code in embedded code", () => {
+  const UNWRAP = { pattern: 'keep(:[x])', template: ':[x]' };
+
+  test.each([
+    'z = <?php echo keep($a . $b) * 2 ?>;',
+    'y = <%= 2 * keep(a + b) %>;',
+    'y = {{ keep(3) }};',
+    'y = {{ f({a: {b: "}}"}}, keep(3)) }};',
+    'x = 2 * keep({{ a }});',
+    'x = 2 {{ operator }} keep(a + b);',
+    '{% set a = keep(1) %}',
+    'x = @json(keep($a));',
+  ])('stops a rewrite in a page: %s', (code) =>
+    expectSkip('a.html', 'keep(:[x])', ':[x]', `<script>${code}</script>`, /template code/),
+  );
+
+  test('leaves the rest of the script to be rewritten', () =>
+    expect(rewritten('a.html', '<script>x = keep(1); y = {{ keep(2) }}; z = keep(3);</script>', UNWRAP).text).toBe(
+      '<script>x = 1; y = {{ keep(2) }}; z = 3;</script>',
+    ));
+
+  const inHeredoc = (tag, code, template) => {
+    const folder = folderWith({ 'a.sh': `node <<${tag}\n${code}\nJS\n` });
+    const { stderr } = nestlight(folder, ['rewrite', 'keep(:[x])', template, '--write', '-l', 'js', 'a.sh']);
+    return [read(folder, 'a.sh').split('\n')[1], /expan/.test(stderr)];
+  };
+
+  test.each([
+    ['f(2 * keep($b))', ':[x]'],
+    ['x = $(keep(1))', ':[x]'],
+    ['f(keep("\\\\"))', ':[x]'],
+    ['f(keep(1))', '`v${:[x]}`'],
+    ['f(keep(1))', '$(:[x])'],
+  ])('stops one in a heredoc, unless its tag is quoted: %s to %s', (code, template) => {
+    expect(inHeredoc('JS', code, template)).toEqual([code, true]);
+    expect(inHeredoc("'JS'", code, template)).toEqual([expect.not.stringContaining('keep'), false]);
+  });
+
+  test('leaves the rest of a heredoc to be rewritten', () =>
+    expect(inHeredoc('JS', 'f($a, keep(1))', ':[x]')).toEqual(['f($a, 1)', false]));
+});
