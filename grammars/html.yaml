@@ -6,6 +6,10 @@ languages:
       - { open: "<!--", close: "-->" }
     strings:
       - { match: '"(?<==")[^"]*"|''(?<=='')[^'']*''' }
+      - { start: '`(?<=\{@html\s[^`{}]{0,200}`)', close: "`", escape: '\', multiline: true, endless: true }
+    plain:
+      # Code in braces whose strings hold markup, as in Svelte's `{"<b>"}` and Vue's `{{ "<!--" }}`.
+      - '\{(?:[^{}<"''`]|"[^"<]*"|''[^''<]*''|\{[^{}<]*\}){0,200}(?:"[^"<]*<[^"]*"|''[^''<]*<[^'']*''|`[^`<]*<[^`]*`)(?:[^{}<"''`]|"[^"]*"|''[^'']*''|`[^`]*`|\{[^{}<]*\}){0,200}\}'
     pairing: none
     directives: '^<!--(?:\[if|<!\[endif|#|/?\$[?!]?-->|esi\b|/\*|\s*(?:/?ko\b|/?wp:|svelte-ignore|@vue-|@component|eslint-|prettier-ignore|htmlmin:|(?:end)?(?:build|inject)(?::|\s*-->)))'
     tags:

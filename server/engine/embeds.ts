@@ -155,9 +155,23 @@ export class Embeds<T extends Child> implements ExtraPaint {
         tag ? skeleton.text.slice(tag.from, Math.min(tag.to, tag.from + LONGEST_TAG)) : embed,
       );
       const { from, to } = captureOf(finding, 'body') ?? finding;
-      if (language && from < to && from >= (bodies.at(-1)?.to ?? 0)) bodies.push({ from, to, language, finding });
+      if (language && from < to && from >= (bodies.at(-1)?.to ?? 0) && this.holdsCode(finding)) bodies.push({ from, to, language, finding });
     }
     return bodies;
+  }
+
+  /** A component such as Vue's `<Script>` holds no code, and neither does a fence that is commented out. */
+  private holdsCode({ variant, from }: Finding): boolean {
+    const { skeleton } = this.layers;
+    const { text, language } = skeleton;
+    if (variant.spec.embedding === 'page') return !language.markup?.isComponent(text.slice(from, from + LONGEST_TAG));
+    if (variant.spec.embedding !== 'prose' || skeleton.kindAt(from) !== 'comment') return true;
+    // A `<!--` in an earlier fence is that fence's text, and comments nothing out.
+    const opener = (skeleton.lexemeAt(from) as Span).from;
+    const chunk = text.indexAt(opener);
+    return this.layers
+      .findings([variant], { first: chunk, last: chunk })
+      .some((fence) => fence.from <= opener && opener < fence.to);
   }
 
   private inChunk(index: number): Body[] {

@@ -48,6 +48,13 @@ export class Markup {
     return this.spec.ignoreCase && name === name.toUpperCase() ? name.toLowerCase() : name;
   }
 
+  /** Whether a text starts with the tag of a component. */
+  isComponent(text: string): boolean {
+    this.tagStart.lastIndex = 0;
+    const name = this.tagStart.exec(text)?.[2] ?? '';
+    return this.keyOf(name) !== this.fold(name);
+  }
+
   /** What an end tag must share with its start tag. */
   fold(name: string): string {
     return this.spec.ignoreCase ? name.toLowerCase() : name;

@@ -1,7 +1,7 @@
 import { listOf, type Variant } from '../rules/variant';
 import type { Brackets } from '../skeleton/brackets';
 import type { Skeleton } from '../skeleton/skeleton';
-import { outerFirst, type Span } from '../text/span';
+import { bisect, outerFirst, type Span } from '../text/span';
 import type { FinderContext, Window } from './finder';
 import { captureOf, type Region } from './region';
 
@@ -77,6 +77,7 @@ export class Scope implements FinderContext {
       return lexeme?.to ?? offset + 1;
     }
     if (notIn && this.isIn(notIn, offset)) return offset + 1;
+    if (this.variant.spec.embedding === 'page' && !this.startsTag(offset)) return offset + 1;
     if (!within.length) return offset;
     const opener = skeleton.enclosing(offset);
     return within.includes(opener < 0 ? 'none' : skeleton.text.charAt(opener)) ? offset : offset + 1;
@@ -84,6 +85,15 @@ export class Scope implements FinderContext {
 
   endsAt(offset: number): boolean {
     return !this.parts.startsIn || this.isIn(this.parts.startsIn, offset);
+  }
+
+  /** A `<script>` in an attribute's value or in a `<textarea>` is only text. */
+  private startsTag(offset: number): boolean {
+    const { text, language } = this.skeleton;
+    const index = text.indexAt(offset);
+    const { tags } = this.skeleton.scanOf(index);
+    const local = offset - text.starts[index];
+    return !language.markup || tags[bisect(tags.length, (at) => tags[at] < local)] === local;
   }
 
   private isIn({ names, rules }: Places, offset: number): boolean {

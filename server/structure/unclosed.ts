@@ -43,6 +43,8 @@ function unclosedIn(skeleton: Skeleton): Unclosed | undefined {
   const opener = { from: line.from + found.index, to: line.from + found.index + found[0].length };
   // A lone quote pairs with the next one, so the last is seldom the one at fault.
   if (found.index < 0 || (/^\W?["']$|^$/.test(found[0]) && !/^(["'])\1/.test(found[0]))) return undefined;
+  // In markup, a quote before it shows a string of some template's code.
+  if (skeleton.language.markup && /["'`]/.test(text.charAt(opener.from - 1))) return undefined;
   return {
     ...opener,
     what:

@@ -8,6 +8,7 @@ import {
   reported,
   rewritten,
   rules,
+  using,
 } from '../support/engine';
 import { folderWith, nestlight, read } from '../support/folders';
 
@@ -131,4 +132,27 @@ describe("a host's own code in embedded code", () => {
 
   test('leaves the rest of a heredoc to be rewritten', () =>
     expect(inHeredoc('JS', 'f($a, keep(1))', ':[x]')).toEqual(['f($a, 1)', false]));
+});
+
+describe('what only looks like embedded code', () => {
+  test.each([
+    ['a.html', '<input placeholder="Paste a <script> tag">\n<p>1) one</p>\n<script>f()</script>'],
+    ['a.html', '<img alt="the <style> element">\n<p>1) one</p>\n<script>f()</script>'],
+    ['a.html', '<title>The <style> element</title>\n<p>1) one</p>\n<script>f()</script>'],
+    ['a.html', '<textarea><script>1)</script></textarea><SCRIPT>f()</SCRIPT>'],
+    ['a.vue', '<template><Script>1)</Script><Style>2)</Style></template><script>f()</script>'],
+    ['a.vue', '<p>{{ "<!--" }}</p><script>f()</script>'],
+    ['a.vue', '<script>f()</script><p>{{\n"<!--"\n}}</p>'],
+    ['a.svelte', '<p>{"<!--"}</p><script>f()</script>'],
+    ['a.svelte', '{@html `<script>1) ${a}</script>`}{@html "<style>" + g(a) + "</style>"}<script>f()</script>'],
+    ['a.svelte', '{@html `\n<style>1)</style>\n`}<script>f()</script>'],
+    ['a.md', '<!--\n```js\ng()\n```\n-->\n```js\nf()\n```\n'],
+    ['a.md', '```\n<!--\n```\n```js\nf()\n```\n'],
+  ])('is none in %s: %j', (file, text) => {
+    const pieces = using(file, text, '', ({ root }) => {
+      root.update();
+      return root.embeds.within().map(({ part }) => part.text.toString().trim());
+    });
+    expect([pieces, reported(file, text)]).toEqual([['f()'], []]);
+  });
 });
