@@ -16,4 +16,5 @@ languages:
         middle: '\b(?<=^\s*)else(?:if)?(?=\s*\()'
         close: '\b(?<=^\s*)end\k<kind>(?=\s*\()'
         within: none
+    templateMarks: ["{%", "<%", "{{#if", "{{#unless", "{{#each", "{{if", "{{ if", "{{- "]
     expressions: false

@@ -29,8 +29,8 @@ languages:
       - open: '\b(?:program|module(?:\s+procedure)?|submodule|subroutine|function|block\s*data)\b'
         middle: '\bcontains\b'
         close: '\bend(?:\s*(?:program|module|procedure|submodule|subroutine|function|block\s*data))?\b'
-    # Of fypp, whose branches may each open a block.
-    templateMarks: ["#:", "${"]
+    # The first two are fypp's, whose branches may each open a block.
+    templateMarks: ["#:", "${", "{%", "<%", "{{#if", "{{#unless", "{{#each", "{{if", "{{ if", "{{- "]
     dialects: [fortran]
     expressions:
       operators:

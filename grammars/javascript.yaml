@@ -20,6 +20,8 @@ languages:
       async await break case catch class const continue debugger default delete do else export extends false finally for
       function if import in instanceof let new null of return static super switch this throw true try typeof var void
       while with yield
+    # Flow's `<T>(x: T) => x` looks like a tag, to the grammar too.
+    blockPairing: paint
     dialects: [javascript, jsx]
     grammar: javascript
     nodes:

@@ -16,6 +16,7 @@ languages:
       - { open: '\bif\b', middle: '\belse(?:if)?\b', close: '\bend\b' }
       - { open: '\b(?:function|while|for|do)\b', close: '\bend\b' }
       - { open: '\brepeat\b', close: '\buntil\b' }
+    templateMarks: ["{%", "<%", "{{#if", "{{#unless", "{{#each", "{{if", "{{ if", "{{- "]
     dialects: [lua]
     grammar: lua
     nodes: { calls: [function_call] }

@@ -12,6 +12,8 @@ languages:
       - { open: "'", close: "'", escape: '\', multiline: true }
       - { open: "`", close: "`", escape: '\', multiline: true }
       - { start: '(?<!<)<<<[ \t]*["'']?(?<tag>\w+)["'']?$', end: '^[ \t]*\k<tag>\b', multiline: true }
+      # The rest of the file is data.
+      - { start: '(?<![\w$>:])__(?:halt_compiler|HALT_COMPILER)\s*\(\s*\)', end: "(?!)", multiline: true, endless: true }
     wordChars: $
     directives: '^/\*\*[^]*@(?:[A-Z]|(?:test|dataProvider|depends|before|after|requires|runInSeparateProcess|testWith|expectedException)\w*)|@(?:phpstan-ignore|psalm-suppress|codeCoverageIgnore)|^(?://|#|/\*)\s*phpcs:'
     variables:
@@ -30,6 +32,7 @@ languages:
       - { open: '\b(?:while|WHILE)\b', close: '\b(?:[eE]nd[wW]hile|ENDWHILE)\b' }
       - { open: '\b(?:switch|SWITCH)\b', close: '\b(?:[eE]nd[sS]witch|ENDSWITCH)\b' }
       - { open: '\b(?:declare|DECLARE)\b', close: '\b(?:[eE]nd[dD]eclare|ENDDECLARE)\b' }
+    templateMarks: ["{%", "<%", "{{#if", "{{#unless", "{{#each", "{{if", "{{ if", "{{- "]
     dialects: [php]
     grammar: php
     nodes:

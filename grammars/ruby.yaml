@@ -11,6 +11,8 @@ languages:
       - { open: "'", close: "'", escape: '\', multiline: true }
       - { start: '<<[~-]["''`]?(?<tag>[A-Za-z_]\w*)["''`]?', end: '^\s*\k<tag>$', heredoc: true }
       - { start: '<<["''`]?(?<tag>[A-Z_][A-Z_\d]+)["''`]?', end: '^\k<tag>$', heredoc: true }
+      # Where a value is due, `<<` is no shift, so any name is a tag.
+      - { start: '<<(?<=[=(,]\s{0,80}<<)["''`]?(?<tag>[A-Za-z_]\w*)["''`]?', end: '^\k<tag>$', heredoc: true }
       - { start: "^__END__$", end: "(?!)", multiline: true, endless: true }
       - { match: '/(?<=(?:^|[=(,~!&|{\[]|\b(?:when|if|and|or))\s{0,80}/)(?:[^/\\]|\\.)+/[a-z]*' }
     plain: ['\$[^\w\s{]', '(?<![\w)\]])\?\\?[^\w\s]']
@@ -25,6 +27,7 @@ languages:
       - open: '\b(?<![@$]|(?<!\.)\.|(?<![\w"'')\]}]):|::)(?:if|unless|while|until|for|case|begin|def|class|module|do)\b(?![?!]|:(?!:))'
         middle: '\b(?<![@$.:])(?:else|elsif|when|rescue|ensure|(?<=^\s*)in)\b(?![?!]|:(?!:))'
         close: '\b(?<![@$.:])end\b(?![?!]|:(?!:))'
+    templateMarks: ["{%", "<%", "{{#if", "{{#unless", "{{#each", "{{if", "{{ if", "{{- "]
     dialects: [ruby]
     grammar: ruby
     nodes:

@@ -11,6 +11,8 @@ import { leaf, withBody } from './labels';
 export function judgeBlockWord(skeleton: Skeleton, mark: Mark): false | undefined {
   const before = previousToken(skeleton, mark.from);
   if (before.to > mark.from || /^(?:\??->|::|\\|[(,&]|function|const|case)$/.test(before.text)) return false;
+  // A trait's method may be given any name, as in `use T { a as protected endif; }`.
+  if (/^(?:as|public|protected|private|namespace)$/i.test(before.text)) return false;
   if (mark.role !== 'close') return colonAfter(skeleton, mark.to) ? undefined : false;
   const after = nextToken(skeleton, mark.to);
   return after.text === ';' || after.kind === 'edge' ? undefined : false;

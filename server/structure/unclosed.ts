@@ -1,4 +1,5 @@
 import type { Delimiter } from '../language/delimiter';
+import type { Language } from '../language/language';
 import { Skeleton } from '../skeleton/skeleton';
 import type { Span } from '../text/span';
 import { Text } from '../text/text';
@@ -41,8 +42,7 @@ function unclosedIn(skeleton: Skeleton): Unclosed | undefined {
   const content = text.of(line);
   const found = delimiter.opener?.exec(content) ?? { index: content.indexOf(open, from - line.from), 0: open };
   const opener = { from: line.from + found.index, to: line.from + found.index + found[0].length };
-  // A lone quote pairs with the next one, so the last is seldom the one at fault.
-  if (found.index < 0 || (/^\W?["']$|^$/.test(found[0]) && !/^(["'])\1/.test(found[0]))) return undefined;
+  if (found.index < 0 || isLoneQuote(skeleton.language, found[0])) return undefined;
   // In markup, a quote before it shows a string of some template's code.
   if (skeleton.language.markup && /["'`]/.test(text.charAt(opener.from - 1))) return undefined;
   return {
@@ -50,6 +50,12 @@ function unclosedIn(skeleton: Skeleton): Unclosed | undefined {
     what:
       piece.kind === 'comment' ? 'comment' : delimiter.spec.heredoc || found[0].includes('<<') ? 'heredoc' : 'string',
   };
+}
+
+/** Where plain strings span lines, a lone quote pairs with the next one, so the last is seldom the one at fault. */
+function isLoneQuote({ delimiters }: Language, opener: string): boolean {
+  if (/^["']?$/.test(opener)) return true;
+  return /^[^\w"']["']$/.test(opener) && delimiters.some(({ spec }) => spec.multiline && spec.open === opener[1]);
 }
 
 const needsCloser = ({ block, kind, spec }: Delimiter): boolean =>

@@ -177,9 +177,22 @@ describe('unmatched-block', () => {
     ['a block is named data', 'a.f90', lines('data: block', 'end block data')],
     ['an extension has an end', 'a.f90', lines('subroutine s', 'structure /a/', 'end structure', 'end subroutine')],
     ['a macro is a prefix', 'a.f90', lines('ELEM function f()', 'end function')],
+    ['a macro opens the block', 'a.f90', lines('#define LOOP do i=1,3', 'program p', 'LOOP', 'end do', 'end program')],
+    ['an & parts one word', 'a.f90', lines('do i = 1, 2', 'en&', '&d do')],
+    ['Flow has type parameters', 'a.js', lines('// @flow', 'const f = <T>(x: T): T => x;')],
+    ['Lua is a template', 'a.lua', lines('{% if a %}', 'if b then', '{% else %}', 'if c then', '{% endif %}', 'end')],
+    ['Ruby is one', 'a.rb', lines('<% if a %>', 'if b', '<% else %>', 'if c', '<% end %>', 'end', 'end')],
+    ['CMake is one, in comments', 'a.cmake', lines('# {% if a %}', 'if(B)', '# {% else %}', 'if(C)', '# {% endif %}', 'endif()')],
+    ['an alias is named endif', 'a.php', '<?php class A { use T { a as endif; b as protected endfor; } }'],
+    ['the rest is data', 'a.php', '<?php __halt_compiler(); endif; ( /* a'],
     ['the file is no markup', 'a.plist', '{ author = <guenther>; }'],
     ['each branch of a template does', 'a.xml', '{% if a %}<b c="1">{% else %}<b>{% endif %}</b>'],
   ])('is silent where %s', (_, file, source) => expect(reported(file, source)).toEqual([]));
+
+  test('can be turned on for HTML', () =>
+    expect(reported('a.html', '<div></span></div>', 'languages: [{ id: html, blockPairing: check }]')).toEqual([
+      'unmatched-block:span',
+    ]));
 });
 
 test('a conflict marker opens no heredoc in PHP', () => {

@@ -57,6 +57,8 @@ describe('errors', () => {
     ['a.lua', 'if a then x = [==[ b ]]\nend\n', ['unclosed-text:[==[']],
     ['a.sh', 'cat <<END\nb\n', ['unclosed-text:<<END']],
     ['a.js', 'x = `a${b}c\n', ['unclosed-text:`']],
+    ['a.rb', 'x = <<A\nb\n', ['unclosed-text:<<A']],
+    ['a.cs', 'x = @"abc\nmore', ['unclosed-text:@"']],
     ['a.php', '<?php f(); ?> text', []],
     ['a.html', '<b><i></b>', []],
   ])('in %s: %j', (file, text, found) => expect(reported(file, text)).toEqual(found));

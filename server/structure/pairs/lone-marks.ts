@@ -6,6 +6,8 @@ import type { LaidMark } from './mark';
 import type { Nesting } from './nesting';
 import { nestingsOf } from './pairs';
 
+const DEFINITION = /^[ \t]*#[ \t]*define[ \t]+\w+((?:\\\r?\n|.)*)/gm;
+
 /** The block words and tags that surely lack their partners. This may parse. */
 export function loneMarks(skeleton: Skeleton): LaidMark[] {
   const { language } = skeleton;
@@ -18,8 +20,9 @@ export function loneMarks(skeleton: Skeleton): LaidMark[] {
   });
   // A text that never ends hides the closers after it, and has an error of its own.
   if (!lone.length || unclosedText(skeleton)) return [];
-  if (isTemplate(skeleton) || isOtherFormat(skeleton)) return [];
-  if (language.spec.grammar && !grammarSeesFault(skeleton, nestings.get('words'))) return [];
+  if (isTemplate(skeleton) || isOtherFormat(skeleton) || definesBlockWord(skeleton) || splitsWord(skeleton)) return [];
+  // A grammar for markup takes any tag for correct.
+  if (language.spec.grammar && !language.markup && !grammarSeesFault(skeleton, nestings.get('words'))) return [];
   return lone.sort((a, b) => a.from - b.from);
 }
 
@@ -34,16 +37,37 @@ function grammarSeesFault(skeleton: Skeleton, words: Nesting | undefined): boole
 const isOtherFormat = (skeleton: Skeleton): boolean =>
   skeleton.language.markup !== undefined && skeleton.text.charAt(nextToken(skeleton, 0).from) !== '<';
 
-/** What a template's own branches and macros make of the words cannot be known. */
+/** What a template's own branches and macros make of the words cannot be known. They run in comments too. */
 function isTemplate(skeleton: Skeleton): boolean {
   const { language, text } = skeleton;
   return (language.spec.templateMarks ?? []).some((mark) =>
     text.chunks.some((chunk, index) => {
       for (let at = chunk.text.indexOf(mark); at >= 0; at = chunk.text.indexOf(mark, at + 1))
-        if (skeleton.kindAt(text.starts[index] + at) === 'code') return true;
+        if (skeleton.kindAt(text.starts[index] + at) !== 'string') return true;
       return false;
     }),
   );
+}
+
+/** A macro such as `#define LOOP do i = 1, 3` opens or closes a block wherever it is used. */
+function definesBlockWord({ language, text }: Skeleton): boolean {
+  if (!language.spec.preprocessor) return false;
+  const regexes = language.blocks.flatMap((block) => block.regexes.map(([, regex]) => regex));
+  return [...text.toString().matchAll(DEFINITION)].some(([, body]) => regexes.some((regex) => body.search(regex) >= 0));
+}
+
+/** Where one continuation mark ends a line and another starts the next, they may part a block word: `en&`, `&d do`. */
+function splitsWord(skeleton: Skeleton): boolean {
+  const { language, text } = skeleton;
+  if (!language.continuation) return false;
+  const source = text.toString();
+  const marks = [...source.matchAll(language.continuation)];
+  return marks.some(({ index }, at) => {
+    const next = marks[at + 1];
+    const isParted = next && language.isWordChar(source.charAt(index - 1));
+    if (!isParted || !language.isWordChar(source.charAt(next.index + next[0].length))) return false;
+    return skeleton.kindAt(index) === 'code' && text.lineAt(next.index) > text.lineAt(index) && !/[\r\n].*\S/.test(source.slice(index, next.index));
+  });
 }
 
 /** Where the branches of an `#if` each open or close a block, the compiler sees only some of the words. */
