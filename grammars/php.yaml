@@ -13,7 +13,12 @@ languages:
       - { open: "`", close: "`", escape: '\', multiline: true }
       - { start: '(?<!<)<<<[ \t]*["'']?(?<tag>\w+)["'']?$', end: '^[ \t]*\k<tag>\b', multiline: true }
       # The rest of the file is data.
-      - { start: '(?<![\w$>:])__(?:halt_compiler|HALT_COMPILER)\s*\(\s*\)', end: "(?!)", multiline: true, endless: true }
+      - {
+          start: '(?<![\w$>:])__(?:halt_compiler|HALT_COMPILER)\s*\(\s*\)',
+          end: "(?!)",
+          multiline: true,
+          endless: true,
+        }
     wordChars: $
     directives: '^/\*\*[^]*@(?:[A-Z]|(?:test|dataProvider|depends|before|after|requires|runInSeparateProcess|testWith|expectedException)\w*)|@(?:phpstan-ignore|psalm-suppress|codeCoverageIgnore)|^(?://|#|/\*)\s*phpcs:'
     variables:

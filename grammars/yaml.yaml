@@ -30,5 +30,7 @@ languages:
     keywords: "true false null"
     indentation: true
     indentMarks: "-"
+    # `key: text` and `- text`.
+    wrappedValue: '^\s*(?:\w(?:(?!:\s|\s#).)*:\s+[^\s!&#|>{\[]|-\s+\w(?:(?!:\s|:$).)*$)'
     expressions: false
     grammar: yaml

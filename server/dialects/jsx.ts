@@ -26,7 +26,9 @@ export const jsx: Dialect = {
 /** Then `<` compares, or starts type arguments. Among an element's children, text counts as a string. */
 function followsOperand(skeleton: Skeleton, offset: number): boolean {
   const { language } = skeleton;
-  const { kind, text, to } = previousToken(skeleton, offset);
+  const { kind, text, to, broken } = previousToken(skeleton, offset);
+  // The word that ends the line above may be a half-typed tag's, and no comparison is laid out as `a`, `<b>`.
+  if (kind === 'word' && broken) return false;
   if (kind === 'word') return !language.expressions?.opens.has(text) && !language.expressions?.prefix.has(text);
   return (
     kind === 'number' ||
@@ -41,7 +43,8 @@ function followsOperand(skeleton: Skeleton, offset: number): boolean {
 /** -1 unless only attributes stand between the name and a `>`. */
 export function endOfTag(skeleton: Skeleton, nameEnd: number): number {
   let token = nextToken(skeleton, nameEnd);
-  if (token.text === '<') token = nextToken(skeleton, typeArgumentsFrom(skeleton, token)?.to ?? token.from);
+  if (token.text === '<' && !token.broken)
+    token = nextToken(skeleton, typeArgumentsFrom(skeleton, token)?.to ?? token.from);
   for (; token.text[0] !== '>'; token = nextToken(skeleton, pastGroup(skeleton, token))) {
     const isAttribute =
       token.kind === 'word' || token.kind === 'string' || token.kind === 'number' || /^[-=:/{]$/.test(token.text);

@@ -155,7 +155,8 @@ export class Embeds<T extends Child> implements ExtraPaint {
         tag ? skeleton.text.slice(tag.from, Math.min(tag.to, tag.from + LONGEST_TAG)) : embed,
       );
       const { from, to } = captureOf(finding, 'body') ?? finding;
-      if (language && from < to && from >= (bodies.at(-1)?.to ?? 0) && this.holdsCode(finding)) bodies.push({ from, to, language, finding });
+      if (language && from < to && from >= (bodies.at(-1)?.to ?? 0) && this.holdsCode(finding))
+        bodies.push({ from, to, language, finding });
     }
     return bodies;
   }

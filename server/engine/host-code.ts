@@ -8,8 +8,8 @@ import type { Placed } from './parts';
 type Step = Placed['path'][number];
 
 const IN_TEMPLATE = 'it holds, lies in or stands beside template code, whose output is not known';
-const IN_EXPANSION = "it holds, lies in or stands beside an expansion in its heredoc, whose value is not known";
-const WRITES_EXPANSION = "the result holds a $, ` or \\ that its heredoc would expand, as the tag is not quoted";
+const IN_EXPANSION = 'it holds, lies in or stands beside an expansion in its heredoc, whose value is not known';
+const WRITES_EXPANSION = 'the result holds a $, ` or \\ that its heredoc would expand, as the tag is not quoted';
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 
 /** A part's sites, with an objection to each that some host would read as its own code. */

@@ -39,7 +39,9 @@ export function rewriteTargets(root: Part, targets: readonly Target[], force = f
     for (const { placed, sites, inner } of [...jobs.values()].filter((job) => job.placed.path.length === depth)) {
       const { host, embed } = placed.path[depth - 1];
       const hostPlace = { part: host, offset: placed.offset - embed.from, path: placed.path.slice(0, -1) };
-      jobFor(hostPlace).inner.push(inHost(host, embed, buildPart(placed.part, mindingHosts(placed, sites), inner, force)));
+      jobFor(hostPlace).inner.push(
+        inHost(host, embed, buildPart(placed.part, mindingHosts(placed, sites), inner, force)),
+      );
     }
   }
   return buildPart(root, jobs.get(root)?.sites ?? [], jobs.get(root)?.inner ?? [], force);

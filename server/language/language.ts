@@ -9,7 +9,7 @@ import type { Trait } from './traits';
 /** Operators that are one token even in a language whose table lacks them. */
 const COMMON_OPERATORS = '== != <= >= && || += -= *= /= -> => :: ...';
 const DIRECTIVE_WORDS =
-  'if|ifn?def|elif|elifn?def|elseif|else|endif|define|undef|include|include_next|import|embed|error|warning|pragma|line|region|endregion';
+  'if|ifn?def|elif|elifn?def|elseif|else|endif|define|undef|include|include_next|import|embed|error|warning|pragma|line|region|endregion|nullable';
 const DIRECTIVE = {
   match: `#(?<=^[ \\t]*#)[ \\t]*(?<word>${DIRECTIVE_WORDS})\\b(?<never>[ \\t]+(?:0|false)[ \\t]*(?=$|/[*/]))?`,
 };
@@ -33,6 +33,7 @@ export class Language {
   readonly asciiWordChars: Uint8Array;
   readonly blocks: readonly Block[];
   readonly markup?: Markup;
+  readonly wrappedValue?: RegExp;
   /** `match` is sticky, and has indices. */
   readonly variables?: { readonly match: RegExp; readonly raw?: RegExp };
   readonly grammarGivesSkeleton: boolean;
@@ -65,6 +66,7 @@ export class Language {
       Number(this.isWordChar(String.fromCharCode(code))),
     );
     this.blocks = (spec.blocks ?? []).map((block) => compileBlock(block, spec.ignoreCase));
+    if (spec.wrappedValue) this.wrappedValue = new RegExp(translateRegex(spec.wrappedValue).source, 'u');
     const { match, raw } = spec.variables ?? {};
     if (match)
       this.variables = {

@@ -16,6 +16,8 @@ interface Stop {
   readonly value?: Delimiter;
 }
 
+export const isTagName = (text: string): boolean => new RegExp(`^${NAME}$`, 'u').test(text);
+
 /** How a language with tags as in XML is read. */
 export class Markup {
   /** Sticky: the start of a tag, up to the end of its name. */
@@ -32,9 +34,10 @@ export class Markup {
   private readonly literals = quoted((quote) => quote);
 
   constructor(private readonly spec: TagsSpec) {
-    this.voids = new Set(wordsOf(spec.void));
-    this.raws = new Set(wordsOf(spec.raw));
-    this.enders = new Map(Object.entries(spec.endedBy ?? {}).map(([name, list]) => [name, new Set(wordsOf(list))]));
+    const keysOf = (list: TagsSpec['void']): Set<string> => new Set(wordsOf(list).map((name) => this.keyOf(name)));
+    this.voids = keysOf(spec.void);
+    this.raws = keysOf(spec.raw);
+    this.enders = new Map(Object.entries(spec.endedBy ?? {}).map(([name, list]) => [this.keyOf(name), keysOf(list)]));
     this.interrupters = new Set([...this.enders.values()].flatMap((names) => [...names]));
     this.delimiters = [
       new Delimiter('tag', { start: `<(?:(?<name>${NAME})|/(?=${NAME}))` }),

@@ -44,14 +44,13 @@ const blockSchema = z.strictObject({
   within: about('Its words do not count inside brackets', z.literal('none')),
 });
 
+const names = z.union([z.string(), strings]);
+
 const tagsSchema = z.strictObject({
   ignoreCase: about('Names are the same in either case', z.boolean()),
-  void: about('Elements that have no end tag', z.string()),
-  raw: about('Elements whose text holds no tags', z.string()),
-  endedBy: about(
-    'For each element whose end tag is optional, the start tags that end it',
-    z.record(z.string(), z.string()),
-  ),
+  void: about('Elements that have no end tag: a list, or names parted by spaces', names),
+  raw: about('Elements whose text holds no tags', names),
+  endedBy: about('For each element whose end tag is optional, the start tags that end it', z.record(z.string(), names)),
 });
 
 const expressionsSchema = z.strictObject({
@@ -131,6 +130,10 @@ export const languageSchema = z.strictObject({
   indentation: about('Its blocks are indented', z.boolean()),
   indentMarks: about(
     'Characters that count as indentation when they start a line before a space, as the dash of an item does',
+    nonEmpty,
+  ),
+  wrappedValue: about(
+    'A regex for a line whose value goes on in the lines indented below it, which are no block',
     nonEmpty,
   ),
   templateMarks: about(

@@ -1,7 +1,9 @@
 import { didYouMean, messageOf } from '../base/errors';
 import { MAX_CHAIN } from '../base/limits';
 import { translateRegex } from '../base/regex';
+import { wordsOf } from '../language/expressions';
 import { Language } from '../language/language';
+import { isTagName } from '../language/markup';
 import { type CustomLanguage, extendLanguage, Languages } from '../language/registry';
 import type { DelimiterSpec, LanguageSpec } from '../language/schema';
 import type { KeyPath, Problem, RuleSource } from './source';
@@ -83,6 +85,12 @@ function checkLanguage(spec: LanguageSpec, trusted: boolean, complain: (path: Ke
     checkRegex(['blocks', index, 'close'], close, names);
     if (open === close) complain(['blocks', index, 'close'], "a block's closer must differ from its opener");
   }
+  const { void: voids, raw, endedBy = {} } = spec.tags ?? {};
+  for (const [key, list] of Object.entries({ void: voids, raw, endedBy: Object.entries(endedBy).flat(2).join(' ') })) {
+    const wrong = wordsOf(list).find((name) => !isTagName(name));
+    if (wrong) complain(['tags', key], `"${wrong}" is no name of an element; write a list, such as [hr, br]`);
+  }
+  checkRegex(['wrappedValue'], spec.wrappedValue);
   checkRegex(['directives'], spec.directives);
   for (const key of ['match', 'raw'] as const) checkRegex(['variables', key], spec.variables?.[key]);
   if (spec.expressions) checkRegex(['expressions', 'notPositional'], spec.expressions.notPositional);

@@ -100,7 +100,11 @@ export const ruleFileSchema = z.strictObject({
 });
 
 /** Its regexes see the whole body, and have no groups. With `balanced`, it ends at the partner of `start`'s last bracket. */
-const hostCodeSchema = z.strictObject({ start: nonEmpty, end: z.optional(nonEmpty), balanced: z.optional(z.boolean()) });
+const hostCodeSchema = z.strictObject({
+  start: nonEmpty,
+  end: z.optional(nonEmpty),
+  balanced: z.optional(z.boolean()),
+});
 
 /** The files under grammars/ may also name a matcher or an action that is written in code. */
 const builtInKeys = {

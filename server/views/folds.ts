@@ -1,6 +1,9 @@
 import type { Layers } from '../regions/layers';
+import type { Skeleton } from '../skeleton/skeleton';
 import { indentedBlocks } from '../structure/pairs/indentation';
+import type { LaidMark } from '../structure/pairs/mark';
 import { nestingsOf } from '../structure/pairs/pairs';
+import { previousToken } from '../structure/tokens';
 import type { Span } from '../text/span';
 import type { Text } from '../text/text';
 
@@ -28,7 +31,10 @@ export function folds(layers: Layers): Fold[] {
   for (const pair of [...nestingsOf(skeleton).values()].flatMap((nesting) => nesting.pairs())) {
     for (const [at, { from }] of [pair.opener, ...pair.middles].entries()) {
       const next = pair.middles[at] ?? pair.closer;
-      add(text.lineAt(from), next ? text.lineAt(next.from) - Number(next.startsLine) : lastFilledLine(text, pair));
+      add(
+        text.lineAt(from),
+        next ? text.lineAt(next.from) - Number(staysInSight(skeleton, next)) : lastFilledLine(text, pair),
+      );
     }
   }
   for (const block of indentedBlocks(skeleton)) add(text.lineAt(block.from), lastFilledLine(text, block));
@@ -44,6 +50,10 @@ export function folds(layers: Layers): Fold[] {
   }
   return found;
 }
+
+/** A middle starts the next fold. A closer may lead its line's code and not the line, as in `<?php endif; ?>`. */
+const staysInSight = (skeleton: Skeleton, { role, startsLine, from }: LaidMark): boolean =>
+  startsLine || role === 'middle' || previousToken(skeleton, from).kind === 'edge';
 
 /** Of the folds that start on one line, the longest stays. */
 export function oneToALine(all: readonly Fold[]): Fold[] {

@@ -1,7 +1,8 @@
 import { Skeleton } from '../../server/skeleton/skeleton';
-import { nestingsOf } from '../../server/structure/pairs/pairs';
+import { markEndingWith, nestingsOf } from '../../server/structure/pairs/pairs';
+import { previousToken } from '../../server/structure/tokens';
 import { Text } from '../../server/text/text';
-import { reported, ruleSetOf } from '../support/engine';
+import { open, reported, ruleSetOf } from '../support/engine';
 
 const lines = (...all) => `${all.join('\n')}\n`;
 
@@ -182,7 +183,11 @@ describe('unmatched-block', () => {
     ['Flow has type parameters', 'a.js', lines('// @flow', 'const f = <T>(x: T): T => x;')],
     ['Lua is a template', 'a.lua', lines('{% if a %}', 'if b then', '{% else %}', 'if c then', '{% endif %}', 'end')],
     ['Ruby is one', 'a.rb', lines('<% if a %>', 'if b', '<% else %>', 'if c', '<% end %>', 'end', 'end')],
-    ['CMake is one, in comments', 'a.cmake', lines('# {% if a %}', 'if(B)', '# {% else %}', 'if(C)', '# {% endif %}', 'endif()')],
+    [
+      'CMake is one, in comments',
+      'a.cmake',
+      lines('# {% if a %}', 'if(B)', '# {% else %}', 'if(C)', '# {% endif %}', 'endif()'),
+    ],
     ['an alias is named endif', 'a.php', '<?php class A { use T { a as endif; b as protected endfor; } }'],
     ['the rest is data', 'a.php', '<?php __halt_compiler(); endif; ( /* a'],
     ['the file is no markup', 'a.plist', '{ author = <guenther>; }'],
@@ -197,4 +202,27 @@ describe('unmatched-block', () => {
 
 test('a conflict marker opens no heredoc in PHP', () => {
   expect(reported('a.php', lines('<?php', '<<<<<<< HEAD', 'a();')).join()).not.toContain('unclosed-text');
+});
+
+test.each([
+  ['holds other tags', 'x = <a b={<i>c</i>} />'],
+  ['starts in an earlier chunk', `x = <a\n${'  b="c"\n'.repeat(20)}/>`],
+])('a tag is found from its end though it %s', (_, source) => {
+  const document = open('a.jsx', source, '', 32);
+  const { skeleton } = document.root.layers;
+  expect(markEndingWith(skeleton, previousToken(skeleton, source.length))?.from).toBe('x = '.length);
+  document.dispose();
+});
+
+test('#nullable is a directive in C#', () =>
+  expect(open('a.cs', '#nullable enable\n').root.layers.skeleton.directiveAround(3)).toBe(0));
+
+describe("the elements of a user's markup", () => {
+  const declared = (names) => `languages: [{ id: q, extends: xml, files: '*.q', tags: { void: ${names} } }]`;
+
+  test.each(['[hr, br]', 'hr br'])('may be given as %s', (names) =>
+    expect(reported('a.q', '<a><hr><br></a>', declared(names))).toEqual([]),
+  );
+
+  test('are no regex', () => expect(() => ruleSetOf(declared('"hr|br"'))).toThrow(/no name of an element/));
 });

@@ -82,6 +82,7 @@ describe('quoted code', () => {
 test('a new fence at the top redoes no other', () => {
   const document = open('a.md', '```c\nf(1);\n```\n'.repeat(50));
   const children = () => document.root.embeds.within().map(({ part }) => part);
+  document.root.update();
   const before = children();
   document.edit({ from: 0, to: 0, text: '```lua\nf()\n```\n' });
   document.tokens();

@@ -24,6 +24,11 @@ describe('depth colours', () => {
   test.each([
     ['a.lua', '«depth1|function» f\n  if a then\n  «depth2|do» «depth2|end»\n«depth1|end»\n«depth1|do» «depth1|end»\n'],
     ['a.html', '<«depth1|div»>\n  <div>\n  <«depth2|b»></«depth2|b»>\n</«depth1|div»>\n'],
+    [
+      'a.cmake',
+      '«depth1|function(»f«depth1|)»\n  if(B\n  «depth2|if»«depth1|(»A«depth1|)»\n  «depth2|endif»«depth1|()»\n«depth1|endfunction()»\n',
+    ],
+    ['a.jsx', 'x = <«depth1|a»>\n  <div\n  <«depth2|b»>c</«depth2|b»>\n</«depth1|a»>;\n'],
     ['a.html', '<a href="\n<«depth1|b»></«depth1|b»>\n'],
   ])('stay as they were while %s is half typed', (file, marked) => expectPainted(file, marked, WORDS));
 
@@ -104,6 +109,22 @@ test.each([
     [
       [0, 3],
       [5, 7],
+    ],
+  ],
+  [
+    'a.php',
+    '<?php if ($a): ?>\nb\n<?php else: ?>\nc\n<?php endif; ?>\n',
+    [
+      [0, 1],
+      [2, 3],
+    ],
+  ],
+  [
+    'a.yaml',
+    'a:\n  b: one\n    two\n  c:\n  - three\n    four\n',
+    [
+      [0, 5],
+      [3, 5],
     ],
   ],
 ])('folds in %s', (file, text, lines) => expect(folded(file, text)).toEqual(lines));

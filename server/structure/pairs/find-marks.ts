@@ -38,7 +38,7 @@ function declaredIn(skeleton: Skeleton, index: number, wantsTags: boolean): Mark
         const from = base + match.index + match[0].indexOf(word);
         const span = { from, to: from + word.length };
         const counts = skeleton.kindAt(from) === 'code' || (wantsTags && isDelimiter(skeleton, index, span, role));
-        if (!word || !counts || (spec.within && nearOpener(skeleton, from) >= 0)) continue;
+        if (!word || !counts || (spec.within && isInBrackets(skeleton, from))) continue;
         const name = shared && match.groups?.[shared];
         const [start, end] = (shared && match.indices?.groups?.[shared]) || [];
         const label = start === undefined || end === undefined ? span : { from: base + start, to: base + end };
@@ -69,6 +69,12 @@ function declaredIn(skeleton: Skeleton, index: number, wantsTags: boolean): Mark
     if (judged) marks.push(judged);
   }
   return marks;
+}
+
+/** A bracket that is never closed holds nothing, so one that is half typed leaves the words below alone. */
+function isInBrackets(skeleton: Skeleton, offset: number): boolean {
+  const opener = nearOpener(skeleton, offset);
+  return opener >= 0 && skeleton.partner(opener) >= 0;
 }
 
 /** Whether a tag opens or closes a string or comment of its own, as `\begin{verbatim}` does. */

@@ -8,12 +8,16 @@ export interface IndentedBlock extends Span {
   readonly body: number;
 }
 
+const LONGEST_WRAPPED = 1000;
+
 /** Every indented block, inner before outer. Lines in brackets or strings, and continued ones, do not count. */
 export function indentedBlocks(skeleton: Skeleton): IndentedBlock[] {
   const { text, language } = skeleton;
   const { indentation, indentMarks } = language.spec;
   const blocks: IndentedBlock[] = [];
-  const open: { from: number; body: number; to: number; indent: number }[] = [];
+  const open: { from: number; body: number; to: number; indent: number; line: string }[] = [];
+  const wraps = (line: string): boolean =>
+    line.length < LONGEST_WRAPPED && (language.wrappedValue?.test(line) ?? false);
   const closeDownTo = (indent: number): void => {
     for (let top = open.at(-1); top && top.indent >= indent; top = open.at(-1)) {
       open.pop();
@@ -40,13 +44,15 @@ export function indentedBlocks(skeleton: Skeleton): IndentedBlock[] {
         top.to = to;
         // A block scalar is a string, and the only body that its key has.
         if (lexeme?.delimiter?.spec.heredoc && top.body < 0) top.body = from;
+      } else if (top && top.body < 0 && Math.floor(indent) > top.indent && wraps(top.line)) {
+        top.to = to;
       } else {
         closeDownTo(indent);
         const parent = open.at(-1);
         if (parent && parent.body < 0) parent.body = from;
         // The items below a `---` are not its body, as those below a key are.
         const isRule = indentMarks?.includes(content[first]) && content[first + 1] === content[first];
-        open.push({ from, body: -1, to, indent: isRule ? indent + 0.5 : indent });
+        open.push({ from, body: -1, to, indent: isRule ? indent + 0.5 : indent, line: content });
       }
     }
   }

@@ -66,7 +66,11 @@ function splitsWord(skeleton: Skeleton): boolean {
     const next = marks[at + 1];
     const isParted = next && language.isWordChar(source.charAt(index - 1));
     if (!isParted || !language.isWordChar(source.charAt(next.index + next[0].length))) return false;
-    return skeleton.kindAt(index) === 'code' && text.lineAt(next.index) > text.lineAt(index) && !/[\r\n].*\S/.test(source.slice(index, next.index));
+    return (
+      skeleton.kindAt(index) === 'code' &&
+      text.lineAt(next.index) > text.lineAt(index) &&
+      !/[\r\n].*\S/.test(source.slice(index, next.index))
+    );
   });
 }
 

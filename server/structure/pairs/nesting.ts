@@ -10,6 +10,9 @@ import { type Family, fits, type LaidMark, movedMark, type Pair } from './mark';
 import { closesAll, needsCloser, Pairer } from './pairer';
 import { contextOf, hasContext, isPair, middlesOf, pairAll, type Whole } from './whole-pairing';
 
+/** How far back the start of a tag is looked for from its end. */
+const LONGEST_TAG = 4000;
+
 /**
  * One family's pairs in a whole document. As with brackets, each chunk settles what it can, and the rest is paired
  * again only when some chunk's unpaired marks change. An opener with no closer adds no depth, so typing one changes
@@ -29,7 +32,7 @@ export class Nesting implements SkeletonObserver {
 
   constructor(
     private readonly skeleton: Skeleton,
-    family: Family,
+    private readonly family: Family,
   ) {
     const { text } = skeleton;
     this.cache = new ChunkCache(
@@ -204,7 +207,21 @@ export class Nesting implements SkeletonObserver {
     const local = offset - text.starts[index];
     const { marks } = this.cache.at(index);
     const at = bisect(marks.length, (each) => marks[each][side] < local);
-    return marks[at]?.[side] === local ? { index, at } : undefined;
+    if (marks[at]?.[side] === local) return { index, at };
+    return side === 'to' && this.family === 'tags' ? this.placeOfLongTag(offset) : undefined;
+  }
+
+  /** A tag may start in an earlier chunk, or hold other tags, as `<a b={<i>c</i>} />` does. */
+  private placeOfLongTag(end: number): { index: number; at: number } | undefined {
+    const { text } = this.skeleton;
+    if (text.charAt(end - 1) !== '>') return undefined;
+    for (let index = text.indexAt(end - 1); index >= 0 && text.starts[index + 1] > end - LONGEST_TAG; index--) {
+      const { marks } = this.cache.at(index);
+      const local = end - text.starts[index];
+      const first = bisect(marks.length, (each) => marks[each].from < local - LONGEST_TAG);
+      for (let at = first; marks[at]?.from < local; at++) if (marks[at].to === local) return { index, at };
+    }
+    return undefined;
   }
 
   private pairOf(index: number, at: number, middles: ReadonlyMap<number, number[]>): Pair | undefined {

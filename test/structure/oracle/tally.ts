@@ -8,19 +8,19 @@ const LONGEST_FILE = 300_000;
 /** The subject's files below some folders, in an order that depends only on the seed. */
 export function filesOf({ extensions }, folders, seed = 1) {
   const random = seeded(seed);
-  const names = folders.flatMap((folder) =>
-    statSync(folder).isFile()
-      ? folder
-      : readdirSync(folder, { recursive: true })
-          .sort()
-          .map((name) => join(folder, name)),
-  );
+  const names = folders.flatMap((folder) => (statSync(folder).isFile() ? folder : filesBelow(folder).sort()));
   return names
     .filter((name) => extensions.split(' ').some((extension) => name.endsWith(`.${extension}`)))
     .map((name) => [random.below(1 << 30), name])
     .sort((a, b) => a[0] - b[0])
     .map(([, name]) => name);
 }
+
+/** Links to folders are not followed, as they may run in a circle. */
+const filesBelow = (folder) =>
+  readdirSync(folder, { withFileTypes: true }).flatMap((item) =>
+    item.isDirectory() ? filesBelow(join(folder, item.name)) : join(folder, item.name),
+  );
 
 /** Compares files until `bytes` of them have parsed cleanly. */
 export function tally(subject, files, bytes) {

@@ -13,10 +13,10 @@ function pairOf(node) {
   return undefined;
 }
 
-/** A comment is no line, and one in brackets or quotes goes on with the line before. */
+/** A comment is no line, and one in brackets or in a scalar goes on with the line before. */
 function startsLine(leaf, from) {
   for (let node = leaf; node; node = node.parent)
-    if (/^flow_(?:sequence|mapping)$|quote_scalar$/.test(node.type) && node.startIndex < from) return false;
+    if (/^flow_(?:sequence|mapping)$|(?:quote|plain)_scalar$/.test(node.type) && node.startIndex < from) return false;
   return leaf.type !== 'comment';
 }
 
