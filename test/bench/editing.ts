@@ -26,8 +26,9 @@ async function typist(file, text, { key = 'x', line = middleOf(text), delta = tr
   client.open(file, text);
   let { resultId } = await client.ask('semanticTokens/full', file);
   await client.diagnostics(file);
+  const typed = key.split('\n');
+  const back = at(line, 0, line + typed.length - 1, typed.at(-1).length);
   return async (round) => {
-    const back = key === '\n' ? at(line, 0, line + 1, 0) : at(line, 0, line, 1);
     client.change(file, round % 2 ? { range: back, text: '' } : { range: at(line, 0), text: key });
     if (delta) ({ resultId } = await client.ask('semanticTokens/full/delta', file, { previousResultId: resultId }));
     else await viewport(client, file, line);
@@ -84,6 +85,25 @@ export async function keystrokes() {
     ...(await timed(300, 50, ruled, await typist('a.cpp', large))),
   );
   stopAll();
+}
+
+/** Typing an opener at the top, which could change the meaning of all that follows. */
+export async function openers([many, few] = [100_000, 10_000], rounds = 300) {
+  const params = { initializationOptions: { enable: ['block-words'] } };
+  for (const [name, file, key, unit] of [
+    ['`if` at the top of Lua', 'a.lua', 'if ', 'function f(a)\n  if a then\n    g(a[1])\n  end\nend\n'],
+    ['`<div>` at the top of HTML', 'a.html', '<div>', '<div>\n  <p>\n    a <b class="c">d</b>\n  </p>\n</div>\n'],
+    ['a new fence at the top of Markdown', 'a.md', '```js\nf(1);\n```\n', '# A\n\n```python\nf(a[1])\n```\n'],
+  ]) {
+    const textOf = (lines) => unit.repeat(lines / (unit.split('\n').length - 1));
+    const options = { key, line: 0, delta: false, params };
+    const works = [await typist(file, textOf(many), options), await typist(file, textOf(few), options)];
+    relative(
+      `${name} to viewport tokens, ${many.toLocaleString('en')} lines against ${few.toLocaleString('en')}`,
+      ...(await timed(rounds, Math.ceil(rounds / 6), ...works)),
+    );
+    stopAll();
+  }
 }
 
 export async function opening() {

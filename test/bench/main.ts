@@ -1,10 +1,10 @@
 // npm run bench [GROUP...]
 import { availableParallelism, cpus } from 'node:os';
-import { AST_GREP, keystrokes, memory, opening } from './editing';
+import { AST_GREP, keystrokes, memory, openers, opening } from './editing';
 import { row, run } from './measure';
 import { scaling, searches } from './trees';
 
-const GROUPS = { keystrokes, opening, searches, scaling, memory };
+const GROUPS = { keystrokes, openers, opening, searches, scaling, memory };
 
 async function bench(names) {
   const unknown = names.find((name) => !(name in GROUPS));
