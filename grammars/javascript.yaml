@@ -28,6 +28,7 @@ languages:
       calls: [call_expression]
       comments: [comment, html_comment, hash_bang_line]
       strings: [string, template_string, regex, jsx_text]
+      texts: [jsx_text]
       interpolations: [template_substitution]
     expressions:
       operators:

@@ -15,6 +15,7 @@ languages:
       calls: [call_expression]
       comments: [comment, hash_bang_line]
       strings: [string, template_string, template_literal_type, regex, jsx_text]
+      texts: [jsx_text]
       interpolations: [template_substitution, template_type]
     expressions:
       postfix: ++ -- !

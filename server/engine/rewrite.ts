@@ -2,6 +2,8 @@ import { UserError } from '../base/errors';
 import { NEST_TOO_DEEP } from '../base/limits';
 import { type Built, buildEdits } from '../rewrite/builder';
 import type { Site } from '../rewrite/site';
+import type { Skeleton } from '../skeleton/skeleton';
+import { isInStrayText } from '../skeleton/tree-reader';
 import { applyEdits, outerFirst, type Span, shifted } from '../text/span';
 import type { Embed } from './embeds';
 import { mindingHosts } from './host-code';
@@ -57,7 +59,7 @@ function buildPart({ layers, skeleton }: Part, sites: readonly Site[], inner: re
     ? buildEdits(
         skeleton,
         [
-          ...sites,
+          ...sites.map((site) => mindingStrayText(skeleton, site)),
           ...finished.map(({ from, to, text }) => ({ from, to, parts: [text], structural: false, finished: true })),
         ],
         force,
@@ -68,6 +70,13 @@ function buildPart({ layers, skeleton }: Part, sites: readonly Site[], inner: re
     skips: [own, ...inner].flatMap(({ skips }) => skips).sort(outerFirst),
     rewritten: inner.reduce((sum, { rewritten }) => sum + rewritten, own.rewritten),
   };
+}
+
+function mindingStrayText(skeleton: Skeleton, site: Site): Site {
+  const tree = skeleton.language.spec.nodes?.texts && skeleton.tree();
+  return tree && isInStrayText(skeleton.language, tree, site.from)
+    ? { ...site, objection: 'a tag before it is never closed, so it may be text and not code' }
+    : site;
 }
 
 function inHost({ text }: Part, embed: Embed<Part>, { edits, skips, rewritten }: Built): Built {

@@ -88,6 +88,7 @@ const nodesSchema = z.strictObject({
     strings,
   ),
   strings: about('Node types that are strings', strings),
+  texts: about('Those of the strings that have no quotes, and so may be code that a syntax error took in', strings),
   interpolations: about('Node types that are code inside a string', strings),
   plain: about('Node types in which brackets do not count', strings),
   loose: about('Node types whose own parentheses do not pair', strings),

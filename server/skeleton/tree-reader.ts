@@ -3,6 +3,7 @@ import type { Language } from '../language/language';
 import { bisect, type Span } from '../text/span';
 import type { Text } from '../text/text';
 import { bracketTable, INTERPOLATION, type Lexeme, mark, type RawScan } from './scan';
+import { initialState, scanChunk } from './scanner';
 import { pointAt } from './syntax-tree';
 
 interface Outline {
@@ -11,6 +12,13 @@ interface Outline {
   readonly plain: Span[];
   /** The marks at the ends of interpolations, by offset. */
   readonly interpolationEnds: Map<number, number>;
+}
+
+/** Whether a place is read as code only because a syntax error left the text that holds it in no element. */
+export function isInStrayText({ spec }: Language, tree: Tree, offset: number): boolean {
+  const node =
+    spec.nodes?.texts && tree.rootNode.hasError ? tree.rootNode.descendantForIndex(offset, offset + 1) : null;
+  return node !== null && (spec.nodes?.texts?.includes(node.type) ?? false) && node.parent?.type === 'ERROR';
 }
 
 /** Reads chunks `first` to `last` from a syntax tree. One walk serves them all, as each walk starts at the root. */
@@ -58,8 +66,17 @@ export function readTree(language: Language, text: Text, tree: Tree, first: numb
 }
 
 function outline(language: Language, text: Text, tree: Tree, range: Span): Outline {
-  const { comments = [], strings = [], interpolations = [], plain = [], loose = [] } = language.spec.nodes ?? {};
-  const types = [...comments, ...strings, ...interpolations, ...plain, ...loose];
+  const {
+    comments = [],
+    strings = [],
+    interpolations = [],
+    plain = [],
+    loose = [],
+    texts = [],
+  } = language.spec.nodes ?? {};
+  const types = [...comments, ...strings, ...interpolations, ...plain, ...loose, ...(texts.length ? ['ERROR'] : [])];
+  /** The starts of the texts that no element holds. After a tag that is never closed, they are the code below it. */
+  const strays = new Set<number>();
   const result: Outline = { lexemes: [], plain: [], interpolationEnds: new Map() };
   /** The strings and interpolations that are open, outermost first. A string's `from` is where its next piece starts. */
   const open: { isString: boolean; from: number; to: number }[] = [];
@@ -81,6 +98,10 @@ function outline(language: Language, text: Text, tree: Tree, range: Span): Outli
       result.interpolationEnds.set(code.from - 1, INTERPOLATION).set(code.to, INTERPOLATION + 1);
       top.from = code.to;
       open.push({ isString: false, ...code });
+    } else if (type === 'ERROR') {
+      for (const child of node.namedChildren) if (texts.includes(child.type)) strays.add(child.startIndex);
+    } else if (strays.has(from) && texts.includes(type)) {
+      for (const lexeme of scannedIn(language, text, { from, to })) result.lexemes.push(lexeme);
     } else if (strings.includes(type)) open.push({ isString: true, from, to });
     else if (comments.includes(type)) result.lexemes.push(commentAt(language, text, from, to));
     else if (plain.includes(type)) result.plain.push({ from, to });
@@ -91,6 +112,15 @@ function outline(language: Language, text: Text, tree: Tree, range: Span): Outli
   }
   closeUpTo(Infinity);
   return result;
+}
+
+/** The comments and strings of a span, by the language's delimiters. */
+function scannedIn(language: Language, text: Text, span: Span): Lexeme[] {
+  return scanChunk(language, text.of(span), initialState(language, true)).raw.lexemes.map((lexeme) => ({
+    ...lexeme,
+    from: span.from + lexeme.from,
+    to: Math.min(span.to, span.from + lexeme.to),
+  }));
 }
 
 function interiorOf(node: Node): Span | undefined {

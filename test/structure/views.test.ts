@@ -1,4 +1,4 @@
-import { expectPainted, open, reported, unmarked, using } from '../support/engine';
+import { expectPainted, expectSkip, open, painted, reported, unmarked, using } from '../support/engine';
 
 const WORDS = 'enable: [block-words]\n';
 const FLOW = `${WORDS}languages:\n  - { id: flow, files: '*.flow', blocks: [{ open: 'on (?<n>\\w+)', middle: '\\bor\\b', close: 'off \\k<n>' }] }\n`;
@@ -31,6 +31,14 @@ describe('depth colours', () => {
     ['a.jsx', 'x = <«depth1|a»>\n  <div\n  <«depth2|b»>c</«depth2|b»>\n</«depth1|a»>;\n'],
     ['a.html', '<a href="\n<«depth1|b»></«depth1|b»>\n'],
   ])('stay as they were while %s is half typed', (file, marked) => expectPainted(file, marked, WORDS));
+
+  test('of the code below a lone JSX tag stay, but nothing that may be text is rewritten', () => {
+    const source = (line) =>
+      `const a = (\n  <A>\n    k(1)\n${line}    <b>x</b>\n  </A>\n);\nfunction g(x) { return f(x); } // TODO y\n`;
+    const lastLine = (text) => using('a.tsx', text, '', painted).split('\n').at(-2);
+    expect(lastLine(source('    <div>\n'))).toBe(lastLine(source('')));
+    expectSkip('a.tsx', 'k(:[x])', ':[x]', source('    <div>\n'), /may be text/);
+  });
 
   test('nesting past the limit is named', () => {
     const document = open('a.xml', '<a>\n'.repeat(10_001));
