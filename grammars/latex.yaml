@@ -2,6 +2,7 @@ languages:
   - id: latex
     aliases: [tex, plaintex, context]
     files: ["*.tex", "*.ltx", "*.tikz"]
+    dialects: [tex]
     comments:
       - { open: "%", joinsLines: true }
       - { start: '\\begin\{comment\}', end: '\\end\{comment\}' }

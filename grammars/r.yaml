@@ -16,7 +16,17 @@ languages:
     keywords: FALSE NA NULL TRUE break else for function if in next repeat while
     dialects: [r]
     expressions:
-      operators: [left | ||, left & &&, none == != < > <= >=, left + -, left * /, right ^]
+      operators:
+        - left | ||
+        - left & &&
+        - prefix !
+        - none == != < > <= >=
+        - left + -
+        - left * /
+        - left |> %>% %<>% %in% %% %/% %*% %o% %||%
+        - "left :"
+        - prefix + -
+        - right ^
       access: "$ @ :: :::"
       opens: = <- <<- in else
       values: TRUE FALSE NA NULL

@@ -27,6 +27,7 @@ import { rust } from './rust';
 import { scala } from './scala';
 import { shell } from './shell';
 import { swift } from './swift';
+import { tex } from './tex';
 
 const BY_NAME: Readonly<Record<DialectName, Dialect | readonly Dialect[]>> = {
   'c-family': cFamily,
@@ -55,6 +56,7 @@ const BY_NAME: Readonly<Record<DialectName, Dialect | readonly Dialect[]>> = {
   scala,
   shell,
   swift,
+  tex,
 };
 
 /** What a trait in a user's language brings with it. The built-in languages name their dialects instead. */

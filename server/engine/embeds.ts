@@ -145,7 +145,24 @@ export class Embeds<T extends Child> implements ExtraPaint {
     for (const { child } of this.kept.splice(0)) child.dispose();
   }
 
+  /** Of pieces that overlap, the first counts, even if it lies outside these chunks. */
   private bodiesIn(variants: readonly Variant[], first: number, last: number): Body[] {
+    const { text } = this.layers.skeleton;
+    const isCovered = ({ from, finding }: Body): boolean =>
+      from < text.starts[first] &&
+      variants.length > 1 &&
+      this.candidatesIn(variants, text.indexAt(from), text.indexAt(from)).some(
+        (other) => other.finding.from < finding.from && other.to > from,
+      );
+    let reached = 0;
+    return this.candidatesIn(variants, first, last).filter((body) => {
+      const isFree = body.from >= reached && !isCovered(body);
+      reached = Math.max(reached, body.to);
+      return isFree;
+    });
+  }
+
+  private candidatesIn(variants: readonly Variant[], first: number, last: number): Body[] {
     const { skeleton, ruleSet } = this.layers;
     const bodies: Body[] = [];
     for (const finding of this.layers.findings(variants, { first, last })) {
@@ -155,8 +172,7 @@ export class Embeds<T extends Child> implements ExtraPaint {
         tag ? skeleton.text.slice(tag.from, Math.min(tag.to, tag.from + LONGEST_TAG)) : embed,
       );
       const { from, to } = captureOf(finding, 'body') ?? finding;
-      if (language && from < to && from >= (bodies.at(-1)?.to ?? 0) && this.holdsCode(finding))
-        bodies.push({ from, to, language, finding });
+      if (language && from < to && this.holdsCode(finding)) bodies.push({ from, to, language, finding });
     }
     return bodies;
   }

@@ -65,6 +65,7 @@ export const DIALECT_NAMES = [
   'scala',
   'shell',
   'swift',
+  'tex',
 ] as const;
 
 export type DialectName = (typeof DIALECT_NAMES)[number];

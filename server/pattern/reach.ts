@@ -116,7 +116,11 @@ export function lineEnd(skeleton: Skeleton, offset: number, stopsAtSemicolon: bo
     token = nextToken(skeleton, end)
   ) {
     const endsCommand =
-      token.text === ';' && stopsAtSemicolon && language.spec.dialects !== undefined && !language.spec.indentation;
+      token.text === ';' &&
+      stopsAtSemicolon &&
+      language.spec.dialects !== undefined &&
+      !language.spec.indentation &&
+      !language.isText;
     const endsItem =
       token.text === ',' &&
       stopsAtSemicolon &&

@@ -2,7 +2,7 @@ import type { Language } from '../language/language';
 import type { Skeleton } from '../skeleton/skeleton';
 import { ask } from './dialect';
 import { beforePair, markAt, markEndingWith, pastPair } from './pairs/pairs';
-import { beforeTypeArguments, closerLength, pastTypeArguments } from './pairs/type-arguments';
+import { beforeTypeArguments, closerLength, pastTypeArguments, typeArgumentsFrom } from './pairs/type-arguments';
 import { beforeGroup, INTERPOLATION_END, nextToken, pastGroup, previousToken, type Token } from './tokens';
 
 const HEADS = new Set([
@@ -62,7 +62,11 @@ export function pastSuffix(skeleton: Skeleton, offset: number): number {
     if (token.broken && endsAtLine(skeleton, offset) && !language.has('optional-semicolons') && token.text !== '.')
       return -1;
     const member = nextToken(skeleton, token.to);
-    if (member.text === '<') return pastTypeArguments(skeleton, member);
+    if (member.text === '<') {
+      const name =
+        token.text === '.' ? nextToken(skeleton, typeArgumentsFrom(skeleton, member)?.to ?? member.from) : member;
+      return name.kind === 'word' ? name.to : pastTypeArguments(skeleton, member);
+    }
     return /^(?:word|number|string|open)$/.test(member.kind) ? pastGroup(skeleton, member) : -1;
   }
   if (token.kind === 'open') return attaches(skeleton, offset, token) ? pastGroup(skeleton, token) : -1;

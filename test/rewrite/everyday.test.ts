@@ -2,6 +2,17 @@
 import { rewritten } from '../support/engine';
 
 test.each([
+  ['a.tex', '{\\it :[x]}', '\\textit{:[x]}', '\\caption{\\it d} {\\it e}', '\\caption{\\textit{d}} \\textit{e}', 0],
+  ['a.tex', '\\hl{:[x]}', ':[x]', '$x^\\hl{ab}$ \\hl{\\LaTeX} is \\hl{so} it', '$x^{ab}$ \\LaTeX{} is so it', 0],
+  ['a.r', ':[a] %>% :[b]', ':[a] |> :[b]', 'df %>%\n  f() %>%\n  g()', 'df |>\n  f() |>\n  g()', 0],
+  [
+    'a.r',
+    '1:length(:[x])',
+    'seq_along(:[x])',
+    'f(1:length(a), -1:length(x), 1:length(x)^2)',
+    'f(seq_along(a), -1:length(x), 1:length(x)^2)',
+    2,
+  ],
   [
     'a.js',
     'if (F) { :[a] } else { :[b] }',

@@ -38,7 +38,6 @@ test.each([
   ['a.vim', 'let a = 1\n" let b = 1\n  \\ + 2\n', /continuation line/],
   ['a.jsx', 'x = <a>\n  b\n  {/* c */}\n  d\n</a>;\n', /spaced otherwise/],
   ['a.html', '<!-- {% endif %} -->', /template code/],
-  ['a.html', '<p>{{ "<!-- a -->" }}</p>', /template code/],
   ['a.html', '<script>\n// <?php endif ?>\n</script>', /template code/],
   ['a.html', '<!--><p>a</p><!-- b -->', /where it ends/],
   ['a.md', '- a\n\n<!-- -->\n\n- b\n', /two blocks/],
