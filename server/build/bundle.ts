@@ -14,6 +14,15 @@ const SEPARATE_ENTRIES: Plugin = {
     })),
 };
 
+/** Most runs read no rule file, and so need not compile the YAML parser. */
+const SEPARATE_YAML: Plugin = {
+  name: 'separate-yaml',
+  setup: (builder) =>
+    builder.onResolve({ filter: /^yaml$/ }, ({ kind }) =>
+      kind === 'entry-point' ? undefined : { path: './yaml.js', external: true },
+    ),
+};
+
 /**
  * tree-sitter's runtime is copied whole, as it looks for its WebAssembly beside itself. With it, dist/ needs no other
  * package: a global install from git can lose those (see prepare.mjs).
@@ -40,13 +49,14 @@ export async function bundle(): Promise<void> {
       program: 'server/cli/program.ts',
       server: 'server/lsp/server.ts',
       api: 'server/api.ts',
+      yaml: 'yaml',
       worker: 'server/workspace/worker.ts',
     },
     outdir: DIST,
     bundle: true,
     platform: 'node',
     target: 'node20',
-    plugins: [SEPARATE_ENTRIES, COPIED_RUNTIME],
+    plugins: [SEPARATE_ENTRIES, SEPARATE_YAML, COPIED_RUNTIME],
     minifySyntax: true,
     minifyWhitespace: true,
     lineLimit: 200,

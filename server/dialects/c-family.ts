@@ -2,7 +2,7 @@ import type { Skeleton } from '../skeleton/skeleton';
 import type { Dialect } from '../structure/dialect';
 import { headOf, isOperatorWord, isReserved, leadsToExpression } from '../structure/operands';
 import { beforeTypeArguments, closerLength, typeArgumentsFrom } from '../structure/pairs/type-arguments';
-import { HIDDEN, startsStatement, tokenBefore } from '../structure/statements';
+import { HIDDEN, inTypeBody, startsStatement, tokenBefore } from '../structure/statements';
 import { beforeGroup, nextToken, previousToken, type Token, tokensBefore } from '../structure/tokens';
 import type { CallSite, Verdict } from '../structure/types';
 import { holdsParameters, isAmongMembers, piecesBefore } from './c-declarations';
@@ -96,6 +96,7 @@ function judgeInSeries(skeleton: Skeleton, site: CallSite): Verdict {
   if (texts.at(-1) === '<') return 'likely';
   if (texts.includes('?') || skeleton.language.expressions?.opens.has(texts[0])) return 'call';
   if (texts.some((text, at) => text === ':' && /^(?:\(|noexcept|try)$/.test(texts[at - 1]))) return 'no';
+  if (after.text === '}' && !inTypeBody(skeleton, from)) return 'call';
   // The statement seems to start here after `a{1}` or a directive, which may be among a constructor's initializers.
   if (/^[,:]$/.test(texts[0])) return followsParameters(skeleton, site) ? 'no' : 'likely';
   if (before.text === ':') return isAmongMembers(skeleton, from) ? 'no' : 'call';

@@ -19,6 +19,8 @@ export class Delimiter {
   /** The opener is the whole of it. */
   readonly whole: boolean;
   private readonly closer: string;
+  /** Most strings of a file have the same quotes. */
+  private lastCloser = { key: '', source: '' };
   private readonly interiors = new Map<string, RegExp>();
 
   constructor(
@@ -37,7 +39,11 @@ export class Delimiter {
 
   /** The closer's regex source, given what the opener captured. */
   closerFor(captured: Readonly<Record<string, string | undefined>> | undefined): string {
-    return captured ? fillReferences(this.closer, captured) : this.closer;
+    if (!captured) return this.closer;
+    let key = '';
+    for (const name in captured) key += `${captured[name]}\0`;
+    if (key !== this.lastCloser.key) this.lastCloser = { key, source: fillReferences(this.closer, captured) };
+    return this.lastCloser.source;
   }
 
   /** Finds the next thing that matters inside the construct. */

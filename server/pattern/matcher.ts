@@ -130,16 +130,23 @@ function stepBack(skeleton: Skeleton, offset: number, tokens: number): number {
 /** The places past `span` where a match that starts inside it may have its first literal token. */
 function startsPast(skeleton: Skeleton, { elements: [lead] }: Reading, plan: Plan, span: Span): number[] {
   const { text } = skeleton;
-  const starts = Array.from({ length: plan.anchorAt + 1 }, (_, back) => stepBack(skeleton, span.to, back));
+  const starts = Array.from({ length: plan.anchorAt - plan.first + 1 }, (_, back) => stepBack(skeleton, span.to, back));
   if (!plan.first) return starts;
   const index = text.indexAt(span.to - 1);
   const { marks, unpaired } = skeleton.scanOf(index);
-  const ends = [previousToken(skeleton, skeleton.lexemeAt(span.to - 1)?.to ?? span.to).to];
-  if (previousToken(skeleton, ends[0]).kind === 'operator') ends.push(patternToken(skeleton, ends[0]).to);
+  const ends: number[] = [];
+  // Looking at a token means lexing its chunk, so a plain end of a statement is seen in the text.
+  const tail = text.slice(Math.max(span.from, span.to - 200), span.to);
+  const semicolon = span.to - tail.length + tail.trimEnd().length - 1;
+  if (text.charAt(semicolon) !== ';' || skeleton.kindAt(semicolon) !== 'code') {
+    const last = previousToken(skeleton, skeleton.lexemeAt(span.to - 1)?.to ?? span.to);
+    ends.push(last.to, ...(last.kind === 'operator' ? [patternToken(skeleton, last.to).to] : []));
+  }
   for (const mark of unpaired.map((at) => marks[at])) {
     if (!isOpener(codeOf(mark)) || codeOf(mark) > INTERPOLATION) continue;
     const closer = skeleton.partner(text.starts[index] + offsetOf(mark));
-    if (closer >= 0) ends.push(codeOf(mark) === INTERPOLATION ? (skeleton.lexemeAt(closer)?.to ?? closer) : closer + 1);
+    if (closer >= 0 && (codeOf(mark) === INTERPOLATION || text.charAt(closer + 1) !== ';'))
+      ends.push(codeOf(mark) === INTERPOLATION ? (skeleton.lexemeAt(closer)?.to ?? closer) : closer + 1);
   }
   for (const end of ends) {
     for (let at = end; at >= 0; at = pastSuffix(skeleton, at)) starts.push(patternToken(skeleton, at).from);

@@ -21,7 +21,7 @@ export interface Region extends Span {
 }
 
 export function moved(region: Region, by: number): Region {
-  return mapSpans(region, (span) => shifted(span, by));
+  return by === 0 ? region : mapSpans(region, (span) => shifted(span, by));
 }
 
 /** The region with `change` applied to it and to each capture. A capture for which it gives nothing is left out. */

@@ -77,6 +77,8 @@ export function kindAt(language: Language, content: string, at: number): number 
 }
 
 export function endOfToken(language: Language, content: string, at: number, kind: number): number {
+  // Most operators are one character, with a space after it.
+  if (kind === OPERATOR && content.charCodeAt(at + 1) <= 32) return at + 1;
   if (kind !== WORD) {
     const regex = kind === NUMBER ? NUMBER_LITERAL : language.operator;
     regex.lastIndex = at;
