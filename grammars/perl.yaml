@@ -17,7 +17,12 @@ languages:
       - { match: '(?<![$@%&>{-])\b(?:s|tr|y)(?:\s*\{(?:[^{}\\]|\\.|\{[^{}]*\})*\}){2}[a-z]*' }
       - { match: '(?<![$@%&>{-])\b(?:m|q[qrw]?)(?:\[(?:[^\[\]\\]|\\.|\[[^\[\]]*\])*\]|<[^<>]*>)' }
       # Lists of words and patterns often take several lines.
-      - { start: '(?<![$@%&>{-])\b(?:m|q[qrw]?)(?<mark>[/|!])', end: '\k<mark>', escape: '\', multiline: true }
+      - {
+          start: '(?<![$@%&>{-])\b(?:m(?=[/|!]|(?<=[=!]~\s{0,9}m),)|q[qrw]?(?!,))(?<mark>[/|!#,])',
+          end: '\k<mark>',
+          escape: '\',
+          multiline: true,
+        }
       - { start: '(?<![$@%&>{-])\bqw\s*\(', close: ")", multiline: true }
       - { start: '(?<![$@%&>{-])\b(?:m|q[rw])\s*\{', close: "}", escape: '\', skip: '\{[^{}]*\}', multiline: true }
       - { match: '/(?<=(?:^|[=(,~!&|{]|\b(?:if|unless|split|and|or|not))\s{0,80}/)(?:[^/\\]|\\.)+/[a-z]*' }

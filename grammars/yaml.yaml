@@ -5,21 +5,21 @@ languages:
     comments:
       - { start: '#(?<!\S#)' }
     strings:
-      # A quote starts a string only where a value starts. After a comma in plain text, as in `- sed 's,a,b,' c`, none does.
+      # A quote starts a string only where a value starts. After a comma or a bracket in plain text, as in `- sed 's,a,b,' c`, none does.
       - {
-          start: '"(?<=(?:^|[-:?]\s|[\[{,])\s*")(?<!^\s*(?:-|[\w-]+:) +[^\s\[{"''&!](?:(?!\s[\[{]).){0,200},\s*")',
+          start: '"(?<=(?:^|[-:?]\s|[\[{,])\s*")(?<!^\s*(?:- +)*(?:-|[\w-]+:) +(?:[!&]\S+ +)?[^\s\[{"''&!?:-](?:(?!:\s).){0,200}[\[{,]\s*")',
           close: '"',
           escape: '\',
           multiline: true,
         }
       - {
-          start: '''(?<=(?:^|[-:?]\s|[\[{,])\s*'')(?<!^\s*(?:-|[\w-]+:) +[^\s\[{"''&!](?:(?!\s[\[{]).){0,200},\s*'')',
+          start: '''(?<=(?:^|[-:?]\s|[\[{,])\s*'')(?<!^\s*(?:- +)*(?:-|[\w-]+:) +(?:[!&]\S+ +)?[^\s\[{"''&!?:-](?:(?!:\s).){0,200}[\[{,]\s*'')',
           close: "'",
           escape: "'",
           multiline: true,
         }
       - {
-          start: '[|>](?<=^(?<indent> *(?! ))(?:[^#]*[-:]\s+(?:[!&]\S+\s+)?)[|>])[-+\d]{0,2}(?=\s*(?:#|$))',
+          start: '[|>](?<=^(?<indent> *(?! ))(?:[^#]*[-:?]\s+(?:[!&]\S+\s+)?)[|>])[-+\d]{0,2}(?=\s*(?:#|$))',
           end: '^(?!\k<indent> |\s*$)',
           heredoc: true,
         }

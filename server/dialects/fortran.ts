@@ -13,6 +13,13 @@ const KINDS =
 
 /** Fortran reserves no word, so each is a block word only in the right kind of statement. */
 export const fortran: Dialect = {
+  refuse: ({ skeleton, span, shape, left }) =>
+    left.token.text === ')' &&
+    !left.token.broken &&
+    /^(?:if|do|select|block)$/.test(shape.tokens[0]?.text) &&
+    nextToken(skeleton, span.from).text !== shape.tokens[0].text
+      ? 'an "if" of one line cannot hold another, or a block'
+      : undefined,
   /** A declaration such as `real x(3), y(3)`. */
   judgeCall(skeleton, { from, before, startsStatement }) {
     if (!startsStatement && before.text !== ',' && before.kind !== 'word') return undefined;

@@ -1,11 +1,21 @@
 import type { Skeleton } from '../skeleton/skeleton';
 import type { Dialect } from '../structure/dialect';
 import { endsOperand, isOperatorWord, isReserved } from '../structure/operands';
-import { beforeGroup, previousToken, type Token, tokensBefore } from '../structure/tokens';
+import { endsEnclosure } from '../structure/pairs/pairs';
+import { beforeGroup, nextToken, previousToken, type Token, tokensBefore } from '../structure/tokens';
 
 export const lua: Dialect = {
   fuses: (pair) => pair === '[[' || undefined,
   holdsStatements: () => false,
+  refuse({ skeleton, span, shape }) {
+    const next = nextToken(skeleton, span.to);
+    const returns =
+      shape.tokens.some(({ text }) => text === 'return') && nextToken(skeleton, span.from).text !== 'return';
+    const isLast = endsEnclosure(skeleton, next.text === ';' ? nextToken(skeleton, next.to) : next);
+    return returns && !isLast && (next.broken || next.kind === 'word')
+      ? 'a "return" must be the last statement of its block'
+      : undefined;
+  },
   judgeMark: (skeleton, mark) =>
     skeleton.text.of(mark) === 'do' && endsLoopHead(skeleton, mark.from) ? false : undefined,
 

@@ -38,10 +38,16 @@ export const python: Dialect = {
     return { kind: 'operator', token, operator: { text: 'in', level: { ...loosest, groups: 'right' }, prefix: false } };
   },
 
-  refuse: ({ skeleton, span, code }) =>
-    NEEDS_NEW_F_STRINGS.test(code) && !NEEDS_NEW_F_STRINGS.test(skeleton.text.of(span))
-      ? 'before Python 3.12, the code in an f-string cannot hold its quote, a backslash or a line break'
-      : undefined,
+  refuse({ skeleton, span, code, shape, right }) {
+    const original = skeleton.text.of(span);
+    if (NEEDS_NEW_F_STRINGS.test(code) && !NEEDS_NEW_F_STRINGS.test(original))
+      return 'before Python 3.12, the code in an f-string cannot hold its quote, a backslash or a line break';
+    const sharesLine = right.token.text === ';' && !nextToken(skeleton, right.token.to).broken;
+    const opensBlock = shape.tokens.some(({ text, broken }, at) => (at === 0 || broken) && COMPOUND.test(text));
+    return sharesLine && opensBlock && !COMPOUND.test(nextToken(skeleton, span.from).text)
+      ? 'the statement after the ";" would join the new block'
+      : undefined;
+  },
 
   isBareBody(skeleton, span, replacement) {
     const { tokens } = statementBefore(skeleton, span.from);

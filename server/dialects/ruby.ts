@@ -1,7 +1,8 @@
 import type { Skeleton } from '../skeleton/skeleton';
 import type { Dialect } from '../structure/dialect';
-import { endsOperand, isReserved } from '../structure/operands';
+import { endsOperand, isReserved, startsOperand } from '../structure/operands';
 import { pastPair } from '../structure/pairs/pairs';
+import { startsStatement, statementBefore } from '../structure/statements';
 import { beforeGroup, nextToken, pastGroup, previousToken, type Token, tokensBefore } from '../structure/tokens';
 
 const MODIFIERS = new Set(['if', 'unless', 'while', 'until', 'rescue']);
@@ -9,7 +10,7 @@ const MODIFIERS = new Set(['if', 'unless', 'while', 'until', 'rescue']);
 const LAST_WORDS = new Set(['end', 'return', 'break', 'next', 'redo', 'retry', 'yield']);
 /** Keywords that cannot end a line's statement. */
 const LEADERS = new Set([...MODIFIERS, 'and', 'or', 'not', 'in', 'when', 'elsif']);
-const BEFORE_NAME = /(?:(?<!\.)\.|:|\b(?:def|undef|alias(?: +\S+)?) +)$/;
+const BEFORE_NAME = /(?:(?<!\.)\.|:|\b(?<!:)(?:def|undef|alias(?: +\S+)?) +)$/;
 /** Punctuation that is a name, and no operator: `:<=>`, `:a=`, `$;`, `def -@`, `alias eql? ==`, `a.!`, `<<'A'`. */
 const ENDS_WITH_NAME =
   /(?:(?<![\w:?!"')\]]):(?:\w+=|[-+*/%&|^<>=!~[\]`@]+)|\$\W|\b(?:def|undef|alias[ \t]+\S+)[ \t]+\S+|[\w)]\.[!~]|["'`])$/;
@@ -34,6 +35,28 @@ export const ruby: Dialect = {
     let last = before;
     while (isHeredocBody(skeleton, last)) last = previousToken(skeleton, last.from);
     return wantsMore(skeleton, last) ? 'no' : 'yes';
+  },
+
+  /** A call without parentheses takes all the items after it, and the `do` block of any of them. */
+  isHazardous({ skeleton, span, shape, left, right }) {
+    const isCommand = (tokens: readonly Token[]): boolean =>
+      tokens.some(
+        (token, at) =>
+          at > 0 &&
+          token.from > tokens[at - 1].to &&
+          tokens[at - 1].kind === 'word' &&
+          !isReserved(skeleton.language, tokens[at - 1].text) &&
+          (startsOperand(skeleton.language, token) || token.text === ':') &&
+          token.text !== '{',
+      );
+    const isListed = left.kind === 'operand' || /^[,[{]$/.test(left.token.text) || right.token.text === ',';
+    if (shape.kind === 'other' && isListed && isCommand(shape.tokens) && !startsStatement(skeleton, left.token))
+      return true;
+    const hasBlock = shape.tokens.some(({ text }) => text === 'do');
+    return (
+      (hasBlock && isCommand([...statementBefore(skeleton, span.from).tokens, nextToken(skeleton, span.from)])) ||
+      undefined
+    );
   },
 
   refuse({ skeleton, span, shape }) {

@@ -6,9 +6,9 @@ import { captureOf } from '../regions/region';
 import { ACTIONS } from '../rewrite/actions/actions';
 import { imbalanceOf, strandedHeredoc } from '../rewrite/balance';
 import { endsWholeStatement, startsWholeStatement } from '../rewrite/bounds';
-import { withoutSharedSemicolon } from '../rewrite/edges';
 import { alignmentOf } from '../rewrite/layout/alignment';
 import { layOut } from '../rewrite/layout/layout';
+import { withFittingEnd } from '../rewrite/semicolons';
 import { MAY_DECLARE, partsOf, type Site } from '../rewrite/site';
 import type { Variant } from '../rules/variant';
 import { bisect, outerFirst } from '../text/span';
@@ -61,14 +61,8 @@ export function siteOf({ skeleton }: Part, finding: Finding, preservesCase = fal
   const isCode = (spec.pattern ?? spec.query) !== undefined && !isVariable && !(lexeme && lexeme.from < from);
   const structural = isCode && !spec.at && lexeme?.kind !== 'comment';
   const site = { from, to, rule: id, structural, parts: partsOf(template, (name) => captureOf(finding, name)) };
-  if (
-    isVariable &&
-    !staysVariable(
-      skeleton,
-      site,
-      fillTemplate(template, () => text.of(site)),
-    )
-  )
+  const filled = (): string => fillTemplate(template, () => text.of(site));
+  if (isVariable && !staysVariable(skeleton, site, filled()))
     return { ...site, objection: 'it is a variable inside a string, and the template is none' };
   if (!isCode) return site;
   const reading = pattern?.in(language);
@@ -83,7 +77,7 @@ export function siteOf({ skeleton }: Part, finding: Finding, preservesCase = fal
     (spec.statement && !isStatement()
       ? 'its value is used, and the fix is a statement, which has none'
       : laidOut?.objection);
-  return laidOut ? withoutSharedSemicolon(skeleton, { ...site, ...laidOut, objection }) : { ...site, objection };
+  return laidOut ? withFittingEnd(skeleton, { ...site, ...laidOut, objection }) : { ...site, objection };
 }
 
 /** Gives the template's own words the case that the pattern's words have in this match. */

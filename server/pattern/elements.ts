@@ -8,7 +8,7 @@ import { isApplied, isReserved } from '../structure/operands';
 import { indentOf } from '../structure/pairs/indentation';
 import { pastPair } from '../structure/pairs/pairs';
 import { leftSide, rightSide } from '../structure/sides';
-import { previousToken, type Token, type TokenKind, tokensBefore } from '../structure/tokens';
+import { nextToken, previousToken, type Token, type TokenKind, tokensBefore } from '../structure/tokens';
 import type { Side } from '../structure/types';
 import { type Hole, isHole, type Literal } from './holes';
 import { type Piece, readPieces } from './pieces';
@@ -111,7 +111,9 @@ export function readPattern(
         isAlone &&
         pieces[index - 1]?.text === ':';
       const sideOf = (side: Side): Side =>
-        index < pieces.length - 1 && isLoopWord(skeleton, side.token) ? { kind: 'free', token: side.token } : side;
+        (index < pieces.length - 1 && isLoopWord(skeleton, side.token)) || isBeforeCloser(skeleton, side, token)
+          ? { kind: 'free', token: side.token }
+          : side;
       const sides = { left: sideOf(leftSide(skeleton, token.from)), right: sideOf(rightSide(skeleton, token.to)) };
       elements.push({
         ...placed,
@@ -145,6 +147,10 @@ export function readPattern(
     );
   return { elements, pieces, skeleton, ignoreCase, ...startOf(elements, language) };
 }
+
+/** As in `(/ :[x] /)` and `(:[t] *)`, where it is no operator. */
+const isBeforeCloser = (skeleton: Skeleton, { kind, token }: Side, hole: Token): boolean =>
+  kind === 'operator' && token.from >= hole.to && nextToken(skeleton, token.to).kind === 'close';
 
 /** The `in` of a `for` compares nothing. */
 const isLoopWord = (skeleton: Skeleton, { text, from }: Token): boolean =>

@@ -196,7 +196,7 @@ function attemptAt(
   const places = attempt.places.map((offset) => offset - from);
   const { callAt, startsWithOwner } = reading;
   if ((callAt !== undefined || startsWithOwner) && isQualified(skeleton, from)) return undefined;
-  if (reading.startsWithCast && isAttached(skeleton, from)) return undefined;
+  if (reading.startsWithCast && (isAttached(skeleton, from) || pastSuffix(skeleton, to) >= 0)) return undefined;
   if (callAt === undefined) return { from, to, captures, places };
   const opener = places[2 * callAt];
   const verdict = judgeCall(skeleton, from, from + opener);

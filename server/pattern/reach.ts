@@ -62,13 +62,19 @@ export function openingStart(skeleton: Skeleton, { right }: HoleElement, offset:
   let from = operandStart(skeleton, offset);
   if (from < 0 || !table) return from;
   const outer = right.kind === 'suffix' ? undefined : right.operator;
+  // A target may have a prefix, as in `*p = 0`. What seems a product there is a declaration.
+  const isTarget = right.token.text.endsWith('=') && table.opens.has(right.token.text);
   const takesCommas = table.bareLists.has(right.token.text) && holdsBareLists(skeleton, offset);
   for (let count = 0; count < MOST_PIECES; count++) {
     const { token, operator } = leftSide(skeleton, from);
     const isCastHere = token.text === ')' && isCast(skeleton, token);
     // `new File(p)` is one operand.
     if (table.constructs.has(token.text) && !isAfterMember(skeleton, from, offset)) from = token.from;
-    else if (outer && operator && bindsTighter(operator, outer) && (token.text !== ')' || isCastHere)) {
+    else if (
+      operator &&
+      (isTarget ? operator.prefix : outer && bindsTighter(operator, outer)) &&
+      (token.text !== ')' || isCastHere)
+    ) {
       const start = operator.text.includes(' ')
         ? previousToken(skeleton, token.from).from
         : beforeGroup(skeleton, token);

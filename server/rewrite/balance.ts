@@ -5,7 +5,6 @@ import type { Skeleton } from '../skeleton/skeleton';
 import { nestingsOf } from '../structure/pairs/pairs';
 import { nextToken } from '../structure/tokens';
 import { outerFirst, type Span } from '../text/span';
-import type { Text } from '../text/text';
 import { isSlot, type Site } from './site';
 
 /** Stands for a capture, which is whole, and so changes nothing that is open around it. */
@@ -15,8 +14,9 @@ const MOST_REMEMBERED = 500;
 const remembered = new WeakMap<Language, Map<string, readonly string[]>>();
 
 /** Why a site's new text would open or close what its old text did not. This needs no grammar. */
-export function imbalanceOf({ language, text }: Skeleton, site: Site, captures: readonly Span[]): string | undefined {
-  const old = masked(text, site, captures);
+export function imbalanceOf(skeleton: Skeleton, site: Site, captures: readonly Span[]): string | undefined {
+  const { language } = skeleton;
+  const old = masked(skeleton, site, captures);
   // Prose need not pair its brackets, so there only a match that has some is held to it.
   const countsBrackets = language.pairing !== 'none' || [...language.brackets].some((bracket) => old.includes(bracket));
   const [before, after] = [old, site.parts.map((part) => (isSlot(part) ? CAPTURE : part)).join('')].map((code) =>
@@ -36,21 +36,32 @@ export function strandedHeredoc(skeleton: Skeleton, site: Site): string | undefi
   const body = [line.to, text.line(text.lineAt(site.to) + 1).from]
     .map((at) => skeleton.lexemeAt(at))
     .find((each) => each?.kind === 'string');
-  if (!body || body.from < line.to || !text.of(line).includes('<<')) return undefined;
+  if (!body || body.from < line.to || !(body.delimiter?.spec.heredoc || text.of(line).includes('<<'))) return undefined;
   // From its first opener on, each opener and line break in order.
   const outline = (code: string): string =>
     (code.match(/<<[~-]?[ \t]*["'`\\]?\w+|\n/g) ?? []).join(' ').replace(/^(?:\n ?)*/, '');
   const after = site.parts.map((part) => (isSlot(part) ? text.of(part) : part)).join('');
+  if (!text.of(line).includes('<<')) {
+    // Its opener is the last word of the line, as YAML's `|` is.
+    const opener = nextToken(skeleton, site.to).from >= line.to ? /(?:^|\s)\S*$/.exec(text.of(site))?.[0] : undefined;
+    return opener === undefined || (after.endsWith(opener) && !after.includes('\n'))
+      ? undefined
+      : 'a block of text would be parted from its opener';
+  }
   const isOpenedBefore = text.slice(line.from, Math.max(line.from, site.from)).includes('<<');
   const addsLine = isOpenedBefore && after.includes('\n');
   return addsLine || outline(text.of(site)) !== outline(after) ? 'a heredoc would be parted from its body' : undefined;
 }
 
-function masked(text: Text, span: Span, captures: readonly Span[]): string {
+function masked(skeleton: Skeleton, span: Span, captures: readonly Span[]): string {
+  const { text } = skeleton;
+  // A line comment at a capture's start stands for the line's end.
+  const breakAt = (offset: number): string =>
+    skeleton.lexemeAt(offset)?.from === offset && skeleton.kindAt(offset) === 'comment' ? '\n' : '';
   let [result, done] = ['', span.from];
   for (const { from, to } of captures.toSorted(outerFirst)) {
     if (from < done || from === to || to > span.to || to - from === span.to - span.from) continue;
-    result += text.slice(done, from) + CAPTURE;
+    result += text.slice(done, from) + breakAt(from) + CAPTURE;
     done = to;
   }
   return result + text.slice(done, span.to);

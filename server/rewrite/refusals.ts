@@ -56,11 +56,13 @@ export function refusalAsBody(skeleton: Skeleton, span: Span, before: Shape, aft
   const { language } = skeleton;
   const first = after.tokens[0]?.text;
   const grows = after.statements > Math.max(1, before.statements) || (first === '#' && before.tokens[0]?.text !== '#');
-  const vanishes = after.kind === 'empty' && before.tokens.at(-1)?.text === ';';
+  const vanishes = after.kind === 'empty' && /^[;{]$/.test(before.tokens.at(-1)?.text ?? '');
+  const declares =
+    /^(?:let|const|class)$/.test(first) && before.tokens[0]?.text !== first && language.has('optional-semicolons');
   if (first === 'if' && before.tokens[0]?.text !== 'if' && takesElse(skeleton, span, after)) {
     return 'the new "if" would take the "else" that follows';
   }
-  if (!grows && !vanishes) return undefined;
+  if (!grows && !vanishes && !declares) return undefined;
   const { boundary, tokens } = statementBefore(skeleton, span.from);
   const isBody =
     ask(language, 'isBareBody', skeleton, span, after) ??
@@ -68,6 +70,7 @@ export function refusalAsBody(skeleton: Skeleton, span: Span, before: Shape, aft
       (/^(?:else|do)$/.test(boundary.text) && !language.blocks.length) ||
       tokens.some(({ text }) => text === '=>'));
   if (!isBody) return undefined;
+  if (declares) return tokens.length ? undefined : `a "${first}" cannot be the unbraced body of an "if" or a loop`;
   return vanishes
     ? 'the next statement would become the body of this "if" or loop'
     : 'the unbraced body of this "if" or loop would become several statements';

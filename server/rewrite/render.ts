@@ -1,16 +1,17 @@
 import type { Language } from '../language/language';
 import { filtered } from '../pattern/template';
-import type { Skeleton } from '../skeleton/skeleton';
+import { Skeleton } from '../skeleton/skeleton';
 import { ask } from '../structure/dialect';
 import { startsOperand } from '../structure/operands';
 import { shapeOf } from '../structure/shape';
 import { leftSide, rightSide } from '../structure/sides';
 import { startsStatement } from '../structure/statements';
+import { nextToken } from '../structure/tokens';
 import type { Placement, Shape } from '../structure/types';
 import type { Span } from '../text/span';
 import { endsWholeStatement, startsWholeStatement } from './bounds';
 import { orphanedComments, spaceAfter, withHeadComment } from './comments';
-import { endsInsideValue, refusalAtEdges } from './edges';
+import { endsDeclaration, endsInsideValue, refusalAtEdges } from './edges';
 import { holdsTogether, isTornApart, isType } from './grouping';
 import { fusesAround, isHazardous, joinsLineAbove } from './hazards';
 import { indentationAt, reindented } from './layout/indent';
@@ -65,7 +66,9 @@ export function render(skeleton: Skeleton, site: Site, options: RenderOptions): 
   // What follows then belongs to the value alone, and `refusalAtEdges` judges that.
   const placement = endsInsideValue(before, beside)
     ? { ...beside, right: { kind: 'free' as const, token: right.token } }
-    : beside;
+    : endsDeclaration(before, beside)
+      ? { ...beside, left: { kind: 'operand' as const, token: left.token } }
+      : beside;
   const isExpression =
     placement === beside &&
     (isBlockAsValue(before, placement) ||
@@ -156,7 +159,12 @@ function fitted(site: Site, placement: Placement, code: string): Omit<Rendered, 
       .map((comment) => skeleton.text.of(comment));
   const whole = [commented ?? code, ...textsOf(true)].join(' ');
   const fused = fusesAround(skeleton, site, whole);
-  const lead = joinsLineAbove(placement, whole) ? ';' : fused.before ? ' ' : '';
+  const lead =
+    joinsLineAbove(placement, whole) && nextToken(Skeleton.of(skeleton.language, whole), 0).from === 0
+      ? ';'
+      : fused.before
+        ? ' '
+        : '';
   return { text: lead + whole + (fused.after ? ' ' : ''), lineComments: textsOf(false) };
 }
 
@@ -207,7 +215,7 @@ function isExpressionFor(before: Shape, { skeleton, shape, left, right }: Placem
     (shape.kind === 'other' || shape.statements > 1)
   )
     return false;
-  return wasCall || (left.kind !== 'operand' && right.kind !== 'operand');
+  return wasCall || ((left.kind !== 'operand' || language.has('command-calls')) && right.kind !== 'operand');
 }
 
 /** The file's line ending and the indentation of the site's first line. */

@@ -47,6 +47,15 @@ function slotNeedsGroup(source: Skeleton, site: Span, slot: Slot, target: Skelet
   )
     return false;
   const lexeme = target.lexemeAt(span.from);
+  // A sign before a sign may start a comment.
+  if (
+    lexeme?.kind === 'comment' &&
+    lexeme.from === span.from - 1 &&
+    shape.tokens[0].from === 0 &&
+    shape.tokens[0].kind === 'operator' &&
+    text.charAt(lexeme.from) === text.charAt(span.from)
+  )
+    return true;
   const isPasted =
     language.isWordChar(text.charAt(span.from - 1)) ||
     language.isWordChar(text.charAt(span.to)) ||

@@ -28,6 +28,7 @@ export function isNeeded(skeleton: Skeleton, site: Span): boolean {
   // The body of `function(x) f(x)`, or the start of `print *, a, b`.
   if (
     !isKeywords &&
+    !continuesOperand(skeleton, site) &&
     (right.kind === 'free' || ends) &&
     (wantsValue ||
       (ends &&
@@ -38,6 +39,8 @@ export function isNeeded(skeleton: Skeleton, site: Span): boolean {
       (starts && right.token.text === ','))
   )
     return true;
+  // As `@deprecated` is in `@deprecated("why")`.
+  if (starts && right.kind === 'suffix' && right.token.from === site.to && tokens.at(-1)?.kind === 'word') return true;
   const leadsDeclaration =
     right.kind === 'unknown' &&
     right.token.kind === 'word' &&

@@ -20,7 +20,7 @@ export function withSpace({ text, language }: Skeleton, span: Span): Span {
   if (startsLine && text.slice(to, text.lineAround(to).to) === '\\')
     return { from, to: text.line(text.lineAt(to) + 1).from };
   if (endsLine) return { from, to };
-  const opens = from < span.from || startsLine || (!language.isText && /[([]/.test(text.charAt(from - 1)));
+  const opens = from < span.from || startsLine || (!language.isText && /[([{]/.test(text.charAt(from - 1)));
   if (to > span.to) return opens ? { from: span.from, to } : span;
   return !startsLine && /[,;)\]>]/.test(text.charAt(to)) ? { from, to } : span;
 }

@@ -75,6 +75,7 @@ function pairGroups(oldRoot: Group<Hole>, root: Group<Reference>): Map<Group<Ref
       const content =
         2 * shared(keysOf(old, false), keysOf(group, false)) + shared(keysOf(old, true), keysOf(group, true));
       const isAlike = old.opener?.text === group.opener?.text;
+      const isSameCallee = old.owner !== undefined && old.owner === group.owner;
       const isInPlace = isAlike && at === oldAt && olds.length === news.length;
       // Braces hold statements, and so have a layout that does not suit other brackets.
       const suits =
@@ -85,9 +86,9 @@ function pairGroups(oldRoot: Group<Hole>, root: Group<Reference>): Map<Group<Ref
         group,
         old,
         score:
-          suits && (content || isInPlace)
+          suits && (content || isInPlace || isSameCallee)
             ? content +
-              (content && old.owner && old.owner === group.owner ? SAME_CALLEE : 0) +
+              (content && isSameCallee ? SAME_CALLEE : Number(isSameCallee)) +
               (isAlike ? 2 : 0) +
               Number(isInPlace) +
               Number(old.role === group.role)
@@ -130,7 +131,10 @@ function alignChildren(
     const isAtStart = at === 0 && !group.opener;
     const keep = (oldIndex: number, index: number): void => {
       const [oldNode, node] = [olds[oldIndex], news[index]];
-      if (oldNode && node && !(index === 0 && !group.opener) && !(oldIndex === 0 && !old.opener))
+      // The break in `x\n.trim()` ends the receiver's line, and so is not for `S.trim(x)`.
+      const losesReceiver =
+        olds[oldIndex - 1]?.hole && index === 1 && !news[0]?.hole && node && classOf(language, node) === '.';
+      if (oldNode && node && !losesReceiver && !(index === 0 && !group.opener) && !(oldIndex === 0 && !old.opener))
         gaps.set(node, oldNode);
     };
     const isRenamed =

@@ -89,9 +89,13 @@ export class Captures {
     const used = groupsIn(root).flatMap(({ children }) =>
       children.flatMap(({ holes }) => holes.map(([, { name }]) => name)),
     );
+    const isEmptyBlock = (old: Old): boolean => {
+      const place = this.placeOf(old);
+      return place.from === place.to && previousToken(this.skeleton, place.from).text === '{';
+    };
     return (oldRoot && !used.includes('0') ? groupsIn(oldRoot) : [])
       .flatMap(({ children }) => children)
-      .filter((old) => old.hole && !used.includes(old.hole.name) && this.holdsStatements(old))
+      .filter((old) => old.hole && !used.includes(old.hole.name) && (this.holdsStatements(old) || isEmptyBlock(old)))
       .map((old) => ({
         from: this.gapBefore(old).from,
         to: from + (places[2 * old.index + 2] ?? places[2 * old.index + 1]),

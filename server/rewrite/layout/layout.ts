@@ -3,9 +3,9 @@ import { filtered, type Reference } from '../../pattern/template';
 import type { Skeleton } from '../../skeleton/skeleton';
 import { type List, settledListAt } from '../../structure/lists';
 import { shapeOf } from '../../structure/shape';
-import { nextToken } from '../../structure/tokens';
+import { nextToken, previousToken } from '../../structure/tokens';
 import { contains, type Span } from '../../text/span';
-import type { Shift, Site } from '../site';
+import { isSlot, type Shift, type Site } from '../site';
 import type { Alignment, New, Old } from './alignment';
 import { Captures, isContent, type Matched } from './captures';
 import { type ListEntry, writeList } from './list-layout';
@@ -15,12 +15,10 @@ import { misplacedStatements } from './misplaced-statements';
 import { type Group, itemsOf } from './tree';
 import { Writer } from './writer';
 
+type LaidOut = Pick<Site, 'to' | 'parts' | 'layout' | 'objection'>;
+
 /** The replacement for one match: the template's tokens, in the source's layout wherever the two agree. */
-export function layOut(
-  skeleton: Skeleton,
-  match: Matched,
-  alignment: Alignment,
-): Pick<Site, 'parts' | 'layout' | 'objection'> {
+export function layOut(skeleton: Skeleton, match: Matched, alignment: Alignment): LaidOut {
   return new Layout(skeleton, match, alignment).write();
 }
 
@@ -31,6 +29,8 @@ class Layout {
   private readonly written = new Set<string>();
   private objection?: string;
   private lineComment?: string;
+  /** Past the match, once the comment after it has been taken in. */
+  private end?: number;
 
   constructor(
     private readonly skeleton: Skeleton,
@@ -41,7 +41,7 @@ class Layout {
     this.captures = new Captures(skeleton, match, alignment);
   }
 
-  write(): Pick<Site, 'parts' | 'layout' | 'objection'> {
+  write(): LaidOut {
     const { writer, alignment, skeleton, match } = this;
     const nodes = [...alignment.root.children];
     const last = nodes.at(-1);
@@ -62,8 +62,12 @@ class Layout {
       misplacedItems(skeleton, alignment, this.captures) ??
       misplacedStatements(skeleton, match, alignment) ??
       misplacedRuns(skeleton, alignment, this.captures);
+    // With nothing but empty captures, it is a deletion.
+    const isEmpty =
+      writer.parts.every((part) => isSlot(part) && part.from === part.to) && !skeleton.commentsIn(match).length;
     return {
-      parts: writer.parts,
+      to: this.end ?? match.to,
+      parts: isEmpty ? [] : writer.parts,
       objection,
       layout: { kept: [...writer.kept, ...this.captures.droppedBodies()], lineComment: this.lineComment },
     };
@@ -78,7 +82,10 @@ class Layout {
       if (before && !this.keepGap(node, shift)) {
         const partsStatements =
           lines !== undefined && node.gap === ' ' && (before.text === ';' || captures.isBody(before));
-        const indentation = partsStatements ? lines : captures.attributeIndentation(node, shift);
+        const indentation = partsStatements
+          ? lines
+          : (captures.attributeIndentation(node, shift) ??
+            (node.gap === ' ' ? this.itemIndentation(before, group) : undefined));
         const isIdle =
           (captures.isEmpty(before) && before.gap !== '') ||
           (captures.isEmpty(node) && next?.gap === '' && node.tag !== undefined);
@@ -93,7 +100,33 @@ class Layout {
       else if (node.hole) this.writeCapture(node, node.hole, next !== undefined && this.gapToKeep(next) !== undefined);
       else if (node.holes.length) this.writeShaped(node);
       else this.writer.literal(node.text);
+      if (next && /[\r\n]/.test(next.gap)) this.keepTrailingComment(node);
     }
+  }
+
+  /** The comment after a statement stays with it when the template adds lines below. */
+  private keepTrailingComment(node: New): void {
+    const { skeleton, match, alignment } = this;
+    const last = alignment.oldRoot?.children.at(-1);
+    const isLast =
+      last && (alignment.twins.get(node) === last || (node.group && alignment.groups.get(node.group) === last.group));
+    const line = skeleton.text.lineAround(match.to);
+    const comment = isLast && this.end === undefined ? nextToken(skeleton, match.to, true) : undefined;
+    if (comment?.kind !== 'comment' || comment.broken || comment.to !== line.to) return;
+    this.writer.copy({ from: match.to, to: comment.to }, { from: '', to: '' });
+    this.end = comment.to;
+  }
+
+  /** If the match is one item with a line to itself, so is each that the template makes of it. */
+  private itemIndentation(before: New, group: Group<Reference>): string | undefined {
+    const { skeleton, match, alignment, writer } = this;
+    if (group.opener || !before.isSeparator || alignment.oldRoot?.children.some(({ isSeparator }) => isSeparator))
+      return undefined;
+    const [lead, next] = [previousToken(skeleton, match.from), nextToken(skeleton, match.to)];
+    const endsLine = next.text === ',' ? nextToken(skeleton, next.to).broken : next.kind === 'close' && next.broken;
+    return lead.broken && /^[,([{]$/.test(lead.text) && endsLine && skeleton.enclosing(match.from) >= 0
+      ? writer.indentation
+      : undefined;
   }
 
   private writeGroup(group: Group<Reference>): void {
@@ -119,7 +152,11 @@ class Layout {
         : settledListAt(skeleton, start);
     writer.literal(opener.text);
     if (list?.items.length && old) {
-      const losesComma = group.role !== old.role && (group.role === 'parentheses' || group.role === 'index');
+      const isComprehension = group.children.some(
+        ({ text }) => text === 'for' && skeleton.language.expressions?.ownBrackets.has(text),
+      );
+      const losesComma =
+        isComprehension || (group.role !== old.role && (group.role === 'parentheses' || group.role === 'index'));
       const trailingComma =
         items.length > 1 && !items[items.length - 1].length ? 'always' : losesComma ? 'never' : 'as before';
       const entries = this.entriesOf(group, shift, list);

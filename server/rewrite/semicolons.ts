@@ -1,0 +1,30 @@
+import type { Skeleton } from '../skeleton/skeleton';
+import { startsWholeStatement } from './bounds';
+import type { Site } from './site';
+
+/** Moves a site's end over a semicolon, one way or the other, so that it is a whole operand or a whole statement. */
+export const withFittingEnd = (skeleton: Skeleton, site: Site): Site =>
+  withSpareSemicolon(skeleton, withoutSharedSemicolon(skeleton, site));
+
+/** A call that becomes a block, or statements, leaves its own semicolon over. */
+function withSpareSemicolon(skeleton: Skeleton, site: Site): Site {
+  const { text, language } = skeleton;
+  const [first, last] = [site.parts[0], site.parts.at(-1)];
+  if (text.charAt(site.to) !== ';' || last === undefined || !language.expressions) return site;
+  const isBlock =
+    typeof first === 'string' &&
+    /^(?:for|if|while|try|switch)\b/.test(first) &&
+    typeof last === 'string' &&
+    last.endsWith('}');
+  const isStatements = typeof last !== 'string' && last.from < last.to && text.charAt(last.to - 1) === ';';
+  return (isBlock || isStatements) && startsWholeStatement(skeleton, site.from) ? { ...site, to: site.to + 1 } : site;
+}
+
+/** `f(x);` in `2 * f(x);` is an operand and a semicolon. Without the semicolon it is grouped as any other operand. */
+function withoutSharedSemicolon(skeleton: Skeleton, site: Site): Site {
+  const last = site.parts.at(-1);
+  const isShared = typeof last === 'string' && last.endsWith(';') && skeleton.text.charAt(site.to - 1) === ';';
+  return isShared && site.to - site.from > 1 && !startsWholeStatement(skeleton, site.from)
+    ? { ...site, to: site.to - 1, parts: [...site.parts.slice(0, -1), last.slice(0, -1)].filter((part) => part !== '') }
+    : site;
+}

@@ -1,0 +1,5 @@
+patterns:
+  - !regexp /\A(it|describe) ["']/
+  - second
+last:
+  - a
