@@ -59,6 +59,7 @@ languages:
         - left + -
         - left * / %
         - prefix ! ~ + - ++ -- @
+        - none instanceof
         - right **
       access: '-> ?-> :: \'
       sigils: '\'

@@ -1,6 +1,6 @@
 import type { Skeleton } from '../skeleton/skeleton';
 import type { Dialect } from '../structure/dialect';
-import { endsOperand, isOperatorWord, isReserved } from '../structure/operands';
+import { endsOperand, isOperatorWord, isReserved, operandStart } from '../structure/operands';
 import { endsEnclosure } from '../structure/pairs/pairs';
 import { beforeGroup, nextToken, previousToken, type Token, tokensBefore } from '../structure/tokens';
 
@@ -15,6 +15,15 @@ export const lua: Dialect = {
     return returns && !isLast && (next.broken || next.kind === 'word')
       ? 'a "return" must be the last statement of its block'
       : undefined;
+  },
+  /** The string in `require "a"` is a call's argument. */
+  primaryStart(skeleton, offset) {
+    const before = previousToken(skeleton, offset);
+    const isArgument =
+      nextToken(skeleton, offset).kind === 'string' &&
+      before.kind === 'word' &&
+      !isReserved(skeleton.language, before.text);
+    return isArgument ? operandStart(skeleton, before.to) : undefined;
   },
   judgeMark: (skeleton, mark) =>
     skeleton.text.of(mark) === 'do' && endsLoopHead(skeleton, mark.from) ? false : undefined,

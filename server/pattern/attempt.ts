@@ -141,6 +141,15 @@ export class Attempt {
     const first = patternToken(skeleton, offset);
     const upTo = (to: number): number => (to > first.from ? this.bind(index, element, { from: first.from, to }) : -1);
     if (!this.fitsIndentation(index, first)) return -1;
+    // A line break in the pattern ends a statement, so no hole after it goes on with that one.
+    if (
+      element.gap.includes('\n') &&
+      !element.bracketed &&
+      !first.broken &&
+      skeleton.language.has('line-ends') &&
+      goesOn(skeleton, offset)
+    )
+      return -1;
     if (kind === 'identifier')
       return first.kind === 'word' && !this.isKeywordAsCallee(index, first) ? upTo(first.to) : -1;
     if (kind === 'string' || kind === 'number') return first.kind === kind ? upTo(first.to) : -1;
@@ -236,6 +245,15 @@ export class Attempt {
   }
 
   private mayPrecede(next: Element | undefined, token: Token): boolean {
+    // The `end` of `range.end` closes nothing.
+    if (
+      next?.type === 'token' &&
+      next.kind === 'word' &&
+      next.gap !== '' &&
+      token.text === next.text &&
+      this.skeleton.language.expressions?.access.has(previousToken(this.skeleton, token.from).text)
+    )
+      return false;
     // The body of `for … range :[x] {` is not the literal in `[]int{1}`.
     if (next?.type === 'token' && next.opensBlock && token.text === '{')
       return holdsStatements(this.skeleton, token.from);

@@ -160,7 +160,10 @@ const isLoopWord = (skeleton: Skeleton, { text, from }: Token): boolean =>
 function holdsList(skeleton: Skeleton, opener: Token, closer: Token): boolean {
   if (skeleton.language.isText || /^[,([{]$/.test(previousToken(skeleton, closer.from).text)) return false;
   return (
-    opener.text !== '(' || isApplied(skeleton, opener.from) || skeleton.text.slice(opener.to, closer.from).includes(',')
+    opener.text !== '(' ||
+    (skeleton.language.spec.indentation ? /^=>$/ : /^(?:=>|:)$/).test(nextToken(skeleton, closer.to).text) ||
+    isApplied(skeleton, opener.from) ||
+    skeleton.text.slice(opener.to, closer.from).includes(',')
   );
 }
 

@@ -1,12 +1,15 @@
 import { SyntaxFault } from '../base/errors';
 import { Language } from '../language/language';
+import type { DelimiterSpec } from '../language/schema';
 import { type Reading, readPattern } from './elements';
 import { type Hole, isHole, type Literal, splitHoles } from './holes';
 
+const REGEX_LITERAL = { match: String.raw`/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\\[])+/` };
+const quoted = (quotes: string): DelimiterSpec[] => [...quotes].map((open) => ({ open, close: open, escape: '\\' }));
+
 /** A pattern is refused outright only if none of these can read it. */
-const NEUTRAL = [[], ['"', "'"], ['"'], ['"', "'", '`'], ['"', "'", '`', '/']].map(
-  (quotes) =>
-    new Language({ id: 'neutral', strings: quotes.map((open) => ({ open, close: open, escape: '\\' })) }, false),
+const NEUTRAL = [[], quoted(`"'`), quoted('"'), quoted('"\'`'), [...quoted('"\'`'), REGEX_LITERAL]].map(
+  (strings) => new Language({ id: 'neutral', strings }, false),
 );
 
 /** A token sequence with holes. Each language splits it into tokens in its own way. */

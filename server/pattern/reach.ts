@@ -17,6 +17,7 @@ import { patternToken } from './pieces';
 /** How many operands and operators an opening hole takes at most. */
 export const MOST_PIECES = 300;
 const MODIFIER = /^(?:if|unless|while|until|for|foreach|then)$/;
+const ENDS_TYPE = /^(?:&&|\|\||\?\??|[=!]==?|\+)$/;
 const CONDITION = /^(?:if|while|for|switch|match|guard|else)$/;
 
 /** Where a hole that closes its pattern and starts at `offset` ends, or -1. */
@@ -52,7 +53,11 @@ export function closingEnd(skeleton: Skeleton, { left, hole }: HoleElement, offs
   if (next?.text === '<' && pastPiece(skeleton, next) > next.to) return Math.min(end, pastPiece(skeleton, next));
   const isBounded =
     next &&
-    (next.kind === 'operator' || table.binary.has(next.text) || table.closes.has(next.text) || next.text === 'not');
+    (next.kind === 'operator' ||
+      table.binary.has(next.text) ||
+      table.closes.has(next.text) ||
+      table.opens.has(next.text) ||
+      next.text === 'not');
   return tighter && isBounded ? tighter.to : end;
 }
 
@@ -163,9 +168,11 @@ function valueEnd(skeleton: Skeleton, offset: number, takesCommas: boolean, isCl
     token.text === ';' || (token.text === ',' && !takesCommas) || endsEnclosure(skeleton, token);
   const isCommand = isClause && lead.kind === 'word' && !/^(?:if|unless|while|until|els.*)$/.test(lead.text);
   const looser = isCommand || /[=]$/.test(lead.text) ? language.expressions?.looser : undefined;
+  const takesType = /^(?:as|is|satisfies)$/.test(lead.text) && !language.expressions?.binary.has(lead.text);
   let [end, owedColons] = [-1, 0];
   for (let before = lead, token = nextToken(skeleton, offset); !isEnd(token); token = nextToken(skeleton, end)) {
     if ((token.broken || before.text === '}') && endsBetween(skeleton, before, token, first) === 'yes') break;
+    if (takesType && ENDS_TYPE.test(token.text) && token.from > before.to) break;
     if (looser?.has(token.text) && endsOperand(skeleton, before)) break;
     if (startsHeredoc(skeleton, token) || (isCommand && token.text === 'do' && hasTrailingBlock(skeleton, end))) break;
     const isClosing =

@@ -111,7 +111,7 @@ function operatorsIn(skeleton: Skeleton, { from, to }: Span): Operator[] | undef
         end === primary &&
         end < to &&
         isCast(skeleton, previousToken(skeleton, end)) &&
-        nextToken(skeleton, end).kind !== 'operator';
+        (nextToken(skeleton, end).kind !== 'operator' || skeleton.text.charAt(end - 2) === '*');
       if (wantsOperand) operators.push({ text: '()', level: table?.prefix.get('!'), prefix: true });
     } else if (token.text === '<' && piece > token.to) end = piece;
     else {

@@ -77,7 +77,7 @@ function unaryFrom(skeleton: Skeleton, token: Token, limit: number, depth: numbe
   if (
     token.text === '(' &&
     isCast(skeleton, previousToken(skeleton, end)) &&
-    startsOperand(language, nextToken(skeleton, end))
+    (startsOperand(language, nextToken(skeleton, end)) || skeleton.text.charAt(end - 2) === '*')
   )
     return prefixed(end, language.expressions?.prefix.get('!')?.rank ?? Infinity);
   let operand: Expression = { from: token.from, to: end, parts: [] };

@@ -72,6 +72,7 @@ export function pastSuffix(skeleton: Skeleton, offset: number): number {
   if (token.kind === 'open') return attaches(skeleton, offset, token) ? pastGroup(skeleton, token) : -1;
   if (token.text === 'do' && language.has('trailing-blocks') && !token.broken && markAt(skeleton, token))
     return pastPrimary(skeleton, token);
+  if (token.kind === 'string' && isConcatenated(skeleton, previousToken(skeleton, offset), token)) return token.to;
   if (token.from !== offset) return -1;
   if (token.text === '!' && language.has('macro-calls') && nextToken(skeleton, token.to).kind === 'open') {
     return pastGroup(skeleton, nextToken(skeleton, token.to));
@@ -107,7 +108,8 @@ export function operandStart(skeleton: Skeleton, offset: number): number {
       token = previousToken(skeleton, before.from);
       const qualifies = endsOperand(skeleton, token) || beforeTypeArguments(skeleton, token) >= 0;
       if (!qualifies) return isCallee(skeleton, token) ? token.from : before.from;
-    } else if (isSuffix || continues(skeleton, before, token, from)) token = before;
+    } else if (isSuffix || isConcatenated(skeleton, before, token) || continues(skeleton, before, token, from))
+      token = before;
     else return ask(language, 'primaryStart', skeleton, from) ?? from;
   }
 }
@@ -211,6 +213,22 @@ function attaches(skeleton: Skeleton, offset: number, opener: Pick<Token, 'from'
   if (opener.text === '{' || !language.expressions) return false;
   if (language.has('juxtaposition') || language.has('spaces-separate') || language.has('command-calls')) return false;
   return !(opener.broken && endsAtLine(skeleton, offset));
+}
+
+/** Two strings side by side are one, as in C and Python, unless they are two arguments or two statements. */
+function isConcatenated(skeleton: Skeleton, before: Token, after: Token): boolean {
+  const { language, text } = skeleton;
+  if (
+    before.kind !== 'string' ||
+    after.kind !== 'string' ||
+    !language.expressions ||
+    !/["']/.test(text.charAt(before.to - 1)) ||
+    !/["']/.test(text.charAt(after.to - 1))
+  )
+    return false;
+  if (language.has('juxtaposition') || language.has('spaces-separate') || language.has('optional-semicolons'))
+    return false;
+  return !(before.broken && endsAtLine(skeleton, before.to));
 }
 
 /** Whether the group or template that starts at `from` and ends with `last` is a suffix of what ends with `before`. */

@@ -55,7 +55,7 @@ export function rightSide(skeleton: Skeleton, offset: number): Side {
   if (table.closes.has(text) || table.looser.has(text)) return { kind: 'free', token };
   if (operator.level) return { kind: 'operator', token, operator };
   // Where `=` is no operator, what stands before it is a target or a type.
-  if (text === '=' && table.opens.has(text) && table.binary.size) return { kind: 'free', token };
+  if (text.endsWith('=') && table.opens.has(text) && table.binary.size) return { kind: 'free', token };
   if (
     token.broken &&
     language.has('optional-semicolons') &&

@@ -126,6 +126,7 @@ describe('a rewrite', () => {
       'x = f(c).b; x = f(1).b;',
       'x = c.b; x = 1 .b;',
     ],
+    ['takes no first operand for a block', 'a.py', ':[a].f(:[x])', ':[a].f()', 'if c:\n  a.f(1)\n', 'if c:\n  a.f()\n'],
     ['does not group an assignment', 'a.rb', 'x = :[v]', 'x = w(:[v])', 'x = 4 or b', 'x = w(4) or b'],
     [
       "leaves a heredoc's body below its line",

@@ -102,6 +102,17 @@ export class Captures {
       }));
   }
 
+  /** Whether a hole of the pattern took whole lines below a colon. */
+  isIndentedBlock(old: Old | undefined): boolean {
+    if (!old?.index) return false;
+    const { skeleton } = this;
+    const { from, to } = this.placeOf(old);
+    const [before, after] = [previousToken(skeleton, from), nextToken(skeleton, to)];
+    return (
+      before.text === ':' && before.broken && (after.broken || after.kind === 'edge') && skeleton.enclosing(from) < 0
+    );
+  }
+
   private holdsStatements(old: Old | undefined): boolean {
     const { skeleton } = this;
     if (!old || old.index === 0 || skeleton.language.isText) return false;
@@ -117,7 +128,7 @@ export class Captures {
     return (
       from < to &&
       (before.text === ':'
-        ? before.broken && skeleton.enclosing(from) < 0
+        ? this.isIndentedBlock(old)
         : before.text !== '' && startsStatement(skeleton, before) && (endsAsStatement || isInBlock))
     );
   }

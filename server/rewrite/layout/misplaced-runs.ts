@@ -1,7 +1,6 @@
 import type { Language } from '../../language/language';
 import type { Skeleton } from '../../skeleton/skeleton';
 import { shapeOf } from '../../structure/shape';
-import { previousToken } from '../../structure/tokens';
 import type { Alignment } from './alignment';
 import type { Captures } from './captures';
 
@@ -14,9 +13,7 @@ export function misplacedRuns(skeleton: Skeleton, { root, twins }: Alignment, ca
     const isFollowed = after !== undefined && !after.token.broken && after.token.kind !== 'comment';
     for (const [, reference] of node.holes) {
       const slot = captures.slotOf(node, reference);
-      const lead = previousToken(skeleton, slot.from);
-      const isBlock =
-        language.spec.indentation && lead.text === ':' && lead.broken && skeleton.enclosing(slot.from) < 0;
+      const isBlock = language.spec.indentation && captures.isIndentedBlock(captures.holeOf(node, reference.name));
       if (isBlock && (!node.hole || isFollowed || (before && !node.token.broken && before.text !== ':')))
         return `:[${reference.name}] is an indented block, and the template puts more on its line`;
       const isEnclosed =

@@ -8,10 +8,12 @@ import type { Alignment } from './alignment';
 
 /** New statements around a match that is only a part of one, and pieces of a statement that would lose their owner. */
 export function misplacedStatements(skeleton: Skeleton, match: Span, alignment: Alignment): string | undefined {
+  const endsWithMatch = alignment.root.children.at(-1)?.hole?.name === '0';
   return (
-    partedBlock(skeleton, match, alignment) ??
+    (endsWithMatch
+      ? undefined
+      : (partedBlock(skeleton, match, alignment) ?? orphanedRest(skeleton, match, alignment))) ??
     sharedDirective(skeleton, match, alignment) ??
-    orphanedRest(skeleton, match, alignment) ??
     statementsInPart(skeleton, match, alignment)
   );
 }

@@ -60,6 +60,8 @@ function argumentsOf(group) {
 }
 
 function expressionOf(nodes, field = undefined) {
+  // gfortran cannot read `kind_'text'` without the module that names the kind.
+  if (nodes.some(({ text }) => text?.endsWith('_'))) return joined('other', nodes);
   const isCall =
     nodes.length === 2 && nodes[0].type === 'token' && nodes[0].named && nodes[1].children[0]?.text === '(';
   return isCall ? joined('call', [nodes[0], argumentsOf(nodes[1])], field) : joined('expression', nodes, field);

@@ -85,7 +85,8 @@ function tryChange(context, pieces, kind, change) {
   const [from, to] = [pieces[0].from, pieces.at(-1).to];
   const query = { pattern: spelled(pieces), template: spelled(change.template(pieces)) };
   const title = `${kind} ${JSON.stringify(query.pattern)} ${JSON.stringify(query.template)}`;
-  const isOwn = (span) => span.from === from && span.to === to;
+  // An indented body takes the comments at its end.
+  const isOwn = (span) => span.from === from && span.to >= to && /^(?:\s+#.*)*$/.test(source.slice(to, span.to));
   const matches = document.search({ pattern: query.pattern });
   const own = matches.find(isOwn);
   const isFound =
