@@ -49,6 +49,8 @@ export function closingEnd(skeleton: Skeleton, { left, hole }: HoleElement, offs
     end,
     prefix || level.groups === 'right' ? level.rank : level.rank + 1,
   );
+  // As after the `&` of the type `&'a T`.
+  if (!tighter && prefix && value.kind === 'operator' && value.text !== '<' && before.kind === 'operator') return -1;
   const next = tighter && nextToken(skeleton, tighter.to);
   if (next?.text === '<' && pastPiece(skeleton, next) > next.to) return Math.min(end, pastPiece(skeleton, next));
   const isBounded =

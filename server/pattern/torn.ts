@@ -4,6 +4,7 @@ import { pastPiece } from '../structure/lists';
 import { isCast, isReserved, pastPrimary, pastSuffixes } from '../structure/operands';
 import { beforeTypeArguments, typeArgumentsFrom } from '../structure/pairs/type-arguments';
 import { binaryAt } from '../structure/shape';
+import { statementBefore } from '../structure/statements';
 import { nextToken, previousToken, type Token } from '../structure/tokens';
 import type { Operator, Side } from '../structure/types';
 import type { Span } from '../text/span';
@@ -23,6 +24,12 @@ export function isTorn(skeleton: Skeleton, element: HoleElement, capture: Span):
   if (!(left || right || isSuffix)) return false;
   const neighbours = [left && previousToken(skeleton, capture.from), right && nextToken(skeleton, capture.to)];
   if (neighbours.some((token) => token && isAngle(skeleton, token))) return true;
+  // An empty subscript belongs to a type, as in `names []*T`.
+  if (
+    right?.text === '*' &&
+    /\w\s*\[\]$/.test(skeleton.text.slice(Math.max(capture.from, capture.to - 20), capture.to))
+  )
+    return true;
   const inner = operatorsIn(skeleton, capture);
   if (!inner) return (left !== undefined && !left.prefix) || right !== undefined || capture.from < capture.to;
   // `is` is not the start of `is not`.
@@ -62,6 +69,8 @@ function isPastItsValue(skeleton: Skeleton, { left, right, bracketed }: HoleElem
     !(joins(left) || (joins(right) && bracketed)) ||
     (table?.bareLists.has(left.token.text) && holdsBareLists(skeleton, capture.from))
   )
+    return false;
+  if (left.token.text === ':' && /^(?:case|default)$/.test(statementBefore(skeleton, capture.from).tokens[0]?.text))
     return false;
   let hasComma = false;
   for (

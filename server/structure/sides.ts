@@ -24,7 +24,8 @@ export function leftSide(skeleton: Skeleton, offset: number): Side {
   const joined = `${earlier.text} ${text}`;
   if (table.binary.has(joined))
     return { kind: 'operator', token, operator: { text: joined, level: table.binary.get(joined), prefix: false } };
-  const infix = endsOperand(skeleton, earlier) && !(earlier.broken && endsAtLine(skeleton, token.from));
+  const mayBeInfix = table.binary.has(text) || !table.prefix.has(text);
+  const infix = mayBeInfix && endsOperand(skeleton, earlier) && !(earlier.broken && endsAtLine(skeleton, token.from));
   if (table.opens.has(text) && !(infix && token.kind === 'word' && table.binary.has(text)))
     return { kind: 'free', token };
   const level = (infix ? table.binary : table.prefix).get(text);

@@ -32,6 +32,14 @@ describe('a hole', () => {
     ['an address with its cast', 'a.c', ':[a] == :[b]', 'int x = p == (T*) &q;', 'p|(T*) &q'],
     ['a member named as a closer', 'a.rb', 'if a\n  :[b]\nend', 'if a\n  r.end\nend\nif a || c\n  d\nend', 'r.end'],
     ['an argument of a regex with a slash', 'a.js', '/[(/]/.test(:[a])', '/[(/]/.test(s);', 's'],
+    [
+      'the statements of a case',
+      'a.go',
+      '{ case 1: :[b] }',
+      'func f() { switch x { case 1:\n a, b := g()\n} }',
+      'a, b := g()',
+    ],
+    ['a negation after a block', 'a.rs', ':[a] && :[b]', 'fn f() { fn g() {}\n !a && b }', '!a|b'],
     ['a symbol', 'a.rb', ':[a] == :[b]', ':a == :return', ':a|:return'],
     ["a keyword's call", 'a.php', ':[a] && :[b]', '<?php isset($a) && \\f($b);', 'isset($a)|\\f($b)'],
     ['no parameters of a closure', 'a.rs', ':[a] == 1', 'fn f() { g(|x| x == 1); }', 'x'],
@@ -65,6 +73,8 @@ describe('a hole', () => {
     ['a condition and its block', 'a.rs', 'if :[c] { 2 }', 'fn f() { if a { 1 } else { 3 } while b { 2 } }'],
     ['the keyword of an arrow', 'a.js', ':[[f]](:[x])', 'y = async (a) => 1;'],
     ['the keyword of a function', 'a.lua', 'x = :[[f]](:[a])', 'x = function(a) end'],
+    ['a type for a product', 'a.go', ':[a] * :[b]', 'type T struct { names []*U }'],
+    ['a lifetime', 'a.rs', '&:[x]', "fn f() -> &'a T { 1 }"],
     ['a member', 'a.py', 'np.float', 'self.np.float'],
   ])('does not take %s', (_, file, pattern, text) => expect(matches(file, pattern, text)).toEqual([]));
 });

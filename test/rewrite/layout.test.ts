@@ -127,6 +127,14 @@ describe('a rewrite', () => {
       'x = c.b; x = 1 .b;',
     ],
     ['takes no first operand for a block', 'a.py', ':[a].f(:[x])', ':[a].f()', 'if c:\n  a.f(1)\n', 'if c:\n  a.f()\n'],
+    [
+      'keeps the semicolon after a literal',
+      'a.js',
+      'f(:[x])',
+      'if (c) y = { a: :[x] }',
+      'f(1);',
+      'if (c) y = { a: 1 };',
+    ],
     ['does not group an assignment', 'a.rb', 'x = :[v]', 'x = w(:[v])', 'x = 4 or b', 'x = w(4) or b'],
     [
       "leaves a heredoc's body below its line",
