@@ -16,7 +16,7 @@ languages:
         }
     plain:
       - '\\.'
-      - '\$\{[^{}"''`]*\}'
+      - '\$\{(?=[^{}]*[\s()])[^{}"''`]*\}'
       # A pattern of a case statement.
       - '^[ \t]*(?:(?:[^\s()"''#\\]|\\.|"[^"]*"|''[^'']*'')+[ \t]*\|[ \t]*){0,50}(?:[^\s()"''#\\]|\\.|"[^"]*"|''[^'']*''){1,200}[ \t]*\)'
     # To a shell most brackets are parts of words, and a script may hand the rest of its file to another program.

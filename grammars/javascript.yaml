@@ -6,14 +6,20 @@ languages:
     comments:
       - { open: "//" }
       - { open: "/*", close: "*/" }
+      - { open: "#!" }
     strings:
       - { open: '"', close: '"', escape: '\' }
       - { open: "'", close: "'", escape: '\' }
       - { open: "`", close: "`", escape: '\', multiline: true, interpolation: ["${", "}"] }
-      # A regex literal, where an operand is due.
-      - {
-          match: '/(?<=(?:^|[-=(,:;!&|?{\[+*%>~^]|\b(?:return|typeof|case))\s{0,80}/)(?![*/])(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[a-z]*',
-        }
+      # A regex literal: where an operand is due, at the start of a line, and where a method of regexes follows.
+      - match: '/(?<=(?:[=(,:;&|?{\[*%~^]|=>|[<>] |(?<![*/])/ |\.\.\.|(?<!\+)\+|(?<!-)-|(?<![\w$)\]])!|(?<![\w$.#])(?:return|typeof|case|in|instanceof|new|void|delete|throw|else|do|default|yield|await))\s*/)(?![*/])(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[a-z]*'
+      - match: '/(?![*/])(?:(?<=^\s*/)(?!\s)(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[dgimsuvy]*(?![\w$(])|(?<=[)}>!]\s*/)(?!\s)(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[dgimsuvy]*(?=\.(?:test|exec)\())'
+    elements: true
+    doubts:
+      # A slash that may divide or start a regex, with what may be that regex's end and no lone `)` before it.
+      - '/(?<=(?:^|[)}<>!/]|\+\+|--|\bof)\s*/)(?![*/]|(?:[^/()\\\[]|\([^/()\\\[]*\))*\))(?=(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[dgimsuvy]*(?![\w$/*])(?![ \t]*[\w$("''`!~-]))'
+      # An end of an element whose start was missed, and a comment as in HTML.
+      - '<(?=/[\w$.:-]*>|!--)|/>'
     wordChars: $#
     directives: '^///\s*<|^/[/*]\s*(?:[#@]\s*(?:source|__\w+__|ts-|jsx|flow|jest-|vite(?:st)?-|refresh )|(?:es|ts|ox)lint|deno-|globals?\s|exported\s|biome-ignore|prettier-ignore|svelte-ignore|(?:istanbul|c8|v8) ignore|webpack[A-Z]|\$Flow|<!\[CDATA\[|\]\]>|-->)|^/\*(?:!|::)|^/\*[^]*@(?:jsx|flow\b|(?:jest|vitest)-environment|license|preserve|__\w+__)'
     keywords: >-
@@ -27,8 +33,8 @@ languages:
     nodes:
       calls: [call_expression]
       comments: [comment, html_comment, hash_bang_line]
-      strings: [string, template_string, regex, jsx_text]
-      texts: [jsx_text]
+      strings: [string, template_string, regex, jsx_text, html_character_reference]
+      texts: [jsx_text, html_character_reference]
       interpolations: [template_substitution]
     expressions:
       operators:

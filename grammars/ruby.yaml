@@ -14,7 +14,12 @@ languages:
       # Where a value is due, `<<` is no shift, so any name is a tag.
       - { start: '<<(?<=[=(,]\s{0,80}<<)["''`]?(?<tag>[A-Za-z_]\w*)["''`]?', end: '^\k<tag>$', heredoc: true }
       - { start: "^__END__$", end: "(?!)", multiline: true, endless: true }
-      - { match: '/(?<=(?:^|[=(,~!&|{\[]|\b(?:when|if|and|or))\s{0,80}/)(?:[^/\\]|\\.)+/[a-z]*' }
+      - {
+          match: '/(?<=(?:^|[=(,~!&|{\[]|[?:] |\b(?:when|if|elsif|unless|while|and|or|return))\s{0,80}/)(?:[^/\\]|\\.)+/[a-z]*',
+        }
+      - { start: '%(?<![\w)\]]%)[wWiIqQr]\[', end: '\]', skip: '\[[^\[\]]*\]', escape: '\', multiline: true }
+      - { start: '%(?<![\w)\]]%)[wWiIqQr]\(', end: '\)', skip: '\([^()]*\)', escape: '\', multiline: true }
+      - { start: '%(?<![\w)\]]%)[wWiIqQr]\{', end: '\}[imxo]*', skip: '\{[^{}]*\}', escape: '\', multiline: true }
     plain: ['\$[^\w\s{]', '(?<![\w)\]])\?\\?[^\w\s]']
     wordChars: "@$"
     directives: '^#.*(?:frozen[_-]string[_-]literal|shareable[_-]constant[_-]value|warn[_-]indent):|#\s*(?:rubocop|standard|typed|steep)\s?:|^#\s*:no(?:doc|cov):'

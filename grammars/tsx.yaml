@@ -5,5 +5,6 @@ languages:
     files: ["*.tsx"]
     refines: [typescript]
     countsAs: [typescript]
+    elements: true
     dialects: [javascript, jsx]
     grammar: tsx

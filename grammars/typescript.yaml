@@ -9,13 +9,14 @@ languages:
       extends false finally for function if implements import in instanceof interface let namespace new null of private
       protected public readonly return satisfies static super switch this throw true try type typeof var void while with
       yield
+    elements: false
     dialects: [javascript]
     grammar: typescript
     nodes:
       calls: [call_expression]
       comments: [comment, hash_bang_line]
-      strings: [string, template_string, template_literal_type, regex, jsx_text]
-      texts: [jsx_text]
+      strings: [string, template_string, template_literal_type, regex, jsx_text, html_character_reference]
+      texts: [jsx_text, html_character_reference]
       interpolations: [template_substitution, template_type]
     expressions:
       postfix: ++ -- !

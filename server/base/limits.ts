@@ -57,5 +57,7 @@ export const DIAGNOSTICS_PAUSE_MS = 150;
 /** The pause after which a text with parse errors is parsed afresh. */
 export const REPARSE_PAUSE_MS = 400;
 export const RULE_FILE_POLL_MS = 400;
-/** Below this length a parse is quick enough that no first paint from delimiters is needed. */
+/** How many chunks past the screen a quick paint scans again. */
+export const HORIZON_CHUNKS = 4;
+/** Up to this length a text is parsed and scanned quickly enough that every paint is final. */
 export const QUICK_PARSE_LENGTH = 100_000;

@@ -1,5 +1,5 @@
 import { UserError } from '../base/errors';
-import { MAX_DOCUMENT, MIB, QUICK_PARSE_LENGTH } from '../base/limits';
+import { HORIZON_CHUNKS, MAX_DOCUMENT, MIB, QUICK_PARSE_LENGTH } from '../base/limits';
 import type { Language } from '../language/language';
 import type { Built } from '../rewrite/builder';
 import type { RuleSet } from '../rules/rule-set';
@@ -27,15 +27,13 @@ export interface DocumentOptions extends PartOptions {
   readonly language?: Language;
   /** Searches, rewrites and diagnostics are only for the parts in this language. */
   readonly only?: LanguageChoice;
-  /** A long text is read by its delimiters until `advance` has parsed it. */
-  readonly defersParse?: boolean;
 }
 
 export const TOO_LARGE = `it is larger than the limit of ${MAX_DOCUMENT / MIB} MiB for a document`;
 
 /**
- * The whole of the engine, as the front ends see it: one text under one rule set. They ask it questions, and may first
- * let it advance in slices, so that the answer comes at once. All offsets are UTF-16 units.
+ * The whole of the engine, as the front ends see it: one text under one rule set. They ask it questions, and may do so
+ * in slices. All offsets are UTF-16 units.
  */
 export class Document {
   /** To read, and never to change. */
@@ -57,8 +55,6 @@ export class Document {
       ruleSet.languages.plainText;
     this.root = new Part(content, this.language, options);
     this.text = this.root.text;
-    this.root.skeleton.provisional =
-      options.defersParse === true && this.language.grammarGivesSkeleton && content.length > QUICK_PARSE_LENGTH;
   }
 
   /** Counts the edits. */
@@ -70,9 +66,14 @@ export class Document {
     return this.options.ruleSet;
   }
 
-  /** Its answers come from its delimiters, and may change once it is parsed. */
-  get isProvisional(): boolean {
-    return this.root.skeleton.provisional;
+  /** Counts the times that colours may have changed with no edit there, as when a parse corrected the delimiters. */
+  get corrections(): number {
+    return this.root.corrections;
+  }
+
+  /** Whether the last paint was all that `settle` would have made it. */
+  get isSettled(): boolean {
+    return this.root.skeleton.isSettled;
   }
 
   /** Why something is missing from the answers so far: each names a limit or a faulty rule. */
@@ -101,43 +102,31 @@ export class Document {
     return new Document(content, { ...this.options, language: this.language });
   }
 
+  /** Does what a quick paint left undone. */
+  settle(): void {
+    this.root.update();
+  }
+
+  /** Parses from nothing, if `dependsOnParseHistory`. */
+  parseAfresh(): void {
+    const { skeleton } = this.root;
+    if (this.dependsOnParseHistory) skeleton.syntax?.parseAfresh();
+    if (skeleton.readsTree || this.root.hasQueries) skeleton.tree();
+    this.settle();
+  }
+
   /**
-   * Works until `deadline`, and says whether it has reached the goal. `provisional` is enough for a first paint,
-   * `final` includes the parse of a long text, and `diagnostics` the slow part of those too.
+   * The tokens of a run of chunks. In a long text, a `quick` paint waits for no parse, and takes what lies well past
+   * the run to be as it was before the last edits.
    */
-  advance(goal: 'provisional' | 'final' | 'diagnostics', deadline = Infinity): boolean {
-    const { root } = this;
-    const { provisional, syntax } = root.skeleton;
-    if (
-      goal !== 'provisional' &&
-      provisional &&
-      syntax &&
-      !syntax.parsed &&
-      !syntax.parseSlice(Math.max(1, deadline - performance.now()))
-    )
-      return false;
-    if (!root.update(deadline)) return false;
-    return (
-      goal !== 'diagnostics' ||
-      root.layers.warm(
-        root.layers.active(({ spec }) => spec.message),
-        deadline,
-      )
-    );
-  }
-
-  /** Works on a parse from nothing until `deadline`. Once it is done, says whether any answer may have changed. */
-  parseAfresh(deadline = Infinity): 'unfinished' | 'same' | 'changed' {
-    const { root } = this;
-    const before = root.layers.changes;
-    if (root.skeleton.syntax?.parseSlice(deadline - performance.now()) === false) return 'unfinished';
-    root.skeleton.tree();
-    return root.layers.changes === before ? 'same' : 'changed';
-  }
-
-  /** The tokens of a run of chunks, or undefined if `deadline` came first. */
-  paint(first: number, last: number, deadline = Infinity): Painted[] | undefined {
-    return this.root.paint(first, last, deadline);
+  paint(first: number, last: number, quick = false): Painted[] {
+    const { skeleton } = this.root;
+    if (quick && this.text.length > QUICK_PARSE_LENGTH) skeleton.horizon = last + HORIZON_CHUNKS;
+    try {
+      return this.root.paint(first, last);
+    } finally {
+      skeleton.horizon = undefined;
+    }
   }
 
   /** The tokens that overlap a span: sorted, each on one line, never overlapping. */

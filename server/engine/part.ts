@@ -1,6 +1,7 @@
 import { TIMED_OUT, within } from '../base/deadline';
 import { UserError } from '../base/errors';
 import { GLOB_BUDGET_MS, MAX_EMBED_DEPTH, NEST_TOO_DEEP } from '../base/limits';
+import { unsliced } from '../base/slices';
 import type { Language } from '../language/language';
 import { Budget } from '../regions/budget';
 import { type Finding, Layers } from '../regions/layers';
@@ -96,8 +97,15 @@ export class Part {
 
   /** Whether a fresh parse could give other regions than the tree that the edits led to. */
   get dependsOnParseHistory(): boolean {
-    const readsTree = this.language.grammarGivesSkeleton || this.stack.variants.some(({ spec }) => spec.query);
-    return readsTree && (this.skeleton.syntax?.doubtful ?? false);
+    return (this.skeleton.readsTree || this.hasQueries) && (this.skeleton.syntax?.doubtful ?? false);
+  }
+
+  get hasQueries(): boolean {
+    return this.stack.variants.some(({ spec }) => spec.query);
+  }
+
+  get corrections(): number {
+    return this.stack.changes;
   }
 
   edit(edit: Edit): void {
@@ -107,26 +115,24 @@ export class Part {
     this.exactTwin = undefined;
   }
 
-  /** Brings the skeleton up to date. False if `deadline` came first. */
-  update(deadline = Infinity): boolean {
-    if (!this.skeleton.update(deadline)) return false;
+  update(): void {
+    this.skeleton.update();
     // A user's regexes for blocks run here, under their limit, and not wherever a block is first asked for.
     if (this.language.custom) for (const nesting of nestingsOf(this.skeleton).values()) nesting.findAll();
-    return true;
   }
 
-  /** The tokens of a run of chunks, or undefined if `deadline` came first. */
-  paint(first: number, last: number, deadline = Infinity): Painted[] | undefined {
-    if (!this.update(deadline)) return undefined;
+  /** The tokens of a run of chunks. */
+  paint(first: number, last: number): Painted[] {
+    this.update();
     this.embeds.look(first, last);
-    return this.painter.paint(first, last, deadline);
+    return this.painter.paint(first, last);
   }
 
   /** The tokens that overlap a span: sorted, each on one line, never overlapping. */
   tokens({ from, to }: Span): StyledSpan[] {
     const first = this.text.indexAt(from);
     const tokens: StyledSpan[] = [];
-    for (const [offset, { runs }] of (this.paint(first, this.text.indexAt(Math.max(from, to - 1))) ?? []).entries()) {
+    for (const [offset, { runs }] of this.paint(first, this.text.indexAt(Math.max(from, to - 1))).entries()) {
       const start = this.text.starts[first + offset];
       for (let at = 0; at < runs.length; at += 3) {
         if (start + runs[at] < to && start + runs[at + 1] > from)
@@ -144,7 +150,7 @@ export class Part {
     const budget = new Budget(() => this.text.length, [], this.options.timeout);
     const layers = new Layers(this.skeleton, this.options.ruleSet, this.layers.variants, budget, this.stack.embedders);
     try {
-      const findings = layers.findings([variant]);
+      const findings = unsliced(() => layers.findings([variant]));
       const [failure] = budget.failures.values();
       if (!failure) return findings;
       throw new UserError(

@@ -73,7 +73,7 @@ function buildPart({ layers, skeleton }: Part, sites: readonly Site[], inner: re
 }
 
 function mindingStrayText(skeleton: Skeleton, site: Site): Site {
-  const tree = skeleton.language.spec.nodes?.texts && skeleton.tree();
+  const tree = skeleton.language.spec.nodes?.texts && skeleton.readsTree && skeleton.tree();
   return tree && isInStrayText(skeleton.language, tree, site.from)
     ? { ...site, objection: 'a tag before it is never closed, so it may be text and not code' }
     : site;

@@ -1,8 +1,12 @@
 import { escapeRegex, fillReferences, translateRegex, withoutGroups } from '../base/regex';
 import type { DelimiterSpec } from './schema';
 
-/** In markup, `tag` is a tag, and `raw` is text in which there are none, such as a script. Neither is a string. */
-export type DelimiterKind = 'comment' | 'string' | 'plain' | 'directive' | 'tag' | 'raw';
+/**
+ * In markup, `tag` is a tag, and `raw` is text in which there are none, such as a script. In code, `element` is a start
+ * tag, `children` is what follows it, and `doubt` is what only a grammar can read. None of these is a string.
+ */
+export type DelimiterKind =
+  'comment' | 'string' | 'plain' | 'directive' | 'tag' | 'raw' | 'element' | 'children' | 'doubt';
 
 /** The groups of `Delimiter.interior`. A match in none of them is the line ending that cuts the construct short. */
 export const SKIPPED = 1;

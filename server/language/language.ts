@@ -1,6 +1,7 @@
 import { escapeRegex, translateRegex } from '../base/regex';
 import { type Block, compileBlock } from './blocks';
 import { Delimiter } from './delimiter';
+import { ELEMENTS } from './elements';
 import { compileExpressions, type Expressions, wordsOf } from './expressions';
 import { Markup } from './markup';
 import type { LanguageSpec } from './schema';
@@ -36,6 +37,7 @@ export class Language {
   readonly wrappedValue?: RegExp;
   /** `match` is sticky, and has indices. */
   readonly variables?: { readonly match: RegExp; readonly raw?: RegExp };
+  /** Where its delimiters are in doubt, or declare no `doubts`, the tree says what is a comment or a string. */
   readonly grammarGivesSkeleton: boolean;
   private inlineForm?: Language;
 
@@ -53,6 +55,8 @@ export class Language {
       ...(spec.comments ?? []).map((comment) => new Delimiter('comment', comment, spec.ignoreCase)),
       ...(spec.strings ?? []).map((string) => new Delimiter('string', string, spec.ignoreCase)),
       ...(this.markup?.delimiters ?? []),
+      ...(spec.elements ? [ELEMENTS.tag] : []),
+      ...(spec.doubts ?? []).map((match) => new Delimiter('doubt', { match }, spec.ignoreCase)),
     ];
     this.brackets = (spec.brackets ?? ['()', '[]', '{}']).join('');
     this.pairing = spec.pairing ?? (spec.prose ? 'none' : 'check');
@@ -77,16 +81,19 @@ export class Language {
     this.grammarGivesSkeleton = spec.grammar !== undefined && spec.nodes?.comments !== undefined;
   }
 
-  /** The language for a piece of code that may stand in the middle of a line, where no first column has a meaning. */
+  /** The language for a piece of code that may start anywhere: no first column has a meaning, and a tag need not close. */
   get inline(): Language {
-    const { comments, plain } = this.spec;
+    if (this.inlineForm) return this.inlineForm;
+    const { comments, plain, doubts, elements } = this.spec;
     const isAnchored = (regex?: string): boolean => regex?.startsWith('^') ?? false;
     const anchored = comments?.some(({ match, start }) => isAnchored(match ?? start)) || plain?.some(isAnchored);
     const floating = {
       comments: comments?.filter(({ match, start }) => !isAnchored(match ?? start)),
       plain: plain?.filter((regex) => !isAnchored(regex)),
+      doubts: undefined,
+      elements: false,
     };
-    this.inlineForm ??= anchored ? new Language({ ...this.spec, ...floating }, this.custom) : this;
+    this.inlineForm = anchored || doubts || elements ? new Language({ ...this.spec, ...floating }, this.custom) : this;
     return this.inlineForm;
   }
 

@@ -108,7 +108,9 @@ export function extendLanguage(base: LanguageSpec, spec: LanguageSpec): Language
     base.expressions && spec.expressions ? { expressions: { ...base.expressions, ...spec.expressions } } : {};
   // The base's grammar knows nothing of new delimiters, so they take over the skeleton.
   const redelimited =
-    (spec.comments ?? spec.strings) && base.nodes ? { nodes: { ...base.nodes, comments: undefined } } : {};
+    (spec.comments ?? spec.strings) && base.nodes
+      ? { nodes: { ...base.nodes, comments: undefined }, elements: false }
+      : {};
   return { ...inherited, ...redelimited, ...spec, ...expressions };
 }
 

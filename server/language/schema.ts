@@ -105,6 +105,11 @@ export const languageSchema = z.strictObject({
   comments: about('Its comments', z.array(delimiterSchema)),
   strings: about('Its strings', z.array(delimiterSchema)),
   plain: about('Regexes for code in which no delimiter or bracket counts', strings),
+  elements: about("An element may stand where a value is due, as JSX's does", z.boolean()),
+  doubts: about(
+    'Regexes for code that the delimiters may misread; only a file with one is read from its tree',
+    strings,
+  ),
   brackets: about("Pairs, such as '()'", z.array(z.string().check(z.length(2))).check(z.maxLength(10))),
   pairing: about(
     'Whether brackets are painted and checked, only painted, or neither',

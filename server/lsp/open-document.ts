@@ -8,14 +8,15 @@ import {
 } from 'vscode-languageserver/node';
 import { TextDocument, type TextDocumentContentChangeEvent } from 'vscode-languageserver-textdocument';
 import { MAX_DOCUMENT, SLICE_MS } from '../base/limits';
+import { inSlice, PAUSED } from '../base/slices';
 import { Document, TOO_LARGE } from '../engine/document';
 import type { RuleSet } from '../rules/rule-set';
 import { offsetAt } from '../text/columns';
 import { difference, type Span } from '../text/span';
 import type { Client } from './client';
 import { LoneCrs } from './lone-crs';
-import { letMessagesIn } from './progress';
 import type { SentTokens } from './token-data';
+import { nextTurn } from './turns';
 import { nameOf, pathOf } from './uris';
 
 /** A document that the editor has open. */
@@ -26,15 +27,16 @@ export class OpenDocument {
   readonly languageId: string;
   readonly loneCrs: LoneCrs;
   version: number;
-  /** Undefined while the text is past the limit, and after closing. */
-  document?: Document;
   sentTokens?: SentTokens;
+  /** The document's `corrections` at its last paint, if that was not final. */
+  provisionalAt?: number;
   /** The failures that the user has been told of. */
   readonly told = new Set<string>();
   timer?: NodeJS.Timeout;
   /** A text past the limit is only followed, in case it shrinks. */
   private oversized?: TextDocument;
   private ruleSet: RuleSet;
+  private loaded?: Document;
 
   constructor(
     { uri, version, text, languageId }: TextDocumentItem,
@@ -52,6 +54,12 @@ export class OpenDocument {
     this.folder = this.path ? dirname(this.path) : home;
     this.ruleSet = rulesFor(this.folder);
     this.load(this.loneCrs.hide(text));
+  }
+
+  /** Undefined while the text is past the limit, and after closing. New rules take hold when it is next asked for. */
+  get document(): Document | undefined {
+    if (this.loaded && this.loaded.ruleSet !== this.ruleSet) this.load(this.loaded.text.toString());
+    return this.loaded;
   }
 
   get failures(): string[] {
@@ -80,7 +88,6 @@ export class OpenDocument {
     if (ruleSet === this.ruleSet) return;
     this.ruleSet = ruleSet;
     this.told.clear();
-    if (this.document) this.load(this.document.text.toString());
   }
 
   /** A range that is reversed or lies outside the text moves to the nearest one that is not. */
@@ -97,37 +104,46 @@ export class OpenDocument {
   }
 
   /**
-   * Calls `step` until it says that it is done, letting other messages in between. Returns nothing if the first call
-   * was enough, so that a quick answer is given before any later change. Rejects if cancelled or overtaken.
+   * Does `work` in slices, letting other messages in between. If one slice is enough, the result is no promise, so
+   * that a quick answer is given before any later change. Rejects if cancelled or overtaken. With no token, the work
+   * is the server's own, and waits behind all requests.
    */
-  inSlices(token: CancellationToken | undefined, step: (deadline: number) => boolean): Promise<void> | undefined {
+  inSlices<T>(token: CancellationToken | undefined, work: () => T): T | Promise<T> {
     const { document } = this;
     const revision = document?.revision;
-    if (step(performance.now() + SLICE_MS)) return undefined;
+    const first = inSlice(SLICE_MS, work);
+    if (first !== PAUSED) return first;
     return (async () => {
-      do {
-        await letMessagesIn();
+      for (;;) {
+        await nextTurn(token === undefined);
         if (token?.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'cancelled');
         if (this.document !== document || document?.revision !== revision)
           throw new ResponseError(LSPErrorCodes.ContentModified, 'the document changed');
-      } while (!step(performance.now() + SLICE_MS));
+        const result = inSlice(SLICE_MS, work);
+        if (result !== PAUSED) return result;
+      }
     })();
   }
 
   dispose(): void {
     clearTimeout(this.timer);
-    this.document?.dispose();
-    this.document = undefined;
+    this.timer = undefined;
+    this.unload();
+  }
+
+  private unload(): void {
+    this.loaded?.dispose();
+    this.loaded = this.provisionalAt = undefined;
   }
 
   private load(text: string, followed?: TextDocument): void {
-    this.dispose();
+    this.unload();
     this.oversized =
       text.length > MAX_DOCUMENT
         ? (followed ?? TextDocument.create(this.uri, this.languageId, this.version, text))
         : undefined;
     if (this.oversized) return;
     const { ruleSet, languageId } = this;
-    this.document = new Document(text, { ruleSet, path: nameOf(this.uri), languageId, defersParse: true });
+    this.loaded = new Document(text, { ruleSet, path: nameOf(this.uri), languageId });
   }
 }

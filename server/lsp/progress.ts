@@ -1,4 +1,3 @@
-import { setImmediate as breathe } from 'node:timers/promises';
 import {
   type CancellationToken,
   type Connection,
@@ -8,6 +7,7 @@ import {
   type WorkDoneProgressServerReporter,
 } from 'vscode-languageserver/node';
 import { SLICE_MS } from '../base/limits';
+import { nextTurn } from './turns';
 
 export interface Request {
   readonly token: CancellationToken;
@@ -50,7 +50,7 @@ export function startProgress(
         nextReport = performance.now() + REPORT_EVERY_MS;
         reporter?.report(Math.floor(100 * share), message);
       }
-      await letMessagesIn();
+      await nextTurn();
       if (token.isCancellationRequested || reporter?.token?.isCancellationRequested)
         throw new ResponseError(LSPErrorCodes.RequestCancelled, 'cancelled; nothing was changed');
       deadline = performance.now() + SLICE_MS;
@@ -60,10 +60,4 @@ export function startProgress(
       reporter?.done();
     },
   };
-}
-
-/** Two turns of the event loop: one for the transport to read a message, and one for the connection to hand it on. */
-export async function letMessagesIn(): Promise<void> {
-  await breathe();
-  await breathe();
 }

@@ -14,6 +14,7 @@ import type { RuleSets } from '../workspace/rule-sets';
 import type { Client } from './client';
 import type { OpenDocument } from './open-document';
 import { rangesIn } from './ranges';
+import { nextTurn } from './turns';
 import { nameOf, uriOf } from './uris';
 
 const SEVERITIES = {
@@ -87,41 +88,35 @@ export class Publisher {
 
   private after(open: OpenDocument, pause: number, work: () => Promise<void>): void {
     clearTimeout(open.timer);
-    open.timer = setTimeout(() => {
+    const timer = setTimeout(() => {
       // Work that was overtaken by a change is scheduled anew by that change.
-      work().catch((error) => error instanceof ResponseError || this.session.tell(bugReport(error), MessageType.Error));
+      nextTurn(true)
+        .then(() => (open.timer === timer ? work() : undefined))
+        .catch((error) => error instanceof ResponseError || this.session.tell(bugReport(error), MessageType.Error));
     }, pause);
+    open.timer = timer;
   }
 
   private async publish(open: OpenDocument): Promise<void> {
     const { document } = open;
-    const wasProvisional = document?.isProvisional;
-    const isWanted = document?.ruleSet.features.diagnostics;
-    const waiting =
-      document &&
-      open.inSlices(undefined, (deadline) => document.advance(isWanted ? 'diagnostics' : 'final', deadline));
-    if (waiting) await waiting;
-    this.send(
-      open.uri,
-      [...this.faultsOf(open.path), ...(document && isWanted ? this.diagnosticsOf(document) : [])],
-      open.version,
-    );
+    await open.inSlices(undefined, () => {
+      document?.settle();
+      if (open.provisionalAt !== undefined && open.provisionalAt !== document?.corrections) this.session.refresh();
+      open.provisionalAt = undefined;
+      const own = document?.ruleSet.features.diagnostics ? this.diagnosticsOf(document) : [];
+      this.send(open.uri, [...this.faultsOf(open.path), ...own], open.version);
+    });
     this.tellFailures(open);
-    if (wasProvisional) this.session.refresh();
   }
 
   /** While a text has errors, tree-sitter's recovery can depend on the edits that led to it. */
   private async parseAfresh(open: OpenDocument): Promise<void> {
     const { document } = open;
-    let outcome = 'same';
-    const waiting = open.inSlices(undefined, (deadline) => {
-      outcome = document?.parseAfresh(deadline) ?? 'same';
-      return outcome !== 'unfinished';
-    });
-    if (waiting) await waiting;
-    if (outcome === 'same') return;
-    await this.publish(open);
+    const before = document?.corrections;
+    await open.inSlices(undefined, () => document?.parseAfresh());
+    if (document?.corrections === before) return;
     this.session.refresh();
+    await this.publish(open);
   }
 
   private diagnosticsOf(document: Document): Diagnostic[] {

@@ -76,12 +76,11 @@ export class Session {
     return new OpenDocument(item, (folder) => this.ruleSets.inForce(folder).ruleSet, this.folders[0], this.client);
   }
 
-  /** Answers a request on a document once its skeleton is final; with `provisional`, at once. Null if it is not open. */
+  /** Answers a request on a document in slices, so `work` may be started many times. Null if it is not open. */
   async answer<T>(
     params: Asked,
-    token: CancellationToken | undefined,
-    work: (open: OpenDocument, document: Document) => T | Promise<T>,
-    provisional = false,
+    token: CancellationToken,
+    work: (open: OpenDocument, document: Document) => T,
   ): Promise<T | null> {
     this.demandRunning();
     const uri = params?.textDocument?.uri;
@@ -89,12 +88,9 @@ export class Session {
     const open = this.documents.get(uri);
     const document = open?.document;
     if (!open || !document) return null;
-    if (token?.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'cancelled');
-    const isReady = (deadline: number): boolean => document.advance(provisional ? 'provisional' : 'final', deadline);
+    if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'cancelled');
     try {
-      const waiting = open.inSlices(token, isReady);
-      if (waiting) await waiting;
-      return await work(open, document);
+      return await open.inSlices(token, () => work(open, document));
     } catch (error) {
       if (error instanceof UserError) throw new ResponseError(LSPErrorCodes.RequestFailed, error.message);
       throw error instanceof ResponseError ? error : new ResponseError(ErrorCodes.InternalError, bugReport(error));

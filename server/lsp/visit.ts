@@ -58,7 +58,8 @@ export async function visitDocuments<T>(session: Session, visit: Visit, visitor:
   const held = heldTexts(session, visit).get(keyOf(uri));
   if (!held && !path) throw new UserError(`${uri} is not open`);
   // This waits for a large text's first parse, and lets other requests in meanwhile.
-  if (held instanceof OpenDocument) await session.answer({ textDocument: held }, visit.token, () => {});
+  if (held instanceof OpenDocument)
+    await session.answer({ textDocument: held }, visit.token, (_, document) => document.settle());
   const visited = held
     ? visitHeld(session, held, query, visitor)
     : visitFile(session, { name: nameOf(uri), path: nameOf(uri), named: true }, query, visitor);
@@ -140,7 +141,6 @@ function visitHeld<T>(
     const { document, loneCrs } = open;
     if (!document) return { uri, faults: open.failures };
     if (!selects({ query }, document.language, undefined, named)) return { uri, faults: [] };
-    document.advance('final');
     const result = visitor({ uri, version: isOurs ? open.version : null, document, loneCrs });
     return { uri, result, faults: document.failuresOf('rules' in query ? query.rules : []) };
   } catch (error) {

@@ -2,6 +2,7 @@ import { NEARLY, stretched, TIMED_OUT, workTime } from '../base/deadline';
 import { bugReport, UserError } from '../base/errors';
 import { host } from '../base/host';
 import { CREDIT_MS, type Limit, projectLimit, ruleLimit } from '../base/limits';
+import { PAUSED } from '../base/slices';
 import type { Variant } from '../rules/variant';
 
 const SHORTEST_WAIT_MS = 20;
@@ -68,6 +69,7 @@ export class Budget {
       this.current = undefined;
       if (current) this.charge(current, cutShort);
       this.enforce(limits, result === TIMED_OUT ? NEARLY : 1);
+      if (result === PAUSED) throw PAUSED;
       if (this.failures.size > failed) wait = this.timeLeft(limits);
       else if (result !== TIMED_OUT) return result;
       else {
@@ -80,11 +82,12 @@ export class Budget {
     }
   }
 
-  private attempt<T>(wait: number, work: () => T): T | typeof TIMED_OUT {
+  private attempt<T>(wait: number, work: () => T): T | typeof TIMED_OUT | typeof PAUSED {
     this.guarding = true;
     try {
       return host().interruptAfter(wait, work);
     } catch (error) {
+      if (error === PAUSED) return PAUSED;
       const id = this.current?.id;
       if (id === undefined || this.isOff(id)) throw error;
       // A regex that backtracks too deep overflows the stack, which is the rule's doing.

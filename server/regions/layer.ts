@@ -81,25 +81,14 @@ export class Layer implements SkeletonObserver {
     });
   }
 
-  /**
-   * Does the work that could still change a chunk up to `last`, so that listeners have heard of every change. False
-   * if `deadline` came first. With `all`, it also does the chunks that could wait until they are asked for.
-   */
-  settle(last: number, deadline = Infinity, all = false): boolean {
-    for (const parent of this.parents)
-      if (!parent.settle(Math.min(last + this.ahead, this.entries.length - 1), deadline)) return false;
-    while ((all || this.finder.ordered) && this.clean <= last) {
+  /** Does the work that could still change a chunk up to `last`, so that listeners have heard of every change. */
+  settle(last: number): void {
+    for (const parent of this.parents) parent.settle(Math.min(last + this.ahead, this.entries.length - 1));
+    while (this.finder.ordered && this.clean <= last) {
       if (!this.entries[this.clean]) this.compute(this.clean);
       const missing = this.entries.indexOf(undefined, this.clean);
       this.clean = missing < 0 ? this.entries.length : missing;
-      if (this.clean <= last && deadline < Infinity && performance.now() > deadline) return false;
     }
-    return true;
-  }
-
-  /** As `settle`, but also finds the pieces of every chunk. */
-  fill(deadline: number): boolean {
-    return this.settle(this.entries.length - 1, deadline, true);
   }
 
   /** The regions that overlap a chunk, cut to it and at offsets from its start. */
@@ -194,6 +183,7 @@ export class Layer implements SkeletonObserver {
     const next = this.entries[index + 1];
     if (next && next.received !== entry.handed.key) this.drop(index + 1);
     this.entries[index] = entry;
+    text.pauseIfDue();
     return entry;
   }
 

@@ -82,13 +82,6 @@ export class Layers implements SkeletonObserver {
     );
   }
 
-  /** Works on some variants' regions until `deadline`, and says whether they are all there. */
-  warm(variants: readonly Variant[], deadline: number): boolean {
-    const layers = variants.flatMap((variant) => this.of(variant));
-    for (const layer of layers) layer.prepare();
-    return !layers.length || this.budget.run(() => layers.every((layer) => layer.fill(deadline)));
-  }
-
   splice(splice: Splice): void {
     for (const layer of this.all) layer.forget(splice);
     for (const observer of [this.brackets, ...this.all, ...this.observers]) observer.splice(splice);

@@ -32,7 +32,9 @@ export function mergeLanguages(
       const sibling = specs.find(({ id }) => id === spec.extends);
       const base = sibling ? resolve(sibling, [...chain, spec.id]) : earlier(spec.extends);
       if (!base) throw new Error(`unknown language "${spec.extends}"${didYouMean(spec.extends, standard.names)}`);
-      return { ...extendLanguage(base, spec), countsAs: spec.countsAs ?? [base.id, ...(base.countsAs ?? [])] };
+      // The base's delimiters agree with its own tree, and with no other.
+      const own = (spec.nodes ?? spec.grammar) ? { ...base, doubts: undefined } : base;
+      return { ...extendLanguage(own, spec), countsAs: spec.countsAs ?? [base.id, ...(base.countsAs ?? [])] };
     };
     for (const [index, own] of specs.entries()) {
       const before = problems.length;
@@ -78,7 +80,8 @@ function checkLanguage(spec: LanguageSpec, trusted: boolean, complain: (path: Ke
       checkRegex([key, index, 'end'], delimiter.end, checkRegex([key, index, 'start'], delimiter.start));
     }
   }
-  for (const [index, source] of (spec.plain ?? []).entries()) checkRegex(['plain', index], source);
+  for (const key of ['plain', 'doubts'] as const)
+    for (const [index, source] of (spec[key] ?? []).entries()) checkRegex([key, index], source);
   for (const [index, { open, middle, close }] of (spec.blocks ?? []).entries()) {
     const names = checkRegex(['blocks', index, 'open'], open);
     checkRegex(['blocks', index, 'middle'], middle, names);

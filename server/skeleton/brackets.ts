@@ -1,9 +1,9 @@
 import { MAX_NESTING } from '../base/limits';
 import type { Span } from '../text/span';
-import { followSplice, type Splice, Text } from '../text/text';
+import { followSplice, type Splice, type Text } from '../text/text';
 import { type Opener, type Pairing, type Place, pairUp } from './pairing';
 import { type ChunkScan, codeOf, DIRECTIVE_LINE, INTERPOLATION, isOpener, offsetOf } from './scan';
-import { Skeleton, type SkeletonObserver } from './skeleton';
+import type { Skeleton, SkeletonObserver } from './skeleton';
 
 /**
  * The brackets of a whole document. Depth is derived on reading, from each chunk's unpaired marks, so typing `{`
@@ -153,9 +153,7 @@ export class Brackets implements SkeletonObserver {
     if (offsets.length && skeleton.language.grammarGivesSkeleton && !skeleton.options.delimitersOnly) {
       // A grammar misreads some correct code, and so do the delimiters; they seldom misread the same code.
       if (!skeleton.tree()?.rootNode.hasError) return [];
-      const scanned = new Skeleton(skeleton.language, new Text(skeleton.text.toString()), { delimitersOnly: true });
-      scanned.update();
-      if (!new Brackets(scanned).unmatched().length) return [];
+      if (skeleton.readsTree && !new Brackets(skeleton.byDelimiters).unmatched().length) return [];
     }
     return offsets.sort((a, b) => a - b);
   }

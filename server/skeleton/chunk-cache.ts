@@ -55,6 +55,7 @@ export class ChunkCache<T> implements SkeletonObserver {
     this.behind = Math.max(this.behind, entry.behind);
     this.ahead = Math.max(this.ahead, entry.ahead);
     this.entries[index] = entry;
+    text.pauseIfDue();
     return entry;
   }
 }

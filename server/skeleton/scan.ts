@@ -35,7 +35,11 @@ export interface RawScan {
   readonly nesting: number[];
   /** In markup, where each tag starts. */
   readonly tags: number[];
+  /** The scanner met something that it may have misread. */
+  doubtful: boolean;
 }
+
+export const emptyScan = (): RawScan => ({ lexemes: [], marks: [], nesting: [], tags: [], doubtful: false });
 
 /** A chunk's part of the skeleton. */
 export interface ChunkScan extends Readonly<RawScan> {
@@ -50,7 +54,7 @@ export interface ChunkScan extends Readonly<RawScan> {
 }
 
 /** Cancels each pair with nothing unpaired between its ends: such a pair is one whatever the other chunks hold. */
-export function toChunkScan({ lexemes, marks, nesting, tags }: RawScan): ChunkScan {
+export function toChunkScan({ lexemes, marks, nesting, tags, doubtful }: RawScan): ChunkScan {
   const partners: number[] = new Array(marks.length).fill(-1);
   const unpaired: number[] = [];
   for (let index = 0; index < marks.length; index++) {
@@ -65,7 +69,23 @@ export function toChunkScan({ lexemes, marks, nesting, tags }: RawScan): ChunkSc
     }
   }
   const signature = unpaired.map((index) => codeOf(marks[index])).join();
-  return { lexemes, marks, nesting, tags, partners, unpaired, signature, tokens: undefined };
+  return { lexemes, marks, nesting, tags, doubtful, partners, unpaired, signature, tokens: undefined };
+}
+
+export function sameScan(a: ChunkScan, b: ChunkScan): boolean {
+  const same = (x: readonly number[], y: readonly number[]): boolean =>
+    x.length === y.length && x.every((value, at) => value === y[at]);
+  if (
+    !same(a.marks, b.marks) ||
+    !same(a.nesting, b.nesting) ||
+    !same(a.tags, b.tags) ||
+    a.lexemes.length !== b.lexemes.length
+  )
+    return false;
+  return a.lexemes.every(({ from, to, kind, delimiter }, at) => {
+    const other = b.lexemes[at];
+    return from === other.from && to === other.to && kind === other.kind && delimiter === other.delimiter;
+  });
 }
 
 /** An `#if` whose branches are all balanced changes nothing around it. */

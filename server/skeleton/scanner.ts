@@ -8,6 +8,7 @@ import {
   ELIF,
   ELSE,
   ENDIF,
+  emptyScan,
   IF,
   IF_NEVER,
   INTERPOLATION,
@@ -15,26 +16,9 @@ import {
   mark,
   type RawScan,
 } from './scan';
+import { type Cursor, readChildren, readStartTag } from './scan-elements';
+import { type Frame, frameFor, IN_CODE, isElement, type ScanState } from './scan-state';
 
-/** An open comment or string. */
-interface Frame {
-  readonly delimiter: Delimiter;
-  readonly closer: string;
-  /** How deep a nesting construct is. */
-  depth: number;
-  /** In an interpolation, how many brackets are open in it; -1 in the construct's own text. */
-  brackets: number;
-  /** For a tag, the closer of the raw text that follows it. */
-  readonly rawCloser?: string;
-}
-
-/** What is open where one chunk ends and the next begins. */
-export interface ScanState {
-  readonly frames: readonly Readonly<Frame>[];
-  readonly inDirective: boolean;
-}
-
-const IN_CODE: ScanState = { frames: [], inDirective: false };
 const CONDITIONALS = new Map<string, number>([
   ...['if', 'ifdef', 'ifndef'].map((word) => [word, IF] as const),
   ...['elif', 'elifdef', 'elifndef', 'elseif'].map((word) => [word, ELIF] as const),
@@ -48,34 +32,11 @@ export function scanChunk(language: Language, text: string, entry: ScanState): {
   return new Scanner(language, text, entry).run();
 }
 
-/** A fragment, such as a fenced block, starts in code even where a file does not. */
-export function initialState(language: Language, fragment: boolean): ScanState {
-  const delimiter = fragment ? undefined : language.delimiters.find(({ spec }) => spec.initial);
-  if (!delimiter) return IN_CODE;
-  return {
-    frames: [{ delimiter, closer: delimiter.closerFor(undefined), depth: 1, brackets: -1 }],
-    inDirective: false,
-  };
-}
-
-export function sameState(a: ScanState, b: ScanState): boolean {
-  if (a === b) return true;
-  if (a.inDirective !== b.inDirective || a.frames.length !== b.frames.length) return false;
-  return a.frames.every(({ delimiter, closer, depth, brackets, rawCloser }, index) => {
-    const other = b.frames[index];
-    return (
-      delimiter === other.delimiter &&
-      closer === other.closer &&
-      depth === other.depth &&
-      brackets === other.brackets &&
-      rawCloser === other.rawCloser
-    );
-  });
-}
-
-class Scanner {
-  private readonly raw: RawScan = { lexemes: [], marks: [], nesting: [], tags: [] };
-  private readonly frames: Frame[];
+class Scanner implements Cursor {
+  readonly raw = emptyScan();
+  readonly frames: Frame[];
+  at = 0;
+  lexemeStart = -1;
   private readonly brackets: Int8Array;
   /** For each delimiter, where its next opener is, kept until the scan passes it. */
   private readonly openers: number[];
@@ -83,12 +44,10 @@ class Scanner {
   private inDirective: boolean;
   private heredoc?: Frame;
   private nextBreak = -1;
-  private at = 0;
-  private lexemeStart = -1;
 
   constructor(
-    private readonly language: Language,
-    private readonly text: string,
+    readonly language: Language,
+    readonly text: string,
     entry: ScanState,
   ) {
     this.frames = entry.frames.map((frame) => ({ ...frame }));
@@ -104,7 +63,7 @@ class Scanner {
     for (;;) {
       const frame = frames.length ? frames[frames.length - 1] : undefined;
       if (frame && frame.brackets < 0) {
-        if (!(frame.delimiter.kind === 'tag' ? this.readTag(frame) : this.readInterior(frame))) break;
+        if (!this.readInside(frame)) break;
       } else if (this.at < text.length) this.readCode(frame);
       else break;
     }
@@ -113,6 +72,20 @@ class Scanner {
       raw: this.raw,
       exit: frames.length || this.inDirective ? { frames, inDirective: this.inDirective } : IN_CODE,
     };
+  }
+
+  /** False if the chunk ends first. */
+  private readInside(frame: Frame): boolean {
+    switch (frame.delimiter.kind) {
+      case 'tag':
+        return this.readTag(frame);
+      case 'element':
+        return readStartTag(this, frame);
+      case 'children':
+        return readChildren(this, frame);
+      default:
+        return this.readInterior(frame);
+    }
   }
 
   /** Reads code up to the next opener, or up to a line ending that matters. */
@@ -151,7 +124,8 @@ class Scanner {
         if (FORMAT_SPECIFICATION.test(text)) end = FORMAT_SPECIFICATION.lastIndex;
       }
       if (end >= 0) {
-        this.raw.marks.push(mark(at, INTERPOLATION + 1));
+        const code = isElement(frame) ? this.brackets[text.charCodeAt(at)] : INTERPOLATION + 1;
+        if (code >= 0) this.raw.marks.push(mark(at, code));
         frame.brackets = -1;
         this.lexemeStart = at;
         this.at = end;
@@ -206,19 +180,15 @@ class Scanner {
     this.lexemeStart = this.at;
     this.at += this.openerLength(index);
     if (delimiter.kind === 'plain') return;
-    if (delimiter.kind === 'directive') this.startDirective(groups?.word ?? '', groups?.never !== undefined);
+    if (delimiter.kind === 'doubt') this.raw.doubtful = true;
+    else if (delimiter.kind === 'directive') this.startDirective(groups?.word ?? '', groups?.never !== undefined);
+    else if (delimiter.kind === 'element') this.frames.push(frameFor(delimiter, groups?.name));
     else if (delimiter.kind === 'tag') {
       this.raw.tags.push(this.lexemeStart);
-      this.frames.push({
-        delimiter,
-        closer: '',
-        depth: 1,
-        brackets: -1,
-        rawCloser: this.language.markup?.rawCloserOf(groups?.name),
-      });
+      this.frames.push(frameFor(delimiter, '', this.language.markup?.rawCloserOf(groups?.name)));
     } else if (delimiter.whole) this.endLexeme(delimiter, this.at);
     else {
-      const frame = { delimiter, closer: delimiter.closerFor(groups), depth: 1, brackets: -1 };
+      const frame = frameFor(delimiter, delimiter.closerFor(groups));
       if (delimiter.spec.heredoc) this.heredoc ??= frame;
       else this.frames.push(frame);
     }
@@ -260,9 +230,8 @@ class Scanner {
     if (!stop) return false;
     if (!stop.value) frames.pop();
     const hasRawText = rawCloser && text[stop.at] === '>' && text[stop.at - 1] !== '/';
-    if (stop.value)
-      frames.push({ delimiter: stop.value, closer: stop.value.closerFor(undefined), depth: 1, brackets: -1 });
-    else if (hasRawText) frames.push({ delimiter: markup.rawText, closer: rawCloser, depth: 1, brackets: -1 });
+    if (stop.value) frames.push(frameFor(stop.value));
+    else if (hasRawText) frames.push(frameFor(markup.rawText, rawCloser));
     return true;
   }
 
@@ -303,6 +272,7 @@ class Scanner {
 
   private endLexeme(delimiter: Delimiter, to: number, cut = false): void {
     if (this.heredoc && this.nextBreak >= this.lexemeStart && this.nextBreak < to) this.heredoc = undefined;
+    if (cut) this.raw.doubtful = true;
     if (delimiter.kind !== 'raw')
       this.raw.lexemes.push({ from: this.lexemeStart, to, kind: delimiter.kind as Lexeme['kind'], delimiter, cut });
     this.at = to;

@@ -3,32 +3,38 @@ import { TIMED_OUT, within, workTime } from '../base/deadline';
 import { ruleLimit } from '../base/limits';
 import { Language } from '../language/language';
 import { followSplice, type Splice, type Text } from '../text/text';
-import { type ChunkScan, toChunkScan } from './scan';
-import { initialState, type ScanState, sameState, scanChunk } from './scanner';
+import { type ChunkScan, sameScan, toChunkScan } from './scan';
+import { initialState, isElement, type ScanState, sameState } from './scan-state';
+import { scanChunk } from './scanner';
 import { readTree } from './tree-reader';
 
-interface CachedScan {
-  readonly scan: ChunkScan;
-  /** Where the scanner made it: its state before and after. */
-  readonly states?: readonly [ScanState, ScanState];
+interface Entry {
+  readonly scanned: ChunkScan;
+  /** The scanner's state before the chunk, and after it. */
+  readonly states: readonly [ScanState, ScanState];
+  /** What readers get: `scanned`, or the tree's correction of it. */
+  shown: ChunkScan;
+  /** The chunk before it now ends in another state. */
+  isStale: boolean;
+  /** It was read from the tree, and the tree has not changed there since. */
+  isChecked: boolean;
 }
 
 /** How many chunks are read between two looks at the clock. */
-const BATCH = 64;
+const BATCH = 16;
 const LONG_CHUNK = 100_000;
 
 /**
- * The scan of each chunk, from either source. A scanned scan is reused while its chunk and the state at its entry
- * stay the same; one read from a tree, while its chunk stays the same and no changed range touches it.
+ * The scan of each chunk. The scanner's is reused while its chunk and the state at its entry stay the same. Where the
+ * tree has the last word, its reading takes the scanner's place until the chunk is scanned again.
  */
 export class Scans {
   /** Why the language's delimiters are no longer read. */
   failure?: string;
-  private entries: (CachedScan | undefined)[];
-  /** What stood in the place of a dropped entry, so that an unchanged result disturbs no later cache. */
-  private readonly dropped = new Map<number, ChunkScan>();
+  private entries: (Entry | undefined)[];
+  /** Every entry before this one is present, and not stale. */
   private clean = 0;
-  private fromTree = false;
+  private isCorrected = false;
   private spentMs = 0;
 
   constructor(
@@ -41,39 +47,65 @@ export class Scans {
   }
 
   at(index: number): ChunkScan {
-    return (this.entries[index] as CachedScan).scan;
+    return (this.entries[index] as Entry).shown;
+  }
+
+  /** The scanner's own reading of a chunk, whatever the tree says. */
+  scannedAt(index: number): ChunkScan {
+    return (this.entries[index] as Entry).scanned;
+  }
+
+  /** Whether the scanner met something that it may have misread. */
+  get isInDoubt(): boolean {
+    const entries = this.entries as Entry[];
+    return (
+      this.failure !== undefined ||
+      entries.some(({ scanned }) => scanned.doubtful) ||
+      entries[entries.length - 1].states[1].frames.some(isElement)
+    );
   }
 
   splice(splice: Splice): void {
-    for (const index of this.dropped.keys()) this.onChange(index);
-    this.dropped.clear();
     this.entries = followSplice(this.entries, splice);
     this.clean = Math.min(this.clean, splice.index);
     this.spentMs = 0;
   }
 
-  drop(first: number, last: number): void {
-    for (let index = first; index <= last; index++) {
-      const entry = this.entries[index];
-      if (entry) this.dropped.set(index, entry.scan);
-      this.entries[index] = undefined;
-    }
-    this.clean = Math.min(this.clean, first);
+  /** The tree has changed in these chunks. */
+  uncheck(first: number, last: number): void {
+    for (const entry of this.isCorrected ? this.entries.slice(first, last + 1) : []) if (entry) entry.isChecked = false;
   }
 
-  /** Fills in what is missing, from `tree` or else by scanning. False if `deadline` came first. */
-  fill(tree: Tree | undefined, deadline: number): boolean {
-    const count = this.text.chunks.length;
-    if (this.fromTree !== (tree !== undefined)) this.drop(0, count - 1);
-    this.fromTree = tree !== undefined;
-    const isGuarded = !tree && this.clean < count && (this.language.custom || this.hasLongLine());
-    while (this.clean < count) {
-      if (tree) this.readRun(tree, deadline === Infinity ? count : 4 * BATCH);
-      else if (isGuarded && !this.failure) this.scanUntrusted();
-      else this.scanBatch();
-      if (this.clean < count && performance.now() > deadline) return false;
+  /** Gives every chunk a scan. Past chunk `horizon` a stale one will do; the result says whether none is left. */
+  scan(horizon = Infinity): boolean {
+    const isGuarded = this.clean < this.entries.length && (this.language.custom || this.hasLongLine());
+    while (this.nextDue(this.clean, horizon) >= 0) {
+      if (isGuarded && !this.failure) this.scanUntrusted(horizon);
+      else this.scanBatch(horizon);
+      this.text.pauseIfDue();
     }
-    return true;
+    return this.clean === this.entries.length;
+  }
+
+  /** Puts the tree's reading in the place of the scanner's; with no tree, takes it away again. Call `scan` first. */
+  correct(tree: Tree | undefined): void {
+    const entries = this.entries as Entry[];
+    if (!tree && !this.isCorrected) return;
+    this.isCorrected = tree !== undefined;
+    for (let first = 0; first < entries.length; first++) {
+      if (!tree) {
+        this.show(first, entries[first].scanned);
+        entries[first].isChecked = false;
+      } else if (!entries[first].isChecked) {
+        let last = first;
+        while (last + 1 < entries.length && last - first < BATCH && !entries[last + 1].isChecked) last++;
+        readTree(this.language, this.text, tree, first, last).forEach((raw, offset) => {
+          this.show(first + offset, toChunkScan(raw));
+          entries[first + offset].isChecked = true;
+        });
+        this.text.pauseIfDue();
+      }
+    }
   }
 
   /** On a very long line, even a built-in regex may take quadratic time. */
@@ -81,79 +113,65 @@ export class Scans {
     const { chunks } = this.text;
     return (
       this.text.length > LONG_CHUNK &&
-      chunks.some(({ text }, index) => text.length > LONG_CHUNK && !this.entries[index])
+      chunks.some(({ text }, index) => text.length > LONG_CHUNK && this.entries[index]?.isStale !== false)
     );
   }
 
-  private skipClean(): void {
-    const missing = this.entries.indexOf(undefined, this.clean);
-    this.clean = missing < 0 ? this.entries.length : missing;
+  /** The first chunk from `from` on that must be scanned, or -1. */
+  private nextDue(from: number, horizon: number): number {
+    for (let index = from; index < this.entries.length; index++) {
+      const entry = this.entries[index];
+      if (!entry || (entry.isStale && index <= horizon)) return index;
+      if (index === this.clean && !entry.isStale) this.clean++;
+    }
+    return -1;
   }
 
-  private readRun(tree: Tree, most: number): void {
-    this.skipClean();
-    const first = this.clean;
-    let end = first;
-    while (end < this.entries.length && end - first < most && !this.entries[end]) end++;
-    if (end === first) return;
-    readTree(this.language, this.text, tree, first, end - 1).forEach((raw, offset) => {
-      this.store(first + offset, { scan: toChunkScan(raw) });
-    });
-    this.skipClean();
-  }
-
-  private scanBatch(): void {
-    const { entries } = this;
-    this.skipClean();
-    for (let done = 0; done < BATCH && this.clean < entries.length; done++) {
-      const index = this.clean;
-      const entry = entries[index - 1]?.states?.[1] ?? initialState(this.language, this.options.fragment ?? false);
-      const { raw, exit } = scanChunk(this.language, this.text.chunks[index].text, entry);
+  private scanBatch(horizon: number): void {
+    const { entries, language } = this;
+    for (let done = 0, index = this.clean; done < BATCH; done++) {
+      index = this.nextDue(index, horizon);
+      if (index < 0) return;
+      const { text } = this.text.chunks[index];
+      const entry = entries[index - 1]?.states[1] ?? initialState(language, this.options.fragment ?? false);
+      const { raw, exit } = scanChunk(language, text, entry);
       // The lexer runs this regex later, under no limit, so a runaway must show itself now.
-      if (this.language.custom && this.language.continuation)
-        this.text.chunks[index].text.match(this.language.continuation);
-      const next = entries[index + 1]?.states?.[0];
-      if (next && !sameState(next, exit)) this.drop(index + 1, index + 1);
-      this.store(index, { scan: toChunkScan(raw), states: [entry, exit] });
-      this.skipClean();
+      if (language.custom && language.continuation) text.match(language.continuation);
+      const [old, next, scanned] = [entries[index], entries[index + 1], toChunkScan(raw)];
+      if (next) next.isStale = this.failure !== undefined || !sameState(next.states[0], exit);
+      entries[index] = {
+        scanned,
+        states: [entry, exit],
+        shown: old?.shown ?? scanned,
+        isStale: false,
+        isChecked: false,
+      };
+      this.show(index, scanned);
     }
   }
 
-  private scanUntrusted(): void {
+  private scanUntrusted(horizon: number): void {
     const limit = ruleLimit(this.text.length, this.options.timeout);
     let began = 0;
     const result = within(limit.ms - this.spentMs, () => {
       began = workTime();
-      this.scanBatch();
+      this.scanBatch(horizon);
     });
     this.spentMs += workTime() - began;
     if (result !== TIMED_OUT) return;
     const { id, brackets } = this.language.spec;
     this.failure = `the delimiters of language "${id}" took more than their limit of ${limit.words}, and are off for this document`;
     this.language = new Language({ id, brackets }, false);
-    this.drop(0, this.entries.length - 1);
+    for (const entry of this.entries) if (entry) entry.isStale = true;
+    this.clean = 0;
   }
 
-  private store(index: number, entry: CachedScan): void {
-    const old = this.dropped.get(index);
-    this.entries[index] = entry;
-    this.dropped.delete(index);
-    if (old && !sameScan(old, entry.scan)) this.onChange(index);
+  /** An equal scan disturbs no later cache. */
+  private show(index: number, scan: ChunkScan): void {
+    const entry = this.entries[index] as Entry;
+    if (entry.shown === scan) return;
+    const isSame = sameScan(entry.shown, scan);
+    entry.shown = scan;
+    if (!isSame) this.onChange(index);
   }
-}
-
-function sameScan(a: ChunkScan, b: ChunkScan): boolean {
-  const same = (x: readonly number[], y: readonly number[]): boolean =>
-    x.length === y.length && x.every((value, at) => value === y[at]);
-  if (
-    !same(a.marks, b.marks) ||
-    !same(a.nesting, b.nesting) ||
-    !same(a.tags, b.tags) ||
-    a.lexemes.length !== b.lexemes.length
-  )
-    return false;
-  return a.lexemes.every(({ from, to, kind, delimiter }, at) => {
-    const other = b.lexemes[at];
-    return from === other.from && to === other.to && kind === other.kind && delimiter === other.delimiter;
-  });
 }

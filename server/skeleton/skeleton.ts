@@ -33,8 +33,11 @@ export interface SkeletonOptions {
 export class Skeleton {
   readonly observers: SkeletonObserver[] = [];
   readonly syntax?: SyntaxTree;
-  /** Until the first parse is done, the delimiters serve instead of waiting for it. */
-  provisional = false;
+  /** While it is set, `update` does not parse, and leaves stale scans as they are past the chunk with this index. */
+  horizon?: number;
+  private settled = false;
+  private fromTree = false;
+  private scannedTwin?: Skeleton;
   private readonly scans: Scans;
   private readonly enclosures: Enclosures;
 
@@ -69,7 +72,37 @@ export class Skeleton {
     return this.scans.failure !== undefined;
   }
 
+  /** Nothing was left undone for a horizon's sake. */
+  get isSettled(): boolean {
+    return this.settled;
+  }
+
+  /** The tree has had the last word on comments and strings. */
+  get readsTree(): boolean {
+    return this.fromTree;
+  }
+
+  /** Whether the delimiters alone, whatever the tree says, find a comment or string that runs to the text's end. */
+  get endsInsideLexeme(): boolean {
+    const last = this.text.chunks.length - 1;
+    return (this.scans.scannedAt(last).lexemes.at(-1)?.to ?? 0) > this.text.chunks[last].text.length;
+  }
+
+  /** The same text as the delimiters alone read it: a second opinion, where the tree has had the last word. */
+  get byDelimiters(): Skeleton {
+    if (!this.fromTree) return this;
+    const { language, text, options } = this;
+    this.scannedTwin ??= new Skeleton(language, new Text(text.toString(), text.chunkLength), {
+      ...options,
+      delimitersOnly: true,
+    });
+    this.scannedTwin.update();
+    return this.scannedTwin;
+  }
+
   edit(edit: Edit): void {
+    this.settled = false;
+    this.scannedTwin = undefined;
     const change = (): void => {
       const splice = this.text.replace(edit);
       this.scans.splice(splice);
@@ -79,13 +112,21 @@ export class Skeleton {
     else change();
   }
 
-  /** Brings the skeleton up to date. False if `deadline` came first. */
-  update(deadline = Infinity): boolean {
-    if (this.syntax?.parsed || !this.syntax?.usable) this.provisional = false;
-    if (!this.scans.fill(this.language.grammarGivesSkeleton && !this.provisional ? this.tree() : undefined, deadline))
-      return false;
+  /** Brings the skeleton up to date, or as far as the horizon asks. */
+  update(): void {
+    if (this.settled) return;
+    const { language, scans, horizon } = this;
+    const isScanned = scans.scan(horizon);
+    const needsTree =
+      language.grammarGivesSkeleton && this.syntax?.usable && (!language.spec.doubts || scans.isInDoubt);
+    const settles = isScanned && !(needsTree && horizon !== undefined);
+    if (settles) {
+      const tree = needsTree ? this.tree() : undefined;
+      scans.correct(tree);
+      this.fromTree = tree !== undefined;
+    }
     this.enclosures.update();
-    return true;
+    this.settled = settles;
   }
 
   /** The syntax tree, if the language has a grammar and no limit is passed. This may parse. */
@@ -93,9 +134,8 @@ export class Skeleton {
     const tree = this.syntax?.current();
     const changes = this.syntax?.takeChanges() ?? [];
     if (!changes.length) return tree;
-    if (this.language.grammarGivesSkeleton) {
-      for (const { from, to } of changes) this.scans.drop(this.text.indexAt(from - 1), this.text.indexAt(to));
-    }
+    for (const { from, to } of changes) this.scans.uncheck(this.text.indexAt(from - 1), this.text.indexAt(to));
+    if (this.fromTree) this.settled = false;
     for (const observer of this.observers) observer.treeChanged?.(tree, changes);
     return tree;
   }

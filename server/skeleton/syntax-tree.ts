@@ -2,6 +2,7 @@ import type { Parser, Point, Tree } from 'web-tree-sitter';
 import { workTime } from '../base/deadline';
 import { messageOf } from '../base/errors';
 import { type Limit, MAX_PARSED_DOCUMENT, parseLimit } from '../base/limits';
+import { isSliceOver, PAUSED } from '../base/slices';
 import type { Edit, Span } from '../text/span';
 import { Text } from '../text/text';
 import { grammarNamed, treeSitter } from './grammars';
@@ -33,8 +34,8 @@ export class SyntaxTree {
   private stale = false;
   /** The tree came from an earlier one, so its error recovery may differ from a fresh parse's. */
   private reparsed = false;
-  /** The time spent on a fresh parse that is under way in slices. */
-  private slicedMs?: number;
+  /** The parse that a pause interrupted. */
+  private underWay?: { readonly isFresh: boolean; readonly spentMs: number };
   /** Where the text or the tree changed since `takeChanges`. */
   private changes: Span[] = [];
 
@@ -50,10 +51,6 @@ export class SyntaxTree {
 
   private get limit(): Limit {
     return parseLimit(this.text.length, this.timeout);
-  }
-
-  get parsed(): boolean {
-    return this.tree !== undefined;
   }
 
   /** Whether a fresh parse could give another tree than the one in hand. */
@@ -86,27 +83,13 @@ export class SyntaxTree {
 
   /** The tree of the present text, or undefined past a limit. */
   current(): Tree | undefined {
-    if (this.usable && (!this.tree || this.stale)) {
-      this.abandonSlices();
-      const old = this.tree;
-      const tree = this.parse(this.text, old, this.limit.ms);
-      if (tree) this.adopt(tree, old !== undefined);
-      else this.giveUp();
-    }
+    if (this.usable && (!this.tree || this.stale)) this.renew(this.tree);
     return this.usable ? this.tree : undefined;
   }
 
-  /** Works on a fresh parse for `ms`, and says whether it is finished. */
-  parseSlice(ms: number): boolean {
-    if (!this.usable) return true;
-    const began = workTime();
-    const tree = this.parse(this.text, undefined, ms);
-    this.slicedMs = (this.slicedMs ?? 0) + workTime() - began;
-    if (tree) {
-      this.slicedMs = undefined;
-      this.adopt(tree, false);
-    } else if (this.failure || this.slicedMs > this.limit.ms) this.giveUp();
-    return this.slicedMs === undefined;
+  /** Replaces the tree by one that no earlier tree led to. */
+  parseAfresh(): void {
+    if (this.doubtful) this.renew(undefined);
   }
 
   /** The tree of `after`, which `edits` make of the present text. The caller deletes it. */
@@ -127,7 +110,7 @@ export class SyntaxTree {
       );
     }
     this.abandonSlices();
-    const tree = this.parse(after, old, parseLimit(after.length, this.timeout).ms);
+    const tree = this.parse(after, old, parseLimit(after.length, this.timeout).ms, false);
     if (!tree) this.parser?.reset();
     old.delete();
     return tree;
@@ -143,13 +126,29 @@ export class SyntaxTree {
     this.parser = undefined;
   }
 
-  private parse(text: Text, old: Tree | undefined, ms: number): Tree | undefined {
+  /** A parse that is paused goes on where it was at the next call. */
+  private renew(old: Tree | undefined): void {
+    if (this.underWay?.isFresh !== !old) this.abandonSlices();
+    const began = workTime() - (this.underWay?.spentMs ?? 0);
+    const { isLasting } = this.text;
+    const tree = this.parse(this.text, old, began + this.limit.ms - workTime(), isLasting);
+    const spentMs = workTime() - began;
+    this.underWay = undefined;
+    if (tree) this.adopt(tree, old !== undefined);
+    else if (this.failure || spentMs >= this.limit.ms || !isLasting || !isSliceOver()) this.giveUp();
+    else {
+      this.underWay = { isFresh: !old, spentMs };
+      throw PAUSED;
+    }
+  }
+
+  private parse(text: Text, old: Tree | undefined, ms: number, pauses: boolean): Tree | undefined {
     try {
       this.parser ??= new (treeSitter().Parser)().setLanguage(grammarNamed(this.grammar));
       const deadline = workTime() + ms;
       return (
         this.parser.parse((offset) => readFor(text, offset), old, {
-          progressCallback: () => workTime() > deadline,
+          progressCallback: () => workTime() > deadline || (pauses && isSliceOver()),
         }) ?? undefined
       );
     } catch (error) {
@@ -173,14 +172,13 @@ export class SyntaxTree {
 
   private giveUp(): void {
     this.failure ??= `parsing took more than its limit of ${this.limit.words}; delimiters serve instead`;
-    this.slicedMs = undefined;
     this.dispose();
   }
 
   /** A cancelled parse resumes at the next call, whatever text that is given, unless the parser is reset. */
   private abandonSlices(): void {
-    if (this.slicedMs !== undefined) this.parser?.reset();
-    this.slicedMs = undefined;
+    if (this.underWay) this.parser?.reset();
+    this.underWay = undefined;
   }
 
   private discard(): void {

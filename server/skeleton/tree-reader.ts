@@ -2,8 +2,9 @@ import type { Node, Tree } from 'web-tree-sitter';
 import type { Language } from '../language/language';
 import { bisect, type Span } from '../text/span';
 import type { Text } from '../text/text';
-import { bracketTable, INTERPOLATION, type Lexeme, mark, type RawScan } from './scan';
-import { initialState, scanChunk } from './scanner';
+import { bracketTable, emptyScan, INTERPOLATION, type Lexeme, mark, type RawScan } from './scan';
+import { initialState } from './scan-state';
+import { scanChunk } from './scanner';
 import { pointAt } from './syntax-tree';
 
 interface Outline {
@@ -33,7 +34,7 @@ export function readTree(language: Language, text: Text, tree: Tree, first: numb
   for (let index = first, nextPlain = 0; index <= last; index++) {
     const start = text.starts[index];
     const content = text.chunks[index].text;
-    const raw: RawScan = { lexemes: [], marks: [], nesting: [], tags: [] };
+    const raw = emptyScan();
     const readCode = (from: number, to: number): void => {
       for (let at = from; at < to; at++) {
         const code = brackets[content.charCodeAt(at)];
@@ -102,7 +103,8 @@ function outline(language: Language, text: Text, tree: Tree, range: Span): Outli
       for (const child of node.namedChildren) if (texts.includes(child.type)) strays.add(child.startIndex);
     } else if (strays.has(from) && texts.includes(type)) {
       for (const lexeme of scannedIn(language, text, { from, to })) result.lexemes.push(lexeme);
-    } else if (strings.includes(type)) open.push({ isString: true, from, to });
+    } else if (texts.includes(type)) addText(text, { from, to }, result.lexemes);
+    else if (strings.includes(type)) open.push({ isString: true, from, to });
     else if (comments.includes(type)) result.lexemes.push(commentAt(language, text, from, to));
     else if (plain.includes(type)) result.plain.push({ from, to });
     else if (loose.includes(type)) {
@@ -112,6 +114,16 @@ function outline(language: Language, text: Text, tree: Tree, range: Span): Outli
   }
   closeUpTo(Infinity);
   return result;
+}
+
+/** As the scanner has it: all up to the next tag or brace is one string, without the blank lines before it. */
+function addText(text: Text, span: Span, lexemes: Lexeme[]): void {
+  let from = span.from + (/^[\r\n]\s*/.exec(text.of(span))?.[0].length ?? 0);
+  let to = span.to;
+  while (/\s/.test(text.charAt(to))) to++;
+  if (lexemes[lexemes.length - 1]?.to >= span.from && !/[>}]/.test(text.charAt(span.from - 1)))
+    from = (lexemes.pop() as Lexeme).from;
+  if (from < to) lexemes.push({ from, to, kind: 'string' });
 }
 
 /** The comments and strings of a span, by the language's delimiters. */

@@ -1,8 +1,7 @@
 import type { Delimiter } from '../language/delimiter';
 import type { Language } from '../language/language';
-import { Skeleton } from '../skeleton/skeleton';
+import type { Skeleton } from '../skeleton/skeleton';
 import type { Span } from '../text/span';
-import { Text } from '../text/text';
 import { previousToken } from './tokens';
 
 export interface Unclosed extends Span {
@@ -13,13 +12,12 @@ export interface Unclosed extends Span {
 export function unclosedText(skeleton: Skeleton): Unclosed | undefined {
   const { language, text, options } = skeleton;
   if (!language.grammarGivesSkeleton || options.delimitersOnly) return unclosedIn(skeleton);
+  if (!skeleton.endsInsideLexeme) return undefined;
   // The delimiters misread some correct code, so the grammar must see something amiss too.
   const last = previousToken(skeleton, text.length);
   const root = skeleton.tree()?.rootNode;
   if (!root || (!root.hasError && !(last.kind === 'string' && last.to >= text.length - 2))) return undefined;
-  const scanned = new Skeleton(language, new Text(text.toString(), Infinity), { ...options, delimitersOnly: true });
-  scanned.update();
-  const found = unclosedIn(scanned);
+  const found = unclosedIn(skeleton.byDelimiters);
   if (!found || (skeleton.lexemeAt(found.from)?.from ?? found.from) < found.from) return undefined;
   if (found.what !== 'heredoc') return root.hasError ? found : undefined;
   return /heredoc/.test(root.descendantForIndex(found.to - 1, found.to)?.type ?? '') ? found : undefined;

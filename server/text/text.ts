@@ -1,4 +1,5 @@
 import { CHUNK_LENGTH } from '../base/limits';
+import { pauseIfDue } from '../base/slices';
 import { type Chunk, splitIntoChunks } from './chunk';
 import { bisect, type Edit, type Span } from './span';
 
@@ -57,6 +58,16 @@ export class Text {
     else this.chunks = chunks.slice(0, first).concat(added, chunks.slice(last + 1));
     this.reindex(first);
     return { index: first, removed, added: added.length };
+  }
+
+  /** A text that is not kept in chunks is read once and thrown away, and with it any work that a pause would leave. */
+  get isLasting(): boolean {
+    return this.chunkLength < Infinity;
+  }
+
+  /** Call right after storing a cache's entry for this text. */
+  pauseIfDue(): void {
+    if (this.isLasting) pauseIfDue();
   }
 
   /** Notes that a chunk was read, and returns its index. */

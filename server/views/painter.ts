@@ -65,8 +65,8 @@ export class Painter implements SkeletonObserver {
     this.slots.fill(undefined, index, index + 2);
   }
 
-  /** The tokens of chunks `first` to `last`, or undefined if `deadline` came first. The work done is kept. */
-  paint(first: number, last: number, deadline = Infinity): Painted[] | undefined {
+  /** The tokens of chunks `first` to `last`. */
+  paint(first: number, last: number): Painted[] {
     const { painting, layers } = this;
     if (this.brackets) layers.brackets.checkDepths(first, last);
     for (const layer of painting) layer.prepare();
@@ -74,17 +74,16 @@ export class Painter implements SkeletonObserver {
       const batch: number[] = [];
       const from = next;
       const pieces = layers.budget.run(() => {
-        if (!painting.every((layer) => layer.settle(last, deadline))) return undefined;
+        for (const layer of painting) layer.settle(last);
         batch.length = 0;
         for (next = from; next <= last && batch.length < BATCH; next++) {
           if (!this.slots[next] || this.slots[next]?.volatile) batch.push(next);
         }
         return batch.map((index) => painting.map((layer) => layer.piecesIn(index)));
       });
-      if (!pieces) return undefined;
       for (const [at, index] of batch.entries()) this.repaint(index, pieces[at]);
       if (next > last) break;
-      if (performance.now() > deadline && batch.some((index) => !this.slots[index]?.volatile)) return undefined;
+      if (batch.some((index) => !this.slots[index]?.volatile)) layers.skeleton.text.pauseIfDue();
     }
     const painted = this.slots.slice(first, last + 1);
     // A rule that was turned off on the way takes its paint with it, and embedded code changes by itself.

@@ -66,13 +66,31 @@ describe('tokens', () => {
 
   test('a large script is first painted by its delimiters, and then refreshed by its grammar', async () => {
     const client = await connect();
-    client.open('a.js', `x = <a>// TODO</a>;\n${'f(1);\n'.repeat(30_000)}`);
+    client.open('a.rb', `x = %!# TODO!\n${'f(1);\n'.repeat(30_000)}`);
     const firstLine = async () =>
-      (await client.ask('semanticTokens/range', 'a.js', { range: at(0, 0, 1, 0) })).data.length / 5;
+      (await client.ask('semanticTokens/range', 'a.rb', { range: at(0, 0, 1, 0) })).data.length / 5;
     expect(await firstLine()).toBe(1);
     await client.next('workspace/semanticTokens/refresh');
-    // The two names of the tag, in place of the TODO.
-    expect(await firstLine()).toBe(2);
+    expect(await firstLine()).toBe(0);
+  });
+
+  test.each([
+    ['is refreshed once the rest is read', true],
+    ['is final for a client that takes no refresh', false],
+  ])('after a key that changes all below it, the screen %s', async (_, refreshSupport) => {
+    const client = await connect({}, { capabilities: { workspace: { semanticTokens: { refreshSupport } } } });
+    client.open('a.py', `x = [\n${'  f(1),\n'.repeat(30_000)}]\n`);
+    await client.diagnostics('a.py');
+    const firstLine = async () =>
+      (await client.ask('semanticTokens/range', 'a.py', { range: at(0, 0, 1, 0) })).data.length / 5;
+    expect(await firstLine()).toBe(1);
+    client.change('a.py', { range: at(1, 0), text: "'''" });
+    if (refreshSupport) {
+      await firstLine();
+      await client.next('workspace/semanticTokens/refresh');
+    }
+    // The bracket has lost its partner.
+    expect(await firstLine()).toBe(0);
   });
 });
 

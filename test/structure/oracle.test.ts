@@ -1,6 +1,8 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ruleSetOf } from '../support/engine';
 import { ROOT } from '../support/folders';
+import { compareDelimiters } from './oracle/delimiters';
 import { SUBJECTS } from './oracle/subjects';
 import { filesOf, tally } from './oracle/tally';
 
@@ -23,4 +25,30 @@ describe.each(SUBJECTS)('the structure of $language is that of its grammar', (su
   );
   if (files.length)
     test('in a seeded choice of real files', () => expect(tally(subject, files, 100_000).wrong).toEqual([]));
+});
+
+describe('delimiters that have no doubt read what the grammar does', () => {
+  const languageOf = (id) => ruleSetOf().languages.named(id);
+
+  test.each([
+    ['javascript', 'same', 'if (a) /[(]/.test(b); x = a / b / c, y = (a) / 2 // it\'s\n/re"/g.exec(s)'],
+    ['javascript', 'same', "x = <a b='\\' {...c} /* ' */>\n  it's &amp; {d ? <b/> : `${<>\"</>}`}\n  </a>;"],
+    ['javascript', 'same', '#!/usr/bin/env node\nx = a < b, y = c++ / 2, z = d\n  / e;'],
+    ['tsx', 'same', "f = <T,>(a: T) => <A<B> c={a! / 2}>'</A>; let g: <T>(a: T) => T;"],
+    ['typescript', 'same', "x = <T>y / 2 + '/';"],
+    ['javascript', 'in doubt', "if (a) /'/.flags;"],
+    ['javascript', 'in doubt', 'x = typeof <a>b</a>;'],
+  ])('%s, %s: %s', (id, verdict, code) => {
+    for (const chunkLength of [1, 2048]) expect(compareDelimiters(languageOf(id), code, chunkLength)).toBe(verdict);
+  });
+
+  test.each([
+    ['javascript', 'js'],
+    ['typescript', 'ts'],
+  ])('in real %s', (id, extensions) => {
+    const files = filesOf({ extensions }, AT_HAND).slice(0, 60);
+    const verdicts = files.map((file) => [file, compareDelimiters(languageOf(id), readFileSync(file, 'utf8'))]);
+    expect(verdicts.filter(([, verdict]) => typeof verdict === 'number')).toEqual([]);
+    expect(verdicts.filter(([, verdict]) => verdict === 'same').length).toBeGreaterThan(50);
+  });
 });

@@ -1,5 +1,6 @@
 import { TIMED_OUT, within } from '../../base/deadline';
 import { MAX_NESTING, ruleLimit } from '../../base/limits';
+import { unsliced } from '../../base/slices';
 import { ChunkCache } from '../../skeleton/chunk-cache';
 import type { Skeleton, SkeletonObserver } from '../../skeleton/skeleton';
 import { bisect } from '../../text/span';
@@ -60,27 +61,27 @@ export class Nesting implements SkeletonObserver {
     this.cache.invalidate(index);
   }
 
-  /** Finds the marks of chunks that lack them, and says whether that was done before `deadline`. */
-  findAll(deadline = Infinity): boolean {
+  /** Finds the marks of chunks that lack them. */
+  findAll(): void {
     const { language, text, options } = this.skeleton;
-    if (!language.custom || this.failure || !this.paired.includes(undefined)) return this.findMissing(deadline);
-    const limit = ruleLimit(text.length, options.timeout);
-    if (within(limit.ms, () => this.findMissing(Infinity)) !== TIMED_OUT) return true;
-    this.failure = `the blocks of language "${language.id}" took more than their limit of ${limit.words}, and are off for this document`;
-    for (const index of text.chunks.keys()) for (const observer of this.skeleton.observers) observer.invalidate(index);
-    return this.findMissing(deadline);
+    if (language.custom && !this.failure && this.paired.includes(undefined)) {
+      const limit = ruleLimit(text.length, options.timeout);
+      if (unsliced(() => within(limit.ms, () => this.findMissing())) !== TIMED_OUT) return;
+      this.failure = `the blocks of language "${language.id}" took more than their limit of ${limit.words}, and are off for this document`;
+      for (const index of text.chunks.keys())
+        for (const observer of this.skeleton.observers) observer.invalidate(index);
+    }
+    this.findMissing();
   }
 
-  private findMissing(deadline: number): boolean {
+  private findMissing(): void {
     const { paired, signatures } = this;
     for (let index = paired.indexOf(undefined); index >= 0; index = paired.indexOf(undefined, index + 1)) {
       const pairs = this.cache.at(index);
       if (signatures[index] !== pairs.signature || pairs.deepest > MAX_NESTING) this.whole = undefined;
       signatures[index] = pairs.signature;
       paired[index] = pairs;
-      if (deadline < Infinity && performance.now() > deadline) return false;
     }
-    return true;
   }
 
   /** Call before reading depths. */
