@@ -17,7 +17,8 @@ languages:
     elements: true
     doubts:
       # A slash that may divide or start a regex, with what may be that regex's end and no lone `)` before it.
-      - '/(?<=(?:^|[)}<>!/]|\+\+|--|\bof)\s*/)(?![*/]|(?:[^/()\\\[]|\([^/()\\\[]*\))*\))(?=(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[dgimsuvy]*(?![\w$/*])(?![ \t]*[\w$("''`!~-]))'
+      - '/(?<=(?:^|[)}<>!/]|\+\+|--|\bof)\s*/)(?![*/]|(?:[^/()\\\[]|\([^/()\\\[]*\))*\))(?=(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[dgimsuvy]*\s*(?:[.\[;+]|$))'
+      - '/(?<=^\s*/)(?= (?:[^/\\]|\\.)*/[dgimsuvy]*[,)\]])'
       # An end of an element whose start was missed, and a comment as in HTML.
       - '<(?=/[\w$.:-]*>|!--)|/>'
     wordChars: $#

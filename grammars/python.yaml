@@ -6,18 +6,21 @@ languages:
     comments:
       - { open: "#" }
     strings:
-      - { start: '(?:\b[rRbBuU]{1,2})?(?<quote>"""|'''''')', end: '\k<quote>', escape: '\', multiline: true }
-      - { start: '(?:\b[rRbBuU]{1,2})?(?<quote>["''])', end: '\k<quote>', escape: '\' }
-      - start: '\b(?:[fFtT][rR]?|[rR][fFtT])(?<quote>"""|'''''')'
+      - start: '(?<quote>"""|'''''')(?<=\b(?:[fFtT][rR]?|[rR][fFtT])...)'
         multiline: true
         <<: &formatted
+          prefix: "[fFtT][rR]?|[rR][fFtT]"
           end: '\k<quote>'
           skip: '\{\{|\\N\{[A-Z][A-Z\d -]+\}|\\[^{]'
           continuation: '\'
           interpolation: ["{", "}"]
           format: ":"
-      - start: '\b(?:[fFtT][rR]?|[rR][fFtT])(?<quote>["''])'
+      - start: '(?<quote>["''])(?<=\b(?:[fFtT][rR]?|[rR][fFtT]).)'
         <<: *formatted
+      - { open: '"""', close: '"""', multiline: true, <<: &plain { prefix: "[rRbBuU]{1,2}", escape: '\' } }
+      - { open: "'''", close: "'''", multiline: true, <<: *plain }
+      - { open: '"', close: '"', <<: *plain }
+      - { open: "'", close: "'", <<: *plain }
     directives: '#\s*(?:type:|noqa|NOQA|nosec|pragma:|pylint:|pyright:|pyre-|mypy:|ruff:|flake8:|fmt:|isort:|yapf:|cython:|distutils:|buildifier:)|^# ?%%'
     keywords: >-
       False None True and as assert async await break class continue def del elif else except finally for from global if

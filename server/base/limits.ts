@@ -47,7 +47,8 @@ export const RULE_FILE_BUDGET_MS = 5000;
 /** The usual length of a chunk: the unit of work after a keystroke. */
 export const CHUNK_LENGTH = 2048;
 /** The same for a file that is read once and never edited. */
-export const TREE_CHUNK_LENGTH = 32_768;
+export const TREE_CHUNK_LENGTH = 8192;
+export const LONG_LINE = 100_000;
 /** How long the server works before it looks at its other messages. */
 export const SLICE_MS = 15;
 /** The pause after opening, in which the first request for tokens arrives and goes first. */

@@ -1,18 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { DIST, ROOT } from './paths';
-
-/** The program loads the command line or the server from a file of its own, so as not to compile the other. */
-const SEPARATE_ENTRIES: Plugin = {
-  name: 'separate-entries',
-  setup: (builder) =>
-    builder.onResolve({ filter: /^\.\/(?:cli\/program|lsp\/server)$/ }, ({ path }) => ({
-      path: `./${basename(path)}.js`,
-      external: true,
-    })),
-};
 
 /** Most runs read no rule file, and so need not compile the YAML parser. */
 const SEPARATE_YAML: Plugin = {
@@ -56,7 +46,7 @@ export async function bundle(): Promise<void> {
     bundle: true,
     platform: 'node',
     target: 'node20',
-    plugins: [SEPARATE_ENTRIES, SEPARATE_YAML, COPIED_RUNTIME],
+    plugins: [SEPARATE_YAML, COPIED_RUNTIME],
     minifySyntax: true,
     minifyWhitespace: true,
     lineLimit: 200,

@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { writeBuiltIns } from './built-ins';
 import { bundle } from './bundle';
+import { writeCompiled } from './compile';
 import { writeEditorTables } from './editor-tables';
 import { copyGrammars } from './grammars';
 import { writeSchema } from './json-schema';
@@ -10,6 +11,7 @@ import { DIST } from './paths';
 async function build(): Promise<void> {
   rmSync(DIST, { recursive: true, force: true });
   await bundle();
+  writeCompiled();
   copyGrammars(writeBuiltIns());
   writeSchema();
   writeEditorTables();

@@ -54,7 +54,7 @@ export function shortPath(path: string): string {
 
 export const placeOf = ({ file, line, column }: Row): string => `${printable(file)}:${line}:${column}`;
 
-export function jsonLine({ context: _context, ...row }: Row): string {
+export function jsonLine(row: Row): string {
   return `${JSON.stringify(row).replace(/[\u007f-\u009f\u2028\u2029]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
 }
 

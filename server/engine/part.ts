@@ -1,10 +1,9 @@
 import { TIMED_OUT, within } from '../base/deadline';
-import { UserError } from '../base/errors';
 import { GLOB_BUDGET_MS, MAX_EMBED_DEPTH, NEST_TOO_DEEP } from '../base/limits';
-import { unsliced } from '../base/slices';
 import type { Language } from '../language/language';
 import { Budget } from '../regions/budget';
 import { type Finding, Layers } from '../regions/layers';
+import { findOnce } from '../regions/one-off';
 import type { RuleSet } from '../rules/rule-set';
 import type { Variant } from '../rules/variant';
 import { Skeleton } from '../skeleton/skeleton';
@@ -13,7 +12,7 @@ import type { Edit, Span } from '../text/span';
 import { Text } from '../text/text';
 import { type Painted, Painter, type StyledSpan } from '../views/painter';
 import { Embeds } from './embeds';
-import { embeddersOf, namesOf } from './language-choice';
+import { embeddersOf, namesOf, variantsFor } from './language-choice';
 
 export interface PartOptions {
   readonly ruleSet: RuleSet;
@@ -142,23 +141,9 @@ export class Part {
     return tokens;
   }
 
-  /**
-   * The regions of a pattern or regex that the user typed. It gets layers and a budget of its own, which are thrown
-   * away, so that no later answer depends on it. Throws if it passes its limit.
-   */
+  /** The regions of a pattern or regex that the user typed. Throws if it passes its limit. */
   findingsOnce(variant: Variant): Finding[] {
-    const budget = new Budget(() => this.text.length, [], this.options.timeout);
-    const layers = new Layers(this.skeleton, this.options.ruleSet, this.layers.variants, budget, this.stack.embedders);
-    try {
-      const findings = unsliced(() => layers.findings([variant]));
-      const [failure] = budget.failures.values();
-      if (!failure) return findings;
-      throw new UserError(
-        failure.replace(`rule "${variant.id}"`, `the ${variant.id}`).replace(/(?:, and)? is off for this document/, ''),
-      );
-    } finally {
-      layers.dispose();
-    }
+    return findOnce(this.layers, variant, this.options.timeout);
   }
 
   dispose(): void {
@@ -171,7 +156,7 @@ export class Part {
   private applicableVariants(): Variant[] {
     const { ruleSet, path } = this.options;
     const names = namesOf(ruleSet, this.language);
-    const all = [...ruleSet.rules.values()].flatMap(({ variants }) => variants);
+    const all = variantsFor(ruleSet, this.language);
     const hasGlobs = ({ custom, spec }: Variant): boolean => custom && (spec.files ?? spec.notFiles) !== undefined;
     let current: Variant | undefined;
     const choose = (): Variant[] =>

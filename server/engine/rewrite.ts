@@ -23,7 +23,13 @@ export interface Target extends Span {
 export function targetsOf(root: Part, query: Query, choice?: LanguageChoice): Target[] {
   const parts = partsOf(root, { quoted: false, exact: true, choice });
   const targets = (isRegex(query) && parts[0]?.part === root ? parts.slice(0, 1) : parts).flatMap((placed) =>
-    sitesFor(placed.part, query).map((site) => ({ ...shifted(site, placed.offset), rule: site.rule, placed, site })),
+    sitesFor(placed.part, query).map((site) => ({
+      from: site.from + placed.offset,
+      to: site.to + placed.offset,
+      rule: site.rule,
+      placed,
+      site,
+    })),
   );
   return parts.length > 1 ? once(targets).sort(outerFirst) : targets;
 }

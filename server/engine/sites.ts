@@ -52,15 +52,16 @@ export function outsideEmbeds({ embeds }: Part, sites: readonly Site[]): Site[] 
 export function siteOf({ skeleton }: Part, finding: Finding, preservesCase = false): Site | undefined {
   const { language, text } = skeleton;
   const { id, spec, pattern } = finding.variant;
-  const written = finding.variant.template('fix');
+  const fix = finding.variant.template('fix');
   const { from, to } = targetOf(finding);
-  if (!written || finding.unclosed || (spec.message && isSilenced(skeleton, id, from))) return undefined;
-  const template = preservesCase ? inCaseOf(text, finding, written) : written;
+  if (!fix || finding.unclosed || (spec.message && isSilenced(skeleton, id, from))) return undefined;
+  const template = preservesCase ? inCaseOf(text, finding, fix) : fix;
   const lexeme = skeleton.lexemeAt(from);
   const isVariable = pattern !== undefined && !spec.at && finding.places?.length === 0;
   const isCode = (spec.pattern ?? spec.query) !== undefined && !isVariable && !(lexeme && lexeme.from < from);
   const structural = isCode && !spec.at && lexeme?.kind !== 'comment';
-  const site = { from, to, rule: id, structural, parts: partsOf(template, (name) => captureOf(finding, name)) };
+  const parts = partsOf(template, (name) => captureOf(finding, name));
+  const site: Site = { from, to, rule: id, structural, parts, layout: undefined, objection: undefined };
   const filled = (): string => fillTemplate(template, () => text.of(site));
   if (isVariable && !staysVariable(skeleton, site, filled()))
     return { ...site, objection: 'it is a variable inside a string, and the template is none' };
@@ -69,15 +70,25 @@ export function siteOf({ skeleton }: Part, finding: Finding, preservesCase = fal
   const alignment =
     structural && !(reading instanceof SyntaxFault) ? alignmentOf(language, reading, template) : undefined;
   const laidOut = alignment && layOut(skeleton, finding, alignment);
+  // Spelt out, as spreading an object takes many times longer, and there may be a site on every line.
+  const written = (objection?: string): Site => ({
+    from,
+    to: laidOut?.to ?? to,
+    rule: id,
+    structural,
+    parts: laidOut?.parts ?? parts,
+    layout: laidOut?.layout,
+    objection,
+  });
   const isStatement = (): boolean => startsWholeStatement(skeleton, from) && endsWholeStatement(skeleton, to);
   const objection =
     imbalanceOf(skeleton, site, Object.values(finding.captures ?? {})) ??
-    strandedHeredoc(skeleton, { ...site, ...laidOut }) ??
+    strandedHeredoc(skeleton, written()) ??
     (finding.call?.verdict === 'likely' ? MAY_DECLARE : undefined) ??
     (spec.statement && !isStatement()
       ? 'its value is used, and the fix is a statement, which has none'
       : laidOut?.objection);
-  return laidOut ? withFittingEnd(skeleton, { ...site, ...laidOut, objection }) : { ...site, objection };
+  return laidOut ? withFittingEnd(skeleton, written(objection)) : written(objection);
 }
 
 /** Gives the template's own words the case that the pattern's words have in this match. */

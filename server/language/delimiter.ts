@@ -16,15 +16,19 @@ export const CLOSER = 4;
 
 /** One way in which a comment or string starts and ends. None of its regexes sees past a line. */
 export class Delimiter {
-  /** Finds the opener; undefined where `spec.open` says it literally. */
+  /** Finds the opener; undefined where `open` says it literally. */
   readonly opener?: RegExp;
+  readonly open: string;
   /** It has a closer of its own, and does not simply end with the line. */
   readonly block: boolean;
   /** The opener is the whole of it. */
   readonly whole: boolean;
+  /** Sticky: all the rest of a plain string that is closed on its line, or of a comment that ends with its line. */
+  readonly rest?: RegExp;
+  /** Sticky, at the opener: captures the letters before it that belong to it. */
+  readonly prefix?: RegExp;
   private readonly closer: string;
-  /** Most strings of a file have the same quotes. */
-  private lastCloser = { key: '', source: '' };
+  private readonly closers = new Map<string, string>();
   private readonly interiors = new Map<string, RegExp>();
 
   constructor(
@@ -36,18 +40,27 @@ export class Delimiter {
       spec.match ?? spec.start ?? (ignoreCase && /[a-z]/i.test(spec.open ?? '') ? escapeRegex(spec.open ?? '') : '');
     const start = regex ? translateRegex(regex) : undefined;
     this.opener = start && new RegExp(start.source, this.flags);
+    this.open = spec.open ?? '';
     this.closer = spec.end ? translateRegex(spec.end, start?.names).source : escapeRegex(spec.close ?? '');
     this.block = this.closer !== '';
     this.whole = spec.match !== undefined;
+    this.rest = restOf(spec);
+    if (spec.prefix)
+      this.prefix = new RegExp(`(?<=\\b(${translateRegex(spec.prefix).source}))`, ignoreCase ? 'iuy' : 'uy');
   }
 
   /** The closer's regex source, given what the opener captured. */
   closerFor(captured: Readonly<Record<string, string | undefined>> | undefined): string {
     if (!captured) return this.closer;
     let key = '';
-    for (const name in captured) key += `${captured[name]}\0`;
-    if (key !== this.lastCloser.key) this.lastCloser = { key, source: fillReferences(this.closer, captured) };
-    return this.lastCloser.source;
+    for (const name in captured) key = key ? `${key}\0${captured[name]}` : captured[name] || `\0${captured[name]}`;
+    let source = this.closers.get(key);
+    if (source === undefined) {
+      if (this.closers.size > 100) this.closers.clear();
+      source = fillReferences(this.closer, captured);
+      this.closers.set(key, source);
+    }
+    return source;
   }
 
   /** Finds the next thing that matters inside the construct. */
@@ -91,4 +104,22 @@ export class Delimiter {
       this.flags,
     );
   }
+}
+
+function restOf({
+  close,
+  end,
+  escape: hider,
+  skip,
+  continuation,
+  nested,
+  multiline,
+  interpolation,
+  heredoc,
+}: DelimiterSpec): RegExp | undefined {
+  if (end || skip || continuation || nested || interpolation || heredoc) return undefined;
+  if (close === undefined) return hider || multiline ? undefined : /[^\r\n]*(?=[\r\n])/y;
+  if (!/^["'`]$/.test(close) || (hider !== undefined && hider !== '\\')) return undefined;
+  const plain = `[^${close}\\\\\\r\\n]*`;
+  return new RegExp(`${plain}${hider ? `(?:\\\\[^\\r\\n]${plain}){0,50}` : ''}${close}`, 'y');
 }

@@ -30,6 +30,8 @@ export class Language {
   readonly continuation?: RegExp;
   /** Sticky: the longest operator of several characters. */
   readonly operator: RegExp;
+  /** The first two characters of each such operator, as 128 times the first one's code plus the second's. */
+  readonly operatorStarts: ReadonlySet<number>;
   /** 1 for each ASCII character of a word. */
   readonly asciiWordChars: Uint8Array;
   readonly blocks: readonly Block[];
@@ -39,6 +41,11 @@ export class Language {
   readonly variables?: { readonly match: RegExp; readonly raw?: RegExp };
   /** Where its delimiters are in doubt, or declare no `doubts`, the tree says what is a comment or a string. */
   readonly grammarGivesSkeleton: boolean;
+  /** Prose and markup: there are no statements or lists, and white space is content. */
+  readonly isText: boolean;
+  /** A line ending can end a statement, at least outside brackets. */
+  readonly hasLineStatements: boolean;
+  private readonly ignoresCase: boolean;
   private inlineForm?: Language;
 
   constructor(
@@ -47,6 +54,7 @@ export class Language {
     readonly custom: boolean,
   ) {
     this.id = spec.id;
+    this.ignoresCase = spec.ignoreCase ?? false;
     this.ids = [spec.id, ...(spec.countsAs ?? [])];
     this.markup = spec.tags && new Markup(spec.tags);
     this.delimiters = [
@@ -77,7 +85,13 @@ export class Language {
         match: new RegExp(translateRegex(match).source, 'duy'),
         raw: raw ? new RegExp(translateRegex(raw).source, 'u') : undefined,
       };
-    this.operator = operatorRegex(this.expressions);
+    this.isText = this.pairing === 'none' || this.blocks.some((block) => block.spec.tag);
+    this.hasLineStatements =
+      !table || this.has('line-ends') || this.has('line-ends-outside-brackets') || this.has('optional-semicolons');
+    const operators = operatorsOf(this.expressions);
+    this.operator = new RegExp(operators.map(escapeRegex).join('|') || '[]', 'iy');
+    const spellings = operators.flatMap((text) => [text.toLowerCase(), text.toUpperCase()]);
+    this.operatorStarts = new Set(spellings.map((text) => text.charCodeAt(0) * 128 + text.charCodeAt(1)));
     this.grammarGivesSkeleton = spec.grammar !== undefined && spec.nodes?.comments !== undefined;
   }
 
@@ -99,22 +113,7 @@ export class Language {
 
   /** A word as the language compares it. */
   fold(word: string): string {
-    return this.spec.ignoreCase ? word.toLowerCase() : word;
-  }
-
-  /** Prose and markup: there are no statements or lists, and white space is content. */
-  get isText(): boolean {
-    return this.pairing === 'none' || this.blocks.some(({ spec }) => spec.tag);
-  }
-
-  /** Whether a line ending can end a statement, at least outside brackets. */
-  get hasLineStatements(): boolean {
-    return (
-      !this.expressions ||
-      this.has('line-ends') ||
-      this.has('line-ends-outside-brackets') ||
-      this.has('optional-semicolons')
-    );
+    return this.ignoresCase ? word.toLowerCase() : word;
   }
 
   has(trait: Trait): boolean {
@@ -143,7 +142,8 @@ export function charBefore(text: string, offset: number): string {
   return offset > 0 ? text.slice(offset - ((text.codePointAt(offset - 2) ?? 0) > 0xffff ? 2 : 1), offset) : '';
 }
 
-function operatorRegex(table: Expressions | undefined): RegExp {
+/** Those of several characters, longest first. */
+function operatorsOf(table: Expressions | undefined): string[] {
   const declared = table
     ? [
         ...table.binary.keys(),
@@ -156,6 +156,5 @@ function operatorRegex(table: Expressions | undefined): RegExp {
       ]
     : [];
   const operators = [...declared, ...(table ? wordsOf(COMMON_OPERATORS) : [])].filter((text) => /^\W./.test(text));
-  operators.sort((a, b) => b.length - a.length);
-  return new RegExp(operators.map(escapeRegex).join('|') || '[]', 'iy');
+  return operators.sort((a, b) => b.length - a.length);
 }

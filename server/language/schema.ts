@@ -19,6 +19,7 @@ const delimiterSchema = z.strictObject({
   match: about('A regex for the whole of it, on one line', nonEmpty),
   start: about('A regex in place of open', nonEmpty),
   end: about('A regex in place of close; \\k<name> is what start captured', nonEmpty),
+  prefix: about('A regex for letters that may stand before the opener, and then belong to it', nonEmpty),
   escape: about('The text that hides the character after it', nonEmpty),
   skip: about('A regex for text that cannot close it', nonEmpty),
   continuation: about('The text that, at the end of a line, carries it on to the next', nonEmpty),

@@ -13,6 +13,10 @@ import { patternToken } from './pieces';
 import { bodyEnd, closingEnd, lineEnd } from './reach';
 import { isTorn } from './torn';
 
+export type Watch = (places: number) => void;
+
+const STEPS_UNWATCHED = 256;
+
 /** One try to match a pattern from a given place, backtracking over the lengths of its holes. */
 export class Attempt {
   readonly captures = new Map<string, Span>();
@@ -20,10 +24,12 @@ export class Attempt {
   readonly places: number[] = [];
   /** The places from which the rest is known not to match, which keeps many holes from taking exponential time. */
   private failed?: Set<number>;
+  private steps = 0;
 
   constructor(
     private readonly skeleton: Skeleton,
     private readonly reading: Reading,
+    private readonly watch: Watch,
     /** A name is used twice, so a failure depends on more than the place. */
     private readonly repeatsNames: boolean,
     /** The match may not end in the middle of an expression. */
@@ -203,6 +209,7 @@ export class Attempt {
       skeleton.language.has('braces-in-conditions');
     let [end, last] = [offset, undefined as Token | undefined];
     for (let token = first; ; token = patternToken(skeleton, end)) {
+      if (++this.steps % STEPS_UNWATCHED === 0) this.watch(0);
       const mayEnd = isWord
         ? isLine
           ? token.broken && last !== undefined && this.endsStatement(last, token)

@@ -10,7 +10,7 @@ import { tokenBefore } from '../structure/statements';
 import { previousToken } from '../structure/tokens';
 import type { Verdict } from '../structure/types';
 import { outerFirst, type Span } from '../text/span';
-import { Attempt, goesOn } from './attempt';
+import { Attempt, goesOn, type Watch } from './attempt';
 import type { Element, Reading } from './elements';
 import { patternToken } from './pieces';
 import { MOST_PIECES, openingStart } from './reach';
@@ -36,8 +36,11 @@ interface Plan {
 
 const plans = new WeakMap<Reading, Plan>();
 
-/** The matches that start in `span`, outer before inner. Nested and crossing ones are all there. */
-export function findMatches(skeleton: Skeleton, reading: Reading, span: Span, onTry: () => void): Match[] {
+/**
+ * The matches that start in `span`, outer before inner. Nested and crossing ones are all there. `watch` hears of each
+ * place that is tried, and with 0, now and then, of a try that takes long.
+ */
+export function findMatches(skeleton: Skeleton, reading: Reading, span: Span, watch: Watch): Match[] {
   const { text } = skeleton;
   const plan = plans.get(reading) ?? planFor(reading);
   plans.set(reading, plan);
@@ -52,15 +55,15 @@ export function findMatches(skeleton: Skeleton, reading: Reading, span: Span, on
       const variable = skeleton.language.variables && spelledVariable(skeleton, reading, base + hit.index);
       if (variable && variable.from >= span.from) matches.push({ ...variable, captures: {}, places: [] });
       if (isWordy(element) && skeleton.language.isWordChar(charBefore(content, hit.index))) continue;
-      onTry();
-      if (startsToken(skeleton, base + hit.index, element))
-        starts.add(stepBack(skeleton, base + hit.index, plan.anchorAt - plan.first));
+      if (!startsToken(skeleton, base + hit.index, element)) watch(1);
+      else starts.add(stepBack(skeleton, base + hit.index, plan.anchorAt - plan.first));
     }
   }
   if (span.to < text.length && (plan.first || plan.anchorAt))
     for (const start of startsPast(skeleton, reading, plan, span)) starts.add(start);
   for (const start of starts) {
-    const match = matchAt(skeleton, reading, plan, start);
+    watch(1);
+    const match = matchAt(skeleton, reading, plan, start, watch);
     if (match && match.from >= span.from && match.from < span.to) matches.push(match);
   }
   return matches.sort(outerFirst);
@@ -167,10 +170,10 @@ function startsPast(skeleton: Skeleton, { elements: [lead] }: Reading, plan: Pla
 }
 
 /** `x = :[a].f()` takes all of `x = a.f().f()`, and not just its shortest start. */
-function matchAt(skeleton: Skeleton, reading: Reading, plan: Plan, start: number): Match | undefined {
-  const shortest = attemptAt(skeleton, reading, plan, start, false);
+function matchAt(skeleton: Skeleton, reading: Reading, plan: Plan, start: number, watch: Watch): Match | undefined {
+  const shortest = attemptAt(skeleton, reading, plan, start, watch, false);
   const isCutShort = shortest && plan.hasOpenHole && goesOn(skeleton, shortest.to);
-  return (isCutShort && attemptAt(skeleton, reading, plan, start, true)) || shortest;
+  return (isCutShort && attemptAt(skeleton, reading, plan, start, watch, true)) || shortest;
 }
 
 function attemptAt(
@@ -178,21 +181,23 @@ function attemptAt(
   reading: Reading,
   plan: Plan,
   start: number,
+  watch: Watch,
   wantsWhole: boolean,
 ): Match | undefined {
-  const attempt = new Attempt(skeleton, reading, plan.repeatsNames, wantsWhole);
+  const attempt = new Attempt(skeleton, reading, watch, plan.repeatsNames, wantsWhole);
   const lead = reading.elements[0];
   let from = start;
   let to: number;
   if (plan.first && lead.type === 'hole') {
     // The literal part is tried first, as it fails sooner than an operand is read.
-    if (!plan.repeatsNames && new Attempt(skeleton, reading, false).run(1, start) < 0) return undefined;
+    if (!plan.repeatsNames && new Attempt(skeleton, reading, watch, false).run(1, start) < 0) return undefined;
     from = openingStart(skeleton, lead, start);
     if (from < 0) return undefined;
     to = attempt.bind(0, lead, { from, to: previousToken(skeleton, start).to });
   } else to = attempt.run(0, start);
   if (to <= from) return undefined;
-  const captures = Object.fromEntries(attempt.captures);
+  const captures: Record<string, Span> = {};
+  for (const [name, span] of attempt.captures) captures[name] = span;
   const places = attempt.places.map((offset) => offset - from);
   const { callAt, startsWithOwner } = reading;
   if ((callAt !== undefined || startsWithOwner) && isQualified(skeleton, from)) return undefined;

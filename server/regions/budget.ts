@@ -6,6 +6,7 @@ import { PAUSED } from '../base/slices';
 import type { Variant } from '../rules/variant';
 
 const SHORTEST_WAIT_MS = 20;
+const WATCH_EVERY = 16;
 const MOST_NAMED = 5;
 
 /**
@@ -60,7 +61,7 @@ export class Budget {
   /** Runs rules until `work` is done. A rule that passes its limit or fails is turned off, and `work` starts again. */
   run<T>(work: () => T): T {
     if (this.guarding) return work();
-    const limits = { rule: ruleLimit(this.length(), this.timeout), project: projectLimit(this.length(), this.timeout) };
+    const { limits } = this;
     for (let wait = this.timeLeft(limits); ; ) {
       const [began, failed] = [workTime(), this.failures.size];
       const result = this.attempt(wait, work);
@@ -82,12 +83,38 @@ export class Budget {
     }
   }
 
+  /**
+   * As `run`, for work in which no regex can run away. It must call `watch` now and then, with the places that it has
+   * dealt with since, and is stopped there. That is far cheaper than the host's time-out. Undefined if it was stopped.
+   */
+  runWatched<T>(variant: Variant, work: (watch: (places: number) => void) => T): T | undefined {
+    const limits = this.limits;
+    let calls = 0;
+    this.enter(variant);
+    const result = this.attempt(Infinity, () =>
+      work((places) => {
+        this.progress(places);
+        if (places && ++calls % WATCH_EVERY) return;
+        this.enter(variant);
+        this.enforce(limits, 1);
+        if (this.isOff(variant.id)) throw TIMED_OUT;
+      }),
+    );
+    this.enter(undefined);
+    this.enforce(limits, 1);
+    return result === TIMED_OUT || result === PAUSED ? undefined : result;
+  }
+
+  private get limits(): Record<'rule' | 'project', Limit> {
+    return { rule: ruleLimit(this.length(), this.timeout), project: projectLimit(this.length(), this.timeout) };
+  }
+
   private attempt<T>(wait: number, work: () => T): T | typeof TIMED_OUT | typeof PAUSED {
     this.guarding = true;
     try {
       return host().interruptAfter(wait, work);
     } catch (error) {
-      if (error === PAUSED) return PAUSED;
+      if (error === PAUSED || error === TIMED_OUT) return error === PAUSED ? PAUSED : TIMED_OUT;
       const id = this.current?.id;
       if (id === undefined || this.isOff(id)) throw error;
       // A regex that backtracks too deep overflows the stack, which is the rule's doing.

@@ -23,8 +23,8 @@ export interface FinderContext {
   endsAt(offset: number): boolean;
   /** The same scope's window in the next or the previous chunk. */
   beside(window: Window, step: 1 | -1): Window | undefined;
-  /** Call for each place that was tried, where a try costs much. */
-  tried(): void;
+  /** Call for the places that were tried, where a try costs much. */
+  tried(places: number): void;
 }
 
 /** What a finder hands from one window to the next. It must survive JSON, with offsets from the next window's start. */

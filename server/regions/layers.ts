@@ -16,6 +16,15 @@ export interface Finding extends Region {
   readonly variant: Variant;
 }
 
+/** A region as a finding, unless it lacks its rule's `at`, or is a declaration and no call. This may parse. */
+export function confirmed(skeleton: Skeleton, variant: Variant, region: Region): Finding | undefined {
+  if (variant.spec.at && !captureOf(region, variant.spec.at)) return undefined;
+  const { call } = region;
+  if (!call || call.verdict === 'call') return { ...region, variant };
+  const verdict = confirmCall(skeleton, region.from, region.from + call.opener);
+  return verdict === 'no' ? undefined : { ...region, variant, call: { ...call, verdict } };
+}
+
 /** The layers of one document: for each variant that applies to it, made when something first asks for it. */
 export class Layers implements SkeletonObserver {
   readonly brackets: Brackets;
@@ -73,7 +82,7 @@ export class Layers implements SkeletonObserver {
       layers.map((layer) => (chunks ? layer.regionsAround(chunks.first, chunks.last) : layer.regions())),
     );
     const findings = layers.flatMap(({ variant }, index) =>
-      regions[index].flatMap((region) => this.confirmed(variant, region) ?? []),
+      regions[index].flatMap((region) => confirmed(this.skeleton, variant, region) ?? []),
     );
     findings.sort(outerFirst);
     return findings.filter(
@@ -107,14 +116,6 @@ export class Layers implements SkeletonObserver {
     for (const layer of this.all) if (layer.variant.id === id) layer.clear();
   };
 
-  private confirmed(variant: Variant, region: Region): Finding | undefined {
-    if (variant.spec.at && !captureOf(region, variant.spec.at)) return undefined;
-    const { call } = region;
-    if (!call || call.verdict === 'call') return { ...region, variant };
-    const verdict = confirmCall(this.skeleton, region.from, region.from + call.opener);
-    return verdict === 'no' ? undefined : { ...region, variant, call: { ...call, verdict } };
-  }
-
   private build(variant: Variant): Layer[] {
     const { spec } = variant;
     const inside = listOf(spec.inside ?? (spec.pattern ? 'code' : []));
@@ -137,8 +138,8 @@ export class Layers implements SkeletonObserver {
       ...(stretches.length ? [{ notIn, each: this.places(stretches) }] : []),
     ];
     return scopes.flatMap((parts) => {
-      const scope = new Scope(variant, this.skeleton, this.brackets, { ...parts, embeds }, () =>
-        this.budget.progress(1),
+      const scope = new Scope(variant, this.skeleton, this.brackets, { ...parts, embeds }, (places) =>
+        this.budget.progress(places),
       );
       const finder = finderFor(scope);
       const parents = [

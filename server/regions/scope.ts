@@ -35,7 +35,7 @@ export class Scope implements FinderContext {
     readonly skeleton: Skeleton,
     readonly brackets: Brackets,
     private readonly parts: ScopeParts,
-    readonly tried: () => void,
+    readonly tried: (places: number) => void,
   ) {
     this.within = listOf(variant.spec.within);
   }

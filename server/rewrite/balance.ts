@@ -19,9 +19,12 @@ export function imbalanceOf(skeleton: Skeleton, site: Site, captures: readonly S
   const old = masked(skeleton, site, captures);
   // Prose need not pair its brackets, so there only a match that has some is held to it.
   const countsBrackets = language.pairing !== 'none' || [...language.brackets].some((bracket) => old.includes(bracket));
-  const [before, after] = [old, site.parts.map((part) => (isSlot(part) ? CAPTURE : part)).join('')].map((code) =>
-    leftOpen(language, code).filter((what) => countsBrackets || !what.includes('"')),
-  );
+  const open = [
+    leftOpen(language, old),
+    leftOpen(language, site.parts.map((part) => (isSlot(part) ? CAPTURE : part)).join('')),
+  ];
+  if (!open[0].length && !open[1].length) return undefined;
+  const [before, after] = open.map((list) => list.filter((what) => countsBrackets || !what.includes('"')));
   const surplus = (more: readonly string[], less: readonly string[]): string | undefined =>
     more.find((what) => more.filter((each) => each === what).length > less.filter((each) => each === what).length);
   const [added, lost] = [surplus(after, before), surplus(before, after)];
@@ -31,7 +34,8 @@ export function imbalanceOf(skeleton: Skeleton, site: Site, captures: readonly S
 
 /** A heredoc's body follows the line of its opener, and so lies outside a match that holds the opener. */
 export function strandedHeredoc(skeleton: Skeleton, site: Site): string | undefined {
-  const { text } = skeleton;
+  const { text, language } = skeleton;
+  if (!language.delimiters.some(({ spec }) => spec.heredoc)) return undefined;
   const line = text.lineAround(site.to);
   const body = [line.to, text.line(text.lineAt(site.to) + 1).from]
     .map((at) => skeleton.lexemeAt(at))

@@ -4,7 +4,8 @@ import { applyEdits, bisect, contains, type Edit, outerFirst, type Span, shifted
 import type { Text } from '../text/text';
 import { placeForLineComment } from './comments';
 import { withCleanDeletions } from './deletion/deletions';
-import { type GuardedEdit, guard, NEW_ERROR } from './guard';
+import { guard, NEW_ERROR } from './guard';
+import type { GuardedEdit } from './quick-guard';
 import { type Rendered, render } from './render';
 import { isSlot, type Site, type Skip, type Slot } from './site';
 
@@ -110,10 +111,14 @@ function renderAll(
     const rendered = render(skeleton, site, { textOf, force, wrap: wrapped.has(site) });
     if (typeof rendered === 'string') reasons.set(site, rendered);
     else {
-      const lineComments = [...[...used].flatMap((edit) => edit.lineComments), ...rendered.lineComments];
-      const count = [...used].reduce((sum, edit) => sum + edit.count, site.finished ? 0 : 1);
+      const moved = inner.length ? [...used] : inner;
+      const lineComments = moved.length
+        ? [...moved.flatMap((edit) => edit.lineComments), ...rendered.lineComments]
+        : rendered.lineComments;
+      const count = moved.reduce((sum, edit) => sum + edit.count, site.finished ? 0 : 1);
       finished.splice(first, Infinity, {
-        ...rendered,
+        text: rendered.text,
+        bare: rendered.bare,
         from: site.from,
         to: site.to,
         site,
@@ -164,6 +169,7 @@ function checkLastColumn({ language, text }: Skeleton, changes: readonly Done[],
 
 /** The text of a span, with edits that lie inside it. */
 function editedText(text: Text, span: Span, edits: readonly Edit[]): string {
+  if (!edits.length) return text.of(span);
   return applyEdits(
     text.of(span),
     edits.map((edit) => ({ ...shifted(edit, -span.from), text: edit.text })),

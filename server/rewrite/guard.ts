@@ -1,16 +1,10 @@
 import type { Node, Tree } from 'web-tree-sitter';
 import { MAX_PARSED_DOCUMENT } from '../base/limits';
 import { Skeleton } from '../skeleton/skeleton';
-import { applyEdits, bisect, type Edit, type Span, shifted } from '../text/span';
+import { applyEdits, bisect, type Span, shifted } from '../text/span';
 import { Text } from '../text/text';
 import { judgeAlone } from './alone';
-
-export interface GuardedEdit extends Edit {
-  /** The new text should be one node of the new tree. */
-  readonly bare: boolean;
-  /** It replaces code by code. */
-  readonly structural: boolean;
-}
+import { type GuardedEdit, isOneNode, isSoundInExcerpt } from './quick-guard';
 
 export interface Objections<T> {
   /** Why an edit must not be made. */
@@ -33,6 +27,7 @@ class Unfinished extends Error {}
 /** Reparses with the edits made, all at once. A check that cannot run or finish is an objection to every edit. */
 export function guard<T extends GuardedEdit>(skeleton: Skeleton, edits: readonly T[]): Objections<T> {
   if (!edits.length || !skeleton.language.spec.grammar) return { faults: new Map(), regrouped: [] };
+  if (isSoundInExcerpt(skeleton, edits)) return { faults: new Map(), regrouped: [] };
   if (skeleton.text.length > MAX_PARSED_DOCUMENT || !skeleton.syntax) return guardInParts(skeleton, edits);
   return guardWhole(skeleton, edits);
 }
@@ -167,11 +162,6 @@ function inFaultyStatement(tree: Tree, { from, to }: Span): boolean {
     node = node.parent;
   }
   return node?.hasError ?? false;
-}
-
-function isOneNode(tree: Tree, { from, to }: Span): boolean {
-  const node = tree.rootNode.descendantForIndex(from, to);
-  return node?.startIndex === from && node.endIndex === to;
 }
 
 /** The outermost error nodes and the missing tokens, in order. */

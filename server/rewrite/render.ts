@@ -6,7 +6,7 @@ import { startsOperand } from '../structure/operands';
 import { shapeOf } from '../structure/shape';
 import { leftSide, rightSide } from '../structure/sides';
 import { startsStatement } from '../structure/statements';
-import { nextToken } from '../structure/tokens';
+import { nextToken, type Token } from '../structure/tokens';
 import type { Placement, Shape } from '../structure/types';
 import type { Span } from '../text/span';
 import { endsWholeStatement, startsWholeStatement } from './bounds';
@@ -97,8 +97,8 @@ export function render(skeleton: Skeleton, site: Site, options: RenderOptions): 
   return typeof rendered === 'string'
     ? rendered
     : {
-        ...rendered,
-        lineComments: [...ownComments, ...rendered.lineComments],
+        text: rendered.text,
+        lineComments: ownComments.concat(rendered.lineComments),
         bare: isExpression && rendered.text === code && restsOnTable(placement),
       };
 }
@@ -118,19 +118,19 @@ function needsParentheses(before: Shape, placement: Placement, isSlotAlone: bool
 
 /** What has the same operators, and starts and ends as the match did, stands wherever that stood. */
 function looksAlike(language: Language, before: Shape, after: Shape): boolean {
-  const outline = ({ kind, operators, tokens, endsInLineComment }: Shape): string => {
-    const ends = [tokens[0], tokens[tokens.length - 1]].map((token) =>
-      token.kind === 'word' && !language.keywords.has(token.text) ? '' : token.text + token.kind,
-    );
-    return JSON.stringify([
-      kind,
-      operators.map(({ text }) => text),
-      ends,
-      endsInLineComment,
-      tokens.some(({ text }) => text[0] === '?'),
-    ]);
-  };
-  return before.kind !== 'other' && (before.broken || !after.broken) && outline(before) === outline(after);
+  const nameOf = (token: Token): string =>
+    token.kind === 'word' && !language.keywords.has(token.text) ? '' : token.text + token.kind;
+  const isOptional = ({ tokens }: Shape): boolean => tokens.some(({ text }) => text[0] === '?');
+  return (
+    before.kind !== 'other' &&
+    before.kind === after.kind &&
+    (before.broken || !after.broken) &&
+    before.endsInLineComment === after.endsInLineComment &&
+    before.operators.length === after.operators.length &&
+    before.operators.every(({ text }, at) => text === after.operators[at].text) &&
+    [0, -1].every((at) => nameOf(before.tokens.at(at) as Token) === nameOf(after.tokens.at(at) as Token)) &&
+    isOptional(before) === isOptional(after)
+  );
 }
 
 function refusalOf(before: Shape, placement: Placement, isExpression: boolean, wraps: boolean): string | undefined {

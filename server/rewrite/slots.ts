@@ -97,7 +97,7 @@ function slotNeedsGroup(source: Skeleton, site: Span, slot: Slot, target: Skelet
   if (isTypeArgument) return false;
   // What stands beyond the template's own ends is judged later, for the replacement as a whole.
   const settled = (side: Side, old: Side): Side =>
-    side.token.kind === 'edge' || same(side, old) ? { ...side, kind: 'free' } : side;
+    side.token.kind === 'edge' || same(side, old) ? { kind: 'free', token: side.token, operator: side.operator } : side;
   const placement = {
     skeleton: target,
     span,

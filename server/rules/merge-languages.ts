@@ -76,6 +76,7 @@ function checkLanguage(spec: LanguageSpec, trusted: boolean, complain: (path: Ke
       const fault = delimiterFault(delimiter, key === 'strings');
       if (fault) complain([key, index], fault);
       checkRegex([key, index, 'match'], delimiter.match);
+      checkRegex([key, index, 'prefix'], delimiter.prefix);
       checkRegex([key, index, 'skip'], delimiter.skip);
       checkRegex([key, index, 'end'], delimiter.end, checkRegex([key, index, 'start'], delimiter.start));
     }

@@ -3,8 +3,6 @@ import { followSplice, type Splice, type Text } from '../text/text';
 import { type ChunkScan, codeOf, IF, isOpener, offsetOf } from './scan';
 import type { Scans } from './scans';
 
-const settledOpeners = new WeakMap<ChunkScan, Int32Array>();
-
 /**
  * Walks from a place out to the bracket around it. Between chunks it looks at unpaired marks only, and backwards it
  * stops at a chunk that starts outside all brackets: so an answer costs little, and depends on few chunks.
@@ -90,16 +88,14 @@ export class Enclosures {
 }
 
 /** For each mark, the index of the innermost opener after it that the scan itself pairs, or -1. */
-function settledOpenersOf(scan: ChunkScan): Int32Array {
-  let openers = settledOpeners.get(scan);
-  if (!openers) {
-    openers = new Int32Array(scan.marks.length);
-    for (let at = 0, top = -1; at < openers.length; at++) {
-      const partner = scan.partners[at];
-      if (partner >= 0) top = partner > at ? at : partner > 0 ? openers[partner - 1] : -1;
-      openers[at] = top;
-    }
-    settledOpeners.set(scan, openers);
+function settledOpenersOf(scan: ChunkScan): readonly number[] {
+  if (scan.openers) return scan.openers;
+  const openers: number[] = [];
+  for (let at = 0, top = -1; at < scan.marks.length; at++) {
+    const partner = scan.partners[at];
+    if (partner >= 0) top = partner > at ? at : partner > 0 ? openers[partner - 1] : -1;
+    openers.push(top);
   }
+  scan.openers = openers;
   return openers;
 }

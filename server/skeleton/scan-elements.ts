@@ -72,7 +72,13 @@ function pastText({ text, raw, at }: Cursor, frame: Frame): number {
   TEXT_END.lastIndex = from;
   const to = TEXT_END.test(text) ? TEXT_END.lastIndex - 1 : text.length;
   if (from === to && frame.after !== 'text') return to;
-  raw.lexemes.push({ from: frame.after === 'text' ? -1 : from, to: to < text.length ? to : to + 1, kind: 'string' });
+  raw.lexemes.push({
+    from: frame.after === 'text' ? -1 : from,
+    to: to < text.length ? to : to + 1,
+    kind: 'string',
+    delimiter: undefined,
+    cut: false,
+  });
   frame.after = 'text';
   return to;
 }

@@ -51,6 +51,8 @@ export interface ChunkScan extends Readonly<RawScan> {
   readonly signature: string;
   /** Its tokens, once the structure has asked for them. */
   tokens?: Int32Array;
+  /** The opener that each mark lies in, once some bracket around a place was asked for. */
+  openers?: readonly number[];
 }
 
 /** Cancels each pair with nothing unpaired between its ends: such a pair is one whatever the other chunks hold. */
@@ -68,8 +70,20 @@ export function toChunkScan({ lexemes, marks, nesting, tags, doubtful }: RawScan
       unpaired.push(index);
     }
   }
-  const signature = unpaired.map((index) => codeOf(marks[index])).join();
-  return { lexemes, marks, nesting, tags, doubtful, partners, unpaired, signature, tokens: undefined };
+  let signature = '';
+  for (const index of unpaired) signature += String.fromCharCode(codeOf(marks[index]));
+  return {
+    lexemes,
+    marks,
+    nesting,
+    tags,
+    doubtful,
+    partners,
+    unpaired,
+    signature,
+    tokens: undefined,
+    openers: undefined,
+  };
 }
 
 export function sameScan(a: ChunkScan, b: ChunkScan): boolean {

@@ -40,7 +40,7 @@ class Scanner implements Cursor {
   private readonly brackets: Int8Array;
   /** For each delimiter, where its next opener is, kept until the scan passes it. */
   private readonly openers: number[];
-  private readonly matches: (RegExpExecArray | null)[] = [];
+  private readonly matches: (RegExpExecArray | null)[];
   private inDirective: boolean;
   private heredoc?: Frame;
   private nextBreak = -1;
@@ -53,7 +53,8 @@ class Scanner implements Cursor {
     this.frames = entry.frames.map((frame) => ({ ...frame }));
     this.inDirective = entry.inDirective;
     this.brackets = bracketTable(language.brackets);
-    this.openers = language.delimiters.map(() => -1);
+    this.openers = new Array(language.delimiters.length).fill(-1);
+    this.matches = new Array(language.delimiters.length).fill(null);
     const depth = this.frames.at(-1)?.depth ?? 1;
     if (depth > 1) this.raw.nesting.push(0, depth);
   }
@@ -144,20 +145,22 @@ class Scanner implements Cursor {
     const { text, openers } = this;
     const { delimiters } = this.language;
     let best = -1;
+    let nearest = text.length;
     for (let index = 0; index < delimiters.length; index++) {
       if (openers[index] < this.at) openers[index] = this.findOpener(index);
-      if (openers[index] >= text.length) continue;
-      const tied = best >= 0 && openers[index] === openers[best];
-      if (best < 0 || openers[index] < openers[best] || (tied && this.openerLength(index) > this.openerLength(best)))
+      const at = openers[index];
+      if (at < nearest || (at === nearest && best >= 0 && this.openerLength(index) > this.openerLength(best))) {
         best = index;
+        nearest = at;
+      }
     }
     return best;
   }
 
   private findOpener(index: number): number {
-    const { opener, spec } = this.language.delimiters[index];
+    const { opener, open } = this.language.delimiters[index];
     if (!opener) {
-      const found = this.text.indexOf(spec.open as string, this.at);
+      const found = this.text.indexOf(open, this.at);
       return found < 0 ? this.text.length : found;
     }
     opener.lastIndex = this.at;
@@ -171,7 +174,7 @@ class Scanner implements Cursor {
   }
 
   private openerLength(index: number): number {
-    return (this.matches[index]?.[0] ?? (this.language.delimiters[index].spec.open as string)).length;
+    return (this.matches[index]?.[0] ?? this.language.delimiters[index].open).length;
   }
 
   private open(index: number): void {
@@ -179,6 +182,8 @@ class Scanner implements Cursor {
     const groups = this.matches[index]?.groups;
     this.lexemeStart = this.at;
     this.at += this.openerLength(index);
+    if (delimiter.prefix && this.lexemeStart > 0 && this.text.charCodeAt(this.lexemeStart - 1) > 64)
+      this.takePrefix(delimiter.prefix);
     if (delimiter.kind === 'plain') return;
     if (delimiter.kind === 'doubt') this.raw.doubtful = true;
     else if (delimiter.kind === 'directive') this.startDirective(groups?.word ?? '', groups?.never !== undefined);
@@ -187,11 +192,23 @@ class Scanner implements Cursor {
       this.raw.tags.push(this.lexemeStart);
       this.frames.push(frameFor(delimiter, '', this.language.markup?.rawCloserOf(groups?.name)));
     } else if (delimiter.whole) this.endLexeme(delimiter, this.at);
+    else if (delimiter.rest && this.readsRest(delimiter.rest)) this.endLexeme(delimiter, delimiter.rest.lastIndex);
     else {
       const frame = frameFor(delimiter, delimiter.closerFor(groups));
       if (delimiter.spec.heredoc) this.heredoc ??= frame;
       else this.frames.push(frame);
     }
+  }
+
+  private takePrefix(prefix: RegExp): void {
+    prefix.lastIndex = this.lexemeStart;
+    const from = this.lexemeStart - (prefix.exec(this.text)?.[1].length ?? 0);
+    if (from >= (this.raw.lexemes.at(-1)?.to ?? 0)) this.lexemeStart = from;
+  }
+
+  private readsRest(rest: RegExp): boolean {
+    rest.lastIndex = this.at;
+    return rest.test(this.text);
   }
 
   private startDirective(word: string, never: boolean): void {

@@ -22,7 +22,6 @@ interface Entry {
 
 /** How many chunks are read between two looks at the clock. */
 const BATCH = 16;
-const LONG_CHUNK = 100_000;
 
 /**
  * The scan of each chunk. The scanner's is reused while its chunk and the state at its entry stay the same. Where the
@@ -78,7 +77,7 @@ export class Scans {
 
   /** Gives every chunk a scan. Past chunk `horizon` a stale one will do; the result says whether none is left. */
   scan(horizon = Infinity): boolean {
-    const isGuarded = this.clean < this.entries.length && (this.language.custom || this.hasLongLine());
+    const isGuarded = this.clean < this.entries.length && (this.language.custom || this.text.hasLongLine);
     while (this.nextDue(this.clean, horizon) >= 0) {
       if (isGuarded && !this.failure) this.scanUntrusted(horizon);
       else this.scanBatch(horizon);
@@ -106,15 +105,6 @@ export class Scans {
         this.text.pauseIfDue();
       }
     }
-  }
-
-  /** On a very long line, even a built-in regex may take quadratic time. */
-  private hasLongLine(): boolean {
-    const { chunks } = this.text;
-    return (
-      this.text.length > LONG_CHUNK &&
-      chunks.some(({ text }, index) => text.length > LONG_CHUNK && this.entries[index]?.isStale !== false)
-    );
   }
 
   /** The first chunk from `from` on that must be scanned, or -1. */

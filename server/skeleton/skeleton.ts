@@ -26,6 +26,10 @@ export interface SkeletonOptions {
   readonly timeout?: number;
 }
 
+const AS_PIECE: SkeletonOptions = { fragment: true, delimitersOnly: true };
+/** A replacement is read once for its slots, and again for its shape. */
+let lastPiece: Skeleton | undefined;
+
 /**
  * Which spans of a text are comments and strings, and which brackets pair. Call `update` after edits and before
  * reading. Every read is noted in the text, so a cache knows which chunks its entry depends on.
@@ -35,6 +39,8 @@ export class Skeleton {
   readonly syntax?: SyntaxTree;
   /** While it is set, `update` does not parse, and leaves stale scans as they are past the chunk with this index. */
   horizon?: number;
+  /** Where the structure keeps its pairs of block words and tags. It asks for them at nearly every token. */
+  nestings?: unknown;
   private settled = false;
   private fromTree = false;
   private scannedTwin?: Skeleton;
@@ -58,8 +64,10 @@ export class Skeleton {
 
   /** The skeleton of a short piece of code, by delimiters. */
   static of(language: Language, code: string): Skeleton {
-    const skeleton = new Skeleton(language.inline, new Text(code, Infinity), { fragment: true, delimitersOnly: true });
+    if (lastPiece?.language === language.inline && lastPiece.text.chunks[0].text === code) return lastPiece;
+    const skeleton = new Skeleton(language.inline, new Text(code, Infinity), AS_PIECE);
     skeleton.update();
+    lastPiece = skeleton;
     return skeleton;
   }
 
@@ -148,8 +156,8 @@ export class Skeleton {
   private pieceAt(offset: number, index: number): Lexeme | undefined {
     const { lexemes } = this.scans.at(index);
     const local = offset - this.text.starts[index];
-    const lexeme = lexemes[bisect(lexemes.length, (at) => lexemes[at].to <= local)];
-    return lexeme?.from <= local ? lexeme : undefined;
+    const next = bisect(lexemes.length, (at) => lexemes[at].to <= local);
+    return next < lexemes.length && lexemes[next].from <= local ? lexemes[next] : undefined;
   }
 
   kindAt(offset: number): 'code' | 'comment' | 'string' {
@@ -162,7 +170,9 @@ export class Skeleton {
     const index = this.text.indexAt(offset);
     const piece = offset < 0 || offset >= this.text.length ? undefined : this.pieceAt(offset, index);
     if (!piece) return undefined;
-    let [first, from, last, to] = [index, piece.from, index, piece.to];
+    let first = index;
+    let last = index;
+    let { from, to } = piece;
     while (from < 0 && first > 0) from = this.scanOf(--first).lexemes.at(-1)?.from ?? 0;
     while (to > chunks[last].text.length && last + 1 < chunks.length) to = this.scanOf(++last).lexemes[0]?.to ?? 0;
     return {

@@ -15,15 +15,25 @@ export function pointAt(text: Text, offset: number): Point {
   return { row, column: offset - text.line(row).from };
 }
 
-/** Whether a short text is free of syntax errors, and was found to be so within the limit. */
-export function parsesCleanly(grammar: string, code: string): boolean {
-  const syntax = new SyntaxTree(grammar, new Text(code, Infinity));
+/** What `judge` says of a text's tree; undefined if there is none within the limits. */
+export function judgeTree<T>(
+  grammar: string,
+  code: string,
+  timeout: number | undefined,
+  judge: (tree: Tree) => T,
+): T | undefined {
+  const syntax = new SyntaxTree(grammar, new Text(code, Infinity), timeout);
   try {
-    return syntax.current()?.rootNode.hasError === false;
+    const tree = syntax.current();
+    return tree && judge(tree);
   } finally {
     syntax.dispose();
   }
 }
+
+/** Whether a short text is free of syntax errors, and was found to be so within the limit. */
+export const parsesCleanly = (grammar: string, code: string): boolean =>
+  judgeTree(grammar, code, undefined, (tree) => !tree.rootNode.hasError) ?? false;
 
 /** A text's tree-sitter tree: parsed when first asked for, then edited and reparsed incrementally. */
 export class SyntaxTree {

@@ -1,3 +1,4 @@
+import { remembering } from '../base/remember';
 import type { Language } from '../language/language';
 import type { Skeleton } from '../skeleton/skeleton';
 import type { Span } from '../text/span';
@@ -63,7 +64,18 @@ type Hook<Name extends keyof Dialect> = NonNullable<Dialect[Name]>;
 let choose: (language: Language) => readonly Dialect[] = () => {
   throw new Error('the dialects are not installed');
 };
-const chosen = new WeakMap<Language, readonly Dialect[]>();
+
+type Hooks = Map<string, ((...args: unknown[]) => unknown)[]>;
+
+const NONE: [] = [];
+const gathered = remembering((language: Language) => {
+  const hooks: Hooks = new Map();
+  for (const [name, hook] of choose(language).flatMap((dialect) => Object.entries(dialect)))
+    hooks.set(name, [...(hooks.get(name) ?? []), hook]);
+  return hooks;
+});
+/** Nearly every question is about the same language as the last. */
+let last: { readonly language: Language; readonly hooks: Hooks } | undefined;
 
 /** Dialects are written with the structure's own functions, so it cannot import them: it is handed them. */
 export function installDialects(chooser: typeof choose): void {
@@ -76,21 +88,16 @@ export function ask<Name extends keyof Dialect>(
   name: Name,
   ...args: Parameters<Hook<Name>>
 ): ReturnType<Hook<Name>> | undefined {
-  for (const dialect of dialectsOf(language)) {
-    const answer = (dialect[name] as ((...given: typeof args) => ReturnType<Hook<Name>>) | undefined)?.(...args);
+  for (const hook of hooksOf(language).get(name) ?? NONE) {
+    const answer = hook(...args) as ReturnType<Hook<Name>> | undefined;
     if (answer !== undefined) return answer;
   }
   return undefined;
 }
 
-export const hasHook = (language: Language, name: keyof Dialect): boolean =>
-  dialectsOf(language).some((dialect) => name in dialect);
+export const hasHook = (language: Language, name: keyof Dialect): boolean => hooksOf(language).has(name);
 
-function dialectsOf(language: Language): readonly Dialect[] {
-  let dialects = chosen.get(language);
-  if (!dialects) {
-    dialects = choose(language);
-    chosen.set(language, dialects);
-  }
-  return dialects;
+function hooksOf(language: Language): Hooks {
+  if (last?.language !== language) last = { language, hooks: gathered(language) };
+  return last.hooks;
 }

@@ -1,5 +1,5 @@
 import { charFrom, type Language } from '../language/language';
-import { type ChunkScan, codeOf, INTERPOLATION, isOpener, offsetOf } from '../skeleton/scan';
+import { type ChunkScan, INTERPOLATION, isOpener, mark } from '../skeleton/scan';
 import type { Span } from '../text/span';
 
 /** A chunk's tokens are triples of a start, an end and one of these. */
@@ -15,57 +15,83 @@ export const COMMENT = 6;
 export const LINE_BREAK = 7;
 /** A continuation mark that hides every line ending between the tokens around it, as Fortran's `&` does. */
 export const JOIN = 8;
+const NOTHING = -1;
 
 const NUMBER_LITERAL =
   /0[xX][\w']*|(?:\d[\d_]*(?:'\d+)*(?:\.(?![.A-Za-z_])|\.(?=[eEdD][+-]?\d))?|\.(?=\d))(?:[\d_]*[eEdD][+-](?=\d))?\w*/y;
 
+/** Making an array for each short piece of code would cost more than lexing it, so those share one. */
+const SHARED_LENGTH = 4096;
+const SHORT = 300;
+let shared = { tokens: new Int32Array(0), used: 0 };
 let scratch = new Int32Array(3 * 4096);
 
 /** Splits a chunk into tokens, given which of its parts are comments and strings. */
 export function lexChunk(language: Language, content: string, { lexemes, marks }: ChunkScan, joins = true): Int32Array {
+  const { length } = content;
+  const { asciiWordChars, operatorStarts } = language;
+  const isPlain = language.spec.wordSuffixes === undefined;
   let out = scratch;
   let size = 0;
-  const add = (from: number, to: number, kind: number): void => {
-    if (size + 3 > out.length) {
-      const larger = new Int32Array(2 * out.length);
-      larger.set(out);
-      out = larger;
-    }
-    out[size++] = from;
-    out[size++] = to;
-    out[size++] = kind;
-  };
   let nextMark = 0;
   let join = nextContinuation(language, joins ? content : '', 0);
-  for (let at = 0, index = 0; at < content.length; index++) {
-    const lexeme = lexemes[index];
-    const stop = lexeme ? Math.max(0, lexeme.from) : content.length;
+  for (let at = 0, index = 0; at < length; index++) {
+    const lexeme = index < lexemes.length ? lexemes[index] : undefined;
+    const stop = lexeme ? Math.max(0, lexeme.from) : length;
     while (at < stop) {
-      if (join.from < at) join = nextContinuation(language, content, at);
       const code = content.charCodeAt(at);
+      if (join.from < at) join = nextContinuation(language, content, at);
+      let end = at + 1;
+      let kind = NOTHING;
       if (join.from === at) {
-        if (join.hidesAll) add(at, Math.min(stop, join.to), JOIN);
-        at = Math.min(stop, join.to);
-      } else if (code === 10 || code === 13) add(at, ++at, LINE_BREAK);
-      else if (code <= 32 || (code > 126 && /\s/.test(content[at]))) at++;
-      else {
-        while (nextMark < marks.length && offsetOf(marks[nextMark]) < at) nextMark++;
-        const bracket = nextMark < marks.length && offsetOf(marks[nextMark]) === at ? codeOf(marks[nextMark]) : -1;
-        if (bracket >= 0 && bracket < INTERPOLATION) add(at, ++at, isOpener(bracket) ? OPEN : CLOSE);
-        else {
-          const kind = kindAt(language, content, at);
-          const end = endOfToken(language, content, at, kind);
-          add(at, Math.min(end, stop), kind);
-          at = Math.min(end, stop);
+        end = join.to;
+        if (join.hidesAll) kind = JOIN;
+      } else if (code === 10 || code === 13) kind = LINE_BREAK;
+      else if (code > 32 && (code < 127 || !/\s/.test(content[at]))) {
+        while (nextMark < marks.length && marks[nextMark] < mark(at, 0)) nextMark++;
+        const bracket = nextMark < marks.length ? marks[nextMark] - mark(at, 0) : INTERPOLATION;
+        if (bracket < INTERPOLATION) kind = isOpener(bracket) ? OPEN : CLOSE;
+        else if (code > 57 && code < 128 && asciiWordChars[code]) {
+          kind = WORD;
+          while (end < stop && content.charCodeAt(end) < 128 && asciiWordChars[content.charCodeAt(end)]) end++;
+          if (!isPlain || (end < stop && content.charCodeAt(end) >= 128)) end = endOfToken(language, content, at, WORD);
+        } else {
+          kind = kindAt(language, content, at);
+          const isAlone =
+            kind === OPERATOR && code < 128 && !operatorStarts.has(code * 128 + content.charCodeAt(at + 1));
+          if (!isAlone || content.charCodeAt(at + 1) > 127) end = endOfToken(language, content, at, kind);
         }
       }
+      if (end > stop) end = stop;
+      if (kind !== NOTHING) {
+        if (size + 6 > out.length) out = doubled(out);
+        out[size++] = at;
+        out[size++] = end;
+        out[size++] = kind;
+      }
+      at = end;
     }
     if (!lexeme) break;
-    at = Math.min(lexeme.to, content.length);
-    if (at > stop) add(stop, at, lexeme.kind === 'string' ? STRING : COMMENT);
+    at = Math.min(lexeme.to, length);
+    if (at <= stop) continue;
+    if (size + 6 > out.length) out = doubled(out);
+    out[size++] = stop;
+    out[size++] = at;
+    out[size++] = lexeme.kind === 'string' ? STRING : COMMENT;
   }
   if (out.length < 1 << 20) scratch = out;
-  return out.slice(0, size);
+  if (length > SHORT) return out.slice(0, size);
+  if (shared.used + size > shared.tokens.length) shared = { tokens: new Int32Array(SHARED_LENGTH), used: 0 };
+  const { tokens, used } = shared;
+  for (let at = 0; at < size; at++) tokens[used + at] = out[at];
+  shared.used += size;
+  return tokens.subarray(used, used + size);
+}
+
+function doubled(array: Int32Array): Int32Array<ArrayBuffer> {
+  const larger = new Int32Array(2 * array.length);
+  larger.set(array);
+  return larger;
 }
 
 /** Of a token in code that is no bracket. */
@@ -97,10 +123,13 @@ export function endOfToken(language: Language, content: string, at: number, kind
   return hasSuffix ? end + 1 : end;
 }
 
+/** Past any text, and still a small integer. */
+const NO_JOIN = { from: 2 ** 29, to: 2 ** 29, hidesAll: false };
+
 /** A mark that holds its line ending hides only that one. Any other hides all up to the tokens around it. */
 function nextContinuation({ continuation }: Language, content: string, at: number): Span & { hidesAll: boolean } {
   if (continuation) continuation.lastIndex = at;
   const found = continuation?.exec(content);
-  if (!found?.[0]) return { from: Infinity, to: Infinity, hidesAll: false };
+  if (!found?.[0]) return NO_JOIN;
   return { from: found.index, to: found.index + found[0].length, hidesAll: !/[\r\n]/.test(found[0]) };
 }

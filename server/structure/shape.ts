@@ -1,3 +1,4 @@
+import { remembering } from '../base/remember';
 import type { Language } from '../language/language';
 import { Skeleton } from '../skeleton/skeleton';
 import { pastPiece } from './lists';
@@ -5,7 +6,24 @@ import { endsOperand, isCast, pastPrimary, pastSuffixes, startsOperand } from '.
 import { nextToken, previousToken, type Token } from './tokens';
 import type { Operator, Shape } from './types';
 
+/** Short captures, such as `0` and `self.x`, come again and again. */
+const shortShapes = remembering((_: Language) => new Map<string, Shape>());
+const SHORT = 24;
+const MOST_REMEMBERED = 5000;
+
 export function shapeOf(language: Language, code: string): Shape {
+  const known = code.length <= SHORT ? shortShapes(language) : undefined;
+  let shape = known?.get(code);
+  if (shape) return shape;
+  if (known && known.size >= MOST_REMEMBERED) known.clear();
+  // A slice of a text keeps all of that text alive, and a copy does not.
+  const own = known ? code.split('').join('') : code;
+  shape = readShape(language, own);
+  known?.set(own, shape);
+  return shape;
+}
+
+function readShape(language: Language, code: string): Shape {
   const skeleton = Skeleton.of(language, code);
   const tokens: Token[] = [];
   let balanced = true;

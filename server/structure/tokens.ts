@@ -26,7 +26,8 @@ const KINDS: readonly TokenKind[] = ['word', 'number', 'open', 'close', 'operato
 /** The first token at or after `offset`. */
 export function nextToken(skeleton: Skeleton, offset: number, keepComments = false): Token {
   const { text } = skeleton;
-  let [broken, joined] = [false, false];
+  let broken = false;
+  let joined = false;
   for (let index = text.indexAt(offset); index < text.chunks.length && offset < text.length; index++) {
     const tokens = tokensOf(skeleton, index);
     const base = text.starts[index];
@@ -53,7 +54,8 @@ export function nextToken(skeleton: Skeleton, offset: number, keepComments = fal
 /** The last token that ends at or before `offset`. */
 export function previousToken(skeleton: Skeleton, offset: number): Token {
   const { text } = skeleton;
-  let [broken, joined] = [false, false];
+  let broken = false;
+  let joined = false;
   for (let index = offset > 0 ? text.indexAt(offset - 1) : -1; index >= 0; index--) {
     const tokens = tokensOf(skeleton, index);
     const base = text.starts[index];
@@ -118,7 +120,8 @@ function tokensOf(skeleton: Skeleton, index: number): Int32Array {
 }
 
 function firstEndingAfter(tokens: Int32Array, offset: number): number {
-  let [low, high] = [0, tokens.length / 3];
+  let low = 0;
+  let high = (tokens.length / 3) | 0;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (tokens[3 * middle + 1] <= offset) low = middle + 1;

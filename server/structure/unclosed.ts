@@ -39,7 +39,10 @@ function unclosedIn(skeleton: Skeleton): Unclosed | undefined {
   if (delimiter.opener) delimiter.opener.lastIndex = from - line.from;
   const content = text.of(line);
   const found = delimiter.opener?.exec(content) ?? { index: content.indexOf(open, from - line.from), 0: open };
-  const opener = { from: line.from + found.index, to: line.from + found.index + found[0].length };
+  const opener = {
+    from: delimiter.prefix && !delimiter.spec.heredoc ? start : line.from + found.index,
+    to: line.from + found.index + found[0].length,
+  };
   if (found.index < 0 || isLoneQuote(skeleton.language, found[0])) return undefined;
   // In markup, a quote before it shows a string of some template's code.
   if (skeleton.language.markup && /["'`]/.test(text.charAt(opener.from - 1))) return undefined;

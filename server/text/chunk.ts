@@ -13,10 +13,12 @@ export class Chunk {
   get lineStarts(): readonly number[] {
     if (!this.starts) {
       const starts = [0];
-      for (let at = lineEnd(this.text, 0); at < this.text.length; at = lineEnd(this.text, at)) {
-        at = pastBreak(this.text, at);
-        starts.push(at);
-      }
+      const { text } = this;
+      if (!text.includes('\r'))
+        for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+      else
+        for (let at = lineEnd(text, 0); at < text.length; at = lineEnd(text, starts[starts.length - 1]))
+          starts.push(pastBreak(text, at));
       this.starts = starts;
     }
     return this.starts;

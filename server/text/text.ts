@@ -1,4 +1,4 @@
-import { CHUNK_LENGTH } from '../base/limits';
+import { CHUNK_LENGTH, LONG_LINE } from '../base/limits';
 import { pauseIfDue } from '../base/slices';
 import { type Chunk, splitIntoChunks } from './chunk';
 import { bisect, type Edit, type Span } from './span';
@@ -40,6 +40,11 @@ export class Text {
 
   get lineCount(): number {
     return this.firstLines[this.chunks.length] + 1;
+  }
+
+  /** On such a line, even a built-in regex may take quadratic time. */
+  get hasLongLine(): boolean {
+    return this.length > LONG_LINE && this.chunks.some(({ text }) => text.length > LONG_LINE);
   }
 
   replace({ from, to, text }: Edit): Splice {
@@ -93,8 +98,11 @@ export class Text {
   }
 
   slice(from: number, to: number): string {
+    const first = this.indexAt(from);
+    if (from >= 0 && from <= to && to <= this.starts[first + 1])
+      return this.chunks[first].text.slice(from - this.starts[first], to - this.starts[first]);
     let result = '';
-    for (let index = this.indexAt(from); index < this.chunks.length && this.starts[index] < to; index++) {
+    for (let index = first; index < this.chunks.length && this.starts[index] < to; index++) {
       const start = this.starts[this.read(index)];
       result += this.chunks[index].text.slice(Math.max(0, from - start), to - start);
     }
@@ -124,7 +132,10 @@ export class Text {
   }
 
   lineAround(offset: number): Span {
-    return this.line(this.lineAt(offset));
+    const index = this.indexAt(offset);
+    const chunk = this.chunks[index];
+    const line = chunk.lineAt(Math.max(0, offset - this.starts[index]));
+    return { from: this.starts[index] + chunk.lineStarts[line], to: this.starts[index] + chunk.lineEnd(line) };
   }
 
   /** The line ending in use at `offset`: that of its line, or else of the line before. */

@@ -70,7 +70,15 @@ function changesOf(text: string, old: readonly string[], edits: readonly Edit[])
   return changes;
 }
 
-const splitLines = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+function splitLines(text: string): string[] {
+  const lines: string[] = [];
+  for (let from = 0; from < text.length; ) {
+    const to = text.indexOf('\n', from) + 1 || text.length;
+    lines.push(text.slice(from, to));
+    from = to;
+  }
+  return lines;
+}
 
 const range = (first: number, count: number): string => `${count ? first + 1 : first},${count}`;
 

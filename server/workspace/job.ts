@@ -18,6 +18,8 @@ export interface Job extends Selection {
   /** For `check`, apply the safe fixes; for `rewrite`, give new bytes and not a diff. */
   readonly write?: boolean;
   readonly force?: boolean;
+  /** For `search`, give each match's `context`, and not its captures. */
+  readonly showsContext?: boolean;
 }
 
 /** A span as users see it: lines and characters from 1, the end exclusive. */
@@ -62,7 +64,7 @@ export function runJob(job: Job, entry: FileEntry, ruleSets: RuleSets, input?: B
       job.task === 'check'
         ? check(job, entry, file)
         : job.task === 'search'
-          ? list(job.query as Query, entry, file)
+          ? list(job, entry, file)
           : rewritten(entry, file, file.document.rewrite(job.query as Query, job.force), job.write);
     return { ...outcome, faults: [...new Set([...(outcome.faults ?? []), ...file.document.failures])] };
   } catch (error) {
@@ -90,16 +92,17 @@ export function rowsOf<T extends Span>(
 ): Row[] {
   const [startOf, endOf] = [positionsIn(text, 'utf-32'), positionsIn(text, 'utf-32')];
   return spans.map((span) => {
-    const [start, end] = [startOf(span.from), endOf(span.to)];
-    return {
+    const start = startOf(span.from);
+    const end = endOf(span.to);
+    const row = {
       file,
       line: start.line + 1,
       column: start.character + 1,
       endLine: end.line + 1,
       endColumn: end.character + 1,
       text: text.of(span),
-      ...more(span),
     };
+    return Object.assign(row, more(span));
   });
 }
 
@@ -153,16 +156,23 @@ function check(job: Job, entry: FileEntry, file: OpenFile): Outcome {
   }
 }
 
-function list(query: Query, entry: FileEntry, { document }: OpenFile): Outcome {
+function list({ query, showsContext }: Job, entry: FileEntry, { document }: OpenFile): Outcome {
   const { text } = document;
-  const rows = rowsOf(entry.name, text, document.search(query), ({ from, to, rule, captures = {} }) => {
+  const contextOf = ({ from, to }: Span): Row['context'] => {
     const line = text.lineAround(from);
-    const context = [
+    return [
       text.slice(Math.max(line.from, from - CONTEXT_LENGTH), from),
       text.slice(Math.min(to, line.to), Math.min(line.to, to + CONTEXT_LENGTH)),
-    ] as const;
-    const texts = Object.entries(captures).map(([name, span]) => [name, text.of(span)]);
-    return { rule, captures: texts.length || !rule ? Object.fromEntries(texts) : undefined, context };
+    ];
+  };
+  const rows = rowsOf(entry.name, text, document.search(query as Query), (found) => {
+    if (showsContext) return { rule: found.rule, context: contextOf(found) };
+    let captures: Record<string, string> | undefined = found.rule ? undefined : {};
+    for (const name in found.captures) {
+      captures ??= {};
+      captures[name] = text.of(found.captures[name]);
+    }
+    return { rule: found.rule, captures };
   });
   return { entry, rows };
 }

@@ -1,4 +1,5 @@
 import { host, setHost } from '../../server/base/host';
+import { SyntaxTree } from '../../server/skeleton/syntax-tree';
 import { applyEdits } from '../../server/text/span';
 import { expectRewrite, expectSkip, open, rewritten, rules, using } from '../support/engine';
 
@@ -39,18 +40,18 @@ describe('where the grammar had an error before', () => {
 
 test('a syntax check that passes its limit is a skip', () => {
   const document = open('a.js', 'x = k(a + 1) * 2;\n'.repeat(3000));
-  document.root.skeleton.tree();
-  const [real, preview] = [host(), document.root.skeleton.syntax.preview];
+  const [real, { parse }] = [host(), SyntaxTree.prototype];
   let clock = real.processorTime();
-  jest.spyOn(document.root.skeleton.syntax, 'preview').mockImplementation(function (...args) {
+  const slow = jest.spyOn(SyntaxTree.prototype, 'parse').mockImplementation(function (...args) {
     setHost({ ...real, processorTime: () => (clock += 1e6) });
     try {
-      return preview.apply(this, args);
+      return parse.apply(this, args);
     } finally {
       setHost(real);
     }
   });
   const { edits, skips } = document.rewrite({ pattern: 'k(:[x])', template: 'j(:[x], 1)' });
+  slow.mockRestore();
   expect([edits.length, skips.length, skips[0].reason]).toEqual([
     0,
     3000,

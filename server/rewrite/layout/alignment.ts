@@ -1,3 +1,4 @@
+import { remembering } from '../../base/remember';
 import type { Language } from '../../language/language';
 import type { Reading } from '../../pattern/elements';
 import type { Hole } from '../../pattern/holes';
@@ -26,6 +27,7 @@ export interface Alignment {
 
 /** Outweighs a hole: in `f(:[x])` to `f(g(:[x]))`, the lines of the list stay with `f`. */
 const SAME_CALLEE = 25;
+const spellingOf = remembering((template: Template) => JSON.stringify(template));
 const MOST_REMEMBERED = 50;
 const remembered = new WeakMap<Reading | Language, Map<string, Alignment | undefined>>();
 
@@ -37,7 +39,7 @@ export function alignmentOf(
 ): Alignment | undefined {
   const known = remembered.get(reading ?? language) ?? new Map<string, Alignment | undefined>();
   remembered.set(reading ?? language, known);
-  const key = JSON.stringify(template);
+  const key = spellingOf(template);
   if (known.size > MOST_REMEMBERED) known.clear();
   if (!known.has(key)) known.set(key, align(language, reading, template));
   return known.get(key);

@@ -1,3 +1,4 @@
+import { remembering } from '../../base/remember';
 import type { Reference } from '../../pattern/template';
 import type { Skeleton } from '../../skeleton/skeleton';
 import type { List } from '../../structure/lists';
@@ -7,7 +8,7 @@ import { bisect, type Span } from '../../text/span';
 import type { Shift, Slot } from '../site';
 import type { Alignment, New, Old } from './alignment';
 import { indentationAt, shifted } from './indent';
-import { groupsIn } from './tree';
+import { groupsIn, nodesIn } from './tree';
 
 export interface Matched extends Span {
   readonly captures?: Readonly<Record<string, Span>>;
@@ -19,8 +20,26 @@ export interface Matched extends Span {
 export const isContent = (skeleton: Skeleton, { from, to }: Span): boolean =>
   skeleton.language.isText || (from < to && skeleton.kindAt(from) === 'string');
 
+const holesByName = remembering(
+  (root: NonNullable<Alignment['oldRoot']>) =>
+    new Map(
+      nodesIn(root)
+        .toReversed()
+        .flatMap((old) => (old.hole ? [[old.hole.name, old] as const] : [])),
+    ),
+);
+
+/** The pattern's holes that the template leaves out. */
+const droppedHoles = remembering(({ root, oldRoot }: Alignment) => {
+  const used = nodesIn(root).flatMap(({ holes }) => holes.map(([, { name }]) => name));
+  return oldRoot && !used.includes('0') ? nodesIn(oldRoot).filter(({ hole }) => hole && !used.includes(hole.name)) : [];
+});
+
 /** Where the things that a template names lie in one match. */
 export class Captures {
+  /** By a hole's index in the pattern. */
+  private readonly bodies: boolean[] = [];
+
   constructor(
     private readonly skeleton: Skeleton,
     private readonly match: Matched,
@@ -41,11 +60,7 @@ export class Captures {
   holeOf(node: New, name = node.hole?.name): Old | undefined {
     const { twins, oldRoot } = this.alignment;
     if (name !== undefined && twins.get(node)?.hole?.name === name) return twins.get(node);
-    return oldRoot && name !== undefined
-      ? groupsIn(oldRoot)
-          .flatMap(({ children }) => children)
-          .find(({ hole }) => hole?.name === name)
-      : undefined;
+    return oldRoot && name !== undefined ? holesByName(oldRoot).get(name) : undefined;
   }
 
   /** A capture's code, without the comments at its ends. */
@@ -84,18 +99,13 @@ export class Captures {
 
   /** The bodies that the template leaves out, each with the comments at its ends, which go with it. */
   droppedBodies(): Span[] {
-    const { root, oldRoot } = this.alignment;
     const { from, places = [] } = this.match;
-    const used = groupsIn(root).flatMap(({ children }) =>
-      children.flatMap(({ holes }) => holes.map(([, { name }]) => name)),
-    );
     const isEmptyBlock = (old: Old): boolean => {
       const place = this.placeOf(old);
       return place.from === place.to && previousToken(this.skeleton, place.from).text === '{';
     };
-    return (oldRoot && !used.includes('0') ? groupsIn(oldRoot) : [])
-      .flatMap(({ children }) => children)
-      .filter((old) => old.hole && !used.includes(old.hole.name) && (this.holdsStatements(old) || isEmptyBlock(old)))
+    return droppedHoles(this.alignment)
+      .filter((old) => this.holdsStatements(old) || isEmptyBlock(old))
       .map((old) => ({
         from: this.gapBefore(old).from,
         to: from + (places[2 * old.index + 2] ?? places[2 * old.index + 1]),
@@ -114,8 +124,13 @@ export class Captures {
   }
 
   private holdsStatements(old: Old | undefined): boolean {
+    if (!old || old.index === 0 || this.skeleton.language.isText) return false;
+    this.bodies[old.index] ??= this.isStatements(old);
+    return this.bodies[old.index];
+  }
+
+  private isStatements(old: Old): boolean {
     const { skeleton } = this;
-    if (!old || old.index === 0 || skeleton.language.isText) return false;
     const { from, to } = this.placeOf(old);
     const before = previousToken(skeleton, from);
     const endsAsStatement =
@@ -140,6 +155,7 @@ export class Captures {
     if (!old) return code;
     const after = { from: code.to, to: match.from + (match.places?.[2 * old.index + 2] ?? code.to - match.from) };
     const before = old.index ? this.gapBefore(old) : { from: code.from, to: code.from };
+    if (before.from === before.to && after.from === after.to) return code;
     if (isContent(skeleton, before) || isContent(skeleton, after)) {
       const isSpace = (gap: Span): boolean => /^[ \t]*$/.test(skeleton.text.of(gap));
       const nextGap =

@@ -218,7 +218,8 @@ class Layout {
       writer.kept.some((span) => contains(span, { from: offset, to: offset + 1 }));
     const isRepeat = this.written.has(reference.name) && !slot.isText && !this.skeleton.language.isText;
     this.written.add(reference.name);
-    writer.slot(isRepeat ? slot : { ...slot, from: isKept(from) ? slot.from : from, to: keepsGapAfter ? slot.to : to });
+    const isBare = isRepeat || (from === slot.from && to === slot.to);
+    writer.slot(isBare ? slot : { ...slot, from: isKept(from) ? slot.from : from, to: keepsGapAfter ? slot.to : to });
   }
 
   /** A capture inside a string or a comment must stay inside it. */

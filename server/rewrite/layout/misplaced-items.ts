@@ -1,7 +1,9 @@
+import { remembering } from '../../base/remember';
 import type { Reference } from '../../pattern/template';
 import type { Skeleton } from '../../skeleton/skeleton';
-import { listAt } from '../../structure/lists';
+import { type List, listAt } from '../../structure/lists';
 import { leftSide, rightSide } from '../../structure/sides';
+import { tokenBefore } from '../../structure/statements';
 import { contains } from '../../text/span';
 import type { Alignment, New } from './alignment';
 import type { Captures } from './captures';
@@ -14,6 +16,30 @@ interface Item {
   readonly kind: 'plain' | 'named' | 'spread';
   readonly text: string;
 }
+
+/** What a template does with the captures in one of its items. */
+interface Use {
+  /** The capture that is all of it, and may be several items. */
+  readonly item?: New;
+  /** The captures that get other neighbours. */
+  readonly moved: readonly New[];
+  readonly text?: string;
+}
+
+const usesOf = remembering((alignment: Alignment) =>
+  groupsIn(alignment.root).map((group) => ({
+    group,
+    uses: itemsOf(group).map((nodes): Use => {
+      const isItem = nodes.length === 1 && takesItems(alignment.skeleton, group, nodes[0]);
+      const end = nodes.at(-1)?.group?.closer ?? nodes.at(-1);
+      return {
+        item: isItem && nodes[0].hole ? nodes[0] : undefined,
+        moved: nodes.filter((each) => each.hole && !isItem && !staysBetween(alignment, each, nodes)),
+        text: end && alignment.skeleton.text.slice(nodes[0].token.from, end.token.to),
+      };
+    }),
+  })),
+);
 
 /** Several items where one expression belongs, or named and spread arguments out of their order. */
 export function misplacedItems(skeleton: Skeleton, alignment: Alignment, captures: Captures): string | undefined {
@@ -28,33 +54,29 @@ export function misplacedItems(skeleton: Skeleton, alignment: Alignment, capture
           ? 'spread'
           : 'plain';
   const itemOf = (from: number, text: string): Item => ({ from, text, kind: kindOf(text) });
+  let last: { opener: number; list?: List } | undefined;
   const itemsIn = (node: New): Item[] => {
     const span = captures.slotOf(node, node.hole as Reference);
     const opener = captures.holeOf(node) && !captures.isBody(node) ? skeleton.enclosing(span.from) : -1;
-    const before = leftSide(skeleton, span.from).token;
-    const list =
-      opener >= 0 && (before.from === opener || before.text === ',' || skeleton.text.of(span).includes(','))
-        ? listAt(skeleton, opener)
-        : undefined;
-    const overlapping = list?.items.filter(({ from, to }) => from < span.to && to > span.from) ?? [];
+    const before = tokenBefore(skeleton, span.from);
+    if (opener < 0 || !(before.from === opener || before.text === ',' || skeleton.text.of(span).includes(',')))
+      return [];
+    if (last?.opener !== opener) last = { opener, list: listAt(skeleton, opener) };
+    const overlapping = last.list?.items.filter(({ from, to }) => from < span.to && to > span.from) ?? [];
     return overlapping.map((item) => itemOf(item.from, contains(span, item) ? skeleton.text.of(item) : ''));
   };
-  for (const group of groupsIn(alignment.root)) {
+  for (const { group, uses } of usesOf(alignment)) {
     const written: Item[] = [];
-    for (const nodes of itemsOf(group)) {
-      const isItem = nodes.length === 1 && takesItems(alignment.skeleton, group, nodes[0]);
-      for (const node of nodes.filter((each) => each.hole && !isItem && !staysBetween(alignment, each, nodes))) {
+    for (const { item, moved, text } of uses) {
+      for (const node of moved) {
         const items = itemsIn(node);
         if (items.length > 1)
           return `:[${node.hole?.name}] holds ${items.length} items, and the template puts it where one belongs; :[${node.hole?.name}:arg] matches only one`;
         if (items[0] && items[0].kind !== 'plain')
           return `:[${node.hole?.name}] is a ${items[0].kind} argument, and the template takes it out of its list`;
       }
-      if (isItem && nodes[0].hole) written.push(...itemsIn(nodes[0]));
-      else if (nodes.length) {
-        const end = nodes[nodes.length - 1].group?.closer ?? nodes[nodes.length - 1];
-        written.push(itemOf(-1, alignment.skeleton.text.slice(nodes[0].token.from, end.token.to)));
-      }
+      if (group.role !== 'call') continue;
+      for (const each of item ? itemsIn(item) : text === undefined ? [] : [itemOf(-1, text)]) written.push(each);
     }
     const fault = group.role === 'call' ? (outOfOrder(written, table.lastItem) ?? repeatedName(written)) : undefined;
     if (fault) return fault;

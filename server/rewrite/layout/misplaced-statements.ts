@@ -1,3 +1,4 @@
+import { remembering } from '../../base/remember';
 import type { Skeleton } from '../../skeleton/skeleton';
 import { statementFrom } from '../../structure/extents';
 import { hasTrailingBlock, isOperatorWord, isReserved } from '../../structure/operands';
@@ -85,7 +86,7 @@ function statementsInPart(skeleton: Skeleton, match: Span, alignment: Alignment)
 }
 
 /** A decorator on a line of its own counts as one. */
-function statementStarts(code: Skeleton): number[] {
+const statementStarts = remembering((code: Skeleton): readonly number[] => {
   const starts = /^@.*\n/.test(code.text.toString()) ? [0] : [];
   for (
     let statement = statementFrom(code, starts.length ? code.text.line(1).from : 0);
@@ -94,4 +95,4 @@ function statementStarts(code: Skeleton): number[] {
   )
     starts.push(statement.from);
   return starts;
-}
+});

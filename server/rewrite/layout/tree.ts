@@ -1,3 +1,4 @@
+import { remembering } from '../../base/remember';
 import type { Piece } from '../../pattern/pieces';
 import type { Skeleton } from '../../skeleton/skeleton';
 import { pastPiece } from '../../structure/lists';
@@ -91,17 +92,24 @@ function tagsOf(skeleton: Skeleton, pieces: readonly Piece<unknown>[]): (number 
 }
 
 /** A group and all those in it, outer first. */
-export const groupsIn = <Hole>(group: Group<Hole>): Group<Hole>[] => [
+export const groupsIn = remembering((group: Group<unknown>): readonly Group<unknown>[] => [
   group,
   ...group.children.flatMap((child) => (child.group ? groupsIn(child.group) : [])),
-];
+]) as <Hole>(group: Group<Hole>) => readonly Group<Hole>[];
+
+/** The children of a group, and of all those in it. */
+export const nodesIn = remembering((group: Group<unknown>) => groupsIn(group).flatMap(({ children }) => children)) as <
+  Hole,
+>(
+  group: Group<Hole>,
+) => readonly Node<Hole>[];
 
 /** The children between the separators. A trailing comma leaves an empty last one. */
-export function itemsOf<Hole>({ children }: Group<Hole>): Node<Hole>[][] {
-  const items: Node<Hole>[][] = [[]];
+export const itemsOf = remembering(({ children }: Group<unknown>) => {
+  const items: Node<unknown>[][] = [[]];
   for (const child of children) {
     if (child.isSeparator) items.push([]);
     else items[items.length - 1].push(child);
   }
   return items;
-}
+}) as <Hole>(group: Group<Hole>) => readonly (readonly Node<Hole>[])[];

@@ -68,7 +68,7 @@ export class Writer {
   /** A capture. Its later lines keep their depth below its first, unless they are items that move with their list. */
   slot(slot: Slot, shift = this.shiftFor(slot)): void {
     const { text } = this.skeleton;
-    this.parts.push({ ...slot, shift });
+    this.parts.push({ from: slot.from, to: slot.to, filters: slot.filters, isText: slot.isText, shift });
     if (text.lineAt(slot.from) < text.lineAt(slot.to))
       this.indentation = shifted(indentationAt(this.skeleton, slot.to), shift);
   }

@@ -1,3 +1,5 @@
+import { remembering } from '../../base/remember';
+import type { Language } from '../../language/language';
 import type { Skeleton } from '../../skeleton/skeleton';
 import { beforeGroup, pastGroup, type Token } from '../tokens';
 import { hasFamily } from './find-marks';
@@ -12,7 +14,9 @@ interface Nestings {
   readonly inCode: readonly Nesting[];
 }
 
-const made = new WeakMap<Skeleton, Nestings>();
+const NONE: Nestings = { all: new Map(), inCode: [] };
+
+const familiesOf = remembering((language: Language) => FAMILIES.filter((family) => hasFamily(language, family)));
 
 /** The pairs of block words, of tags and of `#if`s, for those of them that the language has. */
 export const nestingsOf = (skeleton: Skeleton): ReadonlyMap<Family, Nesting> => nestings(skeleton).all;
@@ -70,13 +74,18 @@ export function endsEnclosure(skeleton: Skeleton, token: Token): boolean {
 }
 
 function nestings(skeleton: Skeleton): Nestings {
-  let found = made.get(skeleton);
-  if (!found) {
-    const families = FAMILIES.filter((family) => hasFamily(skeleton.language, family));
-    const all = new Map(families.map((family) => [family, new Nesting(skeleton, family)]));
-    found = { all, inCode: [...all].flatMap(([family, nesting]) => (family === 'conditionals' ? [] : nesting)) };
-    skeleton.observers.push(...all.values());
-    made.set(skeleton, found);
-  }
-  return found;
+  skeleton.nestings ??= nestingsFor(skeleton);
+  return skeleton.nestings as Nestings;
+}
+
+function nestingsFor(skeleton: Skeleton): Nestings {
+  const families = familiesOf(skeleton.language);
+  if (!families.length) return NONE;
+  const all = new Map<Family, Nesting>();
+  for (const family of families) all.set(family, new Nesting(skeleton, family));
+  for (const nesting of all.values()) skeleton.observers.push(nesting);
+  return {
+    all,
+    inCode: families.filter((family) => family !== 'conditionals').map((family) => all.get(family) as Nesting),
+  };
 }

@@ -1,0 +1,61 @@
+// The regions of a pattern or regex that the user typed. Nothing of it is kept, so no later answer depends on it.
+import { SyntaxFault, UserError } from '../base/errors';
+import { unsliced } from '../base/slices';
+import type { Reading } from '../pattern/elements';
+import { findMatches, withoutCrossings } from '../pattern/matcher';
+import type { Variant } from '../rules/variant';
+import { Budget } from './budget';
+import { confirmed, type Finding, Layers } from './layers';
+
+/** Throws if the variant passes its limit. `timeout` is the user's own, in seconds. */
+export function findOnce(layers: Layers, variant: Variant, timeout?: number): Finding[] {
+  const { skeleton } = layers;
+  const budget = new Budget(() => skeleton.text.length, [], timeout);
+  const reading = variant.pattern?.in(skeleton.language);
+  if (reading instanceof SyntaxFault) return [];
+  const findings = unsliced(() =>
+    reading && isTame(layers, reading)
+      ? inOnePass(layers, variant, reading, budget)
+      : inLayers(layers, variant, budget),
+  );
+  const [failure] = budget.failures.values();
+  if (!failure) return findings;
+  throw new UserError(
+    failure.replace(`rule "${variant.id}"`, `the ${variant.id}`).replace(/(?:, and)? is off for this document/, ''),
+  );
+}
+
+/** No regex can run away in it, so it can watch its own time; and no embedded code is in its way. */
+function isTame({ skeleton, embedders }: Layers, { elements }: Reading): boolean {
+  const { language, text } = skeleton;
+  return (
+    !language.custom &&
+    !(language.blocks.length && text.hasLongLine) &&
+    embedders.every(({ spec }) => spec.embedding === 'heredoc') &&
+    elements.every((element) => element.type === 'token' || (element.type === 'hole' && !element.regex))
+  );
+}
+
+function inOnePass({ skeleton }: Layers, variant: Variant, reading: Reading, budget: Budget): Finding[] {
+  const whole = { from: 0, to: skeleton.text.length };
+  const matches = budget.runWatched(variant, (watch) => findMatches(skeleton, reading, whole, watch));
+  const findings: Finding[] = [];
+  for (const match of withoutCrossings(matches ?? [])) {
+    const { from, to, captures, places, call } = match;
+    const finding =
+      !call || call.verdict === 'call'
+        ? { from, to, captures, places, call, variant }
+        : confirmed(skeleton, variant, match);
+    if (finding) findings.push(finding);
+  }
+  return findings;
+}
+
+function inLayers({ skeleton, ruleSet, variants, embedders }: Layers, variant: Variant, budget: Budget): Finding[] {
+  const layers = new Layers(skeleton, ruleSet, variants, budget, embedders);
+  try {
+    return layers.findings([variant]);
+  } finally {
+    layers.dispose();
+  }
+}
