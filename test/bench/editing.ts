@@ -1,21 +1,12 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
 import { grammarNamed, treeSitter } from '../../server/skeleton/grammars';
 import { startEngine } from '../../server/workspace/installation';
-import { at, Client } from '../support/client';
-import { folderWith, ROOT } from '../support/folders';
+import { at } from '../support/client';
+import { folderWith } from '../support/folders';
 import { cppOf, logOf, typescript, userRules } from './inputs';
-import { faster, memoryOf, relative, row, run, timed } from './measure';
+import { faster, memoryOf, relative, row, run, skipped, timed } from './measure';
+import { clients, peerOn, start, stopAll, viewport } from './servers';
 
-export const AST_GREP = join(ROOT, 'node_modules', '@ast-grep', 'cli', 'ast-grep');
-
-const clients = [];
-const start = (params = {}, folder = folderWith(), command = undefined) =>
-  clients[clients.push(new Client(folder, command)) - 1].start(params);
-const stopAll = () => clients.splice(0).map((client) => client.stop());
-const viewport = (client, file, line = 0) =>
-  client.ask('semanticTokens/range', file, { range: at(line, 0, line + 60, 0) });
 /** A line of code in the middle of a text. */
 const middleOf = (text) =>
   text.split('\n').findIndex((line, index, all) => index > all.length / 2 && /^\s+\w.*;$/.test(line));
@@ -35,24 +26,10 @@ async function typist(file, text, { key = 'x', line = middleOf(text), delta = tr
   };
 }
 
-/** The same for ast-grep's server, which takes the whole text and answers with diagnostics. */
 async function peerTypist(file, text, language) {
-  const rule = `id: at\nlanguage: ${language}\nseverity: warning\nmessage: at\nrule:\n  pattern: { context: 'x = $A.at($B);', selector: call_expression }\n`;
-  const client = await start({}, folderWith({ 'sgconfig.yml': 'ruleDirs: [rules]\n', 'rules/at.yml': rule }), [
-    AST_GREP,
-    'lsp',
-  ]);
-  await pause(300);
-  client.open(file, text);
-  await client.diagnostics(file);
-  const typed = text
-    .split('\n')
-    .map((line, index, all) => (index === all.length >> 1 ? `x${line}` : line))
-    .join('\n');
-  return async (round) => {
-    client.change(file, { text: round % 2 ? text : typed });
-    await client.next('textDocument/publishDiagnostics', ({ version }) => version === client.version);
-  };
+  const [peer, lines] = [await peerOn(file, text, language), text.split('\n')];
+  const typed = lines.with(lines.length >> 1, `x${lines[lines.length >> 1]}`).join('\n');
+  return (round) => peer(round % 2 ? text : typed);
 }
 
 export async function keystrokes() {
@@ -156,7 +133,7 @@ export async function opening() {
 }
 
 export async function memory() {
-  if (!existsSync('/proc/self/status')) return row('memory', 'skipped, as it is read from /proc', '', '');
+  if (!existsSync('/proc/self/status')) return skipped('memory', 'it is read from /proc');
   const [large, small] = [cppOf(100_000), cppOf(2000)];
   const type = await typist('a.cpp', large);
   for (let round = 0; round < 50; round++) await type(round);

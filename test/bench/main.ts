@@ -1,10 +1,26 @@
 // npm run bench [GROUP...]
 import { availableParallelism, cpus } from 'node:os';
-import { AST_GREP, keystrokes, memory, openers, opening } from './editing';
+import { keystrokes, memory, openers, opening } from './editing';
 import { row, run } from './measure';
-import { scaling, searches } from './trees';
+import { AST_GREP } from './servers';
+import { depth, scaling, searches, sources } from './trees';
+import { longLines, typing, views } from './typing';
+import { waiting } from './waiting';
 
-const GROUPS = { keystrokes, openers, opening, searches, scaling, memory };
+const GROUPS = {
+  keystrokes,
+  typing,
+  openers,
+  longLines,
+  views,
+  waiting,
+  opening,
+  sources,
+  searches,
+  scaling,
+  depth,
+  memory,
+};
 
 async function bench(names) {
   const unknown = names.find((name) => !(name in GROUPS));

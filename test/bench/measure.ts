@@ -12,10 +12,12 @@ export async function timed(rounds, warmUps, ...works) {
       if (round >= 0) times[index].push(typeof own === 'number' ? own : performance.now() - began);
     }
   }
-  return times.map((list) => {
-    list.sort((a, b) => a - b);
-    return { median: list[list.length >> 1], p95: list[Math.min(list.length - 1, Math.floor(list.length * 0.95))] };
-  });
+  return times.map(summary);
+}
+
+export function summary(times) {
+  const list = times.toSorted((a, b) => a - b);
+  return { median: list[list.length >> 1], p95: list[Math.min(list.length - 1, Math.floor(list.length * 0.95))] };
 }
 
 export function run(folder, program, ...args) {
@@ -41,3 +43,4 @@ export const faster = (work, ours, theirs) =>
   row(work, ms(ours), ms(theirs), `${figure(theirs.median / ours.median)}× faster`);
 export const relative = (work, ours, base) =>
   row(work, ms(ours), ms(base), `${figure(ours.median / base.median)}× the time`);
+export const skipped = (work, why) => row(work, `skipped: ${why}`, '', '');

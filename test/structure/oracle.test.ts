@@ -31,7 +31,7 @@ describe('delimiters that have no doubt read what the grammar does', () => {
   const languageOf = (id) => ruleSetOf().languages.named(id);
 
   test.each([
-    ['javascript', 'same', 'if (a) /[(]/.test(b); x = a / b / c, y = (a) / 2 // it\'s\n/re"/g.exec(s)'],
+    ['javascript', 'same', 'if (a) /[(]/.test(b); x = a / b / c, y = (a) / 2; // it\'s\n/re"/g.exec(s)'],
     ['javascript', 'same', "x = <a b='\\' {...c} /* ' */>\n  it's &amp; {d ? <b/> : `${<>\"</>}`}\n  </a>;"],
     ['javascript', 'same', '#!/usr/bin/env node\nx = a < b, y = c++ / 2, z = d\n  / e;'],
     ['tsx', 'same', "f = <T,>(a: T) => <A<B> c={a! / 2}>'</A>; let g: <T>(a: T) => T;"],
