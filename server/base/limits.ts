@@ -48,9 +48,16 @@ export const RULE_FILE_BUDGET_MS = 5000;
 export const CHUNK_LENGTH = 2048;
 /** The same for a file that is read once and never edited. */
 export const TREE_CHUNK_LENGTH = 8192;
-export const LONG_LINE = 100_000;
+/** How far past its chunk a regex sees, in a text whose chunks end inside lines. */
+export const CUT_SIGHT = 2048;
+/** Past this length, memory counts for more than time. */
+export const PACKED_LENGTH = 8 * MIB;
+/** A chunk that is longer than this holds a long line. */
+export const LONG_LINE = 20_000;
 /** How long the server works before it looks at its other messages. */
 export const SLICE_MS = 15;
+/** The server searches and rewrites a text of this length in another thread. */
+export const ERRAND_LENGTH = 30_000;
 /** The pause after opening, in which the first request for tokens arrives and goes first. */
 export const OPEN_PAUSE_MS = 20;
 /** The pause in typing after which diagnostics are computed. */

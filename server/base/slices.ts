@@ -3,15 +3,15 @@
 export const PAUSED = Symbol('paused');
 
 /** The slice's length, and its end once the first new entry has started its clock. */
-let slice: { readonly ms: number; end?: number } | undefined;
+let slice: { readonly ms: number; readonly began: number; end?: number } | undefined;
 
 /**
- * Runs `work` until it has spent `ms` on new entries. What it only reads again does not count, so each slice gets on.
+ * Runs `work` for about `ms`, and always until it has made a new entry, so that each slice gets on.
  * Whatever `work` did before a pause is done again, so it must have no effects but on caches.
  */
 export function inSlice<T>(ms: number, work: () => T): T | typeof PAUSED {
   try {
-    return under({ ms }, work);
+    return under({ ms, began: performance.now() }, work);
   } catch (error) {
     if (error === PAUSED) return PAUSED;
     throw error;
@@ -24,7 +24,8 @@ export const unsliced = <T>(work: () => T): T => under(undefined, work);
 export function isSliceOver(): boolean {
   if (!slice) return false;
   const now = performance.now();
-  slice.end ??= now + slice.ms;
+  // If reading again takes long, so must the new work, or the whole would take many times as long.
+  slice.end ??= now + Math.max(slice.ms - (now - slice.began), (now - slice.began) / 2);
   return now >= slice.end;
 }
 

@@ -31,7 +31,7 @@ export async function rewriteInteractively(run: Run): Promise<number> {
         else chosen.push(site);
       }
       run.settle({
-        ...rewritten(entry, file, file.document.rewrite(chosen, job.force), true),
+        ...rewritten(entry, file, file.document.rewrite(chosen, job.force)),
         faults: file.document.failures,
       });
     } catch (error) {

@@ -45,7 +45,10 @@ export const bindsThis: Dialect = {
     const [original, language] = [skeleton.text.of(span), skeleton.language];
     const kindOf = ({ tokens }: Shape): string | undefined =>
       tokens.find(({ text }) => text === 'function' || text === '=>')?.text;
-    const kinds = /function/.test(original + code) ? [kindOf(shapeOf(language, original)), kindOf(shape)] : [];
+    const kinds =
+      original.includes('function') || code.includes('function')
+        ? [kindOf(shapeOf(language, original)), kindOf(shape)]
+        : [];
     if (!kinds[0] || !kinds[1] || kinds[0] === kinds[1]) return undefined;
     const isBound = (text: string): boolean => /\.bind\(this\)$/.test(text);
     const word = [...original.matchAll(/\b(?<!\.)(?:this|arguments)\b/g)].find(

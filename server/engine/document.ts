@@ -42,6 +42,7 @@ export class Document {
   private readonly root: Part;
   private readonly notes: string[] = [];
   private edits = 0;
+  private shortPaints = 0;
 
   constructor(
     content: string,
@@ -62,13 +63,17 @@ export class Document {
     return this.edits;
   }
 
+  get path(): string | undefined {
+    return this.options.path;
+  }
+
   get ruleSet(): RuleSet {
     return this.options.ruleSet;
   }
 
   /** Counts the times that colours may have changed with no edit there, as when a parse corrected the delimiters. */
   get corrections(): number {
-    return this.root.corrections;
+    return this.root.corrections + this.shortPaints;
   }
 
   /** Whether the last paint was all that `settle` would have made it. */
@@ -104,6 +109,8 @@ export class Document {
 
   /** Does what a quick paint left undone. */
   settle(): void {
+    if (this.root.skeleton.stoppedShort) this.shortPaints++;
+    this.root.skeleton.stoppedShort = false;
     this.root.update();
   }
 
@@ -170,17 +177,18 @@ export class Document {
   }
 
   search(query: Query): SearchResult[] {
-    return search(this.root, query, this.options.only);
+    return search(this.root.whole, query, this.options.only);
   }
 
   /** The places that a rewrite is about. They hold until the next edit. */
   targets(query: Query): Target[] {
-    return targetsOf(this.root, query, this.options.only);
+    return targetsOf('safeFixes' in query ? this.root : this.root.whole, query, this.options.only);
   }
 
   /** The edits that rewrite every match of a query, or some of its targets, and the matches that were left. */
   rewrite(what: Query | Target[], force = false): Built {
-    return rewriteTargets(this.root, Array.isArray(what) ? what : this.targets(what), force);
+    const targets = Array.isArray(what) ? what : this.targets(what);
+    return rewriteTargets(targets[0]?.placed.path.length === 0 ? targets[0].placed.part : this.root, targets, force);
   }
 
   /** For each wanted rule, its innermost match at a cursor or selection, if that can be rewritten safely. */

@@ -85,21 +85,20 @@ export class Embeds<T extends Child> implements ExtraPaint {
     if (lost) this.kept = this.kept.filter(({ stamp }) => stamp);
   }
 
-  /** The pieces that touch a span; by default, all. */
-  within({ from, to }: Span = { from: 0, to: Infinity }): Embed<T>[] {
+  /** The pieces that touch a span. */
+  within({ from, to }: Span): Embed<T>[] {
     const { text } = this.layers.skeleton;
     const bodies = this.bodiesIn(this.variants, text.indexAt(from), text.indexAt(Math.min(to, text.length)));
-    return bodies
-      .filter((body) => body.from <= to && from <= body.to)
-      .map((body) => ({
-        from: body.from,
-        to: body.to,
-        part: this.keptFor(body).child,
-        quoted: body.finding.variant.spec.embedding !== 'page',
-        isHeredoc: body.finding.variant.spec.embedding === 'heredoc',
-        hostCode: captureOf(body.finding, 'verbatim') ? [] : (body.finding.variant.spec.hostCode ?? []),
-        isEndedBy: (candidate) => endOf(text, body.finding)?.test(candidate) ?? false,
-      }));
+    return bodies.filter((body) => body.from <= to && from <= body.to).map((body) => this.embedFor(body));
+  }
+
+  /** Every piece; without `quoted`, only those that are the host's own code. */
+  all(quoted: boolean): Embed<T>[] {
+    const isWanted = ({ spec }: Variant): boolean => quoted || spec.embedding === 'page';
+    const bodies = this.variants.some(isWanted)
+      ? this.bodiesIn(this.variants, 0, this.layers.skeleton.text.chunks.length - 1)
+      : [];
+    return bodies.filter(({ finding }) => isWanted(finding.variant)).map((body) => this.embedFor(body));
   }
 
   /** Every stretch that the host's own actions must leave alone, whether or not its language is known. */
@@ -143,6 +142,20 @@ export class Embeds<T extends Child> implements ExtraPaint {
 
   dispose(): void {
     for (const { child } of this.kept.splice(0)) child.dispose();
+  }
+
+  private embedFor(body: Body): Embed<T> {
+    const { from, to, finding } = body;
+    const { embedding, hostCode = [] } = finding.variant.spec;
+    return {
+      from,
+      to,
+      part: this.keptFor(body).child,
+      quoted: embedding !== 'page',
+      isHeredoc: embedding === 'heredoc',
+      hostCode: captureOf(finding, 'verbatim') ? [] : hostCode,
+      isEndedBy: (candidate) => endOf(this.layers.skeleton.text, finding)?.test(candidate) ?? false,
+    };
   }
 
   /** Of pieces that overlap, the first counts, even if it lies outside these chunks. */
@@ -224,6 +237,7 @@ export class Embeds<T extends Child> implements ExtraPaint {
       child: reused ?? this.open(content, language),
       stamp: ++lastStamp,
     });
+    this.layers.skeleton.text.pauseIfDue();
     return kept[first];
   }
 }

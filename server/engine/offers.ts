@@ -1,7 +1,7 @@
 import { ACTIONS } from '../rewrite/actions/actions';
 import type { Site } from '../rewrite/site';
 import type { Variant } from '../rules/variant';
-import { contains, type Edit, type Span, shifted } from '../text/span';
+import { contains, type Edit, outerFirst, type Span, shifted } from '../text/span';
 import { targetOf, wording } from '../views/diagnostics';
 import type { Part } from './part';
 import { type Placed, partsAround } from './parts';
@@ -86,8 +86,9 @@ function actionAt(part: Part, { id, spec }: Variant, range: Span): Candidate | u
 }
 
 function fixAt(part: Part, variants: readonly Variant[], range: Span): Candidate | undefined {
-  const findings = part.layers.findings(variants);
-  const touching = findings.filter(({ from, to }) => from <= range.to && range.from <= to);
+  const { layers, text } = part;
+  const near = { first: text.indexAt(Math.max(0, range.from - 1)), last: text.indexAt(range.to) };
+  const touching = layers.findings(variants, near).filter(({ from, to }) => from <= range.to && range.from <= to);
   const holding = touching.filter(
     (finding) => contains(finding, range) && (range.from < finding.to || finding.from === finding.to),
   );
@@ -100,7 +101,8 @@ function fixAt(part: Part, variants: readonly Variant[], range: Span): Candidate
       spec.title && !spec.title.includes(':[')
         ? `${spec.title}: every match`
         : `${spec.message ? 'Fix' : 'Apply'} ${id}: every match`;
-    const hasSecondMatch = (): boolean => findings.some((other) => other !== finding && siteOf(part, other));
+    const hasSecondMatch = (): boolean =>
+      layers.findings(variants).some((other) => outerFirst(other, finding) !== 0 && siteOf(part, other));
     return {
       rule: id,
       title,

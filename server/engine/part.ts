@@ -13,11 +13,14 @@ import { Text } from '../text/text';
 import { type Painted, Painter, type StyledSpan } from '../views/painter';
 import { Embeds } from './embeds';
 import { embeddersOf, namesOf, variantsFor } from './language-choice';
+import { mayCutLines } from './long-lines';
 
 export interface PartOptions {
   readonly ruleSet: RuleSet;
   readonly path?: string;
   readonly chunkLength?: number;
+  /** No chunk ends inside a line, however long that is. */
+  readonly wholeLines?: boolean;
   /** In place of the usual limit for one rule, in seconds; 0 is none. */
   readonly timeout?: number;
 }
@@ -33,6 +36,8 @@ export class Part {
   private readonly notes: string[] = [];
   private madePainter?: Painter;
   private exactTwin?: Part;
+  private remembered = { state: '', views: new Map<unknown, unknown>() };
+  private edits = 0;
 
   constructor(
     content: string,
@@ -41,13 +46,15 @@ export class Part {
     private readonly host?: Part,
     /** Embedded code is painted by its delimiters, as a page can have hundreds of pieces to parse. */
     private readonly isRough = false,
+    budget = host?.budget,
   ) {
     const { ruleSet, timeout } = options;
-    this.text = new Text(content, options.chunkLength);
     this.depth = host ? host.depth + 1 : 0;
     const variants = this.applicableVariants();
+    const cutsLines = !options.wholeLines && !host && mayCutLines(language, ruleSet, variants);
+    this.text = new Text(content, options.chunkLength, cutsLines);
     const customIds = [...new Set(variants.filter(({ custom }) => custom).map(({ id }) => id))];
-    this.budget = host?.budget ?? new Budget(() => this.text.length, customIds, timeout);
+    this.budget = budget ?? new Budget(() => this.text.length, customIds, timeout);
     // A grammar that wants a preamble would take a bare piece of code for text.
     const lacksPreamble = host !== undefined && language.spec.nodes?.preamble !== undefined;
     const delimitersOnly = (isRough || lacksPreamble) && !variants.some(({ spec }) => spec.query);
@@ -74,8 +81,23 @@ export class Part {
 
   /** The same text with its grammar's reading of comments and strings, for whatever checks or changes it. */
   get exact(): Part {
-    if (!this.isRough) return this;
-    this.exactTwin ??= new Part(this.text.toString(), this.language, this.options, this.host);
+    return this.isRough ? this.twin : this;
+  }
+
+  /** The same text with whole lines: for a query, which may be any pattern, regex or rule. */
+  get whole(): Part {
+    return this.text.hasCuts ? this.twin : this;
+  }
+
+  private get twin(): Part {
+    this.exactTwin ??= new Part(
+      this.text.toString(),
+      this.language,
+      { ...this.options, wholeLines: true },
+      this.host,
+      false,
+      this.budget,
+    );
     return this.exactTwin;
   }
 
@@ -91,6 +113,7 @@ export class Part {
         : []),
       ...nestings.flatMap(({ failure }) => failure ?? []),
       ...this.budget.failures.values(),
+      ...(this.exactTwin?.failures ?? []),
     ];
   }
 
@@ -107,7 +130,21 @@ export class Part {
     return this.stack.changes;
   }
 
+  /** What `view` makes of this part, which is kept while the part stays as it is. */
+  kept<T>(view: (part: Part) => T): T {
+    this.update();
+    const state = `${this.edits} ${this.corrections} ${this.budget.failures.size}`;
+    if (this.remembered.state !== state) this.remembered = { state, views: new Map() };
+    const { views } = this.remembered;
+    if (!views.has(view)) {
+      views.set(view, view(this));
+      this.text.pauseIfDue();
+    }
+    return views.get(view) as T;
+  }
+
   edit(edit: Edit): void {
+    this.edits++;
     this.skeleton.edit(edit);
     this.embeds.follow(edit);
     this.exactTwin?.dispose();

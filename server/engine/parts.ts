@@ -36,13 +36,15 @@ export function partsOf(root: Part, { quoted, exact, choice }: Reach): Placed[] 
     const isChosen = choice && placed.part.language.ids.includes(choice.language.id) && (choice.named || !isQuoted);
     const counts = isChosen || (isHeld && (quoted || !placed.path.at(-1)?.embed.quoted));
     if (counts) found.push(exact ? { ...placed, part: placed.part.exact } : placed);
-    placed.part.update();
-    for (const embed of placed.part.embeds.within())
-      if (quoted || !embed.quoted || choice?.named) visit(inside(placed, embed), counts);
+    for (const embed of placed.part.kept(quoted || choice?.named ? allEmbeds : ownEmbeds))
+      visit(inside(placed, embed), counts);
   };
   visit({ part: root, offset: 0, path: [] }, choice === undefined);
   return found;
 }
+
+const allEmbeds = ({ embeds }: Part): Embed<Part>[] => embeds.all(true);
+const ownEmbeds = ({ embeds }: Part): Embed<Part>[] => embeds.all(false);
 
 /** The parts that hold a span, outermost first. */
 export function partsAround(root: Part, span: Span): Placed[] {

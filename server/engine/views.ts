@@ -10,14 +10,16 @@ import { nest, type OutlineEntry, outlineEntry } from '../views/symbols';
 import type { Part } from './part';
 import { type LanguageChoice, once, type Placed, partsAround, partsOf } from './parts';
 
+const ownDiagnostics = ({ layers }: Part): Diagnostic[] => diagnostics(layers);
+
 export function diagnosticsOf(root: Part, choice?: LanguageChoice): Diagnostic[] {
   const parts = partsOf(root, { quoted: false, exact: true, choice: choice && { ...choice, named: false } }).filter(
     isChecked,
   );
-  if (parts.length === 1 && parts[0].part === root) return diagnostics(root.layers);
+  if (parts.length === 1 && parts[0].part === root) return root.kept(ownDiagnostics);
   return once(
     parts.flatMap(({ part, offset }) =>
-      diagnostics(part.layers).map((found) => ({ ...found, ...shifted(found, offset) })),
+      part.kept(ownDiagnostics).map((found) => ({ ...found, ...shifted(found, offset) })),
     ),
   ).sort((a, b) => a.from - b.from);
 }
@@ -30,27 +32,43 @@ export function isChecked({ path }: Placed): boolean {
   });
 }
 
+const ownFolds = ({ layers }: Part): Fold[] => folds(layers);
+
+const ownEntries = ({ layers, skeleton }: Part): (Span & { rule: string; entry: OutlineEntry })[] =>
+  layers.findings(layers.active(({ spec }) => spec.symbol ?? spec.tag)).map((finding) => {
+    const entry = outlineEntry(skeleton, finding);
+    return { from: finding.from, to: finding.to, rule: entry.rule, entry };
+  });
+
+/** Every part, each with a view at hand: all that may pause is then done, and no slice repeats what follows. */
+function partsWith(root: Part, view: (part: Part) => unknown): Placed[] {
+  const parts = root.kept(allParts);
+  for (const { part } of parts) part.kept(view);
+  return parts;
+}
+
+const allParts = (root: Part): Placed[] => partsOf(root, { quoted: true });
+
 export function foldsOf(root: Part): Fold[] {
   return oneToALine(
-    partsOf(root, { quoted: true }).flatMap(({ part, offset }) => {
+    partsWith(root, ownFolds).flatMap(({ part, offset }) => {
       const line = root.text.lineAt(offset);
-      return folds(part.layers).map((fold) =>
-        line ? { ...fold, firstLine: fold.firstLine + line, lastLine: fold.lastLine + line } : fold,
-      );
+      const own = part.kept(ownFolds);
+      return line
+        ? own.map(({ firstLine, lastLine, kind }) => ({ firstLine: firstLine + line, lastLine: lastLine + line, kind }))
+        : own;
     }),
   );
 }
 
 export function outlineOf(root: Part): OutlineEntry[] {
-  const entries = partsOf(root, { quoted: true }).flatMap(({ part: { layers, skeleton }, offset }) =>
-    layers.findings(layers.active(({ spec }) => spec.symbol ?? spec.tag)).map((finding) => {
-      const entry = outlineEntry(skeleton, finding);
-      return {
-        ...shifted(finding, offset),
-        rule: entry.rule,
-        entry: { ...entry, ...shifted(entry, offset), selection: shifted(entry.selection, offset) },
-      };
-    }),
+  const entries = partsWith(root, ownEntries).flatMap(({ part, offset }) =>
+    part.kept(ownEntries).map(({ from, to, rule, entry }) => ({
+      from: from + offset,
+      to: to + offset,
+      rule,
+      entry: { ...entry, ...shifted(entry, offset), selection: shifted(entry.selection, offset), children: [] },
+    })),
   );
   // Embedded code knows best where its own comment ends.
   return nest(

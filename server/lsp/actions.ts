@@ -1,5 +1,6 @@
 import { sep } from 'node:path';
 import {
+  type CancellationToken,
   type CodeAction,
   type CodeActionParams,
   CodeActionTriggerKind,
@@ -9,14 +10,18 @@ import {
 } from 'vscode-languageserver/node';
 import { UserError } from '../base/errors';
 import { QUICK_PARSE_LENGTH } from '../base/limits';
+import { unsliced } from '../base/slices';
 import type { Document } from '../engine/document';
 import type { Choice } from '../engine/offers';
 import type { Query } from '../engine/query';
+import type { Built } from '../rewrite/builder';
 import type { Edit } from '../text/span';
 import { projectAround } from '../workspace/project';
 import { argumentsFor, tellOfSkips } from './commands';
+import { Courier } from './courier';
 import { type CheckedEdit, toDocumentEdits, toWorkspaceEdit } from './edits';
 import type { OpenDocument } from './open-document';
+import { demandWanted } from './progress';
 import type { Session } from './session';
 import { uriOf } from './uris';
 
@@ -41,9 +46,10 @@ export function serveActions(session: Session): void {
   session.connection.onCodeActionResolve(async (action, token) => {
     const data = action.data as Deferred | undefined;
     if (!data?.query) return action;
+    const sent = await sendAway(session, data, token);
     const edit = await session.answer({ textDocument: data }, token, (open, document) => {
       if (open.version !== data.version) return undefined;
-      const built = document.rewrite(data.query);
+      const built = (sent?.document === document && sent.built) || unsliced(() => document.rewrite(data.query));
       tellOfSkips(
         session,
         built.skips.map(({ from, reason }) => ({ uri: open.uri, line: document.text.lineAt(from), reason })),
@@ -54,6 +60,23 @@ export function serveActions(session: Session): void {
       throw new ResponseError(LSPErrorCodes.ContentModified, 'the document changed since this action was offered');
     return { ...action, edit };
   });
+}
+
+async function sendAway(
+  { documents, ruleSets }: Session,
+  { uri, version, query }: Deferred,
+  token: CancellationToken,
+): Promise<{ document: Document; built?: Built } | undefined> {
+  const open = documents.get(uri);
+  const document = open?.version === version ? open.document : undefined;
+  const courier = new Courier(ruleSets, () => demandWanted(token));
+  try {
+    return (
+      document && { document, built: (await courier.send(document, { query, rewrites: true }, open?.folder))?.built }
+    );
+  } finally {
+    courier.dispose();
+  }
 }
 
 function list(
@@ -85,7 +108,9 @@ function list(
       return [{ title, kind, data: { uri: open.uri, version: open.version, query } }];
     // A command can say what it skipped, and keeps a large file's work out of the listing.
     const built =
-      document.text.length < QUICK_PARSE_LENGTH || !client.appliesEdits ? document.rewrite(query) : undefined;
+      document.text.length < QUICK_PARSE_LENGTH || !client.appliesEdits
+        ? unsliced(() => document.rewrite(query))
+        : undefined;
     if (built && (!built.skips.length || !client.appliesEdits)) {
       const left = built.skips.length ? ` (${built.skips.length} skipped)` : '';
       return withEdit({ title: title + left, kind }, built.edits);

@@ -2,12 +2,14 @@ import { basename } from 'node:path';
 import { ErrorCodes, type Location, MessageType, type Position, ResponseError } from 'vscode-languageserver/node';
 import { bugReport, UserError } from '../base/errors';
 import type { Query } from '../engine/query';
+import type { Built } from '../rewrite/builder';
 import { type CheckedEdit, fingerprintOf, toDocumentEdits, toWorkspaceEdit } from './edits';
 import type { Request } from './progress';
 import { rangesIn } from './ranges';
 import type { Session } from './session';
 import { nameOf } from './uris';
-import { type BufferText, type Visit, visitDocuments } from './visit';
+import { type Visit, visitDocuments } from './visit';
+import type { BufferText } from './visit-one';
 
 interface Arguments {
   readonly pattern?: string;
@@ -120,8 +122,8 @@ async function rewriteCommand(
   const { client } = session;
   const visit = visitOf(args, request, true);
   if (args.apply !== false) demandApplyEdit(session);
-  const visited = await visitDocuments(session, visit, (source) => {
-    const { edits, skips, rewritten } = source.document.rewrite(visit.query);
+  const visited = await visitDocuments(session, visit, (source, { built }) => {
+    const { edits, skips, rewritten } = built as Built;
     return {
       rewritten,
       changed: edits.length ? toDocumentEdits(client, source, edits) : undefined,
@@ -155,9 +157,9 @@ async function rewriteCommand(
 
 async function searchCommand(session: Session, args: Arguments, request: Request): Promise<Location[]> {
   const visit = visitOf(args, request, false);
-  const visited = await visitDocuments(session, visit, ({ uri, document }) => {
+  const visited = await visitDocuments(session, visit, ({ uri, document }, { matches = [] }) => {
     const rangeOf = rangesIn(document.text, session.client.encoding);
-    return document.search(visit.query).map((hit) => ({ uri, range: rangeOf(hit) }));
+    return matches.map((hit) => ({ uri, range: rangeOf(hit) }));
   });
   tellOfSkips(
     session,

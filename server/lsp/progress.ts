@@ -51,8 +51,8 @@ export function startProgress(
         reporter?.report(Math.floor(100 * share), message);
       }
       await nextTurn();
-      if (token.isCancellationRequested || reporter?.token?.isCancellationRequested)
-        throw new ResponseError(LSPErrorCodes.RequestCancelled, 'cancelled; nothing was changed');
+      demandWanted(token);
+      demandWanted(reporter?.token);
       deadline = performance.now() + SLICE_MS;
     },
     done() {
@@ -60,4 +60,9 @@ export function startProgress(
       reporter?.done();
     },
   };
+}
+
+export function demandWanted(token: CancellationToken | undefined): void {
+  if (token?.isCancellationRequested)
+    throw new ResponseError(LSPErrorCodes.RequestCancelled, 'cancelled; nothing was changed');
 }

@@ -23,6 +23,7 @@ export class Budget {
   private since = 0;
   private credit = 0;
   private guarding = false;
+  private stopAt = Infinity;
 
   constructor(
     private readonly length: () => number,
@@ -51,6 +52,7 @@ export class Budget {
   enter(variant: Variant | undefined): Variant | undefined {
     const { current } = this;
     const now = workTime();
+    if (now > this.stopAt) throw TIMED_OUT;
     if (current) this.charge(current, now - this.since - this.credit);
     this.current = variant;
     this.since = now;
@@ -58,13 +60,17 @@ export class Budget {
     return current;
   }
 
-  /** Runs rules until `work` is done. A rule that passes its limit or fails is turned off, and `work` starts again. */
-  run<T>(work: () => T): T {
+  /**
+   * Runs rules until `work` is done. A rule that passes its limit or fails is turned off, and `work` starts again. In
+   * tame work no regex can run away, so a look at the clock between chunks will do, and the host's time-out is spared.
+   */
+  run<T>(work: () => T, isTame = false): T {
     if (this.guarding) return work();
     const { limits } = this;
     for (let wait = this.timeLeft(limits); ; ) {
       const [began, failed] = [workTime(), this.failures.size];
-      const result = this.attempt(wait, work);
+      this.stopAt = isTame ? began + wait : Infinity;
+      const result = this.attempt(isTame ? Infinity : wait, work);
       const { current, since, credit } = this;
       const cutShort = current ? workTime() - since - credit : 0;
       this.current = undefined;
@@ -124,6 +130,7 @@ export class Budget {
       return TIMED_OUT;
     } finally {
       this.guarding = false;
+      this.stopAt = Infinity;
     }
   }
 

@@ -33,7 +33,7 @@ function matchesAt({ regex, lines }: Needle, text: Text, offset: number): boolea
   const line = text.lineAt(offset);
   const haystack = new Haystack(
     text,
-    { from: text.line(Math.max(0, line - lines + 1)).from, to: text.line(line + lines - 1).to },
+    text.linesNear(Math.max(0, line - lines + 1), line + lines - 1, { from: offset, to: offset }),
     lines > 1,
   );
   regex.lastIndex = haystack.fromDocument(offset);

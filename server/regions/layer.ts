@@ -8,7 +8,7 @@ import type { Budget } from './budget';
 import { clip, cutToChunk, linesInChunk } from './clip';
 import { filterFor } from './filters';
 import type { Finder, FinderState, RawRegion } from './finder';
-import { assemble, captureOf, moved, type Region } from './region';
+import { assemble, captureOf, mapSpans, moved, type Region } from './region';
 import type { Scope } from './scope';
 
 /** What passes from one chunk to the next, at offsets from the next one's start. */
@@ -116,12 +116,19 @@ export class Layer implements SkeletonObserver {
       );
     let [from, to] = [first, last];
     while (from > 0 && runsOn(from, 'from', first)) from--;
-    while (to < this.entries.length - 1 && runsOn(to, 'to', last)) to++;
+    const { skeleton } = this.scope;
+    let end = Infinity;
+    while (to < this.entries.length - 1 && end === Infinity && runsOn(to, 'to', last)) {
+      if (!this.entries[to + 1] && skeleton.stopsAt(to)) end = this.text.starts[to + 1];
+      else to++;
+    }
     const chunks = Array.from(
       { length: to - from + 1 },
       (_, at) => [this.text.starts[from + at], this.piecesIn(from + at)] as const,
     );
-    return assemble(chunks).filter((region) => Number.isFinite(region.to - region.from));
+    const ended = (span: Span): Span => ({ from: span.from, to: Math.min(span.to, end) });
+    const regions = end < Infinity ? assemble(chunks).map((region) => mapSpans(region, ended)) : assemble(chunks);
+    return regions.filter((region) => Number.isFinite(region.to - region.from));
   }
 
   /** The first half of following an edit: drops what read the replaced chunks, while all indexes are still the old. */

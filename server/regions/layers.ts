@@ -35,6 +35,8 @@ export class Layers implements SkeletonObserver {
   private readonly built = new Map<Variant, readonly Layer[]>();
   private readonly all: Layer[] = [];
   private readonly building = new Set<Variant>();
+  /** No layer so far runs a regex that a user wrote. */
+  private isBuiltIn: boolean;
 
   constructor(
     readonly skeleton: Skeleton,
@@ -45,6 +47,7 @@ export class Layers implements SkeletonObserver {
     /** The variants whose bodies are embedded code. */
     readonly embedders: readonly Variant[],
   ) {
+    this.isBuiltIn = !skeleton.language.custom;
     this.brackets = new Brackets(skeleton, (index) => {
       for (const observer of this.observers) observer.invalidate(index);
       for (const layer of this.all) if (layer.variant.spec.builtin === 'brackets') layer.invalidate(index);
@@ -58,9 +61,16 @@ export class Layers implements SkeletonObserver {
     return this.variants.filter((variant) => test(variant) && this.ruleSet.rules.get(variant.id)?.enabled);
   }
 
+  /** Runs work on the layers under the rules' limits. */
+  run<T>(work: () => T): T {
+    return this.budget.run(work, this.isBuiltIn && !this.skeleton.text.hasLongLine);
+  }
+
   of(variant: Variant): readonly Layer[] {
     let layers = this.built.get(variant);
     if (!layers) {
+      if (variant.custom || !(this.variants.includes(variant) || this.embedders.includes(variant)))
+        this.isBuiltIn = false;
       this.building.add(variant);
       layers = this.build(variant);
       this.building.delete(variant);
@@ -78,7 +88,7 @@ export class Layers implements SkeletonObserver {
     const layers = variants.flatMap((variant) => this.of(variant));
     if (!layers.length) return [];
     for (const layer of layers) layer.prepare();
-    const regions = this.budget.run(() =>
+    const regions = this.run(() =>
       layers.map((layer) => (chunks ? layer.regionsAround(chunks.first, chunks.last) : layer.regions())),
     );
     const findings = layers.flatMap(({ variant }, index) =>

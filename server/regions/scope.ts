@@ -47,7 +47,9 @@ export class Scope implements FinderContext {
     const length = text.chunks[chunk].text.length;
     const isLast = chunk === text.chunks.length - 1;
     if (!each) return [{ from: start, to: start + length, chunk, opens: chunk === 0, closes: isLast }];
-    let spans: Span[] = this.skeleton.scanOf(chunk).lexemes.filter(({ kind }) => each.names.includes(kind));
+    const scan = this.skeleton.scanOf(chunk);
+    const hasAny = scan.hasComments || each.names.includes('string');
+    let spans: Span[] = hasAny ? scan.lexemes.filter(({ kind }) => each.names.includes(kind)) : [];
     if (each.rules.length) spans = spans.concat(each.rules.flatMap((rule) => rule.piecesIn(chunk))).sort(outerFirst);
     const merged: { from: number; to: number }[] = [];
     for (const { from, to } of spans) {

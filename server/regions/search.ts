@@ -69,20 +69,16 @@ export class Search {
   ) {
     const { text } = context.skeleton;
     this.text = text;
-    const span =
-      needle.lines === 1
-        ? window
-        : this.sight(text.lineAt(window.from), text.lineAt(Math.max(window.from, window.to - 1)));
-    this.haystack = new Haystack(
-      text,
-      needle.lines === 1
-        ? span
-        : {
-            from: scopeReach(context, window, Math.min(span.from, window.from)),
-            to: scopeReach(context, window, Math.max(span.to, window.to)),
-          },
-      needle.lines > 1,
-    );
+    if (needle.lines === 1 && !text.cutsLines) this.haystack = new Haystack(text, window, false);
+    else {
+      const span = this.sight(text.lineAt(window.from), text.lineAt(Math.max(window.from, window.to - 1)));
+      const from = scopeReach(context, window, Math.min(span.from, window.from));
+      this.haystack = new Haystack(
+        text,
+        { from, to: scopeReach(context, window, Math.max(span.to, window.to)) },
+        needle.lines > 1,
+      );
+    }
   }
 
   /** The first match that starts at or after `offset`. */
@@ -114,9 +110,9 @@ export class Search {
       else {
         // That search saw further than the regex may, so it only says on which line to look.
         const line = text.lineAt(from);
-        const hit = this.findOnLine(line, Math.max(at, text.line(line).from));
+        const hit = this.findOnLine(line, Math.max(at, text.linesNear(line, line, window).from));
         if (hit) return hit;
-        at = Math.max(from + 1, text.line(line + 1).from);
+        at = Math.max(from + 1, text.linesNear(line + 1, line + 1, window).from);
       }
     }
     return undefined;
@@ -129,7 +125,7 @@ export class Search {
     const base = Math.max(0, haystack.fromDocument(sight.from));
     regex.lastIndex = haystack.fromDocument(offset) - base;
     const match = regex.exec(haystack.text.slice(base, haystack.fromDocument(sight.to)));
-    return match && haystack.toDocument(base + match.index) <= this.text.line(line).to
+    return match && haystack.toDocument(base + match.index) <= this.text.linesNear(line, line, this.window).to
       ? this.hit(match, base)
       : undefined;
   }
@@ -137,10 +133,7 @@ export class Search {
   /** What the regex may see from the given lines. */
   private sight(first: number, last: number): Span {
     const { lines, looksBack } = this.needle;
-    return {
-      from: this.text.line(Math.max(0, looksBack ? first - lines + 1 : first)).from,
-      to: this.text.line(last + lines - 1).to,
-    };
+    return this.text.linesNear(Math.max(0, looksBack ? first - lines + 1 : first), last + lines - 1, this.window);
   }
 
   private hit(match: RegExpExecArray, base: number): RegexMatch {

@@ -21,7 +21,7 @@ export function orphanedComments(skeleton: Skeleton, site: Site): Lexeme[] {
 /** A comment after a block's head goes above a new text of several lines, or else ends its first line. */
 export function withHeadComment(skeleton: Skeleton, site: Site, code: string, comment?: Lexeme): string | undefined {
   const { text, language } = skeleton;
-  const end = code.search(/[\r\n]/);
+  const end = comment ? code.search(/[\r\n]/) : -1;
   if (!comment || comment.delimiter?.block || end <= 0 || text.lineAt(comment.from) !== text.lineAt(site.from))
     return undefined;
   const opener = skeleton.enclosing(comment.from);

@@ -1,5 +1,4 @@
 import type { Node, Tree } from 'web-tree-sitter';
-import { MAX_PARSED_DOCUMENT } from '../base/limits';
 import { Skeleton } from '../skeleton/skeleton';
 import { applyEdits, bisect, type Span, shifted } from '../text/span';
 import { Text } from '../text/text';
@@ -15,7 +14,8 @@ export interface Objections<T> {
 
 /** Up to this many suspects are each tried by themselves. */
 const FEW = 16;
-/** A file that is too long to parse is checked in parts of about this length. */
+/** A file that is longer than this is checked in parts of about the next length. */
+const LONGEST_WHOLE = 500_000;
 const PART_LENGTH = 100_000;
 
 export const NEW_ERROR = 'the result would have a new syntax error';
@@ -28,7 +28,7 @@ class Unfinished extends Error {}
 export function guard<T extends GuardedEdit>(skeleton: Skeleton, edits: readonly T[]): Objections<T> {
   if (!edits.length || !skeleton.language.spec.grammar) return { faults: new Map(), regrouped: [] };
   if (isSoundInExcerpt(skeleton, edits)) return { faults: new Map(), regrouped: [] };
-  if (skeleton.text.length > MAX_PARSED_DOCUMENT || !skeleton.syntax) return guardInParts(skeleton, edits);
+  if (skeleton.text.length > LONGEST_WHOLE || !skeleton.syntax) return guardInParts(skeleton, edits);
   return guardWhole(skeleton, edits);
 }
 

@@ -11,8 +11,6 @@ import type { Skeleton, SkeletonObserver } from './skeleton';
  */
 export class Brackets implements SkeletonObserver {
   private pairing?: Pairing;
-  /** For each chunk, the codes of its unpaired marks when they were last paired. */
-  private signatures: (string | undefined)[] = [];
   private readonly suspects = new Set<number>();
   /** For each chunk whose depths were read, the part of the pairing that they depend on. */
   private contexts: (readonly number[] | undefined)[];
@@ -38,13 +36,12 @@ export class Brackets implements SkeletonObserver {
 
   update(): Pairing {
     for (const index of this.pairing ? this.suspects : []) {
-      if (this.signatures[index] !== this.skeleton.scanOf(index).signature) this.pairing = undefined;
+      if (this.pairing?.signatures[index] !== this.skeleton.scanOf(index).signature) this.pairing = undefined;
     }
     this.suspects.clear();
     if (this.pairing) return this.pairing;
     const pairing = pairUp(this.skeleton, 0);
     this.pairing = pairing;
-    this.signatures = this.skeleton.text.chunks.map((_, index) => this.skeleton.scanOf(index).signature);
     this.depthsInDoubt = true;
     return pairing;
   }
@@ -105,24 +102,13 @@ export class Brackets implements SkeletonObserver {
     return found;
   }
 
-  /** Every pair, from its opener to its closer's offset. */
-  pairs(): Span[] {
-    const { pairs } = this.update();
-    const found: Span[] = [];
-    pairs.forEach((openers, index) => {
-      const { marks, partners } = this.skeleton.scanOf(index);
-      const start = this.skeleton.text.starts[index];
-      marks.forEach((mark, at) => {
-        if (partners[at] > at && codeOf(mark) < INTERPOLATION)
-          found.push({ from: start + offsetOf(mark), to: start + offsetOf(marks[partners[at]]) });
-      });
-      openers.forEach((opener, unpaired) => {
-        if (opener?.closer && opener.chunk === index && opener.unpaired === unpaired && opener.code < INTERPOLATION) {
-          found.push({ from: this.offsetOf(opener), to: this.offsetOf(opener.closer) });
-        }
-      });
-    });
-    return found;
+  /** The pairs that no chunk settles by itself, each from its opener to its closer's offset. */
+  unsettledPairs(): Span[] {
+    return this.update().openers.flatMap((opener) =>
+      opener.closer && opener.code < INTERPOLATION
+        ? { from: this.offsetOf(opener), to: this.offsetOf(opener.closer) }
+        : [],
+    );
   }
 
   /** The offset of the partner of the bracket at `offset`, or -1. */
@@ -133,7 +119,8 @@ export class Brackets implements SkeletonObserver {
     const index = skeleton.text.indexAt(offset);
     const unpaired = skeleton.scanOf(index).unpaired.indexOf(skeleton.markIndex(index, offset));
     if (unpaired < 0) return skeleton.partner(offset);
-    const opener = this.update().pairs[index]?.[unpaired];
+    const { pairs, firsts } = this.update();
+    const opener = pairs[firsts[index] + unpaired];
     const other = isOpener(code) ? opener?.closer : opener;
     return other ? this.offsetOf(other) : -1;
   }
@@ -172,13 +159,12 @@ export class Brackets implements SkeletonObserver {
 }
 
 /** The depth at the chunk's entry; then, for each unpaired mark, its own depth (0 if unpainted) and the depth after it. */
-function contextOf({ tops, pairs }: Pairing, index: number): number[] {
-  if (!tops[index]) return [];
+function contextOf({ tops, pairs, firsts, tooDeep }: Pairing, index: number): number[] {
+  if (tooDeep) return [];
   const painted = (opener?: Opener): number =>
     opener && opener.code < INTERPOLATION && (opener.closer || opener.excused) ? opener.depth : 0;
-  const context = [tops[index][0]?.depth ?? 0];
-  for (let unpaired = 0; unpaired < pairs[index].length; unpaired++)
-    context.push(painted(pairs[index][unpaired]), tops[index][unpaired + 1]?.depth ?? 0);
+  const context = [tops[firsts[index]]?.depth ?? 0];
+  for (let at = firsts[index]; at < firsts[index + 1]; at++) context.push(painted(pairs[at]), tops[at + 1]?.depth ?? 0);
   return context;
 }
 

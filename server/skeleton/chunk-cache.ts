@@ -1,11 +1,18 @@
 import { followSplice, type Splice, type Text } from '../text/text';
-import type { SkeletonObserver } from './skeleton';
+import type { Skeleton, SkeletonObserver } from './skeleton';
 
 interface Cached<T> {
   readonly value: T;
   /** How many chunks before and after its own were read. */
   readonly behind: number;
   readonly ahead: number;
+}
+
+/** A cache that follows a skeleton's changes. */
+export function cacheFor<T>(skeleton: Skeleton, compute: (index: number) => T): ChunkCache<T> {
+  const cache = new ChunkCache(skeleton.text, compute, () => {});
+  skeleton.observers.push(cache);
+  return cache;
 }
 
 /** A value for each chunk, made when first asked for, and kept while the chunks that it read stay the same. */

@@ -1,5 +1,5 @@
 import { MAX_NESTING } from '../base/limits';
-import { codeOf, DIRECTIVE_LINE, ELIF, ELSE, ENDIF, IF, IF_NEVER, INTERPOLATION, isOpener } from './scan';
+import { DIRECTIVE_LINE, ELIF, ELSE, ENDIF, IF, IF_NEVER, INTERPOLATION, isOpener } from './scan';
 import type { Skeleton } from './skeleton';
 
 /** A unpaired mark of some chunk: the chunk's index and the mark's index among its unpaired ones. */
@@ -23,10 +23,15 @@ export interface Opener extends Place {
 }
 
 export interface Pairing {
-  /** For each chunk, the stack's top at its entry and then after each unpaired mark. */
-  readonly tops: (Opener | undefined)[][];
-  /** For each chunk, the opener that each unpaired bracket is or closes. */
-  readonly pairs: (Opener | undefined)[][];
+  /** The unpaired marks of all chunks are counted in one row. For each chunk, where its own start; one more for the end. */
+  readonly firsts: number[];
+  /** For each chunk, the codes of its marks. */
+  readonly signatures: string[];
+  /** The stack's top at the start, and then after each mark. */
+  readonly tops: (Opener | undefined)[];
+  /** The opener that each mark is or closes. */
+  readonly pairs: (Opener | undefined)[];
+  readonly openers: Opener[];
   readonly unmatched: Place[];
   readonly loneConditionals: Place[];
   readonly tooDeep: boolean;
@@ -46,14 +51,8 @@ interface Conditional extends Place {
  * unclosed; any other closer is a stray. Each branch of an `#if` starts from the state at the `#if`.
  */
 export function pairUp(skeleton: Skeleton, branch: Branch): Pairing {
-  const result = {
-    tops: [] as Pairing['tops'],
-    pairs: [] as Pairing['pairs'],
-    unmatched: [] as Place[],
-    loneConditionals: [] as Place[],
-    tooDeep: false,
-  };
-  const openers: Opener[] = [];
+  const result = emptyPairing(false);
+  const { openers, tops, pairs } = result;
   const conditionals: Conditional[] = [];
   let top: Opener | undefined;
   let inDirective = false;
@@ -67,12 +66,10 @@ export function pairUp(skeleton: Skeleton, branch: Branch): Pairing {
   };
 
   for (let chunk = 0; chunk < skeleton.text.chunks.length; chunk++) {
-    const scan = skeleton.scanOf(chunk);
-    const tops = [top];
-    const pairs: (Opener | undefined)[] = [];
-    for (let unpaired = 0; unpaired < scan.unpaired.length; unpaired++) {
-      const code = codeOf(scan.marks[scan.unpaired[unpaired]]);
-      const conditional = conditionals.at(-1);
+    const { signature } = skeleton.scanOf(chunk);
+    for (let unpaired = 0; unpaired < signature.length; unpaired++) {
+      const code = signature.charCodeAt(unpaired);
+      const conditional = conditionals.length ? conditionals[conditionals.length - 1] : undefined;
       let pair: Opener | undefined;
       if (isOpener(code)) {
         if (code === DIRECTIVE_LINE) inDirective = true;
@@ -89,8 +86,7 @@ export function pairUp(skeleton: Skeleton, branch: Branch): Pairing {
           excused,
           depth: 0,
         };
-        if (pair.height > MAX_NESTING)
-          return { tops: [], pairs: [], unmatched: [], loneConditionals: [], tooDeep: true };
+        if (pair.height > MAX_NESTING) return emptyPairing(true);
         openers.push(pair);
         top = pair;
       } else if (code < IF) {
@@ -114,17 +110,28 @@ export function pairUp(skeleton: Skeleton, branch: Branch): Pairing {
       pairs.push(pair);
       tops.push(top);
     }
-    result.tops.push(tops);
-    result.pairs.push(pairs);
+    result.firsts.push(pairs.length);
+    result.signatures.push(signature);
   }
   for (const opener of openers) {
     const counts = opener.code < INTERPOLATION && (opener.closer || opener.excused);
     opener.depth = opener.code === DIRECTIVE_LINE ? 0 : (opener.below?.depth ?? 0) + (counts ? 1 : 0);
     if (!opener.closer && !opener.excused) result.unmatched.push(opener);
   }
-  result.loneConditionals = result.loneConditionals.concat(conditionals);
+  for (const conditional of conditionals) result.loneConditionals.push(conditional);
   return result;
 }
+
+const emptyPairing = (tooDeep: boolean): Pairing => ({
+  firsts: [0],
+  signatures: [],
+  tops: [undefined],
+  pairs: [],
+  openers: [],
+  unmatched: [],
+  loneConditionals: [],
+  tooDeep,
+});
 
 /** Chooses the branch whose state goes on, and excuses what the others left open. */
 function settle({ ends, before }: Conditional, branch: Branch): Opener | undefined {

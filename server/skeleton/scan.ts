@@ -47,8 +47,9 @@ export interface ChunkScan extends Readonly<RawScan> {
   readonly partners: readonly number[];
   /** The indexes of the marks whose meaning depends on other chunks. */
   readonly unpaired: readonly number[];
-  /** The codes of those marks, as a string to compare. */
+  /** The codes of those marks, each as a character. */
   readonly signature: string;
+  readonly hasComments: boolean;
   /** Its tokens, once the structure has asked for them. */
   tokens?: Int32Array;
   /** The opener that each mark lies in, once some bracket around a place was asked for. */
@@ -70,6 +71,7 @@ export function toChunkScan({ lexemes, marks, nesting, tags, doubtful }: RawScan
       unpaired.push(index);
     }
   }
+  const hasComments = lexemes.some(({ kind }) => kind === 'comment');
   let signature = '';
   for (const index of unpaired) signature += String.fromCharCode(codeOf(marks[index]));
   return {
@@ -81,6 +83,7 @@ export function toChunkScan({ lexemes, marks, nesting, tags, doubtful }: RawScan
     partners,
     unpaired,
     signature,
+    hasComments,
     tokens: undefined,
     openers: undefined,
   };

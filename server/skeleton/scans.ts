@@ -1,8 +1,9 @@
 import type { Tree } from 'web-tree-sitter';
 import { TIMED_OUT, within, workTime } from '../base/deadline';
-import { ruleLimit } from '../base/limits';
+import { PACKED_LENGTH, ruleLimit } from '../base/limits';
 import { Language } from '../language/language';
 import { followSplice, type Splice, type Text } from '../text/text';
+import { PackedScan } from './packed-scan';
 import { type ChunkScan, sameScan, toChunkScan } from './scan';
 import { initialState, isElement, type ScanState, sameState } from './scan-state';
 import { scanChunk } from './scanner';
@@ -127,7 +128,8 @@ export class Scans {
       const { raw, exit } = scanChunk(language, text, entry);
       // The lexer runs this regex later, under no limit, so a runaway must show itself now.
       if (language.custom && language.continuation) text.match(language.continuation);
-      const [old, next, scanned] = [entries[index], entries[index + 1], toChunkScan(raw)];
+      const [old, next] = [entries[index], entries[index + 1]];
+      const scanned = this.text.length > PACKED_LENGTH ? new PackedScan(toChunkScan(raw)) : toChunkScan(raw);
       if (next) next.isStale = this.failure !== undefined || !sameState(next.states[0], exit);
       entries[index] = {
         scanned,

@@ -41,6 +41,8 @@ export class Skeleton {
   horizon?: number;
   /** Where the structure keeps its pairs of block words and tags. It asks for them at nearly every token. */
   nestings?: unknown;
+  /** Some reader stopped at the horizon. Whoever set that takes this back. */
+  stoppedShort = false;
   private settled = false;
   private fromTree = false;
   private scannedTwin?: Skeleton;
@@ -82,7 +84,14 @@ export class Skeleton {
 
   /** Nothing was left undone for a horizon's sake. */
   get isSettled(): boolean {
-    return this.settled;
+    return this.settled && !this.stoppedShort;
+  }
+
+  /** Whether a reader that has got to this chunk is to take it for the last, for the horizon's sake. */
+  stopsAt(index: number): boolean {
+    const stops = this.horizon !== undefined && index >= this.horizon;
+    this.stoppedShort ||= stops;
+    return stops;
   }
 
   /** The tree has had the last word on comments and strings. */

@@ -1,6 +1,7 @@
 import { remembering } from '../base/remember';
 import type { Language } from '../language/language';
-import { Skeleton } from '../skeleton/skeleton';
+import type { Skeleton } from '../skeleton/skeleton';
+import { abridged } from './abridge';
 import { pastPiece } from './lists';
 import { endsOperand, isCast, pastPrimary, pastSuffixes, startsOperand } from './operands';
 import { nextToken, previousToken, type Token } from './tokens';
@@ -24,7 +25,7 @@ export function shapeOf(language: Language, code: string): Shape {
 }
 
 function readShape(language: Language, code: string): Shape {
-  const skeleton = Skeleton.of(language, code);
+  const { skeleton, placeOf } = abridged(language, code);
   const tokens: Token[] = [];
   let balanced = true;
   let last = nextToken(skeleton, 0);
@@ -34,13 +35,13 @@ function readShape(language: Language, code: string): Shape {
     balanced = end >= 0 && last.kind !== 'close';
     if (balanced) last = nextToken(skeleton, end);
   }
-  const comment = skeleton.lexemeAt(code.length - 1);
+  const comment = skeleton.lexemeAt(skeleton.text.length - 1);
   const statements = countStatements(skeleton, tokens);
   const operators = balanced ? readOperators(skeleton) : undefined;
   const isStatements =
     !balanced ||
     tokens.some(({ text }) => text === ';') ||
-    (language.spec.preprocessor && /^\s*#\s*[a-z]+\s/m.test(code));
+    (language.spec.preprocessor && code.includes('#') && /^\s*#\s*[a-z]+\s/m.test(code));
   return {
     kind: !tokens.length
       ? 'empty'
@@ -52,7 +53,10 @@ function readShape(language: Language, code: string): Shape {
             ? 'formula'
             : 'operand',
     operators: operators ?? [],
-    tokens,
+    tokens:
+      skeleton.text.length === code.length
+        ? tokens
+        : tokens.map((token) => ({ ...token, from: placeOf(token.from), to: placeOf(token.to) })),
     broken: last.broken || tokens.some(({ broken }) => broken),
     endsInLineComment: comment?.kind === 'comment' && !comment.delimiter?.block,
     list: tokens.some(({ text }) => text === ','),

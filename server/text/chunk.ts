@@ -1,9 +1,11 @@
 import { bisect } from './span';
 
-/** Whole lines of text. Only a document's last chunk may end without a line ending. An edit replaces a chunk. */
+/** Whole lines of text, unless its text cuts long lines after a comma. An edit replaces a chunk. */
 export class Chunk {
   readonly breaks: number;
   private starts?: number[];
+  /** Its length in the unit that it was last measured in. */
+  width?: { readonly unit: string; readonly length: number };
 
   constructor(readonly text: string) {
     this.breaks = countBreaks(text);
@@ -37,11 +39,16 @@ export class Chunk {
   }
 }
 
-export function splitIntoChunks(text: string, length: number): Chunk[] {
+export function splitIntoChunks(text: string, length: number, cutsLines = false): Chunk[] {
   const chunks: Chunk[] = [];
-  let from = 0;
+  let [from, end, comma] = [0, -1, -1];
   do {
-    const to = text.length - from < 2 * length ? text.length : pastBreak(text, lineEnd(text, from + length));
+    let to = text.length;
+    if (text.length - from >= 2 * length) {
+      if (end < from + length) end = lineEnd(text, from + length);
+      if (cutsLines && comma < from + length) comma = (text.indexOf(',', from + length) + 1 || Infinity) - 1;
+      to = cutsLines && comma + 2 * length < end ? comma + 1 : pastBreak(text, end);
+    }
     chunks.push(new Chunk(text.slice(from, to)));
     from = to;
   } while (from < text.length);

@@ -1,4 +1,5 @@
 import { eastAsianWidth } from 'get-east-asian-width';
+import type { Chunk } from './chunk';
 import type { Text } from './text';
 
 /** The unit that columns are counted in. `utf-32` is characters. */
@@ -17,15 +18,46 @@ export function measure(text: string, from: number, to: number, encoding: Encodi
   return length;
 }
 
+function widthOfChunk(chunk: Chunk, encoding: Encoding): number {
+  if (chunk.width?.unit !== encoding) {
+    const isAscii = !/[\u0080-\uffff]/.test(chunk.text);
+    chunk.width = {
+      unit: encoding,
+      length: isAscii ? chunk.text.length : measure(chunk.text, 0, chunk.text.length, encoding),
+    };
+  }
+  return chunk.width.length;
+}
+
+/** As `measure`. A chunk that lies wholly inside is measured only once. */
+export function measureSpan(text: Text, from: number, to: number, encoding: Encoding): number {
+  if (encoding === 'utf-16') return to - from;
+  const { chunks, starts } = text;
+  let length = 0;
+  for (let index = text.indexAt(from); index < chunks.length && starts[index] < to; index++) {
+    const { text: content } = chunks[index];
+    const [start, end] = [Math.max(0, from - starts[index]), Math.min(content.length, to - starts[index])];
+    length +=
+      end - start === content.length ? widthOfChunk(chunks[index], encoding) : measure(content, start, end, encoding);
+  }
+  return length;
+}
+
 /** Converts offsets to positions. Ascending offsets on one line take linear time together, however long the line. */
 export function positionsIn(text: Text, encoding: Encoding): (offset: number) => Position {
-  let last = { line: -1, offset: 0, character: 0 };
+  let [lastLine, lastOffset, character] = [-1, 0, 0];
   return (offset) => {
     const line = text.lineAt(offset);
-    if (line !== last.line) last = { line, offset: text.line(line).from, character: 0 };
-    const between = text.slice(Math.min(offset, last.offset), Math.max(offset, last.offset));
-    const character = last.character + Math.sign(offset - last.offset) * measure(between, 0, between.length, encoding);
-    last = { line, offset, character };
+    if (line !== lastLine) {
+      lastOffset = text.lineAround(offset).from;
+      character = 0;
+    }
+    character +=
+      offset < lastOffset
+        ? -measureSpan(text, offset, lastOffset, encoding)
+        : measureSpan(text, lastOffset, offset, encoding);
+    lastLine = line;
+    lastOffset = offset;
     return { line, character };
   };
 }
@@ -33,16 +65,26 @@ export function positionsIn(text: Text, encoding: Encoding): (offset: number) =>
 /** The offset of a position. One outside the text moves to the nearest place in it. */
 export function offsetAt(text: Text, { line, character }: Position, encoding: Encoding): number {
   if (line < 0) return 0;
+  const { chunks, starts } = text;
   const span = text.line(line);
   if (encoding === 'utf-16') return Math.min(span.to, span.from + Math.max(0, character));
-  const content = text.of(span);
+  let [from, units, index] = [span.from, 0, text.indexAt(span.from)];
+  for (; starts[index + 1] < span.to; from = starts[++index]) {
+    const width =
+      from === starts[index]
+        ? widthOfChunk(chunks[index], encoding)
+        : measureSpan(text, from, starts[index + 1], encoding);
+    if (units + width > character) break;
+    units += width;
+  }
+  const content = text.slice(from, Math.min(span.to, starts[index + 1]));
   let at = 0;
-  for (let units = 0; at < content.length; at++) {
+  for (; at < content.length; at++) {
     const width = unitsOf(content.charCodeAt(at), encoding);
     if (width > 0 && units >= character) break;
     units += width;
   }
-  return span.from + at;
+  return from + at;
 }
 
 /** The offset of the first character of `line` that starts at or past a screen column, counted from 0. */

@@ -1,4 +1,4 @@
-import { CHUNK_LENGTH, LONG_LINE } from '../base/limits';
+import { CHUNK_LENGTH, CUT_SIGHT, LONG_LINE } from '../base/limits';
 import { pauseIfDue } from '../base/slices';
 import { type Chunk, splitIntoChunks } from './chunk';
 import { bisect, type Edit, type Span } from './span';
@@ -15,6 +15,8 @@ export function followSplice<T>(slots: (T | undefined)[], { index, removed, adde
   return slots.slice(0, index).concat(new Array(added).fill(undefined), slots.slice(index + removed));
 }
 
+const countLong = (chunks: readonly Chunk[]): number => chunks.filter(({ text }) => text.length > LONG_LINE).length;
+
 /** A document's text as chunks of lines, so that an edit copies one chunk and not the whole. */
 export class Text {
   chunks: Chunk[];
@@ -25,12 +27,16 @@ export class Text {
   firstRead = 0;
   lastRead = 0;
   private recent = 0;
+  private longChunks: number;
 
   constructor(
     content: string,
     readonly chunkLength = CHUNK_LENGTH,
+    /** A chunk may end after a comma in a long line. */
+    readonly cutsLines = false,
   ) {
-    this.chunks = splitIntoChunks(content, chunkLength);
+    this.chunks = splitIntoChunks(content, chunkLength, cutsLines);
+    this.longChunks = countLong(this.chunks);
     this.reindex(0);
   }
 
@@ -44,7 +50,7 @@ export class Text {
 
   /** On such a line, even a built-in regex may take quadratic time. */
   get hasLongLine(): boolean {
-    return this.length > LONG_LINE && this.chunks.some(({ text }) => text.length > LONG_LINE);
+    return this.longChunks > 0;
   }
 
   replace({ from, to, text }: Edit): Splice {
@@ -57,7 +63,8 @@ export class Text {
       merged = chunks[--first].text + merged;
     }
     if (last + 1 < chunks.length && merged.length < this.chunkLength / 4) merged += chunks[++last].text;
-    const added = splitIntoChunks(merged, this.chunkLength);
+    const added = splitIntoChunks(merged, this.chunkLength, this.cutsLines);
+    this.longChunks += countLong(added) - countLong(chunks.slice(first, last + 1));
     const removed = last - first + 1;
     if (removed === 1 && added.length === 1) chunks[first] = added[0];
     else this.chunks = chunks.slice(0, first).concat(added, chunks.slice(last + 1));
@@ -73,6 +80,15 @@ export class Text {
   /** Call right after storing a cache's entry for this text. */
   pauseIfDue(): void {
     if (this.isLasting) pauseIfDue();
+  }
+
+  /** Whether a chunk ends inside a line. */
+  isCut(index: number): boolean {
+    return this.cutsLines && index + 1 < this.chunks.length && this.chunks[index].text.endsWith(',');
+  }
+
+  get hasCuts(): boolean {
+    return this.cutsLines && this.chunks.some((_, index) => this.isCut(index));
   }
 
   /** Notes that a chunk was read, and returns its index. */
@@ -125,17 +141,43 @@ export class Text {
   /** A line without its ending. Past the last line, the empty span at the text's end. */
   line(line: number): Span {
     if (line >= this.lineCount) return { from: this.length, to: this.length };
-    const index = this.read(bisect(this.chunks.length, (at) => this.firstLines[at] <= line) - 1);
-    const chunk = this.chunks[index];
-    const local = line - this.firstLines[index];
-    return { from: this.starts[index] + chunk.lineStarts[local], to: this.starts[index] + chunk.lineEnd(local) };
+    const { chunks, starts, firstLines } = this;
+    const last = this.read(bisect(chunks.length, (at) => firstLines[at] <= line) - 1);
+    const first = this.cutsLines
+      ? this.read(Math.max(0, bisect(chunks.length, (at) => firstLines[at] < line) - 1))
+      : last;
+    return {
+      from: starts[first] + chunks[first].lineStarts[line - firstLines[first]],
+      to: starts[last] + chunks[last].lineEnd(line - firstLines[last]),
+    };
   }
 
   lineAround(offset: number): Span {
+    if (this.cutsLines) return this.line(this.lineAt(offset));
     const index = this.indexAt(offset);
     const chunk = this.chunks[index];
     const line = chunk.lineAt(Math.max(0, offset - this.starts[index]));
     return { from: this.starts[index] + chunk.lineStarts[line], to: this.starts[index] + chunk.lineEnd(line) };
+  }
+
+  /** A run of lines. Where lines are cut, only what lies near a span, so that the rest is not read. */
+  linesNear(first: number, last: number, near: Span): Span {
+    const { firstRead, lastRead } = this;
+    const lines = { from: this.line(first).from, to: this.line(last).to };
+    if (!this.cutsLines) return lines;
+    [this.firstRead, this.lastRead] = [firstRead, lastRead];
+    const [from, to] = [lines.from, lines.to].map((end) =>
+      Math.max(near.from - CUT_SIGHT, Math.min(near.to + CUT_SIGHT, end)),
+    );
+    for (const end of [from - 1, to]) this.indexAt(end);
+    return { from, to };
+  }
+
+  /** Whether only white space, and no more than `most` of it, stands before `offset` on its line. */
+  leadsLine(offset: number, most = Infinity): boolean {
+    let at = offset;
+    while (at > 0 && offset - at < most && /[^\S\r\n]/.test(this.charAt(at - 1))) at--;
+    return offset - at < most && (at === 0 || /[\r\n]/.test(this.charAt(at - 1)));
   }
 
   /** The line ending in use at `offset`: that of its line, or else of the line before. */

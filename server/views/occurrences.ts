@@ -41,7 +41,7 @@ function cursorLineMatches(layers: Layers, offset: number): Span[] {
     .flatMap((variant) => layers.of(variant))
     .flatMap((layer) => {
       layer.prepare();
-      return layers.budget.run(() => layer.piecesIn(index)).map((piece) => shifted(piece, text.starts[index]));
+      return layers.run(() => layer.piecesIn(index)).map((piece) => shifted(piece, text.starts[index]));
     })
     .map(({ from, to }) => ({ from: Math.max(from, line.from), to: Math.min(to, line.to) }))
     .filter(({ from, to }) => from < to)

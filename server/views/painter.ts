@@ -17,7 +17,7 @@ export interface Painted {
   /** Triples of start, end and styleCode, at offsets from the chunk's start. */
   readonly runs: Uint32Array;
   readonly extraKey: string;
-  /** It depends on the length of a region that runs past the chunk, so it is made afresh each time. */
+  /** It depends on text far from the chunk, such as the length of a region that runs past it, so it is made afresh each time. */
   readonly volatile: boolean;
 }
 
@@ -73,7 +73,7 @@ export class Painter implements SkeletonObserver {
     for (let next = first; ; ) {
       const batch: number[] = [];
       const from = next;
-      const pieces = layers.budget.run(() => {
+      const pieces = layers.run(() => {
         for (const layer of painting) layer.settle(last);
         batch.length = 0;
         for (next = from; next <= last && batch.length < BATCH; next++) {
@@ -102,14 +102,14 @@ export class Painter implements SkeletonObserver {
         layers.skeleton,
         index,
         brackets,
-        layers.budget.run(() => brackets.piecesIn(index)),
+        layers.run(() => brackets.piecesIn(index)),
         paints,
       );
     return paints.concat(this.gather(index, this.piecesIn(index), this.extra.paintsIn(index)).paints);
   }
 
   private piecesIn(index: number): (readonly Region[])[] {
-    return this.layers.budget.run(() => this.painting.map((layer) => layer.piecesIn(index)));
+    return this.layers.run(() => this.painting.map((layer) => layer.piecesIn(index)));
   }
 
   private gather(
@@ -117,12 +117,17 @@ export class Painter implements SkeletonObserver {
     pieces: (readonly Region[])[],
     extra: readonly Paint[],
   ): { paints: RulePaint[]; volatile: boolean } {
-    const { skeleton, budget } = this.layers;
+    const { skeleton } = this.layers;
     const paints: RulePaint[] = [];
     for (const [at, layer] of this.painting.entries()) addPaints(skeleton, index, layer, pieces[at], paints);
+    // In a cut line, the comment that silences a finding may lie many chunks away.
+    const mayBeSilenced =
+      skeleton.text.cutsLines && this.painting.some(({ variant }, at) => variant.spec.message && pieces[at].length);
     return {
       paints,
-      volatile: measureOpenPaints(skeleton, index, paints, extra, (layer) => budget.run(() => layer.regions())),
+      volatile:
+        measureOpenPaints(skeleton, index, paints, extra, (layer) => this.layers.run(() => layer.regions())) ||
+        mayBeSilenced,
     };
   }
 

@@ -12,7 +12,7 @@ export function isSilenced(skeleton: Skeleton, id: string, offset: number): bool
   const line = text.lineAt(offset);
   return [line, line - 1].some((each) => {
     const span = each < 0 ? undefined : text.line(each);
-    if (!span || !hasMark(text.chunks[text.indexAt(span.from)])) return false;
+    if (!span || !text.chunks.slice(text.indexAt(span.from), text.indexAt(span.to) + 1).some(hasMark)) return false;
     const content = text.of(span);
     return [...content.matchAll(IGNORE)].some(({ 1: list, index }) => {
       const comment = language.spec.prose

@@ -15,8 +15,6 @@ import type { FileEntry } from './walk';
 /** What to do with each file of a run. It and its outcome are plain data, to cross between threads. */
 export interface Job extends Selection {
   readonly task: 'check' | 'search' | 'rewrite';
-  /** For `check`, apply the safe fixes; for `rewrite`, give new bytes and not a diff. */
-  readonly write?: boolean;
   readonly force?: boolean;
   /** For `search`, give each match's `context`, and not its captures. */
   readonly showsContext?: boolean;
@@ -65,7 +63,7 @@ export function runJob(job: Job, entry: FileEntry, ruleSets: RuleSets, input?: B
         ? check(job, entry, file)
         : job.task === 'search'
           ? list(job, entry, file)
-          : rewritten(entry, file, file.document.rewrite(job.query as Query, job.force), job.write);
+          : rewritten(entry, file, file.document.rewrite(job.query as Query, job.force));
     return { ...outcome, faults: [...new Set([...(outcome.faults ?? []), ...file.document.failures])] };
   } catch (error) {
     return failed(entry, error);
@@ -106,22 +104,21 @@ export function rowsOf<T extends Span>(
   });
 }
 
-export function rewritten(
-  entry: FileEntry,
-  file: OpenFile,
-  { edits, skips, rewritten }: Built,
-  write = false,
-): Outcome {
+export function rewritten(entry: FileEntry, file: OpenFile, { edits, skips, rewritten }: Built): Outcome {
   const outcome = {
     entry,
     rewritten,
     skips: rowsOf(entry.name, file.document.text, skips, ({ reason }) => ({ message: reason })),
   };
   if (!edits.length) return outcome;
-  const after = encode(applyEdits(file.text, edits), file.encoding);
-  return write
-    ? { ...outcome, replacement: { before: file.bytes, after } }
-    : { ...outcome, diff: diffOf(entry, file, edits) };
+  if (file.bytes)
+    return {
+      ...outcome,
+      replacement: { before: file.bytes, after: encode(applyEdits(file.text, edits), file.encoding) },
+    };
+  // It throws if the file's encoding cannot hold the new text.
+  encode(edits.map(({ text }) => text).join(''), file.encoding);
+  return { ...outcome, diff: diffOf(entry, file, edits) };
 }
 
 /** In the file's own bytes, so that it applies. UTF-16 has no such form, and is shown as UTF-8. */
@@ -150,7 +147,7 @@ function check(job: Job, entry: FileEntry, file: OpenFile): Outcome {
       severity,
       message,
     }));
-    return { ...(built && rewritten(entry, file, built, true)), entry, rows, faults: document.failures };
+    return { ...(built && rewritten(entry, file, built)), entry, rows, faults: document.failures };
   } finally {
     if (document !== file.document) document.dispose();
   }

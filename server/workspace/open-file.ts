@@ -19,10 +19,13 @@ export interface Selection {
   readonly overrides?: boolean;
   /** The limit for one rule on one file, in seconds; 0 is none. */
   readonly timeout?: number;
+  /** For `check`, apply the safe fixes; for `rewrite`, give new bytes and not a diff. */
+  readonly write?: boolean;
 }
 
 export interface OpenFile extends Decoded {
-  readonly bytes: Buffer;
+  /** Only of a file that may be written. */
+  readonly bytes?: Buffer;
   readonly document: Document;
 }
 
@@ -67,12 +70,13 @@ export function openFile(
   const decoded = decode(bytes);
   return {
     ...decoded,
-    bytes: Buffer.from(bytes),
+    bytes: selection.write ? Buffer.from(bytes) : undefined,
     document: new Document(decoded.text, {
       ruleSet,
       path,
       language,
       chunkLength: TREE_CHUNK_LENGTH,
+      wholeLines: selection.query !== undefined,
       timeout: selection.timeout,
       only: wanted && { language: wanted, named: entry.named },
     }),

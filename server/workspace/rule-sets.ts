@@ -58,6 +58,11 @@ export class RuleSets {
     throw errors[0];
   }
 
+  /** What `setSettings` was given. */
+  get allSettings(): [string, unknown][] {
+    return [...this.settings].map(([name, { stamp }]) => [name, stamp ? JSON.parse(stamp) : undefined]);
+  }
+
   /** Sets the editor's settings under a name. Says whether they differ from before. */
   setSettings(name: string, settings: unknown): boolean {
     // Lua and Emacs Lisp cannot tell an empty map from an empty list.

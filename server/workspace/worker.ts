@@ -1,14 +1,19 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import { type Errand, runErrand } from './errand';
 import { startEngine } from './installation';
 import { runJob } from './job';
 import { RuleSets } from './rule-sets';
 import type { FileEntry } from './walk';
 
-// The entry of a worker thread: it answers each batch of files with their outcomes.
+// The entry of a worker thread: it answers each batch of files with their outcomes, and each errand with its result.
 void startEngine().then(() => {
   const ruleSets = new RuleSets();
-  parentPort?.on('message', (entries: FileEntry[]) =>
-    parentPort?.postMessage(entries.flatMap((entry) => runJob(workerData, entry, ruleSets) ?? [])),
+  parentPort?.on('message', (given: FileEntry[] | Errand) =>
+    parentPort?.postMessage(
+      Array.isArray(given)
+        ? given.flatMap((entry) => runJob(workerData, entry, ruleSets) ?? [])
+        : runErrand(given, ruleSets),
+    ),
   );
   parentPort?.postMessage('ready');
 });

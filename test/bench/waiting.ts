@@ -55,7 +55,10 @@ function scenes() {
     'searching the workspace': (client) => client.execute('nestlight.search', { pattern: 'size()' }),
     'opening 100,000 lines of shell': opened('a.sh', script),
     'opening 500 documents': async (client) => {
-      for (let count = 0; count < 500; count++) await opened(`${count}.ts`, small)(client);
+      for (let count = 0; count < 500; count++) {
+        client.open(`${count}.ts`, small);
+        if (count % 5 === 4) await client.diagnostics(`${count}.ts`);
+      }
     },
     'reloading their rules': async (client) => {
       client.inbox.length = 0;

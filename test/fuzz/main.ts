@@ -1,5 +1,6 @@
 // npm run fuzz [SECONDS] [FIRST_SEED]
 import { startEngine } from '../../server/workspace/installation';
+import { cutEqualsWhole } from './cut-lines';
 import { editedEqualsFresh, LANGUAGES, patternsAreSound, ruleFilesAreSound } from './properties';
 
 async function fuzz(seconds, firstSeed) {
@@ -10,6 +11,7 @@ async function fuzz(seconds, firstSeed) {
     const runs = {
       [`editedEqualsFresh('${id}', ${seed})`]: () => editedEqualsFresh(id, seed),
       [`patternsAreSound('${id}', ${seed})`]: () => patternsAreSound(id, seed),
+      [`cutEqualsWhole(${seed})`]: () => cutEqualsWhole(seed),
       [`ruleFilesAreSound(${seed})`]: () => ruleFilesAreSound(seed),
     };
     for (const [name, run] of Object.entries(runs)) {

@@ -2,11 +2,16 @@ import fc from 'fast-check';
 import { offsetAt, positionsIn } from '../../server/text/columns';
 import { applyEdits } from '../../server/text/span';
 import { Text } from '../../server/text/text';
+import { cutEqualsWhole } from './cut-lines';
 import { editedEqualsFresh, LANGUAGES, patternsAreSound, ruleFilesAreSound } from './properties';
 
 test.each(LANGUAGES)('in %s, an edited document equals a fresh one, and patterns give sound edits', (id) => {
   editedEqualsFresh(id, 1, 6);
   for (let seed = 0; seed < 4; seed++) patternsAreSound(id, seed);
+});
+
+test('JSON that is cut inside its lines equals JSON that is not', () => {
+  for (let seed = 0; seed < 30; seed++) cutEqualsWhole(seed);
 });
 
 test('a damaged rule file gives a clear error or sound rules', () => {

@@ -1,6 +1,8 @@
 // The properties that the seeded tests check briefly and `npm run fuzz` checks at length. Each throws on a fault.
+
 import assert from 'node:assert/strict';
 import { UserError } from '../../server/base/errors';
+import { inSlice, PAUSED } from '../../server/base/slices';
 import { Document } from '../../server/engine/document';
 import { parseRuleFile } from '../../server/rules/parse';
 import { buildRuleSet } from '../../server/rules/rule-set';
@@ -114,6 +116,20 @@ function fragmentsOf(spec) {
 
 const soup = (random, fragments, count) => Array.from({ length: count }, () => random.pick(fragments)).join('');
 
+/** As the server paints the screen of a long text after a key. */
+function paintQuickly({ root }, index) {
+  root.skeleton.horizon = index;
+  root.paint(index, index);
+  root.skeleton.horizon = undefined;
+}
+
+function inShortestSlices(work) {
+  for (;;) {
+    const result = inSlice(0, work);
+    if (result !== PAUSED) return result;
+  }
+}
+
 function answers(document) {
   const { length } = document.text;
   const places = [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => Math.floor(share * length));
@@ -147,13 +163,15 @@ export function editedEqualsFresh(id, seed, steps = 12) {
       const edit = { from, to, text: soup(random, fragments, random.pick([0, 1, 1, 1, 12])) };
       text = applyEdits(text, [edit]);
       edited.edit(edit);
+      if (!random.below(3)) paintQuickly(edited, edited.text.indexAt(from));
       if (!random.below(3))
         edited.tokens({ from: random.below(text.length + 1), to: step % 2 ? text.length : from + 1 });
     }
     // As the server does when typing pauses.
-    if (edited.dependsOnParseHistory) edited.parseAfresh();
-    const fresh = new Document(text, { ruleSet, language });
-    const [got, want] = [answers(edited), answers(fresh)];
+    edited.settle();
+    edited.parseAfresh();
+    const fresh = new Document(text, { ruleSet, language, wholeLines: true });
+    const [got, want] = [step % 4 === 3 ? inShortestSlices(() => answers(edited)) : answers(edited), answers(fresh)];
     fresh.dispose();
     assert.deepEqual(want.failures, [], JSON.stringify(text));
     for (const view of Object.keys(want)) {

@@ -81,7 +81,7 @@ describe('quoted code', () => {
 
 test('a new fence at the top redoes no other', () => {
   const document = open('a.md', '```c\nf(1);\n```\n'.repeat(50));
-  const children = () => document.root.embeds.within().map(({ part }) => part);
+  const children = () => document.root.embeds.all(true).map(({ part }) => part);
   document.root.update();
   const before = children();
   document.edit({ from: 0, to: 0, text: '```lua\nf()\n```\n' });
@@ -152,7 +152,7 @@ describe('what only looks like embedded code', () => {
   ])('is none in %s: %j', (file, text) => {
     const pieces = using(file, text, '', ({ root }) => {
       root.update();
-      return root.embeds.within().map(({ part }) => part.text.toString().trim());
+      return root.embeds.all(true).map(({ part }) => part.text.toString().trim());
     });
     expect([pieces, reported(file, text)]).toEqual([['f()'], []]);
   });

@@ -3,7 +3,7 @@ import { MAX_NESTING, NEST_TOO_DEEP } from '../../base/limits';
 import { styleCodeOf } from '../../rules/styles';
 import type { Lexeme } from '../../skeleton/scan';
 import type { Skeleton } from '../../skeleton/skeleton';
-import { bisect } from '../../text/span';
+import { bisect, type Span } from '../../text/span';
 import type { Finder, FinderContext, RawRegion } from '../finder';
 
 /** A comment that holds another, and each one inside it. */
@@ -40,36 +40,41 @@ export function commentInCommentFinder(context: FinderContext): Finder | undefin
 
 export function inlineCommentFinder(context: FinderContext): Finder {
   const { skeleton } = context;
+  const { text } = skeleton;
+  /** A comment that starts here and ends on its line. It is read no further than that. */
+  const inlineAt = (offset: number): Span | undefined => {
+    for (
+      let index = text.indexAt(offset), from = offset - text.starts[index];
+      index < text.chunks.length;
+      index++, from = -1
+    ) {
+      const { lexemes } = skeleton.scanOf(index);
+      const content = text.chunks[index].text;
+      const piece = lexemes[bisect(lexemes.length, (at) => lexemes[at].from < from)];
+      if (piece?.from !== from || piece.kind !== 'comment' || !piece.delimiter?.block) return undefined;
+      if (/[\r\n]/.test(content.slice(Math.max(0, from), piece.to))) return undefined;
+      if (piece.to <= content.length) return { from: offset, to: text.starts[index] + piece.to };
+    }
+    return undefined;
+  };
+  const codeFollows = (offset: number): boolean => {
+    for (let at = offset; ; ) {
+      const kind = at < text.length ? skeleton.kindAt(at) : 'code';
+      const next =
+        kind === 'comment' ? inlineAt(at)?.to : kind === 'code' && /[ \t]/.test(text.charAt(at)) ? at + 1 : undefined;
+      if (next === undefined) return kind === 'string' || (kind === 'code' && /[^\r\n\\]/.test(text.charAt(at)));
+      at = next;
+    }
+  };
   return {
-    ordered: false,
+    ordered: text.cutsLines,
     find(window, found) {
-      const start = skeleton.text.starts[window.chunk];
-      const content = skeleton.text.chunks[window.chunk].text;
-      const { lexemes } = skeleton.scanOf(window.chunk);
-      const isInline = ({ from, to, kind, delimiter }: Lexeme): boolean =>
-        kind === 'comment' &&
-        from >= 0 &&
-        to <= content.length &&
-        delimiter?.block === true &&
-        !/[\r\n]/.test(content.slice(from, to));
-      const codeFollows = (index: number): boolean => {
-        for (let at = lexemes[index].to, next = index + 1; ; at++) {
-          if (lexemes[next]?.from === at && isInline(lexemes[next])) at = lexemes[next++].to - 1;
-          else if (lexemes[next]?.from === at) return lexemes[next].kind === 'string';
-          else if (content[at] !== ' ' && content[at] !== '\t') return /[^\r\n\\]/.test(content[at] ?? '');
-        }
-      };
-      lexemes.forEach((lexeme, index) => {
-        const from = start + lexeme.from;
-        if (
-          isInline(lexeme) &&
-          from >= window.from &&
-          from < window.to &&
-          codeFollows(index) &&
-          context.startsAt(from) === from
-        )
-          found.push({ from, to: start + lexeme.to });
-      });
+      const scan = skeleton.scanOf(window.chunk);
+      for (const { from: local, delimiter } of scan.hasComments ? scan.lexemes : []) {
+        const from = text.starts[window.chunk] + local;
+        const comment = delimiter?.block && local >= 0 && from >= window.from && from < window.to && inlineAt(from);
+        if (comment && codeFollows(comment.to) && context.startsAt(from) === from) found.push(comment);
+      }
       return undefined;
     },
   };
@@ -89,7 +94,8 @@ function blockCommentFinder(
     ordered: true,
     find(window, found) {
       const start = skeleton.text.starts[window.chunk];
-      for (const { from, delimiter } of skeleton.scanOf(window.chunk).lexemes) {
+      const scan = skeleton.scanOf(window.chunk);
+      for (const { from, delimiter } of scan.hasComments ? scan.lexemes : []) {
         const offset = start + from;
         const comment =
           from >= 0 && offset >= window.from && offset < window.to && suits(delimiter) && skeleton.lexemeAt(offset);

@@ -7,7 +7,7 @@ export function regexFinder(context: FinderContext): Finder {
   const { variant } = context;
   const needle = variant.once('needle', () => needleFor(variant.regex('match') as Translated, variant.spec));
   return {
-    ordered: needle.lines > 1,
+    ordered: needle.lines > 1 || context.skeleton.text.cutsLines,
     find(window, found, state) {
       let at = window.from + ((state as number | undefined) ?? 0);
       const search = new Search(needle, context, window);

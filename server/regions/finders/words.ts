@@ -1,8 +1,10 @@
 import { escapeRegex } from '../../base/regex';
 import { charBefore, charFrom, isWordChar } from '../../language/language';
-import type { Finder, FinderContext } from '../finder';
+import { type Finder, type FinderContext, scopeReach } from '../finder';
 
 const OWNER = /\(([^()\r\n]{1,60})\)/y;
+/** Enough for an owner, and the colons after it. */
+const OWNER_SIGHT = 64;
 
 export function wordsFinder(context: FinderContext): Finder | undefined {
   const { skeleton, variant } = context;
@@ -29,9 +31,13 @@ export function wordsFinder(context: FinderContext): Finder | undefined {
   return {
     ordered: false,
     find(window, found) {
-      const text = skeleton.text.of(window);
+      const goesOn = !window.closes && skeleton.text.isCut(window.chunk);
+      const text = skeleton.text.slice(
+        window.from,
+        goesOn ? scopeReach(context, window, window.to + OWNER_SIGHT) : window.to,
+      );
       regex.lastIndex = 0;
-      for (let hit = regex.exec(text); hit; hit = regex.exec(text)) {
+      for (let hit = regex.exec(text); hit && window.from + hit.index < window.to; hit = regex.exec(text)) {
         const [start, end] = [hit.index, regex.lastIndex];
         const from = window.from + start;
         const whole =

@@ -1,3 +1,5 @@
+import { remembering } from '../../base/remember';
+import { cacheFor } from '../../skeleton/chunk-cache';
 import type { Skeleton } from '../../skeleton/skeleton';
 import type { Span } from '../../text/span';
 import { previousToken } from '../tokens';
@@ -6,58 +8,113 @@ import { previousToken } from '../tokens';
 export interface IndentedBlock extends Span {
   /** Where the first indented line's text starts. */
   readonly body: number;
+  readonly firstLine: number;
+  readonly lastLine: number;
+}
+
+/** A line that holds something, at offsets and a number that are counted from its chunk's start. */
+interface Line extends Span {
+  readonly line: number;
+  readonly indent: number;
+  /** A `heredoc` line is one that `goes on` too. A `rule` such as `---` has items below it, and no body. */
+  readonly kind: 'comment' | 'goes on' | 'heredoc' | 'rule' | 'own';
+  /** Its value may go on in deeper lines. */
+  readonly wraps: boolean;
+}
+
+interface Open {
+  readonly from: number;
+  readonly firstLine: number;
+  readonly indent: number;
+  readonly wraps: boolean;
+  body: number;
+  to: number;
+  lastLine: number;
 }
 
 const LONGEST_WRAPPED = 1000;
 
+const linesOf = remembering((skeleton: Skeleton) => cacheFor(skeleton, (index) => linesIn(skeleton, index)));
+
 /** Every indented block, inner before outer. Lines in brackets or strings, and continued ones, do not count. */
 export function indentedBlocks(skeleton: Skeleton): IndentedBlock[] {
   const { text, language } = skeleton;
-  const { indentation, indentMarks } = language.spec;
+  const chunks = language.spec.indentation ? text.chunks.map((_, index) => linesOf(skeleton).at(index)) : [];
   const blocks: IndentedBlock[] = [];
-  const open: { from: number; body: number; to: number; indent: number; line: string }[] = [];
-  const wraps = (line: string): boolean =>
-    line.length < LONGEST_WRAPPED && (language.wrappedValue?.test(line) ?? false);
+  const open: Open[] = [];
+  const extend = (block: Open | undefined, to: number, lastLine: number): void => {
+    if (!block || to <= block.to) return;
+    block.to = to;
+    block.lastLine = lastLine;
+  };
   const closeDownTo = (indent: number): void => {
-    for (let top = open.at(-1); top && top.indent >= indent; top = open.at(-1)) {
-      open.pop();
-      if (top.body >= 0) blocks.push({ from: top.from, body: top.body, to: top.to });
-      const parent = open.at(-1);
-      if (parent) parent.to = Math.max(parent.to, top.to);
+    while (open.length && open[open.length - 1].indent >= indent) {
+      const top = open.pop() as Open;
+      if (top.body >= 0) blocks.push(top);
+      extend(open.at(-1), top.to, top.lastLine);
     }
   };
-  for (const [index, chunk] of indentation ? text.chunks.entries() : []) {
-    for (const [line, start] of chunk.lineStarts.entries()) {
-      const content = chunk.text.slice(start, chunk.lineEnd(line));
-      const first = content.search(/\S/);
-      if (first < 0) continue;
-      const from = text.starts[index] + start + first;
-      const to = from - first + content.trimEnd().length;
-      const indent =
-        indentOf(content) + (indentMarks?.includes(content[first]) && !content[first + 1]?.trim() ? 0.5 : 0);
-      const lexeme = skeleton.lexemeAt(from);
+  chunks.forEach((lines, index) => {
+    const [start, base] = [text.starts[index], text.firstLines[index]];
+    for (const { from, to, line, indent, kind, wraps } of lines) {
       const top = open.at(-1);
-      if (lexeme?.kind === 'comment' && lexeme.from === from) {
-        const holder = open.findLast((each) => each.indent < indent && each.body >= 0);
-        if (holder) holder.to = to;
-      } else if (top && ((lexeme && lexeme.from < from) || continuesLine(skeleton, from))) {
-        top.to = to;
+      if (kind === 'comment')
+        extend(
+          open.findLast((each) => each.indent < indent && each.body >= 0),
+          start + to,
+          base + line,
+        );
+      else if (top && (kind === 'goes on' || kind === 'heredoc')) {
+        extend(top, start + to, base + line);
         // A block scalar is a string, and the only body that its key has.
-        if (lexeme?.delimiter?.spec.heredoc && top.body < 0) top.body = from;
-      } else if (top && top.body < 0 && Math.floor(indent) > top.indent && wraps(top.line)) {
-        top.to = to;
-      } else {
+        if (kind === 'heredoc' && top.body < 0) top.body = start + from;
+      } else if (top && top.body < 0 && Math.floor(indent) > top.indent && top.wraps)
+        extend(top, start + to, base + line);
+      else {
         closeDownTo(indent);
         const parent = open.at(-1);
-        if (parent && parent.body < 0) parent.body = from;
-        // The items below a `---` are not its body, as those below a key are.
-        const isRule = indentMarks?.includes(content[first]) && content[first + 1] === content[first];
-        open.push({ from, body: -1, to, indent: isRule ? indent + 0.5 : indent, line: content });
+        if (parent && parent.body < 0) parent.body = start + from;
+        const depth = kind === 'rule' ? indent + 0.5 : indent;
+        open.push({
+          from: start + from,
+          firstLine: base + line,
+          indent: depth,
+          wraps,
+          body: -1,
+          to: start + to,
+          lastLine: base + line,
+        });
       }
     }
-  }
+  });
   closeDownTo(0);
   return blocks;
+}
+
+function linesIn(skeleton: Skeleton, index: number): Line[] {
+  const { text, language } = skeleton;
+  const { indentMarks } = language.spec;
+  const chunk = text.chunks[index];
+  const kindAt = (offset: number, content: string, first: number): Line['kind'] => {
+    const lexeme = skeleton.lexemeAt(offset);
+    if (lexeme?.kind === 'comment' && lexeme.from === offset) return 'comment';
+    if ((lexeme && lexeme.from < offset) || continuesLine(skeleton, offset))
+      return lexeme?.delimiter?.spec.heredoc ? 'heredoc' : 'goes on';
+    return indentMarks?.includes(content[first]) && content[first + 1] === content[first] ? 'rule' : 'own';
+  };
+  return chunk.lineStarts.flatMap((start, line) => {
+    const content = chunk.text.slice(start, chunk.lineEnd(line));
+    const first = content.search(/\S/);
+    if (first < 0) return [];
+    return {
+      from: start + first,
+      to: start + content.trimEnd().length,
+      line,
+      indent: indentOf(content) + (indentMarks?.includes(content[first]) && !content[first + 1]?.trim() ? 0.5 : 0),
+      kind: kindAt(text.starts[index] + start + first, content, first),
+      wraps: content.length < LONGEST_WRAPPED && (language.wrappedValue?.test(content) ?? false),
+    };
+  });
 }
 
 /** The indentation of the line of `offset`. With `marks`, an item's dash counts as a part of it. */

@@ -13,6 +13,7 @@ import { contextOf, hasContext, isPair, middlesOf, pairAll, type Whole } from '.
 
 /** How far back the start of a tag is looked for from its end. */
 const LONGEST_TAG = 4000;
+const NO_MIDDLES = new Map<number, number[]>();
 
 /**
  * One family's pairs in a whole document. As with brackets, each chunk settles what it can, and the rest is paired
@@ -128,6 +129,22 @@ export class Nesting implements SkeletonObserver {
     const middles = middlesOf(whole.pairer);
     return (whole.tooDeep ? [] : (this.paired as ChunkPairs[])).flatMap(({ marks }, index) =>
       marks.flatMap(({ role }, at) => (role === 'open' ? (this.pairOf(index, at, middles) ?? []) : [])),
+    );
+  }
+
+  /** Those of them that one chunk settles by itself. This needs no other chunk's marks. */
+  pairsSettledIn(index: number): Pair[] {
+    return this.cache
+      .at(index)
+      .closers.flatMap((closer, at) => (closer < 0 ? [] : (this.pairOf(index, at, NO_MIDDLES) ?? [])));
+  }
+
+  /** All the others. */
+  unsettledPairs(): Pair[] {
+    const whole = this.update();
+    const middles = middlesOf(whole.pairer);
+    return (whole.tooDeep ? [] : (this.paired as ChunkPairs[])).flatMap(({ marks, unpaired }, index) =>
+      unpaired.flatMap((at) => (marks[at].role === 'open' ? (this.pairOf(index, at, middles) ?? []) : [])),
     );
   }
 
