@@ -36,7 +36,7 @@ export class Part {
   private readonly notes: string[] = [];
   private madePainter?: Painter;
   private exactTwin?: Part;
-  private remembered = { state: '', views: new Map<unknown, unknown>() };
+  private remembered = { state: 0, views: new Map<unknown, unknown>() };
   private edits = 0;
 
   constructor(
@@ -133,7 +133,8 @@ export class Part {
   /** What `view` makes of this part, which is kept while the part stays as it is. */
   kept<T>(view: (part: Part) => T): T {
     this.update();
-    const state = `${this.edits} ${this.corrections} ${this.budget.failures.size}`;
+    // None of the three ever falls.
+    const state = this.edits + this.corrections + this.budget.failures.size;
     if (this.remembered.state !== state) this.remembered = { state, views: new Map() };
     const { views } = this.remembered;
     if (!views.has(view)) {

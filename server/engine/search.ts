@@ -17,7 +17,9 @@ export function search(root: Part, query: Query, choice?: LanguageChoice): Searc
   const searched = isRegex(query) && parts[0]?.part === root ? parts.slice(0, 1) : parts;
   if (searched.length === 1 && searched[0].part === root) return searchPart(root, query).sort(outerFirst);
   return once(
-    searched.flatMap(({ part, offset }) => searchPart(part, query).map((found): SearchResult => moved(found, offset))),
+    searched.flatMap(({ part, offset }) =>
+      searchPart(part, query).map((found): SearchResult => ({ ...moved(found, offset), rule: found.rule })),
+    ),
   ).sort(outerFirst);
 }
 

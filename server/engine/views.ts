@@ -50,15 +50,13 @@ function partsWith(root: Part, view: (part: Part) => unknown): Placed[] {
 const allParts = (root: Part): Placed[] => partsOf(root, { quoted: true });
 
 export function foldsOf(root: Part): Fold[] {
-  return oneToALine(
-    partsWith(root, ownFolds).flatMap(({ part, offset }) => {
-      const line = root.text.lineAt(offset);
-      const own = part.kept(ownFolds);
-      return line
-        ? own.map(({ firstLine, lastLine, kind }) => ({ firstLine: firstLine + line, lastLine: lastLine + line, kind }))
-        : own;
-    }),
-  );
+  const all: Fold[] = [];
+  for (const { part, offset } of partsWith(root, ownFolds)) {
+    const line = root.text.lineAt(offset);
+    for (const fold of part.kept(ownFolds))
+      all.push(line ? { firstLine: fold.firstLine + line, lastLine: fold.lastLine + line, kind: fold.kind } : fold);
+  }
+  return oneToALine(all, root.text.lineCount);
 }
 
 export function outlineOf(root: Part): OutlineEntry[] {
@@ -67,7 +65,15 @@ export function outlineOf(root: Part): OutlineEntry[] {
       from: from + offset,
       to: to + offset,
       rule,
-      entry: { ...entry, ...shifted(entry, offset), selection: shifted(entry.selection, offset), children: [] },
+      entry: {
+        from: entry.from + offset,
+        to: entry.to + offset,
+        name: entry.name,
+        rule,
+        isTag: entry.isTag,
+        selection: shifted(entry.selection, offset),
+        children: [],
+      },
     })),
   );
   // Embedded code knows best where its own comment ends.

@@ -19,10 +19,14 @@ export interface Finding extends Region {
 /** A region as a finding, unless it lacks its rule's `at`, or is a declaration and no call. This may parse. */
 export function confirmed(skeleton: Skeleton, variant: Variant, region: Region): Finding | undefined {
   if (variant.spec.at && !captureOf(region, variant.spec.at)) return undefined;
-  const { call } = region;
-  if (!call || call.verdict === 'call') return { ...region, variant };
-  const verdict = confirmCall(skeleton, region.from, region.from + call.opener);
-  return verdict === 'no' ? undefined : { ...region, variant, call: { ...call, verdict } };
+  const { from, to, captures, depth, unclosed, places, styleCodes, message } = region;
+  let { call } = region;
+  if (call && call.verdict !== 'call') {
+    const verdict = confirmCall(skeleton, from, from + call.opener);
+    if (verdict === 'no') return undefined;
+    call = { opener: call.opener, verdict };
+  }
+  return { from, to, captures, depth, unclosed, places, call, styleCodes, message, variant };
 }
 
 /** The layers of one document: for each variant that applies to it, made when something first asks for it. */
@@ -91,9 +95,9 @@ export class Layers implements SkeletonObserver {
     const regions = this.run(() =>
       layers.map((layer) => (chunks ? layer.regionsAround(chunks.first, chunks.last) : layer.regions())),
     );
-    const findings = layers.flatMap(({ variant }, index) =>
-      regions[index].flatMap((region) => confirmed(this.skeleton, variant, region) ?? []),
-    );
+    const findings = layers
+      .flatMap(({ variant }, index) => regions[index].map((region) => confirmed(this.skeleton, variant, region)))
+      .filter((finding) => finding !== undefined);
     findings.sort(outerFirst);
     return findings.filter(
       (finding, at) =>

@@ -39,16 +39,9 @@ function isTame({ skeleton, embedders }: Layers, { elements }: Reading): boolean
 function inOnePass({ skeleton }: Layers, variant: Variant, reading: Reading, budget: Budget): Finding[] {
   const whole = { from: 0, to: skeleton.text.length };
   const matches = budget.runWatched(variant, (watch) => findMatches(skeleton, reading, whole, watch));
-  const findings: Finding[] = [];
-  for (const match of withoutCrossings(matches ?? [])) {
-    const { from, to, captures, places, call } = match;
-    const finding =
-      !call || call.verdict === 'call'
-        ? { from, to, captures, places, call, variant }
-        : confirmed(skeleton, variant, match);
-    if (finding) findings.push(finding);
-  }
-  return findings;
+  return withoutCrossings(matches ?? [])
+    .map((match) => confirmed(skeleton, variant, match))
+    .filter((finding) => finding !== undefined);
 }
 
 function inLayers({ skeleton, ruleSet, variants, embedders }: Layers, variant: Variant, budget: Budget): Finding[] {

@@ -30,13 +30,19 @@ export function mapSpans(
   change: (span: Span) => Span | undefined,
   own = change(region) as Span,
 ): Region {
-  if (!region.captures) return { ...region, from: own.from, to: own.to };
+  if (!region.captures) return copyOf(region, own, undefined);
   const captures: Record<string, Span> = {};
   for (const name in region.captures) {
     const span = change(region.captures[name]);
     if (span) captures[name] = span;
   }
-  return { ...region, from: own.from, to: own.to, captures };
+  return copyOf(region, own, captures);
+}
+
+/** Spelt out, as spreading objects of many shapes takes many times longer. */
+function copyOf(region: Region, { from, to }: Span, captures: Region['captures']): Region {
+  const { depth, unclosed, places, call, styleCodes, message } = region;
+  return { from, to, captures, depth, unclosed, places, call, styleCodes, message };
 }
 
 /** A capture by name, where `0` is the region itself. */
@@ -66,9 +72,11 @@ export function assemble(chunks: Iterable<readonly [number, readonly Region[]]>)
 }
 
 function joined(head: Region, tail: Region): Region {
-  const captures = { ...tail.captures, ...head.captures };
-  for (const [name, span] of Object.entries(tail.captures ?? {})) {
-    if (captures[name].to === Infinity) captures[name] = { from: captures[name].from, to: span.to };
+  const captures = { ...head.captures };
+  for (const name in tail.captures) {
+    const span = tail.captures[name];
+    if (!Object.hasOwn(captures, name)) captures[name] = span;
+    else if (captures[name].to === Infinity) captures[name] = { from: captures[name].from, to: span.to };
   }
-  return { ...head, to: tail.to, captures, unclosed: tail.unclosed };
+  return Object.assign(copyOf(head, { from: head.from, to: tail.to }, captures), { unclosed: tail.unclosed });
 }

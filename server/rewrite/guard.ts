@@ -27,12 +27,12 @@ class Unfinished extends Error {}
 /** Reparses with the edits made, all at once. A check that cannot run or finish is an objection to every edit. */
 export function guard<T extends GuardedEdit>(skeleton: Skeleton, edits: readonly T[]): Objections<T> {
   if (!edits.length || !skeleton.language.spec.grammar) return { faults: new Map(), regrouped: [] };
-  if (isSoundInExcerpt(skeleton, edits)) return { faults: new Map(), regrouped: [] };
   if (skeleton.text.length > LONGEST_WHOLE || !skeleton.syntax) return guardInParts(skeleton, edits);
   return guardWhole(skeleton, edits);
 }
 
 function guardWhole<T extends GuardedEdit>(skeleton: Skeleton, edits: readonly T[]): Objections<T> {
+  if (isSoundInExcerpt(skeleton, edits)) return { faults: new Map(), regrouped: [] };
   const objectTo = (some: readonly T[], fault: string): Objections<T> => ({
     faults: new Map(some.map((edit) => [edit, fault])),
     regrouped: [],
@@ -88,6 +88,7 @@ function guardInParts<T extends GuardedEdit>(skeleton: Skeleton, edits: readonly
     const part = new Skeleton(language, new Text(preamble + text.slice(from, to), Infinity), {
       timeout: options.timeout,
     });
+    part.update();
     const moved = edits.slice(first, end).map((edit) => ({ ...edit, ...shifted(edit, preamble.length - from), edit }));
     const { faults, regrouped } = guardWhole(part, moved);
     part.syntax?.dispose();

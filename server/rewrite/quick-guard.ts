@@ -19,7 +19,7 @@ export function isSoundInExcerpt(skeleton: Skeleton, edits: readonly GuardedEdit
   if (skeleton.syntax?.failure || !edits.every((edit) => edit.structural && keepsItsEnds(skeleton, edit))) return false;
   const cuts = idleSpans(skeleton, edits).map(({ from, to }) => ({ from, to, text: '', bare: false }));
   const bare: Span[] = [];
-  let [code, done] = [options.fragment ? (language.spec.nodes?.preamble ?? '') : '', 0];
+  let [code, done] = ['', 0];
   for (const edit of [...edits, ...cuts].sort(outerFirst)) {
     code += text.slice(done, edit.from);
     if (edit.bare) bare.push({ from: code.length, to: code.length + edit.text.length });

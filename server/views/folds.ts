@@ -132,11 +132,10 @@ const staysInSight = (skeleton: Skeleton, { role, startsLine, from }: LaidMark):
   startsLine || role === 'middle' || previousToken(skeleton, from).kind === 'edge';
 
 /** Of the folds that start on one line, the longest stays. */
-export function oneToALine(all: readonly Fold[]): Fold[] {
-  const byLine = new Map<number, Fold>();
-  for (const fold of all)
-    if (fold.lastLine > (byLine.get(fold.firstLine)?.lastLine ?? -1)) byLine.set(fold.firstLine, fold);
-  return [...byLine.values()].sort((a, b) => a.firstLine - b.firstLine);
+export function oneToALine(all: readonly Fold[], lineCount: number): Fold[] {
+  const byLine: (Fold | undefined)[] = new Array(lineCount).fill(undefined);
+  for (const fold of all) if (fold.lastLine > (byLine[fold.firstLine]?.lastLine ?? -1)) byLine[fold.firstLine] = fold;
+  return byLine.filter((fold) => fold !== undefined);
 }
 
 export function lastFilledLine(text: Text, { from, to }: Span): number {
