@@ -1,4 +1,5 @@
 local attach = require("nestlight.attach")
+local paint = require("nestlight.paint")
 
 local M = {}
 
@@ -18,19 +19,25 @@ function M.setup(options)
   end
 end
 
-local function adopt(client)
-  if client and client.name == "nestlight" and not adopted[client] then
+local function adopt(client, buffer)
+  if not client or client.name ~= "nestlight" then
+    return
+  elseif not adopted[client] then
     adopted[client] = true
     attach.adopt(client)
     require("nestlight.rewrite").adopt(client)
     require("nestlight.precedence").adopt(client)
+    paint.adopt(client)
   end
+  paint.attach(buffer, client)
 end
 
 --- Defines the highlights, commands and hooks, however the server comes to be started.
 function M.activate()
   local group = vim.api.nvim_create_augroup("nestlight", { clear = true })
   require("nestlight.highlights").activate(group)
+  require("nestlight.tokens").activate(group)
+  paint.activate(group)
   require("nestlight.occurrences").activate(group)
   require("nestlight.settings").activate(group)
   require("nestlight.commands").activate()
@@ -38,10 +45,14 @@ function M.activate()
   vim.api.nvim_create_autocmd("LspAttach", {
     group = group,
     callback = function(event)
-      adopt(vim.lsp.get_client_by_id(event.data.client_id))
+      adopt(vim.lsp.get_client_by_id(event.data.client_id), event.buf)
     end,
   })
-  vim.tbl_map(adopt, vim.lsp.get_clients({ name = "nestlight" }))
+  for _, client in ipairs(vim.lsp.get_clients({ name = "nestlight" })) do
+    for buffer in pairs(client.attached_buffers) do
+      adopt(client, buffer)
+    end
+  end
 end
 
 return M

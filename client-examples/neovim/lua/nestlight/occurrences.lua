@@ -1,9 +1,15 @@
-local buffers = require("nestlight.buffers")
+local columns = require("nestlight.columns")
+local extmarks = require("nestlight.extmarks")
+local paint = require("nestlight.paint")
 local server = require("nestlight.server")
+local viewport = require("nestlight.viewport")
 
 local M = {}
 
 local PAUSE_MS = 120
+local MARGIN = { lines = 200, cells = 500 }
+local NARROW_MARGIN = { lines = 10, cells = 100 }
+local LOOK = { hl_group = "NestlightOccurrence" }
 local namespace = vim.api.nvim_create_namespace("nestlight.occurrences")
 local timer = assert(vim.uv.new_timer())
 
@@ -22,26 +28,34 @@ local function clear_all()
   end
 end
 
+local function marks_in(spans, found, byte_of)
+  local marks = {}
+  for _, item in ipairs(found) do
+    local line = item.range.start.line
+    if line >= spans[1][1] and line <= spans[#spans][3] then
+      local from, to = byte_of(line, item.range.start.character), byte_of(line, item.range["end"].character)
+      if viewport.overlaps(spans, line, from, to) then
+        table.insert(marks, { line = line, from = from, to = to, look = LOOK })
+      end
+    end
+  end
+  return marks
+end
+
 local function show()
   local buffer, client = vim.api.nvim_get_current_buf(), server.client()
   if not client or not is_on() or is_selecting() or not client.server_capabilities.documentHighlightProvider then
     vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
     return
   end
-  local tick, first, last = vim.b.changedtick, vim.fn.line("w0") - 200, vim.fn.line("w$") + 200
+  local spans = viewport.spans({ vim.api.nvim_get_current_win() }, paint.is_large(buffer) and NARROW_MARGIN or MARGIN)
+  local tick, first, last = vim.b.changedtick, spans[1], spans[#spans]
   local params = vim.lsp.util.make_position_params(0, client.offset_encoding)
+  -- Not in the protocol: it lets the server leave out the thousands that are off screen.
+  params.range = columns.range_of(buffer, { first[1], first[2], last[3], last[4] }, client.offset_encoding)
   server.send(client, "textDocument/documentHighlight", params, function(_, found)
-    if not vim.api.nvim_buf_is_loaded(buffer) or vim.b[buffer].changedtick ~= tick or not is_on() or is_selecting() then
-      return
-    end
-    vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
-    for _, item in ipairs(found or {}) do
-      local from, to = item.range.start, item.range["end"]
-      if from.line >= first and from.line <= last then
-        local text, encoding = buffers.line(buffer, from.line), client.offset_encoding
-        local mark = { end_col = buffers.byte_of(text, to.character, encoding), hl_group = "NestlightOccurrence", strict = false }
-        vim.api.nvim_buf_set_extmark(buffer, namespace, from.line, buffers.byte_of(text, from.character, encoding), mark)
-      end
+    if vim.api.nvim_buf_is_loaded(buffer) and vim.b[buffer].changedtick == tick and is_on() and not is_selecting() then
+      extmarks.replace(buffer, namespace, marks_in(spans, found or {}, columns.reader(buffer, client.offset_encoding)))
     end
   end, buffer)
 end
@@ -53,7 +67,7 @@ function M.toggle()
 end
 
 function M.activate(group)
-  vim.api.nvim_create_autocmd({ "CursorMoved", "CursorMovedI", "LspAttach" }, {
+  vim.api.nvim_create_autocmd({ "CursorMoved", "CursorMovedI", "WinScrolled", "LspAttach" }, {
     group = group,
     callback = function()
       timer:start(PAUSE_MS, 0, vim.schedule_wrap(show))

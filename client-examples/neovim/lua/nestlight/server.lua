@@ -45,6 +45,16 @@ function M.filter_results(client, filters)
   end)
 end
 
+--- Fails the requests of Neovim and other plugins for which `test(method, buffer)` holds.
+function M.refuse(client, test)
+  M.wrap(client, "request", function(request, method, params, handler, buffer)
+    if not own_handlers[handler] and test(method, buffer) then
+      return false
+    end
+    return request(method, params, handler, buffer)
+  end)
+end
+
 function M.send(client, method, params, handler, buffer)
   own_handlers[handler] = true
   M.call(client, "request", method, params, handler, buffer)
