@@ -10,10 +10,11 @@ augroup nestlight
   autocmd VimEnter * call nestlight#server#check_for_vim_lsp()
   autocmd ColorScheme * call nestlight#highlights#define()
   autocmd OptionSet background call nestlight#highlights#define()
-  autocmd BufWinEnter,WinEnter,WinScrolled,TextChanged,TextChangedI,TextChangedP * call nestlight#paint#soon()
-  autocmd TextChanged,TextChangedI,TextChangedP * call nestlight#server#sync(bufnr())
-  autocmd FileType * call nestlight#paint#soon()
-  autocmd CursorMoved,CursorMovedI * call nestlight#occurrences#soon()
+  " No event tells of a fold that opens, but SafeState follows it.
+  autocmd SafeState,WinScrolled,TextChanged,TextChangedI,TextChangedP * call nestlight#paint#soon()
+  autocmd TextChanged,TextChangedI,TextChangedP * call nestlight#sync#flush(bufnr())
+  autocmd BufWinEnter,WinEnter,BufFilePost,FileType * call nestlight#paint#afresh()
+  autocmd CursorMoved,CursorMovedI,WinScrolled * call nestlight#occurrences#soon()
   execute "autocmd ModeChanged *:[vVsS\<C-V>\<C-S>]*,[vVsS\<C-V>\<C-S>]*:* call nestlight#occurrences#restart()"
   autocmd BufEnter,FileType * call nestlight#precedence#update()
   autocmd User lsp_server_init,lsp_server_exit,lsp_buffer_enabled call nestlight#precedence#update()

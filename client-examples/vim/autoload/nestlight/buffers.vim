@@ -29,9 +29,9 @@ function! nestlight#buffers#quickfix_items(locations) abort
           \ 'bufnr': l:buffer,
           \ 'text': l:text,
           \ 'lnum': l:from.line + 1,
-          \ 'col': nestlight#paint#column(l:text, l:from.character),
+          \ 'col': s:column(l:text, l:from.character),
           \ 'end_lnum': l:to.line + 1,
-          \ 'end_col': nestlight#paint#column(get(l:lines[l:buffer], l:to.line, ''), l:to.character),
+          \ 'end_col': s:column(get(l:lines[l:buffer], l:to.line, ''), l:to.character),
           \ })
   endfor
   return l:items
@@ -48,4 +48,10 @@ function! nestlight#buffers#after_rename(buffer) abort
   if a:buffer == bufnr() && exists('#lsp#BufDelete') && &buftype ==# ''
     call lsp#activate()
   endif
+endfunction
+
+" The server counts characters, and Vim bytes.
+function! s:column(text, character) abort
+  let l:index = byteidxcomp(a:text, a:character)
+  return (l:index < 0 ? len(a:text) : l:index) + 1
 endfunction

@@ -14,7 +14,7 @@ function! nestlight#edit#apply(edit) abort
   endtry
   for l:target in l:targets
     call setbufvar(l:target.buffer, '&buflisted', 1)
-    call nestlight#server#sync(l:target.buffer)
+    call nestlight#sync#flush(l:target.buffer)
   endfor
   call nestlight#paint#soon()
   return 1

@@ -1,8 +1,14 @@
 " What was last defined for each group, to tell our own colours from the user's.
 let s:defined = {}
+let s:types = []
 
 function! nestlight#highlights#group(word) abort
   return 'Nestlight' . toupper(a:word[0]) . a:word[1:]
+endfunction
+
+" The property types that tokens are painted with.
+function! nestlight#highlights#token_types() abort
+  return s:types
 endfunction
 
 function! nestlight#highlights#define() abort
@@ -20,6 +26,7 @@ function! nestlight#highlights#define() abort
   call s:add_type('NestlightNormal', 101, 0)
   call s:define_occurrence()
   call s:add_type('NestlightOccurrence', 100, 1)
+  let s:types = filter(prop_type_list(), {_, name -> name =~# '^Nestlight' && name !=# 'NestlightOccurrence'})
 endfunction
 
 " A word at the cursor must not look selected.

@@ -1,4 +1,7 @@
 let s:PAUSE_MS = 120
+let s:MARGIN_LINES = 100
+let s:MARGIN_CELLS = 100
+let s:TYPE = 'NestlightOccurrence'
 let s:timer = -1
 
 function! nestlight#occurrences#soon() abort
@@ -11,13 +14,13 @@ endfunction
 function! nestlight#occurrences#toggle() abort
   let g:nestlight_occurrences = !get(g:, 'nestlight_occurrences', 1)
   for l:buffer in getbufinfo({'bufloaded': 1})
-    call s:show(l:buffer.bufnr, [])
+    call s:clear(l:buffer.bufnr)
   endfor
   call nestlight#occurrences#soon()
 endfunction
 
 function! nestlight#occurrences#restart() abort
-  call s:show(bufnr(), [])
+  call s:clear(bufnr())
   call nestlight#occurrences#soon()
 endfunction
 
@@ -27,27 +30,39 @@ function! s:is_wanted() abort
 endfunction
 
 function! s:request(buffer) abort
-  if s:is_wanted() && nestlight#server#serves(a:buffer)
-    let l:params = {'textDocument': lsp#get_text_document_identifier(), 'position': lsp#get_position()}
-    let [l:first, l:last] = [line('w0') - 100, line('w$') + 100]
-    call nestlight#server#request(a:buffer, 'textDocument/documentHighlight', l:params,
-          \ {found -> s:show(a:buffer, filter(found, {_, item -> item.range.start.line >= l:first && item.range.start.line <= l:last}))})
+  if !s:is_wanted() || !nestlight#server#serves(a:buffer)
+    return
+  endif
+  let l:spans = nestlight#viewport#Spans([win_getid()], nestlight#viewport#IsLarge(win_getid()) ? 0 : s:MARGIN_LINES, s:MARGIN_CELLS)
+  if !empty(l:spans)
+    " `range` is not in the protocol: it lets the server leave out the thousands that are off screen.
+    let l:range = nestlight#columns#Range(a:buffer, l:spans[0][: 1] + l:spans[-1][2 :])
+    let l:params = {'textDocument': lsp#get_text_document_identifier(), 'position': lsp#get_position(), 'range': l:range}
+    call nestlight#server#request(a:buffer, 'textDocument/documentHighlight', l:params, function('s:show', [a:buffer, l:spans, l:range]))
   endif
 endfunction
 
-function! s:show(buffer, found) abort
-  let [l:first, l:last] = getbufvar(a:buffer, 'nestlight_lit', [0, 0])
-  if l:first
-    " Lines may have moved since, so the whole buffer is cleared if it has changed.
-    let l:lines = getbufvar(a:buffer, 'nestlight_lit_at') == getbufvar(a:buffer, 'changedtick') ? [l:first, l:last] : []
-    call call('prop_remove', [{'type': 'NestlightOccurrence', 'bufnr': a:buffer, 'all': 1}] + l:lines)
+function! s:show(buffer, spans, range, found) abort
+  if !bufloaded(a:buffer)
+    return
   endif
-  for l:item in s:is_wanted() ? a:found : []
-    let l:line = l:item.range.start.line + 1
-    let l:text = get(getbufline(a:buffer, l:line), 0, '')
-    let [l:from, l:to] = map([l:item.range.start, l:item.range.end], {_, position -> nestlight#paint#column(l:text, position.character)})
-    call prop_add(l:line, l:from, {'end_col': l:to, 'type': 'NestlightOccurrence', 'bufnr': a:buffer})
-  endfor
-  call setbufvar(a:buffer, 'nestlight_lit', empty(a:found) ? [0, 0] : [a:found[0].range.start.line + 1, a:found[-1].range.start.line + 1])
-  call setbufvar(a:buffer, 'nestlight_lit_at', getbufvar(a:buffer, 'changedtick'))
+  let l:places = s:is_wanted() ? nestlight#places#Occurrences(a:buffer, a:found, a:range, a:spans, s:TYPE) : []
+  " While the same lines are on screen and their number stays, whatever is lit lies in them.
+  let l:lines = [getbufinfo(a:buffer)[0].linecount, mapnew(a:spans, {_, span -> [span[0], span[2]]})]
+  if get(getbufvar(a:buffer, 'nestlight_lit', {}), 'lines', []) != l:lines
+    call s:clear(a:buffer)
+  endif
+  call nestlight#props#Replace(a:buffer, [s:TYPE], a:spans, l:places, v:true)
+  let l:lit = {'lines': l:lines, 'tick': getbufvar(a:buffer, 'changedtick')}
+  call setbufvar(a:buffer, 'nestlight_lit', empty(l:places) ? {} : extend(l:lit, {'first': l:places[0][0], 'last': l:places[-1][0]}))
+endfunction
+
+function! s:clear(buffer) abort
+  let l:lit = getbufvar(a:buffer, 'nestlight_lit', {})
+  if !empty(l:lit)
+    " Lines may have moved since, so the whole buffer is cleared if it has changed.
+    let l:lines = l:lit.tick == getbufvar(a:buffer, 'changedtick') ? [l:lit.first, l:lit.last] : []
+    call call('prop_remove', [{'type': s:TYPE, 'bufnr': a:buffer, 'all': 1}] + l:lines)
+    call setbufvar(a:buffer, 'nestlight_lit', {})
+  endif
 endfunction

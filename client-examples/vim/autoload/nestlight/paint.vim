@@ -1,82 +1,75 @@
 " Paints what the windows show, and a margin around it, with text properties.
 let s:PAUSE_MS = 40
-let s:MARGIN = 100
+let s:MARGIN_LINES = 100
+let s:MARGIN_CELLS = 500
 let s:timer = -1
+" By buffer: the `tick` of the text that was last asked for, the spans that were asked for in it (`fresh`), those that
+" have properties, perhaps of an older text (`kept`), and a count of the requests.
+let s:paintings = {}
 
+" A running timer is left to run, so that a held key does not put off painting.
 function! nestlight#paint#soon() abort
-  call timer_stop(s:timer)
-  let s:timer = timer_start(s:PAUSE_MS, {_ -> map(getwininfo(), {_, window -> window.tabnr == tabpagenr() ? s:request(window) : 0})})
+  if empty(timer_info(s:timer))
+    let s:timer = timer_start(s:PAUSE_MS, function('s:update_all'))
+  endif
 endfunction
 
-" The server counts characters, and Vim bytes.
-function! nestlight#paint#column(text, character) abort
-  let l:index = byteidxcomp(a:text, a:character)
-  return (l:index < 0 ? len(a:text) : l:index) + 1
+" Asks again, though the text and the windows may be as they were.
+function! nestlight#paint#afresh() abort
+  for l:painting in values(s:paintings)
+    let l:painting.tick = -1
+  endfor
+  call nestlight#paint#soon()
 endfunction
 
-function! s:request(window) abort
-  let l:first = max([1, line('w0', a:window.winid) - s:MARGIN])
-  let l:last = min([line('$', a:window.winid), line('w$', a:window.winid) + s:MARGIN])
-  if !nestlight#server#serves(a:window.bufnr)
+function! s:update_all(_) abort
+  let l:windows = {}
+  for l:window in gettabinfo(tabpagenr())[0].windows
+    let l:windows[winbufnr(l:window)] = add(get(l:windows, winbufnr(l:window), []), l:window)
+  endfor
+  call filter(s:paintings, {buffer -> has_key(l:windows, buffer)})
+  for [l:buffer, l:ids] in items(l:windows)
+    if nestlight#server#serves(str2nr(l:buffer))
+      call s:update(str2nr(l:buffer), l:ids)
+    endif
+  endfor
+endfunction
+
+" In a large buffer a key costs only what is on screen. The margin is asked for when a window moves.
+function! s:update(buffer, windows) abort
+  let l:painting = get(s:paintings, a:buffer, {'tick': -1, 'fresh': [], 'kept': [], 'turn': 0, 'painted_turn': 0})
+  let s:paintings[a:buffer] = l:painting
+  let l:shown = nestlight#viewport#Spans(a:windows, 0, 0)
+  let l:is_current = l:painting.tick == getbufvar(a:buffer, 'changedtick')
+  if l:is_current && nestlight#viewport#Covers(l:painting.fresh, l:shown)
     return
   endif
-  let l:range = {'start': {'line': l:first - 1, 'character': 0}, 'end': {'line': l:last, 'character': 0}}
-  let l:params = {'textDocument': lsp#get_text_document_identifier(a:window.bufnr), 'range': l:range}
-  call nestlight#server#request(a:window.bufnr, 'textDocument/semanticTokens/range', l:params, {result -> s:paint(a:window, l:first, l:last, result.data)})
+  let l:is_all = l:is_current || !nestlight#viewport#IsLarge(a:windows[0]) || !nestlight#viewport#Covers(l:painting.kept, l:shown)
+  let l:spans = l:is_all ? nestlight#viewport#Spans(a:windows, s:MARGIN_LINES, s:MARGIN_CELLS) : l:shown
+  call extend(l:painting, {'tick': getbufvar(a:buffer, 'changedtick'), 'fresh': l:spans, 'turn': l:painting.turn + 1})
+  let l:batch = {'buffer': a:buffer, 'spans': l:spans, 'is_all': l:is_all, 'turn': l:painting.turn, 'answers': mapnew(l:spans, 'v:null')}
+  for l:index in range(len(l:spans))
+    let l:params = {'textDocument': lsp#get_text_document_identifier(a:buffer), 'range': nestlight#columns#Range(a:buffer, l:spans[l:index])}
+    call nestlight#server#request(a:buffer, 'textDocument/semanticTokens/range', l:params, function('s:on_answer', [l:painting, l:batch, l:index]))
+  endfor
 endfunction
 
-function! s:paint(window, first, last, data) abort
-  let l:places = s:places(a:window.bufnr, a:first, getbufline(a:window.bufnr, a:first, a:last), a:data)
-  let l:types = filter(prop_type_list(), {_, name -> name =~# '^Nestlight' && name !=# 'NestlightOccurrence'})
-  call prop_remove({'types': l:types, 'bufnr': a:window.bufnr, 'all': 1}, a:first, a:last)
-  for [l:word, l:list] in items(l:places)
-    if index(l:types, nestlight#highlights#group(l:word)) >= 0
-      call prop_add_list({'type': nestlight#highlights#group(l:word), 'bufnr': a:window.bufnr}, l:list)
+function! s:on_answer(painting, batch, index, result) abort
+  let a:batch.answers[a:index] = a:result.data
+  if index(a:batch.answers, v:null) < 0 && a:batch.turn > a:painting.painted_turn && bufloaded(a:batch.buffer)
+    call extend(a:painting, {'painted_turn': a:batch.turn, 'kept': a:batch.is_all ? a:batch.spans : a:painting.kept})
+    call s:paint(a:batch)
+  endif
+endfunction
+
+function! s:paint(batch) abort
+  let l:types = nestlight#highlights#token_types()
+  let l:found = nestlight#places#Tokens(a:batch.buffer, a:batch.answers, l:types)
+  call nestlight#props#Replace(a:batch.buffer, l:types, a:batch.spans, l:found.props, a:batch.is_all)
+  for l:window in filter(win_findbuf(a:batch.buffer), {_, window -> win_id2win(window)})
+    " Entering a window measures its cursor's line.
+    if !empty(l:found.conceal + l:found.nospell + getwinvar(l:window, 'nestlight_concealed', [])) || hlexists('nestlightNoSpell')
+      call win_execute(l:window, 'call nestlight#conceal#hide(l:found.conceal) | call nestlight#conceal#spare_spelling(l:found.nospell)')
     endif
-  endfor
-  if winbufnr(a:window.winid) == a:window.bufnr
-    call win_execute(a:window.winid, 'call s:conceal(get(l:places, "conceal", [])) | call s:spare_spelling(get(l:places, "nospell", []))')
-  endif
-endfunction
-
-" For each style word, where it is: [line, column, line, end column].
-function! s:places(buffer, first, lines, data) abort
-  let [l:places, l:line, l:start] = [{}, 1, 0]
-  for l:at in range(0, len(a:data) - 1, 5)
-    let [l:down, l:along, l:length, l:type, l:modifiers] = a:data[l:at : l:at + 4]
-    let [l:line, l:start] = [l:line + l:down, (l:down ? 0 : l:start) + l:along]
-    let l:text = get(a:lines, l:line - a:first, '')
-    " Vim draws no syntax past 'synmaxcol' either.
-    if l:start > 3000 || empty(l:text)
-      continue
-    endif
-    let l:place = [l:line, nestlight#paint#column(l:text, l:start), l:line, nestlight#paint#column(l:text, l:start + l:length)]
-    let l:words = l:modifiers ? filter(copy(g:nestlight#styles#modifiers), {bit -> and(l:modifiers, 1 << bit)}) : []
-    for l:word in add(l:words, g:nestlight#styles#types[l:type])
-      let l:places[l:word] = add(get(l:places, l:word, []), l:place)
-    endfor
-  endfor
-  return l:places
-endfunction
-
-" Text properties cannot conceal, but matches can.
-function! s:conceal(places) abort
-  for l:id in get(w:, 'nestlight_concealed', [])
-    silent! call matchdelete(l:id)
-  endfor
-  let w:nestlight_concealed = mapnew(a:places, {_, place -> matchaddpos('Conceal', [[place[0], place[1], place[3] - place[1]]], 10, -1, {'conceal': ''})})
-  if !empty(a:places) && !get(b:, 'nestlight_conceals')
-    let b:nestlight_conceals = 1
-    let &l:conceallevel = max([2, &l:conceallevel])
-  endif
-endfunction
-
-" Only a syntax item can keep the spell checker away.
-function! s:spare_spelling(places) abort
-  if hlexists('nestlightNoSpell')
-    silent! syntax clear nestlightNoSpell
-  endif
-  for [l:line, l:from, _, l:to] in &spell ? a:places : []
-    execute printf('syntax match nestlightNoSpell /\%%%dl\%%%dc.*\%%%dc/ contains=@NoSpell containedin=ALL', l:line, l:from, l:to)
   endfor
 endfunction

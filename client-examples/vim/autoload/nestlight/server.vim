@@ -1,5 +1,7 @@
 let s:is_registered = 0
 let s:has_ended = 0
+" The URIs that have diagnostics of ours.
+let s:diagnosed = {}
 
 function! nestlight#server#register() abort
   let l:command = get(g:, 'nestlight_command', ['nestlight', '--stdio'])
@@ -11,13 +13,16 @@ function! nestlight#server#register() abort
   call nestlight#highlights#define()
   call lsp#callbag#pipe(lsp#stream(), lsp#callbag#subscribe({'next': function('s:on_message')}))
   call nestlight#rewrite#register()
-  call lsp#register_server({
+  let l:info = {
         \ 'name': 'nestlight',
         \ 'cmd': {_ -> s:has_ended ? [] : l:command},
         \ 'allowlist': ['*'],
         \ 'root_uri': function('s:root_uri'),
         \ 'workspace_config': {'nestlight': get(g:, 'nestlight_settings', {})},
-        \ })
+        \ }
+  let l:info.capabilities = deepcopy(call(g:lsp_get_supported_capabilities[0], [l:info]))
+  let l:info.capabilities.workspace = extend(get(l:info.capabilities, 'workspace', {}), {'semanticTokens': {'refreshSupport': v:true}})
+  call lsp#register_server(l:info)
   let s:is_registered = 1
 endfunction
 
@@ -32,20 +37,12 @@ function! nestlight#server#serves(buffer) abort
         \ && (bufname(a:buffer) !=# '' || getbufvar(a:buffer, '&filetype') !=# '')
 endfunction
 
-" Sends a buffer's changes to all its servers at once. vim-lsp remembers only the latest batch, so a server that is
-" left out of one never gets it.
-function! nestlight#server#sync(buffer) abort
-  if nestlight#server#serves(a:buffer)
-    call lsp#ensure_flush_all(a:buffer, filter(lsp#get_allowed_servers(a:buffer), {_, name -> lsp#get_server_status(name) =~# '^\(running\|starting\)$'}))
-  endif
-endfunction
-
 " Calls `Then` with the result, unless the buffer has changed by then. Errors are shown if `loud`.
 function! nestlight#server#request(buffer, method, params, Then, loud = 0) abort
   if !nestlight#server#serves(a:buffer)
     return a:loud ? nestlight#server#warn('the server is not running for this buffer') : 0
   endif
-  call nestlight#server#sync(a:buffer)
+  call nestlight#sync#flush(a:buffer)
   let l:tick = getbufvar(a:buffer, 'changedtick')
   call lsp#send_request('nestlight', {
         \ 'method': a:method,
@@ -97,7 +94,7 @@ function! s:on_message(data) abort
     return
   elseif l:method ==# 'initialize' && has_key(l:response, 'result')
     call nestlight#precedence#take(l:response.result.capabilities)
-    call nestlight#paint#soon()
+    call nestlight#paint#afresh()
   elseif l:method ==# 'textDocument/codeAction' && type(get(l:response, 'result')) == v:t_list
     " Nearly every call has an action of ours, so the sign would come and go with the cursor, and shift the text.
     if nestlight#precedence#is_for_sign(a:data.request.params)
@@ -106,8 +103,22 @@ function! s:on_message(data) abort
     call nestlight#rewrite#take_actions(l:response.result)
   elseif l:method ==# 'workspace/applyEdit'
     call nestlight#rewrite#take_edit(a:data.request.params)
+  elseif l:method ==# 'workspace/semanticTokens/refresh'
+    call nestlight#paint#afresh()
+    " vim-lsp leaves this request unanswered, but gives that one the answer that is due, null.
+    let a:data.request.method = 'window/workDoneProgress/create'
   elseif l:method ==# 'textDocument/publishDiagnostics'
-    " They follow every change of the text or the rules.
-    call nestlight#paint#soon()
+    call s:drop_if_no_news(l:response)
+  endif
+endfunction
+
+" Diagnostics follow every change. For each set, even an empty one, vim-lsp searches every line of every buffer.
+function! s:drop_if_no_news(message) abort
+  if !empty(a:message.params.diagnostics)
+    let s:diagnosed[a:message.params.uri] = 1
+  elseif has_key(s:diagnosed, a:message.params.uri)
+    unlet s:diagnosed[a:message.params.uri]
+  else
+    let a:message.method = '$/nestlight/noDiagnostics'
   endif
 endfunction
