@@ -34,6 +34,7 @@
 (defvar-local nestlight--uri nil "The URI under which the server has this buffer, if it has.")
 (defvar-local nestlight--version 0)
 (defvar-local nestlight--lines 0 "How many lines the server's copy has.")
+(defvar-local nestlight--size 0 "How many characters it has.")
 (defvar-local nestlight--unchanged nil "After a change, how many characters at the start and at the end stayed.")
 (defvar-local nestlight--tick nil "The text's tick after the last change that was noted.")
 
@@ -89,7 +90,7 @@
      server :initialize
      `(:processId ,(emacs-pid) :rootUri ,(and root (nestlight--path-to-uri root)) :clientInfo (:name "nestlight-mode")
        :capabilities (:general (:positionEncodings ["utf-32"])
-                      :workspace (:applyEdit t :workspaceEdit (:documentChanges t))
+                      :workspace (:applyEdit t :workspaceEdit (:documentChanges t) :semanticTokens (:refreshSupport t))
                       :textDocument (:codeAction (:codeActionLiteralSupport
                                                   (:codeActionKind (:valueSet ["quickfix" "refactor" "source"]))))))
      :timeout nil
@@ -142,33 +143,50 @@ no server yet."
       (let ((unchanged nestlight--unchanged))
         (setq nestlight--unchanged nil nestlight--tick (buffer-chars-modified-tick))
         (cond ((not nestlight--uri) (nestlight--open))
-              (unchanged (jsonrpc-notify nestlight--server :textDocument/didChange (nestlight--changed-lines unchanged)))))
+              (unchanged (jsonrpc-notify nestlight--server :textDocument/didChange (nestlight--next-version unchanged)))))
       t)))
 
 (defun nestlight--open ()
   "Send the whole buffer."
   (setq nestlight--uri (nestlight--path-to-uri buffer-file-name)
+        nestlight--size (buffer-size)
         nestlight--lines (save-restriction (widen) (line-number-at-pos (point-max))))
   (jsonrpc-notify nestlight--server :textDocument/didOpen
                   `(:textDocument (:uri ,nestlight--uri :version ,nestlight--version
                                    :languageId ,(nestlight--language-id) :text ,(nestlight--text)))))
 
-(defun nestlight--changed-lines (unchanged)
-  "The next version, as a change of the lines that lie outside UNCHANGED.
-They go with their endings, as a CR may have come or gone before the LF."
+(defun nestlight--next-version (unchanged)
+  "The next version, as a change of what lies outside UNCHANGED."
   (save-excursion
     (save-restriction
       (widen)
-      (let* ((start (progn (goto-char (1+ (car unchanged))) (pos-bol)))
-             (end (progn (goto-char (max start (- (point-max) (cdr unchanged)))) (pos-eol)))
+      (let* ((start (min (point-max) (1+ (car unchanged))))
+             (end (max start (- (point-max) (cdr unchanged))))
              (lines (line-number-at-pos (point-max)))
-             (old-end-line (+ (1- (line-number-at-pos end)) (- nestlight--lines lines))))
-        (setq nestlight--lines lines)
-        `(:textDocument (:uri ,nestlight--uri :version ,(cl-incf nestlight--version))
-          :contentChanges [(:range (:start ,(nestlight--position start)
-                                    :end ,(if (< end (point-max)) `(:line ,(1+ old-end-line) :character 0)
-                                            `(:line ,old-end-line :character 2147483647)))
-                            :text ,(nestlight--text start (min (1+ end) (point-max))))])))))
+             (change (or (and (= lines nestlight--lines) (nestlight--change-in-long-line start end))
+                         (nestlight--changed-lines start end (- lines nestlight--lines)))))
+        (setq nestlight--lines lines nestlight--size (buffer-size))
+        `(:textDocument (:uri ,nestlight--uri :version ,(cl-incf nestlight--version)) :contentChanges [,change])))))
+
+(defun nestlight--change-in-long-line (start end)
+  "The change that made the text from START to END, if that is inside a long line.
+Not if it is at the line's end, where a CR may have come or gone."
+  (goto-char start)
+  (when (and (> (- (pos-eol) (pos-bol)) nestlight--long-line) (< (1+ end) (pos-eol)))
+    (let ((from (nestlight--position start)) (replaced (- (- end start) (- (buffer-size) nestlight--size))))
+      `(:range (:start ,from :end (:line ,(plist-get from :line) :character ,(+ (plist-get from :character) replaced)))
+        :text ,(nestlight--text start end)))))
+
+(defun nestlight--changed-lines (start end added)
+  "The change that made the lines from START to END, and ADDED more lines.
+They go with their endings, as a CR may have come or gone before the LF."
+  (let* ((start (progn (goto-char start) (pos-bol)))
+         (end (progn (goto-char end) (pos-eol)))
+         (old-end-line (- (1- (line-number-at-pos end)) added)))
+    `(:range (:start ,(nestlight--position start)
+              :end ,(if (< end (point-max)) `(:line ,(1+ old-end-line) :character 0)
+                      `(:line ,old-end-line :character 2147483647)))
+      :text ,(nestlight--text start (min (1+ end) (point-max))))))
 
 (defun nestlight--close ()
   "Tell the server that this buffer is gone."

@@ -4,6 +4,7 @@
 
 (require 'nestlight-connection)
 (require 'nestlight-contrast)
+(require 'nestlight-viewport)
 
 (defcustom nestlight-occurrences t
   "Whether the occurrences of the word at point light up."
@@ -16,51 +17,83 @@
   "The style word `normal'.  With no foreground of its own it takes that of
 the default face." :group 'nestlight)
 
-(defconst nestlight--margin 150 "How many lines around a window are painted too.")
+(defvar-local nestlight--painted nil "The text's tick when tokens were last asked for, unless they may have changed.")
+(defvar-local nestlight--fresh nil "The spans that they were asked for in.")
+(defvar-local nestlight--kept nil "The spans that have overlays, perhaps of an older text.")
+(defvar-local nestlight--few nil "The overlays that are not tokens, so that they are found without a look at those.")
+(defvar-local nestlight--turn 0 "Counts the requests for tokens.")
 
-(defun nestlight--surroundings ()
-  "The (START . END) of what each window shows of this buffer, with a margin."
+(defun nestlight--paint (shown)
+  "Ask for the tokens in the spans SHOWN, if need be, and paint them.
+In a large buffer, the margin is asked for only when a window has moved."
+  (let ((is-current (eql nestlight--painted (buffer-chars-modified-tick))))
+    (unless (and is-current (nestlight--covers-p nestlight--fresh shown))
+      (let* ((is-all (or is-current (not (nestlight--large-p)) (not (nestlight--covers-p nestlight--kept shown))))
+             (spans (if is-all (nestlight--viewport t) shown))
+             (turn (cl-incf nestlight--turn)))
+        (setq nestlight--painted (buffer-chars-modified-tick) nestlight--fresh spans)
+        (when is-all
+          (setq nestlight--kept spans)
+          (nestlight--clear-outside spans))
+        (dolist (span spans)
+          (let ((range (nestlight--range span)))
+            (nestlight--ask :textDocument/semanticTokens/range `(:range ,range)
+                            (lambda (result)
+                              (when (= turn nestlight--turn)
+                                (nestlight--paint-tokens span (plist-get range :start) (plist-get result :data)))))))))))
+
+(defun nestlight--clear-outside (spans)
+  "Remove the tokens outside SPANS, as overlays slow Emacs as they add up."
+  (save-restriction
+    (widen)
+    (let ((start (point-min)))
+      (dolist (span `(,@spans (,(point-max) . nil)))
+        (dolist (overlay (nestlight--overlays 'token start (car span)))
+          (when (<= start (overlay-start overlay) (overlay-end overlay) (car span)) (delete-overlay overlay)))
+        (setq start (cdr span))))))
+
+(defun nestlight--paint-tokens (span position data)
+  "Make the overlays in SPAN, which starts at POSITION, those that DATA describes.
+Those that are right stay, as each change makes Emacs draw its line again."
   (save-excursion
     (save-restriction
       (widen)
-      (mapcar (lambda (window)
-                (goto-char (if window (window-start window) (point)))
-                (cons (pos-bol (- 1 nestlight--margin)) (pos-bol (+ nestlight--margin (window-height window)))))
-              (or (get-buffer-window-list nil nil t) '(nil))))))
-
-(defun nestlight--paint ()
-  "Ask for the tokens in sight, and paint them when they come."
-  (dolist (span (nestlight--surroundings))
-    (nestlight--ask :textDocument/semanticTokens/range
-                    `(:range (:start ,(nestlight--position (car span)) :end ,(nestlight--position (cdr span))))
-                    (lambda (result) (nestlight--paint-tokens span (plist-get result :data))))))
-
-(defun nestlight--paint-tokens (span data)
-  "Replace the overlays in SPAN by those that DATA describes."
-  (save-excursion
-    (save-restriction
-      (widen)
-      (remove-overlays (car span) (cdr span) 'nestlight 'token)
-      (goto-char (point-min))
-      (cl-loop with column = 0
-               for at from 0 below (length data) by 5
-               do (forward-line (aref data at))
-               (setq column (+ (if (zerop (aref data at)) column 0) (aref data (1+ at))))
-               ;; Overlays along a line of minified code would slow every redisplay.
-               (when (< column 3000)
-                 (nestlight--paint-token (+ (point) column) (aref data (+ at 2)) (aref data (+ at 3)) (aref data (+ at 4)))))))
+      (let ((old (make-hash-table)) (looks (make-hash-table)) (types (length nestlight-types)) (at 0) (column 0) stale)
+        (dolist (overlay (overlays-in (car span) (cdr span)))
+          (when (eq (overlay-get overlay 'nestlight) 'token)
+            (when (gethash (overlay-start overlay) old) (push (gethash (overlay-start overlay) old) stale))
+            (puthash (overlay-start overlay) overlay old)))
+        (goto-char (- (car span) (plist-get position :character)))
+        (while (< at (length data))
+          (let ((down (if (= at 0) (- (aref data 0) (plist-get position :line)) (aref data at))))
+            (when (> down 0) (forward-line down) (setq column 0)))
+          (setq column (+ column (aref data (1+ at))))
+          (let* ((start (+ (point) column))
+                 (end (+ start (aref data (+ at 2))))
+                 (style (+ (aref data (+ at 3)) (* types (aref data (+ at 4)))))
+                 (look (or (gethash style looks) (puthash style (nestlight--look (% style types) (/ style types)) looks)))
+                 (twin (gethash start old)))
+            (if (and twin (= (overlay-end twin) end) (equal (overlay-get twin 'nestlight-look) look)) (remhash start old)
+              (nestlight--paint-token start end look)))
+          (setq at (+ at 5)))
+        (mapc #'delete-overlay (nconc stale (hash-table-values old))))))
   (nestlight--keep-legible))
 
-(defun nestlight--paint-token (start length type modifiers)
-  "Paint LENGTH characters from START with the TYPE and MODIFIERS of a token."
+(defun nestlight--look (type modifiers)
+  "The (WORDS . FACES) of a token with this TYPE and MODIFIERS."
   (let* ((words (cons (aref nestlight-types type)
-                      (cl-loop for word across nestlight-modifiers for bit from 0
-                               unless (zerop (logand modifiers (ash 1 bit))) collect word)))
-         (faces (seq-filter #'facep (mapcar (lambda (word) (intern (concat "nestlight-" word))) words)))
-         (overlay (nestlight--overlay 'token start (+ start length))))
-    (overlay-put overlay 'face (if (member "normal" words) `(,@faces (:foreground ,(face-foreground 'default))) faces))
-    (overlay-put overlay 'nestlight-words words)
-    (when (member "conceal" words) (overlay-put overlay 'invisible 'nestlight))))
+                      (unless (zerop modifiers)
+                        (cl-loop for word across nestlight-modifiers for bit from 0
+                                 unless (zerop (logand modifiers (ash 1 bit))) collect word))))
+         (faces (seq-filter #'facep (mapcar (lambda (word) (intern (concat "nestlight-" word))) words))))
+    (cons words (if (member "normal" words) `(,@faces (:foreground ,(face-foreground 'default))) faces))))
+
+(defun nestlight--paint-token (start end look)
+  "Paint the text from START to END with LOOK."
+  (let ((overlay (nestlight--overlay 'token start end)))
+    (overlay-put overlay 'face (cdr look))
+    (overlay-put overlay 'nestlight-look look)
+    (when (member "conceal" (car look)) (overlay-put overlay 'invisible 'nestlight))))
 
 (defun nestlight--overlay (kind start end)
   "Make an overlay of KIND from START to END, below the region and Isearch."
@@ -68,7 +101,13 @@ the default face." :group 'nestlight)
     (overlay-put overlay 'nestlight kind)
     (overlay-put overlay 'evaporate t)
     (overlay-put overlay 'priority (pcase kind ('legible -10) ('token -20) (_ -30)))
+    (unless (eq kind 'token) (push overlay nestlight--few))
     overlay))
+
+(defun nestlight--own (kind)
+  "This buffer's overlays of KIND, which is not `token'."
+  (setq nestlight--few (seq-filter (lambda (overlay) (eq (overlay-buffer overlay) (current-buffer))) nestlight--few))
+  (seq-filter (lambda (overlay) (eq (overlay-get overlay 'nestlight) kind)) nestlight--few))
 
 (defun nestlight--clear (kind)
   "Remove this buffer's overlays of KIND."
@@ -76,42 +115,49 @@ the default face." :group 'nestlight)
 
 (defun nestlight--spared-p (start _end _suggestions)
   "Whether Flyspell should leave the word at START alone."
-  (seq-some (lambda (overlay) (member "nospell" (overlay-get overlay 'nestlight-words))) (overlays-at start)))
+  (seq-some (lambda (overlay) (member "nospell" (car (overlay-get overlay 'nestlight-look)))) (overlays-at start)))
 
-(defun nestlight--light-occurrences ()
-  "Light up the occurrences of the word at point that are in sight.
+(defun nestlight--light-occurrences (shown)
+  "Light up the occurrences of the word at point in and around the spans SHOWN.
 Beside a region they would look like more of it, so then there are none."
-  (if (or (not nestlight-occurrences) (region-active-p))
+  (if (or (not nestlight-occurrences) (region-active-p) (not shown))
       (nestlight--put-out-occurrences)
-    (let ((place (point)))
-      (nestlight--ask :textDocument/documentHighlight `(:position ,(nestlight--position place))
+    (let* ((place (point))
+           (spans (if (nestlight--large-p) shown (nestlight--viewport t)))
+           (range (nestlight--range (cons (caar spans) (cdar (last spans))))))
+      ;; The range is not in the protocol: it lets the server leave out the thousands that are off screen.
+      (nestlight--ask :textDocument/documentHighlight `(:position ,(nestlight--position place) :range ,range)
                       ;; Answers may overtake each other, so one for an earlier place is dropped.
-                      (lambda (found) (when (and (= place (point)) (not (region-active-p))) (nestlight--light found)))))))
+                      (lambda (found)
+                        (when (and (= place (point)) (not (region-active-p)))
+                          (nestlight--light (nestlight--within range found) spans)))))))
 
-(defun nestlight--light (found)
-  "Light up those of the occurrences FOUND that are in sight."
-  (nestlight--clear 'occurrence)
-  (let ((sights (nestlight--surroundings)))
-    (pcase-dolist (`(,start . ,end) (nestlight--spans found))
-      (when (seq-some (lambda (sight) (<= (car sight) start (cdr sight))) sights)
+(defun nestlight--light (found spans)
+  "Light up those of the occurrences FOUND that are in SPANS, and no others."
+  (let ((wanted (seq-filter (lambda (each) (seq-some (lambda (span) (and (< (car each) (cdr span)) (< (car span) (cdr each)))) spans))
+                            (nestlight--spans found))))
+    (dolist (overlay (nestlight--own 'occurrence))
+      (let ((span (cons (overlay-start overlay) (overlay-end overlay))))
+        (if (member span wanted) (setq wanted (delete span wanted)) (delete-overlay overlay))))
+    (save-restriction
+      (widen)
+      (pcase-dolist (`(,start . ,end) wanted)
         (overlay-put (nestlight--overlay 'occurrence start end) 'face 'nestlight-occurrence))))
   (nestlight--keep-legible))
 
 (defun nestlight--put-out-occurrences ()
   "Light no occurrence in this buffer."
-  (nestlight--clear 'occurrence)
+  (mapc #'delete-overlay (nestlight--own 'occurrence))
   (nestlight--keep-legible))
 
 (defun nestlight--keep-legible ()
   "Give a token the theme's own text colour where ours would be hard to read.
 Our colours are made for the default background, not for that of the region
 or of an occurrence."
-  (nestlight--clear 'legible)
-  (pcase-dolist (`(,start . ,end) (nestlight--surroundings))
-    (if (region-active-p)
-        (nestlight--recolour (max start (region-beginning)) (min end (region-end)) 'region)
-      (dolist (occurrence (nestlight--overlays 'occurrence start end))
-        (nestlight--recolour (overlay-start occurrence) (overlay-end occurrence) 'nestlight-occurrence)))))
+  (mapc #'delete-overlay (nestlight--own 'legible))
+  (if (region-active-p) (nestlight--recolour (region-beginning) (region-end) 'region)
+    (dolist (occurrence (nestlight--own 'occurrence))
+      (nestlight--recolour (overlay-start occurrence) (overlay-end occurrence) 'nestlight-occurrence))))
 
 (defun nestlight--recolour (start end backdrop)
   "Recolour the tokens from START to END that are hard to read on the face

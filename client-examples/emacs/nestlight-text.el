@@ -21,6 +21,8 @@ is empty.")
 
 (defconst nestlight--stand-in "\ufffd" "What the server gets in place of a raw byte.")
 
+(defconst nestlight--long-line 1000 "A line of more characters than this is sent and painted in part.")
+
 (defun nestlight--path-to-uri (path)
   "The URI of PATH."
   (let ((path (file-name-unquote path)))
@@ -82,6 +84,26 @@ one that reaches the file through a link."
       (widen)
       (goto-char point)
       (list :line (1- (line-number-at-pos)) :character (- point (pos-bol))))))
+
+(defun nestlight--range (span)
+  "SPAN, a (START . END), as a range of the protocol."
+  (list :start (nestlight--position (car span)) :end (nestlight--position (cdr span))))
+
+(defun nestlight--within (range items)
+  "Those of ITEMS, a vector in order, that may overlap RANGE."
+  (seq-subseq items (nestlight--first-after (plist-get range :start) items)
+              (min (length items) (1+ (nestlight--first-after (plist-get range :end) items)))))
+
+(defun nestlight--first-after (position items)
+  "The index of the first of ITEMS, a vector in order, that ends after POSITION."
+  (let ((low 0) (high (length items)) (line (plist-get position :line)))
+    (while (< low high)
+      (let* ((middle (/ (+ low high) 2)) (end (plist-get (plist-get (aref items middle) :range) :end)))
+        (if (if (= (plist-get end :line) line) (> (plist-get end :character) (plist-get position :character))
+              (> (plist-get end :line) line))
+            (setq high middle)
+          (setq low (1+ middle)))))
+    low))
 
 (defun nestlight--spans (items)
   "The (START . END) of the range of each of ITEMS, which are in order."

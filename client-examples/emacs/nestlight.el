@@ -18,7 +18,6 @@
 
 (defvar nestlight-mode)
 (defvar-local nestlight--timer nil)
-(defvar-local nestlight--painted nil "The text's tick and the windows' starts when tokens were last asked for.")
 
 (defun nestlight--managed-buffers ()
   "The buffers in which the mode is on."
@@ -34,16 +33,27 @@
   (when (buffer-live-p buffer)
     (with-current-buffer buffer
       (when (and nestlight-mode (nestlight--sync))
-        (let ((state (cons (buffer-chars-modified-tick) (mapcar #'window-start (get-buffer-window-list nil nil t)))))
-          (unless (equal state nestlight--painted) (nestlight--paint))
-          (setq nestlight--painted state))
-        (nestlight--light-occurrences)))))
+        (let ((shown (nestlight--viewport)))
+          (nestlight--paint shown)
+          (nestlight--light-occurrences shown))))))
+
+(defun nestlight--paint-afresh (&rest _)
+  "Paint every buffer again, though its text and its windows are as they were."
+  (dolist (buffer (nestlight--managed-buffers))
+    (with-current-buffer buffer
+      (setq nestlight--painted nil)
+      (nestlight--soon))))
+
+(defun nestlight--on-window-change (window)
+  "Bring the buffer of WINDOW up to date, as that is new or has a new size."
+  (with-current-buffer (window-buffer window) (when nestlight-mode (nestlight--soon))))
 
 (defun nestlight--on-message (method params)
   "Handle METHOD with PARAMS from a server, and return the answer if it wants
 one."
   (pcase method
     ('window/showMessage (message "%s" (plist-get params :message)) nil)
+    ('workspace/semanticTokens/refresh (nestlight--paint-afresh) nil)
     ('workspace/applyEdit
      (condition-case failure (progn (nestlight--apply (plist-get params :edit)) '(:applied t))
        (error `(:applied :json-false :failureReason ,(error-message-string failure)))))
@@ -52,9 +62,8 @@ one."
        (with-current-buffer buffer
          (when (and (equal (nestlight--current-uri) (plist-get params :uri))
                     (eql (buffer-local-value 'nestlight--version (nestlight--base)) (plist-get params :version)))
-           ;; They follow every change of the text or the rules, so the tokens may be stale too.
-           (setq nestlight--painted nil)
-           (nestlight--soon)
+           ;; They follow every change of the text, also one that ran no hook in this buffer.
+           (unless (eql nestlight--painted (buffer-chars-modified-tick)) (nestlight--soon))
            (unless (buffer-base-buffer) (nestlight--show-diagnostics (plist-get params :diagnostics)))))))))
 
 (add-hook 'nestlight--message-functions #'nestlight--on-message)
@@ -67,20 +76,15 @@ project."
 
 (add-hook 'after-set-visited-file-name-hook #'nestlight--on-new-file-name)
 
-(defun nestlight--on-theme (_theme)
-  "Paint again, as some overlays hold a colour of the last theme."
-  (dolist (buffer (nestlight--managed-buffers))
-    (with-current-buffer buffer
-      (setq nestlight--painted nil)
-      (nestlight--soon))))
-
-(add-hook 'enable-theme-functions #'nestlight--on-theme)
-(add-hook 'disable-theme-functions #'nestlight--on-theme)
+;; Some overlays hold a colour of the last theme.
+(add-hook 'enable-theme-functions #'nestlight--paint-afresh)
+(add-hook 'disable-theme-functions #'nestlight--paint-afresh)
 
 (defconst nestlight--hooks
   '((before-change-functions . nestlight--note-missed-change) (after-change-functions . nestlight--note-change)
     (after-change-functions . nestlight--soon) (post-command-hook . nestlight--soon)
     (window-scroll-functions . nestlight--soon) (activate-mark-hook . nestlight--put-out-occurrences)
+    (window-size-change-functions . nestlight--on-window-change)
     (kill-buffer-hook . nestlight--close) (change-major-mode-hook . nestlight--turn-off)
     (flyspell-incorrect-hook . nestlight--spared-p) (flymake-mode-hook . nestlight--on-flymake-mode)
     (eglot-managed-mode-hook . nestlight--after-eglot)))
@@ -94,7 +98,7 @@ project."
   (dolist (spec '(nestlight (nestlight-fold . t)))
     (remove-from-invisibility-spec spec)
     (when nestlight-mode (add-to-invisibility-spec spec)))
-  (setq nestlight--painted nil)
+  (setq nestlight--painted nil nestlight--kept nil)
   (cond (nestlight-mode (nestlight--connect) (nestlight--soon))
         (t (nestlight--close)
            (setq nestlight--server nil)
