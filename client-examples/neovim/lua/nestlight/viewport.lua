@@ -6,6 +6,7 @@ local M = {}
 M.LONG_LINE = 1000
 --- In a window without 'wrap', concealed text lets in more characters than there are cells.
 local CONCEAL_FACTOR = 4
+local MOST_BYTES_PER_CELL = 8
 
 local function is_before(line, byte, other_line, other_byte)
   return line < other_line or (line == other_line and byte < other_byte)
@@ -27,13 +28,25 @@ local function merged(spans)
   return result
 end
 
+--- Counts characters from the cursor, which spares measuring the line from its start. Each takes at least one cell.
+local function around_cursor(view, before, after)
+  local text = vim.api.nvim_get_current_line()
+  local head = text:sub(math.max(0, view.col - before * MOST_BYTES_PER_CELL) + 1, view.col):gsub("%z", " ")
+  local tail = text:sub(view.col + 1, view.col + after * MOST_BYTES_PER_CELL):gsub("%z", " ")
+  local back = #head - vim.fn.byteidx(head, math.max(0, vim.fn.strchars(head, true) - before))
+  return { view.lnum - 1, view.col - back, view.lnum - 1, view.col + #vim.fn.strcharpart(tail, 0, after, true) }
+end
+
 local function columns_of(number, view, margin)
-  local first, cells = view.leftcol, vim.fn.winwidth(0)
-  if vim.wo.wrap then
-    first, cells = number == view.topline and view.skipcol or 0, cells * vim.fn.winheight(0)
-  elseif vim.wo.conceallevel > 0 then
-    cells = cells * CONCEAL_FACTOR
+  local width = vim.fn.winwidth(0)
+  local cells = width * (vim.wo.wrap and vim.fn.winheight(0) or vim.wo.conceallevel > 0 and CONCEAL_FACTOR or 1)
+  if number == view.lnum and vim.wo.wrap then
+    local before = (vim.fn.winline() - 1) * width + vim.fn.wincol()
+    return around_cursor(view, before + margin, math.max(0, cells - before) + 1 + margin)
+  elseif number == view.lnum then
+    return around_cursor(view, cells + margin, cells + margin)
   end
+  local first = not vim.wo.wrap and view.leftcol or number == view.topline and view.skipcol or 0
   local from = vim.fn.virtcol2col(0, number, math.max(0, first - margin) + 1) - 1
   return { number - 1, from, number - 1, vim.fn.virtcol2col(0, number, first + cells + margin) }
 end
