@@ -20,7 +20,7 @@ the default face." :group 'nestlight)
 (defvar-local nestlight--painted nil "The text's tick when tokens were last asked for, unless they may have changed.")
 (defvar-local nestlight--fresh nil "The spans that they were asked for in.")
 (defvar-local nestlight--kept nil "The spans that have overlays, perhaps of an older text.")
-(defvar-local nestlight--few nil "The overlays that are not tokens, so that they are found without a look at those.")
+(defvar-local nestlight--few nil "The overlays that are not tokens, to find them without a search.")
 (defvar-local nestlight--turn 0 "Counts the requests for tokens.")
 
 (defun nestlight--paint (shown)

@@ -14,11 +14,12 @@ augroup nestlight
   autocmd SafeState,WinScrolled,TextChanged,TextChangedI,TextChangedP * call nestlight#paint#soon()
   autocmd TextChanged,TextChangedI,TextChangedP * call nestlight#sync#flush(bufnr())
   autocmd BufWinEnter,WinEnter,BufFilePost,FileType * call nestlight#paint#afresh()
+  autocmd OptionSet spell call nestlight#paint#afresh()
   autocmd CursorMoved,CursorMovedI,WinScrolled * call nestlight#occurrences#soon()
   execute "autocmd ModeChanged *:[vVsS\<C-V>\<C-S>]*,[vVsS\<C-V>\<C-S>]*:* call nestlight#occurrences#restart()"
   autocmd BufEnter,FileType * call nestlight#precedence#update()
   autocmd User lsp_server_init,lsp_server_exit,lsp_buffer_enabled call nestlight#precedence#update()
-  autocmd BufFilePre * call nestlight#buffers#before_rename(str2nr(expand('<abuf>')))
+  autocmd BufFilePre,BufReadPre * call nestlight#buffers#close(str2nr(expand('<abuf>')))
   autocmd BufFilePost * call nestlight#buffers#after_rename(str2nr(expand('<abuf>')))
   autocmd BufUnload * call setbufvar(str2nr(expand('<abuf>')), 'nestlight_was_loaded', 1)
 augroup END

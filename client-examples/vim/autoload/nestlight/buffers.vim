@@ -29,16 +29,16 @@ function! nestlight#buffers#quickfix_items(locations) abort
           \ 'bufnr': l:buffer,
           \ 'text': l:text,
           \ 'lnum': l:from.line + 1,
-          \ 'col': s:column(l:text, l:from.character),
+          \ 'col': nestlight#buffers#column(l:text, l:from.character),
           \ 'end_lnum': l:to.line + 1,
-          \ 'end_col': s:column(get(l:lines[l:buffer], l:to.line, ''), l:to.character),
+          \ 'end_col': nestlight#buffers#column(get(l:lines[l:buffer], l:to.line, ''), l:to.character),
           \ })
   endfor
   return l:items
 endfunction
 
-" vim-lsp does not follow :file and :saveas, and would leave the old name open with the text that it last had.
-function! nestlight#buffers#before_rename(buffer) abort
+" vim-lsp does not follow :file, :saveas or a file that is read again, and would leave the server with the old text.
+function! nestlight#buffers#close(buffer) abort
   if a:buffer == bufnr() && exists('#lsp#BufDelete')
     doautocmd <nomodeline> lsp BufDelete
   endif
@@ -51,7 +51,7 @@ function! nestlight#buffers#after_rename(buffer) abort
 endfunction
 
 " The server counts characters, and Vim bytes.
-function! s:column(text, character) abort
+function! nestlight#buffers#column(text, character) abort
   let l:index = byteidxcomp(a:text, a:character)
   return (l:index < 0 ? len(a:text) : l:index) + 1
 endfunction

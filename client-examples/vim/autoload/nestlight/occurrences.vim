@@ -37,7 +37,8 @@ function! s:request(buffer) abort
   if !empty(l:spans)
     " `range` is not in the protocol: it lets the server leave out the thousands that are off screen.
     let l:range = nestlight#columns#Range(a:buffer, l:spans[0][: 1] + l:spans[-1][2 :])
-    let l:params = {'textDocument': lsp#get_text_document_identifier(), 'position': lsp#get_position(), 'range': l:range}
+    let l:position = nestlight#columns#Position(a:buffer, line('.'), col('.') - 1)
+    let l:params = {'textDocument': lsp#get_text_document_identifier(), 'position': l:position, 'range': l:range}
     call nestlight#server#request(a:buffer, 'textDocument/documentHighlight', l:params, function('s:show', [a:buffer, l:spans, l:range]))
   endif
 endfunction

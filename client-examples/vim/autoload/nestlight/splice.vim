@@ -19,8 +19,8 @@ function! nestlight#splice#apply(journal, edits) abort
     let [l:from, l:to] = [l:edit.range.start, l:edit.range.end]
     let [l:head, l:tail] = [getbufline(l:buffer, l:from.line + 1)[0], getbufline(l:buffer, l:to.line + 1)[0]]
     let l:lines = split(l:edit.newText, "\n", 1)
-    let l:lines[0] = strpart(l:head, 0, nestlight#paint#column(l:head, l:from.character) - 1) . l:lines[0]
-    let l:lines[-1] .= strpart(l:tail, nestlight#paint#column(l:tail, l:to.character) - 1)
+    let l:lines[0] = strpart(l:head, 0, nestlight#buffers#column(l:head, l:from.character) - 1) . l:lines[0]
+    let l:lines[-1] .= strpart(l:tail, nestlight#buffers#column(l:tail, l:to.character) - 1)
     call s:replace(a:journal, l:from.line + 1, l:to.line + 1, l:lines)
   endfor
   let l:last = s:line_count(l:buffer)

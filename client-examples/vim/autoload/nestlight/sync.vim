@@ -11,6 +11,7 @@ function! nestlight#sync#flush(buffer) abort
     call s:send_changed_lines(a:buffer)
   endif
   call lsp#ensure_flush_all(a:buffer, l:servers)
+  call nestlight#paint#soon()
 endfunction
 
 " vim-lsp copies the whole buffer whenever it sends a change, so this takes the change out of its batch and sends it.

@@ -8,6 +8,7 @@ const LONG_LINE = 1000
 const LARGE_BYTES = 50000
 # In a window without 'wrap', concealed text lets in more characters than there are cells.
 const CONCEAL_FACTOR = 4
+const MOST_BYTES_PER_CELL = 8
 var gathered: list<list<number>>
 
 # What these windows on one buffer show, with a margin of so many lines and cells.
@@ -79,7 +80,22 @@ enddef
 
 def Columns(number: number, margin: number): list<number>
   const view = winsaveview()
-  const first = !&wrap ? view.leftcol : number == view.topline ? view.skipcol : 0
   const cells = winwidth(0) * (&wrap ? winheight(0) : &conceallevel > 0 ? CONCEAL_FACTOR : 1)
+  if number == view.lnum && &wrap
+    const before = (winline() - 1) * winwidth(0) + wincol()
+    return AroundCursor(before + margin, max([0, cells - before]) + 1 + margin)
+  elseif number == view.lnum
+    return AroundCursor(cells + margin, cells + margin)
+  endif
+  const first = !&wrap ? view.leftcol : number == view.topline ? view.skipcol : 0
   return [number, virtcol2col(0, number, max([0, first - margin]) + 1) - 1, number, virtcol2col(0, number, first + cells + margin)]
+enddef
+
+# Counts characters from the cursor, which spares measuring the line from its start. Each takes at least one cell.
+def AroundCursor(before: number, after: number): list<number>
+  const byte = col('.') - 1
+  const reach = min([byte, before * MOST_BYTES_PER_CELL])
+  const head = strpart(getline('.'), byte - reach, reach)
+  const back = reach - byteidx(head, max([0, strcharlen(head) - before]))
+  return [line('.'), byte - back, line('.'), byte + strlen(strpart(getline('.'), byte, after, true))]
 enddef
