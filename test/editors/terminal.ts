@@ -53,7 +53,7 @@ export function openInTerminal({ command, configFile, config }, lines, folder, f
     /** Each is one of tmux's names for a key, or else text. */
     press: (...keys) => tmux('send-keys', ...keys),
     resize: (columns, rows) => tmux('resize-window', '-x', `${columns}`, '-y', `${rows}`),
-    cells: () => cellsOf(tmux('capture-pane', '-p', '-e')),
+    cells: () => cellsOf(tmux('capture-pane', '-p', '-e', '-N')),
     close: () => tmux('kill-server'),
   };
 }

@@ -10,7 +10,7 @@ const RULES = 'rules:\n  - { id: hot, words: [HOT], inside: code, style: onRed }
 const numbered = (count, text) => Array.from({ length: count }, (_, index) => text(index + 1));
 const MANY_LINES = `${numbered(20_000, (line) => (line === 3 ? 'if (n3) {' : line === 15_000 ? '}' : `n${line} = HOT + cold;`)).join('\n')}\n`;
 /** The wide and astral characters part bytes, UTF-16 units, characters and cells. */
-const ONE_LINE = `${numbered(4000, (item) => `n${item} = HOT + é${item < 1500 && item > 1000 ? '/*🙂日*/' : ''};`).join(' ')}\n`;
+const ONE_LINE = `${numbered(4000, (item) => `n${item} = HOT + é${item % 4 === 2 ? '/*🙂日*/' : ''};`).join(' ')}\n`;
 
 const ex = (command) => [`:${command}`, 'Enter'];
 const lisp = (form) => ['M-:', form, 'Enter'];
@@ -177,7 +177,7 @@ testInEach('keeps its colours while an answer is late, and drops one for an olde
   expect(editor.screen()).toMatch(/; a?HOT \+ a?n20 = ‹HOT› \+ é; n21 = ‹HOT›/);
   editor.release('input');
   editor.press(...editor.keys.goTo('n19'), ...editor.keys.erase(6));
-  await eventually(() => expect(editor.screen()).toContain('é; ‹HOT› + é'));
+  await eventually(() => expect(editor.screen()).toContain('*/; ‹HOT› + é'));
 });
 
 testInEach('follows a small file that gets a long line', 'n0 = HOT + cold;\n', async (editor) => {
@@ -185,4 +185,16 @@ testInEach('follows a small file that gets a long line', 'n0 = HOT + cold;\n', a
   await editor.shows('‹HOT› + n0 = ‹HOT›');
   editor.press(...editor.keys.goTo('n0'), ...editor.keys.type('// '));
   await eventually(() => expect(editor.screen()).toContain('‹HOT› + // n0 = HOT'));
+});
+
+testInEach('stays in step with edits all over a long line', ONE_LINE, async (editor) => {
+  for (const word of ['n3001', 'n5', 'n3900', 'n3000']) {
+    editor.press(...editor.keys.goTo(word), ...editor.keys.erase(1), ...editor.keys.type('HOT + m'));
+    editor.press(...editor.keys.goTo(`n${Number(word.slice(1)) + 20}`));
+    await editor.shows(`‹HOT› + m${word.slice(1)} = ‹HOT›`);
+  }
+  editor.press(...editor.keys.goTo('n2999'), ...editor.keys.type('HOT\r'));
+  await editor.shows('n2999 = ‹HOT›');
+  editor.press(...editor.keys.goTo('n3920'));
+  await editor.shows('‹HOT› + m3900 = ‹HOT›');
 });
