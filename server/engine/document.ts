@@ -153,8 +153,9 @@ export class Document {
     return outlineOf(this.root);
   }
 
-  occurrences(offset: number): Span[] {
-    return occurrencesAt(this.root, offset);
+  /** With `within`, a word is looked for only there. */
+  occurrences(offset: number, within: Span = { from: 0, to: this.text.length }): Span[] {
+    return occurrencesAt(this.root, offset, within);
   }
 
   /** Ever larger spans around `offset`, each holding the one before. */

@@ -96,9 +96,9 @@ export function hintsOf(root: Part, span: Span): Hint[] {
 }
 
 /** A pair is looked for in the innermost part, and a word in the whole document. */
-export function occurrencesAt(root: Part, offset: number): Span[] {
+export function occurrencesAt(root: Part, offset: number, within: Span): Span[] {
   const { part, offset: start } = innermost(root, offset);
-  return occurrences(root.layers, offset, { layers: part.layers, start });
+  return occurrences(root.layers, offset, { layers: part.layers, start }, within);
 }
 
 export function linkedNamesAt(root: Part, offset: number): Span[] {

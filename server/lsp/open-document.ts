@@ -12,7 +12,7 @@ import { inSlice, PAUSED } from '../base/slices';
 import { Document, TOO_LARGE } from '../engine/document';
 import type { RuleSet } from '../rules/rule-set';
 import { offsetAt } from '../text/columns';
-import { difference, type Span } from '../text/span';
+import { difference, type Span, shifted } from '../text/span';
 import type { Client } from './client';
 import { LoneCrs } from './lone-crs';
 import type { SentTokens } from './token-data';
@@ -74,11 +74,11 @@ export class OpenDocument {
       const change = { ...sent, text: this.loneCrs.hide(sent.text) };
       if (oversized) this.load(TextDocument.update(oversized, [change], version).getText(), oversized);
       else if (document) {
-        document.edit(
-          'range' in change && change.range
-            ? { ...this.spanOf(change.range), text: change.text }
-            : difference(document.text.toString(), change.text),
-        );
+        const { text } = document;
+        const span = 'range' in change && change.range ? this.spanOf(change.range) : { from: 0, to: text.length };
+        // Some editors send whole lines, or the whole text, for one key.
+        const least = difference(text.of(span), change.text);
+        document.edit({ ...shifted(least, span.from), text: least.text });
         if (document.text.length > MAX_DOCUMENT) this.load(document.text.toString());
       }
     }

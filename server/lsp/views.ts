@@ -1,5 +1,6 @@
 import {
   type DocumentSymbol,
+  type Range,
   type SelectionRange,
   type SymbolInformation,
   SymbolKind,
@@ -28,8 +29,10 @@ export function serveViews(session: Session): void {
   connection.onDocumentHighlight((params, token) =>
     session.answer(params, token, (open, document) => {
       const rangeOf = rangesIn(document.text, session.client.encoding);
+      // Our plugins say what is on screen.
+      const { position, range } = params as typeof params & { range?: Range };
       return document
-        .occurrences(open.spanOf({ start: params.position, end: params.position }).from)
+        .occurrences(open.spanOf({ start: position, end: position }).from, range && open.spanOf(range))
         .map((span) => ({ range: rangeOf(span), kind: 1 as const }));
     }),
   );

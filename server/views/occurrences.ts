@@ -13,7 +13,12 @@ const MOST = 10_000;
  * What lights up with the cursor at `offset`: a `cursorLine` rule's matches, the partners of a bracket, block word or
  * tag, or else the word. `own` is the innermost embedded code there, with where it starts.
  */
-export function occurrences(layers: Layers, offset: number, own: { layers: Layers; start: number }): Span[] {
+export function occurrences(
+  layers: Layers,
+  offset: number,
+  own: { layers: Layers; start: number },
+  within: Span,
+): Span[] {
   const onLine = cursorLineMatches(layers, offset);
   if (onLine.length || !layers.ruleSet.features.occurrences) return onLine;
   const { skeleton, brackets } = own.layers;
@@ -28,7 +33,7 @@ export function occurrences(layers: Layers, offset: number, own: { layers: Layer
   if (marks.length) return inDocument(marks);
   const word = wordAt(skeleton, local);
   return word
-    ? wordOccurrences(layers.skeleton.text, skeleton.language, shifted(word, own.start))
+    ? wordOccurrences(layers.skeleton.text, skeleton.language, shifted(word, own.start), within)
     : inDocument(bracketsAt(local - 1));
 }
 
@@ -48,17 +53,21 @@ function cursorLineMatches(layers: Layers, offset: number): Span[] {
     .sort((a, b) => a.from - b.from);
 }
 
-function wordOccurrences(text: Text, language: Language, span: Span): Span[] {
+function wordOccurrences(text: Text, language: Language, span: Span, within: Span): Span[] {
   const home = text.indexAt(span.from);
   const regex = new RegExp(escapeRegex(text.of(span)), language.spec.ignoreCase ? 'gi' : 'g');
+  const [first, last] = [text.indexAt(within.from), text.indexAt(within.to)];
   const found: Span[] = [];
-  for (let step = 0; step < 2 * text.chunks.length && found.length < MOST; step++) {
+  for (let step = 0; step <= 2 * Math.max(home - first, last - home) && found.length < MOST; step++) {
     const index = home + (step % 2 ? -(step + 1) / 2 : step / 2);
-    const content = text.chunks[index]?.text ?? '';
+    if (index < first || index > last) continue;
+    const content = text.chunks[index].text;
     for (const { 0: word, index: at } of content.matchAll(regex)) {
       const whole =
         !language.isWordChar(charBefore(content, at)) && !language.isWordChar(charFrom(content, at + word.length));
-      if (whole && found.length < MOST) found.push(shifted({ from: at, to: at + word.length }, text.starts[index]));
+      const from = text.starts[index] + at;
+      const isWithin = from < within.to && from + word.length > within.from;
+      if (whole && isWithin && found.length < MOST) found.push({ from, to: from + word.length });
     }
   }
   return found.sort((a, b) => a.from - b.from);

@@ -1,6 +1,7 @@
 // npm run bench [GROUP...]
 import { availableParallelism, cpus } from 'node:os';
 import { keystrokes, memory, openers, opening } from './editing';
+import { editors } from './editors';
 import { row, run } from './measure';
 import { AST_GREP } from './servers';
 import { depth, scaling, searches, sources } from './trees';
@@ -20,6 +21,7 @@ const GROUPS = {
   scaling,
   depth,
   memory,
+  editors,
 };
 
 async function bench(names) {

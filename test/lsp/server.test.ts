@@ -94,6 +94,17 @@ describe('tokens', () => {
   });
 });
 
+test('occurrences keep to the range that a plugin adds to its request', async () => {
+  const client = await connect();
+  client.open('a.py', 'kelp = 1\n'.repeat(3000));
+  const lines = async (range) =>
+    (await client.ask('documentHighlight', 'a.py', { position: at(1500, 1).start, range })).map(
+      (each) => each.range.start.line,
+    );
+  expect(await lines(at(1499, 2, 1502, 0))).toEqual([1499, 1500, 1501]);
+  expect(await lines()).toHaveLength(3000);
+});
+
 describe('rule files', () => {
   test('a broken save keeps the last good rules, and is a diagnostic until it is mended', async () => {
     const client = await connect({ '.nestlight.yaml': kelp('red') });
