@@ -30,8 +30,8 @@ export class Language {
   readonly continuation?: RegExp;
   /** Sticky: the longest operator of several characters. */
   readonly operator: RegExp;
-  /** The first two characters of each such operator, as 128 times the first one's code plus the second's. */
-  readonly operatorStarts: ReadonlySet<number>;
+  /** 1 for the first two ASCII characters of each such operator, at 128 times the first one's code plus the second's. */
+  readonly operatorStarts = new Uint8Array(128 * 128);
   /** 1 for each ASCII character of a word. */
   readonly asciiWordChars: Uint8Array;
   readonly blocks: readonly Block[];
@@ -91,7 +91,7 @@ export class Language {
     const operators = operatorsOf(this.expressions);
     this.operator = new RegExp(operators.map(escapeRegex).join('|') || '[]', 'iy');
     const spellings = operators.flatMap((text) => [text.toLowerCase(), text.toUpperCase()]);
-    this.operatorStarts = new Set(spellings.map((text) => text.charCodeAt(0) * 128 + text.charCodeAt(1)));
+    for (const text of spellings) this.operatorStarts[text.charCodeAt(0) * 128 + text.charCodeAt(1)] = 1;
     this.grammarGivesSkeleton = spec.grammar !== undefined && spec.nodes?.comments !== undefined;
   }
 

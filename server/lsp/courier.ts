@@ -1,9 +1,8 @@
-import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { ERRAND_LENGTH } from '../base/limits';
 import type { Document } from '../engine/document';
 import type { Done, Task } from '../workspace/errand';
-import { DIST } from '../workspace/installation';
+import { WORKER } from '../workspace/installation';
 import type { RuleSets } from '../workspace/rule-sets';
 
 const LOOK_EVERY_MS = 50;
@@ -23,7 +22,7 @@ export class Courier {
   async send(document: Document, task: Task, folder: string | undefined): Promise<Done | undefined> {
     const { text, language, path } = document;
     if (text.length < ERRAND_LENGTH || this.hasFailed) return undefined;
-    this.worker ??= new Worker(join(DIST, 'worker.js')).on('error', () => {});
+    this.worker ??= new Worker(WORKER).on('error', () => {});
     const { worker, ruleSets } = this;
     const { query, rewrites } = task;
     worker.postMessage({

@@ -4,9 +4,9 @@ import { applyEdits, bisect, contains, type Edit, outerFirst, type Span, shifted
 import type { Text } from '../text/text';
 import { placeForLineComment } from './comments';
 import { withCleanDeletions } from './deletion/deletions';
-import { guard, NEW_ERROR } from './guard';
-import type { GuardedEdit } from './quick-guard';
+import { guard } from './guard';
 import { type Rendered, render } from './render';
+import { type GuardedEdit, NEW_ERROR } from './reparse';
 import { isSlot, type Site, type Skip, type Slot } from './site';
 
 export interface Built {

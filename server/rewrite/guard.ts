@@ -1,68 +1,55 @@
-import type { Node, Tree } from 'web-tree-sitter';
+import type { Tree } from 'web-tree-sitter';
 import { Skeleton } from '../skeleton/skeleton';
-import { applyEdits, bisect, type Span, shifted } from '../text/span';
+import { judgeTree } from '../skeleton/syntax-tree';
+import { applyEdits, type Span, shifted } from '../text/span';
 import { Text } from '../text/text';
-import { judgeAlone } from './alone';
-import { type GuardedEdit, isOneNode, isSoundInExcerpt } from './quick-guard';
+import { excerptFor } from './excerpt';
+import { type GuardedEdit, guardWhole, isOneNode, type Objections, placesAfter } from './reparse';
 
-export interface Objections<T> {
-  /** Why an edit must not be made. */
-  readonly faults: Map<T, string>;
-  /** The grammar groups these otherwise than the operator table does. */
-  readonly regrouped: T[];
-}
-
-/** Up to this many suspects are each tried by themselves. */
-const FEW = 16;
 /** A file that is longer than this is checked in parts of about the next length. */
 const LONGEST_WHOLE = 500_000;
 const PART_LENGTH = 100_000;
-
-export const NEW_ERROR = 'the result would have a new syntax error';
-const UNREADABLE = 'the grammar cannot read this code, so the result could not be checked';
-const UNFINISHED = 'the syntax check passed its limit, so the result could not be checked';
-
-class Unfinished extends Error {}
 
 /** Reparses with the edits made, all at once. A check that cannot run or finish is an objection to every edit. */
 export function guard<T extends GuardedEdit>(skeleton: Skeleton, edits: readonly T[]): Objections<T> {
   if (!edits.length || !skeleton.language.spec.grammar) return { faults: new Map(), regrouped: [] };
   if (skeleton.text.length > LONGEST_WHOLE || !skeleton.syntax) return guardInParts(skeleton, edits);
-  return guardWhole(skeleton, edits);
+  return guardExcerpt(skeleton, edits) ?? guardWhole(skeleton, edits);
 }
 
-function guardWhole<T extends GuardedEdit>(skeleton: Skeleton, edits: readonly T[]): Objections<T> {
-  if (isSoundInExcerpt(skeleton, edits)) return { faults: new Map(), regrouped: [] };
-  const objectTo = (some: readonly T[], fault: string): Objections<T> => ({
-    faults: new Map(some.map((edit) => [edit, fault])),
-    regrouped: [],
-  });
-  const tree = skeleton.tree();
-  if (!tree) return objectTo(edits, UNFINISHED);
-  const trial = { skeleton, tree, source: skeleton.text.toString(), known: errorsIn(tree) };
-  try {
-    const { suspects, regrouped } = examine(trial, edits);
-    const broken = !suspects ? [] : suspects.length > FEW ? suspects : culprits(trial, edits, suspects);
-    return broken.length ? objectTo(broken, NEW_ERROR) : { faults: faultsAmongErrors(trial, edits), regrouped };
-  } catch (error) {
-    if (error instanceof Unfinished) return objectTo(edits, UNFINISHED);
-    throw error;
-  }
-}
-
-/** Where the file has errors already, a new one can hide among them. */
-function faultsAmongErrors<T extends GuardedEdit>(
-  { skeleton, tree, known }: Trial,
+/** Most edits are sound, and their own statements show that. Undefined if only the whole text can tell. */
+export function guardExcerpt<T extends GuardedEdit>(
+  skeleton: Skeleton,
   edits: readonly T[],
-): Map<T, string> {
-  const faults = new Map<T, string>();
-  for (const edit of known.length ? edits : []) {
-    if (!edit.structural || !(touchesAny(known, edit) || inFaultyStatement(tree, edit))) continue;
-    const verdict = judgeAlone(skeleton.language, skeleton.text.of(edit), edit.text);
-    if (verdict !== 'sound') faults.set(edit, verdict === 'broken' ? NEW_ERROR : UNREADABLE);
+): Objections<T> | undefined {
+  const { language, options, syntax } = skeleton;
+  const excerpt = !syntax?.failure && edits.every(({ structural }) => structural) && excerptFor(skeleton, edits);
+  if (!excerpt) return undefined;
+  const moved = movedTo(edits, excerpt.places);
+  const isSound = (tree: Tree): boolean =>
+    !tree.rootNode.hasError && placesAfter(moved).every((place, index) => !edits[index].bare || isOneNode(tree, place));
+  if (judgeTree(language.spec.grammar as string, applyEdits(excerpt.code, moved), options.timeout, isSound))
+    return { faults: new Map(), regrouped: [] };
+  const before = new Skeleton(language, new Text(excerpt.code, Infinity), { timeout: options.timeout });
+  try {
+    return before.tree()?.rootNode.hasError === false ? movedBack(guardWhole(before, moved)) : undefined;
+  } finally {
+    before.syntax?.dispose();
   }
-  return faults;
 }
+
+type Moved<T> = GuardedEdit & { readonly edit: T };
+
+const movedTo = <T extends GuardedEdit>(edits: readonly T[], places: readonly Span[]): Moved<T>[] =>
+  edits.map((edit, index) => {
+    const { from, to } = places[index];
+    return { from, to, text: edit.text, bare: edit.bare, structural: edit.structural, edit };
+  });
+
+const movedBack = <T>({ faults, regrouped }: Objections<Moved<T>>): Objections<T> => ({
+  faults: new Map([...faults].map(([{ edit }, fault]) => [edit, fault])),
+  regrouped: regrouped.map(({ edit }) => edit),
+});
 
 /** Checks the edits on runs of whole top-level statements, each parsed as if it were the file. */
 function guardInParts<T extends GuardedEdit>(skeleton: Skeleton, edits: readonly T[]): Objections<T> {
@@ -89,90 +76,15 @@ function guardInParts<T extends GuardedEdit>(skeleton: Skeleton, edits: readonly
       timeout: options.timeout,
     });
     part.update();
-    const moved = edits.slice(first, end).map((edit) => ({ ...edit, ...shifted(edit, preamble.length - from), edit }));
-    const { faults, regrouped } = guardWhole(part, moved);
+    const own = edits.slice(first, end);
+    const moved = movedTo(
+      own,
+      own.map((edit) => shifted(edit, preamble.length - from)),
+    );
+    const { faults, regrouped } = movedBack(guardExcerpt(part, moved) ?? guardWhole(part, moved));
     part.syntax?.dispose();
-    for (const [{ edit }, fault] of faults) result.faults.set(edit, fault);
-    for (const { edit } of regrouped) result.regrouped.push(edit);
+    for (const [edit, fault] of faults) result.faults.set(edit, fault);
+    for (const edit of regrouped) result.regrouped.push(edit);
   }
   return result;
-}
-
-interface Trial {
-  readonly skeleton: Skeleton;
-  readonly tree: Tree;
-  readonly source: string;
-  readonly known: readonly Span[];
-}
-
-function culprits<T extends GuardedEdit>(trial: Trial, edits: readonly T[], suspects: readonly T[]): T[] {
-  if (edits.length === 1) return [...edits];
-  const guilty = suspects.filter((edit) => examine(trial, [edit]).suspects);
-  if (guilty.length) return guilty;
-  const found = [edits.slice(0, edits.length >> 1), edits.slice(edits.length >> 1)].flatMap((half) =>
-    examine(trial, half).suspects ? culprits(trial, half, []) : [],
-  );
-  // Each is sound alone, but not with the others. Where the file has errors already, that is the parser's recovery.
-  return found.length || trial.known.length ? found : [...(suspects.length ? suspects : edits)];
-}
-
-/** `suspects` is undefined if there is no new error; else it holds the edits that touch one. */
-function examine<T extends GuardedEdit>(
-  { skeleton, tree, source, known }: Trial,
-  edits: readonly T[],
-): { suspects?: T[]; regrouped: T[] } {
-  const text = new Text(applyEdits(source, edits), Infinity);
-  const preview = skeleton.syntax?.preview(edits, text);
-  if (!preview) throw new Unfinished();
-  try {
-    const shifts = [0];
-    const placed = edits.map(({ from, to, text: inserted }, index) => {
-      shifts.push(shifts[index] + inserted.length - (to - from));
-      return { from: from + shifts[index], to: from + shifts[index] + inserted.length };
-    });
-    const carried = (offset: number, end: 'from' | 'to'): number => {
-      const index = bisect(edits.length, (at) => edits[at].to < offset);
-      return edits[index]?.from <= offset ? placed[index][end] : offset + shifts[index];
-    };
-    const old = known.map((error) => ({ from: carried(error.from, 'from'), to: carried(error.to, 'to') }));
-    const fresh = errorsIn(preview).filter((error) => !touchesAny(old, error));
-    const lines = placed.map((span) => ({ from: text.lineAround(span.from).from, to: text.lineAround(span.to).to }));
-    const suspects = edits.filter(
-      (edit, index) => touchesAny(fresh, lines[index]) && !(known.length && inFaultyStatement(tree, edit)),
-    );
-    // Where the parser already had to recover, only an error on an edit's own lines is laid to that edit.
-    if (known.length ? suspects.length : fresh.length) return { suspects, regrouped: [] };
-    return {
-      regrouped: edits.filter(
-        (edit, index) => edit.bare && isOneNode(tree, edit) && !isOneNode(preview, placed[index]),
-      ),
-    };
-  } finally {
-    preview.delete();
-  }
-}
-
-function touchesAny(sorted: readonly Span[], span: Span): boolean {
-  return sorted[bisect(sorted.length, (at) => sorted[at].to < span.from)]?.from <= span.to;
-}
-
-function inFaultyStatement(tree: Tree, { from, to }: Span): boolean {
-  let node: Node | null = tree.rootNode.descendantForIndex(from, to);
-  for (let steps = 0; node && steps < 50 && !node.hasError; steps++) {
-    if (/statement|declaration|definition|item/.test(node.type)) return false;
-    node = node.parent;
-  }
-  return node?.hasError ?? false;
-}
-
-/** The outermost error nodes and the missing tokens, in order. */
-function errorsIn(tree: Tree): Span[] {
-  const errors: Span[] = [];
-  for (const pending = tree.rootNode.hasError ? [tree.rootNode] : []; pending.length; ) {
-    const node = pending.pop() as Node;
-    const faulty = node.isError || node.isMissing ? [] : node.children.filter((child) => child.hasError);
-    if (!faulty.length) errors.push({ from: node.startIndex, to: node.endIndex });
-    for (const child of faulty.reverse()) pending.push(child);
-  }
-  return errors;
 }

@@ -59,7 +59,7 @@ export function render(skeleton: Skeleton, site: Site, options: RenderOptions): 
   if (crossesDirective(skeleton, site, original)) return 'a preprocessor line runs through it';
 
   const [left, right] = [leftSide(skeleton, site.from), rightSide(skeleton, site.to)];
-  const before = shapeOf(language, original);
+  const before = shapeOf(language, withoutArguments(skeleton, site, original));
   const code = slotAlone ? pieces[0] : withGroupedSlots(skeleton, site, pieces);
   const shape = shapeOf(language, code);
   const beside = { skeleton, span: site, left, right, code, shape };
@@ -101,6 +101,16 @@ export function render(skeleton: Skeleton, site: Site, options: RenderOptions): 
         lineComments: ownComments.concat(rendered.lineComments),
         bare: isExpression && rendered.text === code && restsOnTable(placement),
       };
+}
+
+/** A plain call has the same shape whatever it holds, and a short one's is remembered. */
+function withoutArguments(skeleton: Skeleton, { from, to }: Span, original: string): string {
+  const name = /^[\w.]+(?=\()/.exec(original)?.[0];
+  const isCall =
+    name &&
+    skeleton.partner(from + name.length) === to - 1 &&
+    !skeleton.language.keywords.has(skeleton.language.fold(name));
+  return isCall && !(skeleton.language.spec.preprocessor && original.includes('#')) ? `${name}()` : original;
 }
 
 function needsParentheses(before: Shape, placement: Placement, isSlotAlone: boolean): boolean {

@@ -1,6 +1,7 @@
+import type { Language } from '../language/language';
 import { Skeleton } from '../skeleton/skeleton';
 import { ask } from '../structure/dialect';
-import { endsOperand } from '../structure/operands';
+import { endsOperand, startsOperand } from '../structure/operands';
 import { shapeOf } from '../structure/shape';
 import { leftSide, rightSide } from '../structure/sides';
 import { startsStatement } from '../structure/statements';
@@ -16,6 +17,8 @@ import { isSlot, type Site, type Slot } from './site';
 export function withGroupedSlots(source: Skeleton, site: Site, pieces: readonly string[]): string {
   const { language } = source;
   const shapes = pieces.map((piece, index) => (isSlot(site.parts[index]) ? shapeOf(language, piece) : undefined));
+  if (shapes.every((shape, index) => !shape || isAtomAmongItems(language, shape, pieces[index - 1], pieces[index + 1])))
+    return pieces.join('');
   const tails = shapes.map((shape, index) =>
     shape?.endsInLineComment && !/^[ \t]*[\r\n]/.test(pieces[index + 1] ?? '')
       ? spaceAfter(source, site.parts[index] as Slot)
@@ -33,6 +36,22 @@ export function withGroupedSlots(source: Skeleton, site: Site, pieces: readonly 
         : piece + tail;
     })
     .join('');
+}
+
+/** A name or a literal that is a whole item of a list needs no parentheses in any language. */
+function isAtomAmongItems(
+  language: Language,
+  { tokens, broken, endsInLineComment }: Shape,
+  before = '',
+  after = '',
+): boolean {
+  const isAtom =
+    tokens.length === 1 &&
+    tokens[0].kind !== 'open' &&
+    startsOperand(language, tokens[0]) &&
+    !broken &&
+    !endsInLineComment;
+  return isAtom && /[(,] ?$/.test(before.slice(-2)) && /^[,)]/.test(after);
 }
 
 function slotNeedsGroup(source: Skeleton, site: Span, slot: Slot, target: Skeleton, span: Span, shape: Shape): boolean {

@@ -2,6 +2,7 @@ import { CLOSER, type Delimiter, NESTED_OPENER, INTERPOLATION as OPENS_CODE, SKI
 import type { Language } from '../language/language';
 import type { Markup } from '../language/markup';
 import { lineEnd, pastBreak } from '../text/chunk';
+import { codesOf, NOT_ASCII } from '../text/codes';
 import {
   bracketTable,
   DIRECTIVE_LINE,
@@ -38,6 +39,7 @@ class Scanner implements Cursor {
   at = 0;
   lexemeStart = -1;
   private readonly brackets: Int8Array;
+  private readonly codes: Uint8Array;
   /** For each delimiter, where its next opener is, kept until the scan passes it. */
   private readonly openers: number[];
   private readonly matches: (RegExpExecArray | null)[];
@@ -52,6 +54,7 @@ class Scanner implements Cursor {
   ) {
     this.frames = entry.frames.map((frame) => ({ ...frame }));
     this.inDirective = entry.inDirective;
+    this.codes = codesOf(text);
     this.brackets = bracketTable(language.brackets);
     this.openers = new Array(language.delimiters.length).fill(-1);
     this.matches = new Array(language.delimiters.length).fill(null);
@@ -106,10 +109,10 @@ class Scanner implements Cursor {
   }
 
   private readBrackets(stop: number): void {
-    const { text, brackets } = this;
+    const { text, brackets, codes } = this;
     const { marks } = this.raw;
     for (let at = this.at; at < stop; at++) {
-      const code = brackets[text.charCodeAt(at)];
+      const code = brackets[codes[at] === NOT_ASCII ? text.charCodeAt(at) : codes[at]];
       if (code >= 0) marks.push(mark(at, code));
     }
   }

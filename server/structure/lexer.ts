@@ -1,5 +1,6 @@
 import { charFrom, type Language } from '../language/language';
 import { type ChunkScan, INTERPOLATION, isOpener, mark } from '../skeleton/scan';
+import { codesOf, NOT_ASCII } from '../text/codes';
 import type { Span } from '../text/span';
 
 /** A chunk's tokens are triples of a start, an end and one of these. */
@@ -29,6 +30,7 @@ let scratch = new Int32Array(3 * 4096);
 /** Splits a chunk into tokens, given which of its parts are comments and strings. */
 export function lexChunk(language: Language, content: string, { lexemes, marks }: ChunkScan, joins = true): Int32Array {
   const { length } = content;
+  const codes = codesOf(content);
   const { asciiWordChars, operatorStarts } = language;
   const isPlain = language.spec.wordSuffixes === undefined;
   let out = scratch;
@@ -39,8 +41,8 @@ export function lexChunk(language: Language, content: string, { lexemes, marks }
     const lexeme = index < lexemes.length ? lexemes[index] : undefined;
     const stop = lexeme ? Math.max(0, lexeme.from) : length;
     while (at < stop) {
-      const code = content.charCodeAt(at);
       if (join.from < at) join = nextContinuation(language, content, at);
+      const code = codes[at];
       let end = at + 1;
       let kind = NOTHING;
       if (join.from === at) {
@@ -51,15 +53,18 @@ export function lexChunk(language: Language, content: string, { lexemes, marks }
         while (nextMark < marks.length && marks[nextMark] < mark(at, 0)) nextMark++;
         const bracket = nextMark < marks.length ? marks[nextMark] - mark(at, 0) : INTERPOLATION;
         if (bracket < INTERPOLATION) kind = isOpener(bracket) ? OPEN : CLOSE;
-        else if (code > 57 && code < 128 && asciiWordChars[code]) {
+        else if (code > 57 && code < NOT_ASCII && asciiWordChars[code]) {
           kind = WORD;
-          while (end < stop && content.charCodeAt(end) < 128 && asciiWordChars[content.charCodeAt(end)]) end++;
-          if (!isPlain || (end < stop && content.charCodeAt(end) >= 128)) end = endOfToken(language, content, at, WORD);
+          while (end < stop && codes[end] < NOT_ASCII && asciiWordChars[codes[end]]) end++;
+          if (!isPlain || (end < stop && codes[end] === NOT_ASCII)) end = endOfToken(language, content, at, WORD);
         } else {
-          kind = kindAt(language, content, at);
+          kind =
+            code < NOT_ASCII && !asciiWordChars[code] && !(code === 46 && isDigit(codes[at + 1]))
+              ? OPERATOR
+              : kindAt(language, content, at);
           const isAlone =
-            kind === OPERATOR && code < 128 && !operatorStarts.has(code * 128 + content.charCodeAt(at + 1));
-          if (!isAlone || content.charCodeAt(at + 1) > 127) end = endOfToken(language, content, at, kind);
+            kind === OPERATOR && (code | codes[at + 1]) < NOT_ASCII && !operatorStarts[code * 128 + codes[at + 1]];
+          if (!isAlone) end = endOfToken(language, content, at, kind);
         }
       }
       if (end > stop) end = stop;
@@ -87,6 +92,8 @@ export function lexChunk(language: Language, content: string, { lexemes, marks }
   shared.used += size;
   return tokens.subarray(used, used + size);
 }
+
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
 function doubled(array: Int32Array): Int32Array<ArrayBuffer> {
   const larger = new Int32Array(2 * array.length);

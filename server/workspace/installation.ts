@@ -13,6 +13,7 @@ setHost({
 /** The package's folder. This code runs from dist/ when bundled, and from server/workspace/ in tests. */
 export const PACKAGE_ROOT = join(__dirname, basename(__dirname) === 'dist' ? '..' : '../..');
 export const DIST = join(PACKAGE_ROOT, 'dist');
+export const WORKER = join(DIST, 'worker.js');
 
 let loaded: BuiltIns | undefined;
 

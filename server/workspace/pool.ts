@@ -1,14 +1,13 @@
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import { DIST } from './installation';
+import { WORKER } from './installation';
 import { type Job, type Outcome, runJob } from './job';
 import type { RuleSets } from './rule-sets';
 import type { FileEntry } from './walk';
 
 /** A worker needs about this long to start and warm up, so it pays only if several times that is left to do. */
-const WORKER_START_MS = 250;
+const WORKER_START_MS = 100;
 const LARGEST_BATCH = 24;
 
 export interface Progress {
@@ -36,7 +35,7 @@ export async function* runOnFiles(
   let wake = (): void => {};
 
   const startWorker = (): Worker => {
-    const worker = new Worker(join(DIST, 'worker.js'), { workerData: job });
+    const worker = new Worker(WORKER, { workerData: job });
     const given: number[] = [];
     const give = (): void => {
       const index = waiting.pop();
@@ -64,7 +63,7 @@ export async function* runOnFiles(
       const elapsed = performance.now() - began;
       const pays =
         threads !== undefined ||
-        (elapsed > WORKER_START_MS && (elapsed * waiting.length) / (count - waiting.length) > 5 * WORKER_START_MS);
+        (elapsed > 2 * WORKER_START_MS && (elapsed * waiting.length) / (count - waiting.length) > 6 * WORKER_START_MS);
       while (pays && workers.length < Math.min(most - 1, waiting.length - 1)) workers.push(startWorker());
       const index = waiting.pop();
       if (index !== undefined) {

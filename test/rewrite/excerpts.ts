@@ -1,6 +1,6 @@
 // Makes random edits to real code, most of which break it, and holds the check of an excerpt against a whole parse.
 import { readFileSync } from 'node:fs';
-import { isSoundInExcerpt } from '../../server/rewrite/quick-guard';
+import { guardExcerpt } from '../../server/rewrite/guard';
 import { Skeleton } from '../../server/skeleton/skeleton';
 import { parsesCleanly } from '../../server/skeleton/syntax-tree';
 import { nextToken, pastGroup } from '../../server/structure/tokens';
@@ -13,10 +13,10 @@ const TEXTS =
     '|',
   );
 
-/** `hidden` lists the edits that break the whole text, and pass in an excerpt. */
+/** `hidden` lists the edits that break the whole text, and pass in an excerpt. `refused` counts the reverse. */
 export function tryExcerpts(language, files, editsAFile, seed = 1) {
   const random = seeded(seed);
-  const result = { sound: 0, passed: 0, broken: 0, hidden: [] };
+  const result = { sound: 0, passed: 0, refused: 0, broken: 0, hidden: [] };
   for (const file of files) {
     const source = readFileSync(file, 'utf8');
     if (source.length > 30_000 || !parsesCleanly(language.spec.grammar, source)) continue;
@@ -43,7 +43,9 @@ export function tryExcerpts(language, files, editsAFile, seed = 1) {
         structural: true,
       };
       const isSound = parsesCleanly(language.spec.grammar, applyEdits(source, [edit]));
-      const passes = isSoundInExcerpt(skeleton, [edit]);
+      const faults = guardExcerpt(skeleton, [edit])?.faults;
+      const passes = faults?.size === 0;
+      if (isSound && faults?.size) result.refused++;
       result[isSound ? 'sound' : 'broken']++;
       if (passes && isSound) result.passed++;
       else if (passes)
