@@ -2,16 +2,19 @@
 
 export const PAUSED = Symbol('paused');
 
+/** What one piece of work keeps from slice to slice, where no cache does. Its owner disposes of the values. */
+export type Notes = Map<string, { dispose(): void }>;
+
 /** The slice's length, and its end once the first new entry has started its clock. */
-let slice: { readonly ms: number; readonly began: number; end?: number } | undefined;
+let slice: { readonly ms: number; readonly began: number; readonly notes: Notes; end?: number } | undefined;
 
 /**
  * Runs `work` for about `ms`, and always until it has made a new entry, so that each slice gets on.
  * Whatever `work` did before a pause is done again, so it must have no effects but on caches.
  */
-export function inSlice<T>(ms: number, work: () => T): T | typeof PAUSED {
+export function inSlice<T>(ms: number, notes: Notes, work: () => T): T | typeof PAUSED {
   try {
-    return under({ ms, began: performance.now() }, work);
+    return under({ ms, began: performance.now(), notes }, work);
   } catch (error) {
     if (error === PAUSED) return PAUSED;
     throw error;
@@ -20,6 +23,9 @@ export function inSlice<T>(ms: number, work: () => T): T | typeof PAUSED {
 
 /** For work whose entries are thrown away, and which so would never finish in slices. */
 export const unsliced = <T>(work: () => T): T => under(undefined, work);
+
+/** Undefined outside a slice. */
+export const sliceNotes = (): Notes | undefined => slice?.notes;
 
 export function isSliceOver(): boolean {
   if (!slice) return false;

@@ -8,7 +8,7 @@ import {
 } from 'vscode-languageserver/node';
 import { TextDocument, type TextDocumentContentChangeEvent } from 'vscode-languageserver-textdocument';
 import { MAX_DOCUMENT, SLICE_MS } from '../base/limits';
-import { inSlice, PAUSED } from '../base/slices';
+import { inSlice, type Notes, PAUSED } from '../base/slices';
 import { Document, TOO_LARGE } from '../engine/document';
 import type { RuleSet } from '../rules/rule-set';
 import { offsetAt } from '../text/columns';
@@ -111,18 +111,27 @@ export class OpenDocument {
   inSlices<T>(token: CancellationToken | undefined, work: () => T): T | Promise<T> {
     const { document } = this;
     const revision = document?.revision;
-    const first = inSlice(SLICE_MS, work);
-    if (first !== PAUSED) return first;
+    const notes: Notes = new Map();
+    const forget = (): void => {
+      for (const note of notes.values()) note.dispose();
+    };
+    let first: T | typeof PAUSED | undefined;
+    try {
+      first = inSlice(SLICE_MS, notes, work);
+      if (first !== PAUSED) return first;
+    } finally {
+      if (first !== PAUSED) forget();
+    }
     return (async () => {
       for (;;) {
         await nextTurn(token === undefined);
         if (token?.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'cancelled');
         if (this.document !== document || document?.revision !== revision)
           throw new ResponseError(LSPErrorCodes.ContentModified, 'the document changed');
-        const result = inSlice(SLICE_MS, work);
+        const result = inSlice(SLICE_MS, notes, work);
         if (result !== PAUSED) return result;
       }
-    })();
+    })().finally(forget);
   }
 
   dispose(): void {

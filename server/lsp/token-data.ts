@@ -55,6 +55,7 @@ export function tokenData(
         isCut ? span.to - start : Infinity,
       );
       if (!isCut) encoded.set(painted[at], chunk);
+      if (!isCut && !painted[at].volatile) text.pauseIfDue();
     }
     if (!chunk.data.length) continue;
     chunks.push(chunk);
@@ -69,11 +70,12 @@ export function tokenData(
 }
 
 export function flatData({ chunks, leads, columnLeads }: TokenData, first = 0, end = chunks.length): number[] {
-  const data: number[] = [];
-  for (let index = first; index < end; index++) {
+  const data: number[] = new Array(chunks.slice(first, end).reduce((sum, chunk) => sum + chunk.data.length, 0));
+  for (let index = first, size = 0; index < end; index++) {
     const part = chunks[index].data;
-    data.push(leads[index], columnLeads[index]);
-    for (let at = 2; at < part.length; at++) data.push(part[at]);
+    data[size++] = leads[index];
+    data[size++] = columnLeads[index];
+    for (let at = 2; at < part.length; at++) data[size++] = part[at];
   }
   return data;
 }

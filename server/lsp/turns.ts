@@ -1,5 +1,8 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 
+/** The connection takes a round of the event loop for each step from reading a request to writing its answer. */
+const ROUNDS = 8;
+
 /** Those who wait for a slice: requests, and then the work that nobody asked for. */
 const queues: [(() => void)[], (() => void)[]] = [[], []];
 let isRunning = false;
@@ -14,9 +17,7 @@ export function nextTurn(isUnasked = false): Promise<void> {
 async function giveTurns(): Promise<void> {
   isRunning = true;
   while (queues.some(({ length }) => length)) {
-    // One round of the event loop for the transport to read a message, and one for the connection to hand it on.
-    await breathe();
-    await breathe();
+    for (let round = 0; round < ROUNDS; round++) await breathe();
     (queues[0].shift() ?? queues[1].shift())?.();
   }
   isRunning = false;

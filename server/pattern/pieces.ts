@@ -1,3 +1,4 @@
+import { unsliced } from '../base/slices';
 import type { Language } from '../language/language';
 import { Skeleton } from '../skeleton/skeleton';
 import { parsesCleanly } from '../skeleton/syntax-tree';
@@ -53,7 +54,7 @@ export function skeletonOfCode(language: Language, code: string): Skeleton {
   if (!grammar || !language.grammarGivesSkeleton || !/[/%]|:["']/.test(code) || !parsesCleanly(grammar, code))
     return Skeleton.of(language, code);
   const skeleton = new Skeleton(language, new Text(code, Infinity));
-  skeleton.update();
+  unsliced(() => skeleton.update());
   skeleton.syntax?.dispose();
   return skeleton;
 }

@@ -75,16 +75,19 @@ function guardInParts<T extends GuardedEdit>(skeleton: Skeleton, edits: readonly
     const part = new Skeleton(language, new Text(preamble + text.slice(from, to), Infinity), {
       timeout: options.timeout,
     });
-    part.update();
     const own = edits.slice(first, end);
     const moved = movedTo(
       own,
       own.map((edit) => shifted(edit, preamble.length - from)),
     );
-    const { faults, regrouped } = movedBack(guardExcerpt(part, moved) ?? guardWhole(part, moved));
-    part.syntax?.dispose();
-    for (const [edit, fault] of faults) result.faults.set(edit, fault);
-    for (const edit of regrouped) result.regrouped.push(edit);
+    try {
+      part.update();
+      const { faults, regrouped } = movedBack(guardExcerpt(part, moved) ?? guardWhole(part, moved));
+      for (const [edit, fault] of faults) result.faults.set(edit, fault);
+      for (const edit of regrouped) result.regrouped.push(edit);
+    } finally {
+      part.syntax?.dispose();
+    }
   }
   return result;
 }

@@ -2,13 +2,15 @@ import type { Parser, Point, Tree } from 'web-tree-sitter';
 import { workTime } from '../base/deadline';
 import { messageOf } from '../base/errors';
 import { type Limit, MAX_PARSED_DOCUMENT, parseLimit } from '../base/limits';
-import { isSliceOver, PAUSED } from '../base/slices';
+import { isSliceOver, PAUSED, sliceNotes } from '../base/slices';
 import type { Edit, Span } from '../text/span';
 import { Text } from '../text/text';
 import { grammarNamed, treeSitter } from './grammars';
 
 /** The parser copies what it is handed, so it is handed little. */
 const READ_LENGTH = 1024;
+/** A parse of up to this length takes much less than a slice. */
+const SHORT = 4000;
 
 export function pointAt(text: Text, offset: number): Point {
   const row = text.lineAt(offset);
@@ -93,6 +95,7 @@ export class SyntaxTree {
 
   /** The tree of the present text, or undefined past a limit. */
   current(): Tree | undefined {
+    if (this.usable && !this.tree && !this.text.isLasting) this.takeFromNotes();
     if (this.usable && (!this.tree || this.stale)) this.renew(this.tree);
     return this.usable ? this.tree : undefined;
   }
@@ -134,6 +137,19 @@ export class SyntaxTree {
     this.discard();
     this.parser?.delete();
     this.parser = undefined;
+  }
+
+  /** A text that is thrown away at a pause is parsed by a twin that is not. */
+  private takeFromNotes(): void {
+    const notes = this.text.length > SHORT ? sliceNotes() : undefined;
+    if (!notes) return;
+    const code = this.text.toString();
+    const key = `${this.grammar} ${code}`;
+    if (!notes.has(key)) notes.set(key, new SyntaxTree(this.grammar, new Text(code), this.timeout));
+    const twin = notes.get(key) as SyntaxTree;
+    const tree = twin.current();
+    if (tree) this.adopt(tree.copy(), false);
+    else this.failure = twin.failure;
   }
 
   /** A parse that is paused goes on where it was at the next call. */

@@ -124,10 +124,11 @@ function paintQuickly({ root }, index) {
 }
 
 function inShortestSlices(work) {
-  for (;;) {
-    const result = inSlice(0, work);
-    if (result !== PAUSED) return result;
-  }
+  const notes = new Map();
+  let result = PAUSED;
+  while (result === PAUSED) result = inSlice(0, notes, work);
+  for (const note of notes.values()) note.dispose();
+  return result;
 }
 
 function answers(document) {
