@@ -3,6 +3,7 @@ import type { Span } from '../text/span';
 import { followSplice, type Splice, type Text } from '../text/text';
 import { type Opener, type Pairing, type Place, pairUp } from './pairing';
 import { type ChunkScan, codeOf, DIRECTIVE_LINE, INTERPOLATION, isOpener, offsetOf } from './scan';
+import { Signatures } from './signatures';
 import type { Skeleton, SkeletonObserver } from './skeleton';
 
 /**
@@ -11,6 +12,10 @@ import type { Skeleton, SkeletonObserver } from './skeleton';
  */
 export class Brackets implements SkeletonObserver {
   private pairing?: Pairing;
+  /** What `checkDepths` last went by. For a quick paint, it holds only for the chunks on screen. */
+  private checked?: Pairing;
+  private readonly signatures: Signatures;
+  private hasDenseChunk = false;
   private readonly suspects = new Set<number>();
   /** For each chunk whose depths were read, the part of the pairing that they depend on. */
   private contexts: (readonly number[] | undefined)[];
@@ -21,34 +26,43 @@ export class Brackets implements SkeletonObserver {
     private readonly skeleton: Skeleton,
     private readonly onDepthChange: (index: number) => void = () => {},
   ) {
+    this.signatures = new Signatures(skeleton);
     this.contexts = new Array(skeleton.text.chunks.length).fill(undefined);
   }
 
   splice(splice: Splice): void {
     this.contexts = followSplice(this.contexts, splice);
+    this.signatures.splice(splice);
     if (splice.added !== splice.removed) this.pairing = undefined;
     for (let offset = 0; offset < splice.added; offset++) this.invalidate(splice.index + offset);
   }
 
   invalidate(index: number): void {
+    this.signatures.invalidate(index);
     if (this.pairing) this.suspects.add(index);
   }
 
   update(): Pairing {
-    for (const index of this.pairing ? this.suspects : []) {
-      if (this.pairing?.signatures[index] !== this.skeleton.scanOf(index).signature) this.pairing = undefined;
-    }
-    this.suspects.clear();
+    this.checkSuspects();
     if (this.pairing) return this.pairing;
-    const pairing = pairUp(this.skeleton, 0);
-    this.pairing = pairing;
+    const scans = this.skeleton.text.chunks.map((_, index) => this.skeleton.scanOf(index));
+    this.hasDenseChunk = scans.some(isDense);
+    this.pairing = pairUp(
+      scans.map(({ signature }) => signature),
+      0,
+    );
     this.depthsInDoubt = true;
-    return pairing;
+    return this.pairing;
   }
 
   /** Reports each chunk in a range whose depths were read, and are no longer the same. */
   checkDepths(first = 0, last = this.contexts.length - 1): void {
-    const pairing = this.update();
+    const isAll = first === 0 && last === this.contexts.length - 1;
+    this.checkSuspects();
+    const isNear = !this.pairing && !isAll && this.skeleton.horizon !== undefined;
+    const pairing = isNear ? pairUp(this.signatures.around(first, last), 0) : this.update();
+    this.checked = pairing;
+    this.depthsInDoubt ||= isNear;
     for (let index = first; this.depthsInDoubt && index <= last; index++) {
       const old = this.contexts[index];
       const now = old && contextOf(pairing, index);
@@ -56,7 +70,7 @@ export class Brackets implements SkeletonObserver {
       this.contexts[index] = undefined;
       this.onDepthChange(index);
     }
-    if (first === 0 && last === this.contexts.length - 1) this.depthsInDoubt = false;
+    if (isAll) this.depthsInDoubt = false;
   }
 
   /** As `tooDeep`, but false if nothing has asked for the pairing since the last edit. */
@@ -66,22 +80,25 @@ export class Brackets implements SkeletonObserver {
 
   get tooDeep(): boolean {
     if (this.update().tooDeep) return true;
-    return this.skeleton.text.chunks.some((_, index) => {
-      const scan = this.skeleton.scanOf(index);
-      if (scan.marks.length < MAX_NESTING) return false;
-      this.checkDepths(index, index);
-      if (!this.tooDeepScans.has(scan))
-        this.tooDeepScans.set(
-          scan,
-          this.depthsIn(index).some((value, at) => at % 2 === 1 && value > MAX_NESTING),
-        );
-      return this.tooDeepScans.get(scan);
-    });
+    return (
+      this.hasDenseChunk &&
+      this.skeleton.text.chunks.some((_, index) => {
+        const scan = this.skeleton.scanOf(index);
+        if (!isDense(scan)) return false;
+        this.checkDepths(index, index);
+        if (!this.tooDeepScans.has(scan))
+          this.tooDeepScans.set(
+            scan,
+            this.depthsIn(index).some((value, at) => at % 2 === 1 && value > MAX_NESTING),
+          );
+        return this.tooDeepScans.get(scan);
+      })
+    );
   }
 
   /** The paired brackets of a chunk, as pairs of an offset from its start and a depth. Call `checkDepths` first. */
   depthsIn(index: number): number[] {
-    const context = contextOf(this.pairing as Pairing, index);
+    const context = contextOf(this.pairing ?? (this.checked as Pairing), index);
     this.contexts[index] = context;
     if (!context.length) return [];
     const { marks, partners, unpaired } = this.skeleton.scanOf(index);
@@ -134,7 +151,8 @@ export class Brackets implements SkeletonObserver {
       offsets = offsets.filter((offset) => also.has(offset));
     };
     for (const branch of skeleton.language.spec.preprocessor ? [1, Infinity] : []) {
-      if (offsets.length) keepThoseIn(pairUp(skeleton, branch).unmatched.map((place) => this.offsetOf(place)));
+      if (offsets.length)
+        keepThoseIn(pairUp(this.update().signatures, branch).unmatched.map((place) => this.offsetOf(place)));
     }
     if (skeleton.language.spec.preprocessor) offsets = offsets.filter((offset) => !mayNotCount(skeleton.text, offset));
     if (offsets.length && skeleton.language.grammarGivesSkeleton && !skeleton.options.delimitersOnly) {
@@ -152,11 +170,23 @@ export class Brackets implements SkeletonObserver {
       .sort((a, b) => a - b);
   }
 
+  private checkSuspects(): void {
+    for (const index of this.pairing ? this.suspects : []) {
+      const scan = this.skeleton.scanOf(index);
+      if (this.pairing?.signatures[index] !== scan.signature) this.pairing = undefined;
+      this.hasDenseChunk ||= isDense(scan);
+    }
+    this.suspects.clear();
+  }
+
   private offsetOf({ chunk, unpaired }: Place): number {
     const scan = this.skeleton.scanOf(chunk);
     return this.skeleton.text.starts[chunk] + offsetOf(scan.marks[scan.unpaired[unpaired]]);
   }
 }
+
+/** Its own pairs could nest past the limit. */
+const isDense = ({ marks }: ChunkScan): boolean => marks.length >= MAX_NESTING;
 
 /** The depth at the chunk's entry; then, for each unpaired mark, its own depth (0 if unpainted) and the depth after it. */
 function contextOf({ tops, pairs, firsts, tooDeep }: Pairing, index: number): number[] {

@@ -1,6 +1,5 @@
 import { MAX_NESTING } from '../base/limits';
 import { DIRECTIVE_LINE, ELIF, ELSE, ENDIF, IF, IF_NEVER, INTERPOLATION, isOpener } from './scan';
-import type { Skeleton } from './skeleton';
 
 /** A unpaired mark of some chunk: the chunk's index and the mark's index among its unpaired ones. */
 export interface Place {
@@ -26,7 +25,7 @@ export interface Pairing {
   /** The unpaired marks of all chunks are counted in one row. For each chunk, where its own start; one more for the end. */
   readonly firsts: number[];
   /** For each chunk, the codes of its marks. */
-  readonly signatures: string[];
+  readonly signatures: readonly string[];
   /** The stack's top at the start, and then after each mark. */
   readonly tops: (Opener | undefined)[];
   /** The opener that each mark is or closes. */
@@ -50,8 +49,8 @@ interface Conditional extends Place {
  * Pairs the marks that their own chunks could not. A closer that matches an outer opener leaves the inner ones
  * unclosed; any other closer is a stray. Each branch of an `#if` starts from the state at the `#if`.
  */
-export function pairUp(skeleton: Skeleton, branch: Branch): Pairing {
-  const result = emptyPairing(false);
+export function pairUp(signatures: readonly string[], branch: Branch): Pairing {
+  const result = emptyPairing(signatures, false);
   const { openers, tops, pairs } = result;
   const conditionals: Conditional[] = [];
   let top: Opener | undefined;
@@ -65,8 +64,8 @@ export function pairUp(skeleton: Skeleton, branch: Branch): Pairing {
     top = conditional.before;
   };
 
-  for (let chunk = 0; chunk < skeleton.text.chunks.length; chunk++) {
-    const { signature } = skeleton.scanOf(chunk);
+  for (let chunk = 0; chunk < signatures.length; chunk++) {
+    const signature = signatures[chunk];
     for (let unpaired = 0; unpaired < signature.length; unpaired++) {
       const code = signature.charCodeAt(unpaired);
       const conditional = conditionals.length ? conditionals[conditionals.length - 1] : undefined;
@@ -86,7 +85,7 @@ export function pairUp(skeleton: Skeleton, branch: Branch): Pairing {
           excused,
           depth: 0,
         };
-        if (pair.height > MAX_NESTING) return emptyPairing(true);
+        if (pair.height > MAX_NESTING) return emptyPairing(signatures, true);
         openers.push(pair);
         top = pair;
       } else if (code < IF) {
@@ -111,7 +110,6 @@ export function pairUp(skeleton: Skeleton, branch: Branch): Pairing {
       tops.push(top);
     }
     result.firsts.push(pairs.length);
-    result.signatures.push(signature);
   }
   for (const opener of openers) {
     const counts = opener.code < INTERPOLATION && (opener.closer || opener.excused);
@@ -122,9 +120,9 @@ export function pairUp(skeleton: Skeleton, branch: Branch): Pairing {
   return result;
 }
 
-const emptyPairing = (tooDeep: boolean): Pairing => ({
+const emptyPairing = (signatures: readonly string[], tooDeep: boolean): Pairing => ({
   firsts: [0],
-  signatures: [],
+  signatures,
   tops: [undefined],
   pairs: [],
   openers: [],

@@ -44,6 +44,8 @@ export class Skeleton {
   /** Some reader stopped at the horizon. Whoever set that takes this back. */
   stoppedShort = false;
   private settled = false;
+  /** The furthest horizon since the last edit. */
+  private reached = -1;
   private fromTree = false;
   private scannedTwin?: Skeleton;
   private readonly scans: Scans;
@@ -119,6 +121,7 @@ export class Skeleton {
 
   edit(edit: Edit): void {
     this.settled = false;
+    this.reached = -1;
     this.scannedTwin = undefined;
     const change = (): void => {
       const splice = this.text.replace(edit);
@@ -131,8 +134,8 @@ export class Skeleton {
 
   /** Brings the skeleton up to date, or as far as the horizon asks. */
   update(): void {
-    if (this.settled) return;
     const { language, scans, horizon } = this;
+    if (this.settled || (horizon !== undefined && horizon <= this.reached)) return;
     const isScanned = scans.scan(horizon);
     const needsTree =
       language.grammarGivesSkeleton && this.syntax?.usable && (!language.spec.doubts || scans.isInDoubt);
@@ -144,6 +147,7 @@ export class Skeleton {
     }
     this.enclosures.update();
     this.settled = settles;
+    this.reached = horizon ?? -1;
   }
 
   /** The syntax tree, if the language has a grammar and no limit is passed. This may parse. */

@@ -46,13 +46,21 @@ export function splitIntoChunks(text: string, length: number, cutsLines = false)
     let to = text.length;
     if (text.length - from >= 2 * length) {
       if (end < from + length) end = lineEnd(text, from + length);
-      if (cutsLines && comma < from + length) comma = (text.indexOf(',', from + length) + 1 || Infinity) - 1;
+      if (cutsLines && comma < from + length) comma = nextCut(text, from + length);
       to = cutsLines && comma + 2 * length < end ? comma + 1 : pastBreak(text, end);
     }
     chunks.push(new Chunk(text.slice(from, to)));
     from = to;
   } while (from < text.length);
   return chunks;
+}
+
+/** A comma between data, and not one in prose: the names in `TODO(a, b)` are painted only within one chunk. */
+const CUT = /,(?! ?(?!true|false|null)\p{L})/gu;
+
+function nextCut(text: string, from: number): number {
+  CUT.lastIndex = from;
+  return CUT.test(text) ? CUT.lastIndex - 1 : Infinity;
 }
 
 const BREAK = /[\r\n]/g;

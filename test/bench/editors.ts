@@ -5,7 +5,7 @@ import { costOf } from './cpu';
 import { cppOf } from './inputs';
 import { relative, row, timed } from './measure';
 
-const ROUNDS = 10;
+const ROUNDS = 5;
 const WARM_UPS = 2;
 
 export async function editors() {

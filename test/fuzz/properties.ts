@@ -119,8 +119,9 @@ const soup = (random, fragments, count) => Array.from({ length: count }, () => r
 /** As the server paints the screen of a long text after a key. */
 function paintQuickly({ root }, index) {
   root.skeleton.horizon = index;
-  root.paint(index, index);
+  const [{ runs }] = root.paint(index, index);
   root.skeleton.horizon = undefined;
+  if (root.skeleton.isSettled) assert.deepEqual(runs, root.paint(index, index)[0].runs);
 }
 
 function inShortestSlices(work) {
