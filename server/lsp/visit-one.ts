@@ -76,7 +76,7 @@ export function visitHeld<T>(
   const open = openedFor(session, held);
   try {
     const { document, loneCrs } = open;
-    if (!document) return { uri, faults: open.failures };
+    if (!document) return { uri, faults: open.failures.length ? open.failures : ['it was closed meanwhile'] };
     if (!selects(task, document.language, undefined, named)) return { uri, faults: [] };
     const own = done && isCurrent?.() ? done : doTask(document, task);
     if (own.fault) return { uri, faults: [own.fault] };

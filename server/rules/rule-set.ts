@@ -1,6 +1,7 @@
 import { TIMED_OUT, within } from '../base/deadline';
 import { didYouMean } from '../base/errors';
 import { RULE_FILE_BUDGET_MS } from '../base/limits';
+import { remembering } from '../base/remember';
 import { dialectsOf } from '../dialects/dialects';
 import type { Languages } from '../language/registry';
 import type { LanguageSpec } from '../language/schema';
@@ -34,7 +35,7 @@ export interface RuleSet {
 /** Lays the sources over the built-ins, later over earlier. Throws a `RuleFileError`. */
 export function buildRuleSet(builtIns: BuiltIns, sources: readonly RuleSource[]): RuleSet {
   const problems: Problem[] = [];
-  const rules = builtInRules(builtIns);
+  const rules = new Map(builtInRules(builtIns));
   const languages = mergeLanguages(builtIns.languages, sources, problems);
   const ids = new Set([
     ...rules.keys(),
@@ -83,7 +84,8 @@ export function buildRuleSet(builtIns: BuiltIns, sources: readonly RuleSource[])
   };
 }
 
-function builtInRules({ rules, disabled }: BuiltIns): Map<string, Rule> {
+/** Every rule set shares these, and so what they have compiled. */
+const builtInRules = remembering(({ rules, disabled }: BuiltIns): ReadonlyMap<string, Rule> => {
   const merged = new Map<string, Rule>();
   for (const { spec, origin } of rules) {
     const known = merged.get(spec.id);
@@ -95,4 +97,4 @@ function builtInRules({ rules, disabled }: BuiltIns): Map<string, Rule> {
     });
   }
   return merged;
-}
+});

@@ -170,7 +170,10 @@ export class SyntaxTree {
 
   private parse(text: Text, old: Tree | undefined, ms: number, pauses: boolean): Tree | undefined {
     try {
+      const isNew = !this.parser && pauses && !isSliceOver();
       this.parser ??= new (treeSitter().Parser)().setLanguage(grammarNamed(this.grammar));
+      // Loading a grammar takes a slice or two by itself.
+      if (isNew && isSliceOver()) return undefined;
       const deadline = workTime() + ms;
       return (
         this.parser.parse((offset) => readFor(text, offset), old, {

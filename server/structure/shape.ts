@@ -1,7 +1,7 @@
 import { remembering } from '../base/remember';
 import type { Language } from '../language/language';
 import type { Skeleton } from '../skeleton/skeleton';
-import { abridged } from './abridge';
+import { abridged, noteFormula } from './abridge';
 import { pastPiece } from './lists';
 import { endsOperand, isCast, pastPrimary, pastSuffixes, startsOperand } from './operands';
 import { nextToken, previousToken, type Token } from './tokens';
@@ -25,7 +25,8 @@ export function shapeOf(language: Language, code: string): Shape {
 }
 
 function readShape(language: Language, code: string): Shape {
-  const { skeleton, placeOf } = abridged(language, code);
+  const read = abridged(language, code);
+  const { skeleton, placeOf } = read;
   const tokens: Token[] = [];
   let balanced = true;
   let last = nextToken(skeleton, 0);
@@ -42,6 +43,8 @@ function readShape(language: Language, code: string): Shape {
     !balanced ||
     tokens.some(({ text }) => text === ';') ||
     (language.spec.preprocessor && code.includes('#') && /^\s*#\s*[a-z]+\s/m.test(code));
+  const broken = last.broken || tokens.some((token) => token.broken);
+  if (operators && !isStatements && !broken) noteFormula(language, code, read, tokens);
   return {
     kind: !tokens.length
       ? 'empty'
@@ -57,7 +60,7 @@ function readShape(language: Language, code: string): Shape {
       skeleton.text.length === code.length
         ? tokens
         : tokens.map((token) => ({ ...token, from: placeOf(token.from), to: placeOf(token.to) })),
-    broken: last.broken || tokens.some(({ broken }) => broken),
+    broken,
     endsInLineComment: comment?.kind === 'comment' && !comment.delimiter?.block,
     list: tokens.some(({ text }) => text === ','),
     statements,

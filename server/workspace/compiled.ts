@@ -4,7 +4,8 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { Script } from 'node:vm';
 
-export const cacheOf = (bundle: string): string => `${bundle}.cache`;
+/** A package may be built on one machine and run on another, which then does without. */
+export const cacheOf = (bundle: string): string => `${bundle}.${process.platform}-${process.arch}.cache`;
 
 /** V8 passes over cached data that another version of it made. */
 export function scriptOf(bundle: string, cachedData?: Buffer): Script {

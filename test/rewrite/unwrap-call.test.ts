@@ -1,4 +1,5 @@
-import { expectAction, expectNoAction, rewritten } from '../support/engine';
+import { applyEdits } from '../../server/text/span';
+import { expectAction, expectNoAction, rewritten, using } from '../support/engine';
 
 describe('unwrap-call', () => {
   test.each([
@@ -103,5 +104,29 @@ describe('unwrap-call', () => {
       text: 'x = (a + b) * k(c, d) + o.k(e)',
       skips: ['it has not exactly one positional argument'],
     });
+  });
+});
+
+test.each([
+  ['keep(', ')', '', ''],
+  ['keep(1 - ', ')', '(1 - ', ')'],
+  ['keep(f(")", [', ']))', 'f(")", [', '])'],
+])('calls that nest deeply come out as shallow ones do: %s', (open, close, newOpen, newClose) => {
+  const nested = (before, after) => `x = 2 * ${before.repeat(300)}a${after.repeat(300)};`;
+  using('a.js', nested(open, close), '', (document) => {
+    const { edits } = document.rewrite({ rules: ['unwrap-call'], subject: 'keep' });
+    expect(applyEdits(document.text.toString(), edits)).toBe(nested(newOpen, newClose));
+  });
+});
+
+test('a long formula that unwrapping makes keeps its grouping', () => {
+  const terms = Array.from({ length: 400 }, (_, index) =>
+    index === 150 ? ' | b' : index === 300 ? ' * c' : index > 150 && index < 300 ? ' | d' : ' + 1',
+  );
+  using('a.js', `x = ${'keep('.repeat(400)}a${terms.join(')')});`, '', (document) => {
+    const { edits } = document.rewrite({ rules: ['unwrap-call'], subject: 'keep' });
+    expect(applyEdits(document.text.toString(), edits)).toBe(
+      `x = (a${terms.slice(0, 300).join('')})${terms.slice(300).join('')};`,
+    );
   });
 });
