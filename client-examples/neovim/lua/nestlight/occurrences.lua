@@ -22,6 +22,15 @@ local function is_selecting()
   return vim.api.nvim_get_mode().mode:match("^[vVsS\22\19]") ~= nil
 end
 
+--- In a large buffer, occurrences would add half to the cost of a key.
+local function is_typing_in_large()
+  return paint.is_large(vim.api.nvim_get_current_buf()) and vim.api.nvim_get_mode().mode:match("^[iR]") ~= nil
+end
+
+local function is_wanted()
+  return is_on() and not is_selecting() and not is_typing_in_large()
+end
+
 local function clear_all()
   for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
     vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
@@ -44,7 +53,7 @@ end
 
 local function show()
   local buffer, client = vim.api.nvim_get_current_buf(), server.client()
-  if not client or not is_on() or is_selecting() or not client.server_capabilities.documentHighlightProvider then
+  if not client or not is_wanted() or not client.server_capabilities.documentHighlightProvider then
     vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
     return
   end
@@ -54,10 +63,18 @@ local function show()
   -- Not in the protocol: it lets the server leave out the thousands that are off screen.
   params.range = columns.range_of(buffer, { first[1], first[2], last[3], last[4] }, client.offset_encoding)
   server.send(client, "textDocument/documentHighlight", params, function(_, found)
-    if vim.api.nvim_buf_is_loaded(buffer) and vim.b[buffer].changedtick == tick and is_on() and not is_selecting() then
+    if vim.api.nvim_buf_is_loaded(buffer) and vim.b[buffer].changedtick == tick and is_wanted() then
       extmarks.replace(buffer, namespace, marks_in(spans, found or {}, columns.reader(buffer, client.offset_encoding)))
     end
   end, buffer)
+end
+
+local function soon()
+  if is_typing_in_large() then
+    vim.api.nvim_buf_clear_namespace(0, namespace, 0, -1)
+  else
+    timer:start(PAUSE_MS, 0, vim.schedule_wrap(show))
+  end
 end
 
 function M.toggle()
@@ -67,18 +84,14 @@ function M.toggle()
 end
 
 function M.activate(group)
-  vim.api.nvim_create_autocmd({ "CursorMoved", "CursorMovedI", "WinScrolled", "LspAttach" }, {
-    group = group,
-    callback = function()
-      timer:start(PAUSE_MS, 0, vim.schedule_wrap(show))
-    end,
-  })
+  vim.api.nvim_create_autocmd({ "CursorMoved", "CursorMovedI", "WinScrolled", "LspAttach" }, { group = group, callback = soon })
+  vim.api.nvim_create_autocmd("ModeChanged", { group = group, pattern = { "*:[iR]", "[iR]*:n*" }, callback = soon })
   vim.api.nvim_create_autocmd("ModeChanged", {
     group = group,
     pattern = { "*:[vVsS\22\19]*", "[vVsS\22\19]*:*" },
     callback = function()
       vim.api.nvim_buf_clear_namespace(0, namespace, 0, -1)
-      timer:start(PAUSE_MS, 0, vim.schedule_wrap(show))
+      soon()
     end,
   })
 end
