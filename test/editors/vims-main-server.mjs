@@ -15,6 +15,7 @@ connection.onInitialize(() => ({
     foldingRangeProvider: true,
     inlayHintProvider: true,
     selectionRangeProvider: true,
+    signatureHelpProvider: { triggerCharacters: ['('] },
   },
 }));
 connection.onDidOpenTextDocument(({ textDocument: { uri, text } }) => texts.set(uri, text));
@@ -34,5 +35,6 @@ connection.onDocumentSymbol(({ textDocument: { uri } }) => [
 connection.onCodeAction(({ range }) => (range.start.line === 1 ? [{ title: 'of the main server' }] : []));
 connection.onFoldingRanges(() => [{ startLine: 0, endLine: 1 }]);
 connection.onSelectionRanges(() => [{ range: span(0, 3) }]);
+connection.onSignatureHelp(() => null);
 connection.languages.inlayHint.on(() => []);
 connection.listen();

@@ -17,10 +17,14 @@ augroup nestlight
   autocmd OptionSet spell call nestlight#paint#afresh()
   autocmd CursorMoved,CursorMovedI,WinScrolled * call nestlight#occurrences#soon()
   execute "autocmd ModeChanged *:[vVsS\<C-V>\<C-S>]*,[vVsS\<C-V>\<C-S>]*:* call nestlight#occurrences#restart()"
+  autocmd ModeChanged *:[iR],[iR]*:n* call nestlight#occurrences#soon() | call nestlight#signatures#update()
+  autocmd BufEnter * call nestlight#signatures#update()
+  autocmd User lsp_server_init call nestlight#signatures#update()
   autocmd BufEnter,FileType * call nestlight#precedence#update()
   autocmd User lsp_server_init,lsp_server_exit,lsp_buffer_enabled call nestlight#precedence#update()
   autocmd BufFilePre,BufReadPre * call nestlight#buffers#close(str2nr(expand('<abuf>')))
   autocmd BufFilePost * call nestlight#buffers#after_rename(str2nr(expand('<abuf>')))
+  autocmd BufDelete * call nestlight#sync#forget(str2nr(expand('<abuf>')))
   autocmd BufUnload * call setbufvar(str2nr(expand('<abuf>')), 'nestlight_was_loaded', 1)
 augroup END
 

@@ -40,6 +40,7 @@ endfunction
 " vim-lsp does not follow :file, :saveas or a file that is read again, and would leave the server with the old text.
 function! nestlight#buffers#close(buffer) abort
   if a:buffer == bufnr() && exists('#lsp#BufDelete')
+    call nestlight#sync#forget(a:buffer)
     doautocmd <nomodeline> lsp BufDelete
   endif
 endfunction

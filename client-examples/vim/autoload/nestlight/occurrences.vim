@@ -6,7 +6,7 @@ let s:timer = -1
 
 function! nestlight#occurrences#soon() abort
   call timer_stop(s:timer)
-  if get(g:, 'nestlight_occurrences', 1)
+  if get(g:, 'nestlight_occurrences', 1) && (!empty(get(b:, 'nestlight_lit')) || !nestlight#viewport#IsTypingInLarge())
     let s:timer = timer_start(s:PAUSE_MS, {_ -> s:request(bufnr())})
   endif
 endfunction
@@ -25,21 +25,25 @@ function! nestlight#occurrences#restart() abort
 endfunction
 
 " Not in Visual or Select mode: a selection must be the only thing that looks like one.
+" Nor while typing in a large buffer, where they would add half to the cost of a key.
 function! s:is_wanted() abort
-  return get(g:, 'nestlight_occurrences', 1) && mode() !~# "^[vVsS\<C-V>\<C-S>]"
+  return get(g:, 'nestlight_occurrences', 1) && mode() !~# "^[vVsS\<C-V>\<C-S>]" && !nestlight#viewport#IsTypingInLarge()
 endfunction
 
 function! s:request(buffer) abort
-  if !s:is_wanted() || !nestlight#server#serves(a:buffer)
+  if !nestlight#server#serves(a:buffer) || (!s:is_wanted() && empty(getbufvar(a:buffer, 'nestlight_lit')))
     return
   endif
   let l:spans = nestlight#viewport#Spans([win_getid()], nestlight#viewport#IsLarge(win_getid()) ? 0 : s:MARGIN_LINES, s:MARGIN_CELLS)
   if !empty(l:spans)
     " `range` is not in the protocol: it lets the server leave out the thousands that are off screen.
     let l:range = nestlight#columns#Range(a:buffer, l:spans[0][: 1] + l:spans[-1][2 :])
+    if !s:is_wanted()
+      return s:show(a:buffer, l:spans, l:range, [])
+    endif
     let l:position = nestlight#columns#Position(a:buffer, line('.'), col('.') - 1)
     let l:params = {'textDocument': lsp#get_text_document_identifier(), 'position': l:position, 'range': l:range}
-    call nestlight#server#request(a:buffer, 'textDocument/documentHighlight', l:params, function('s:show', [a:buffer, l:spans, l:range]))
+    call nestlight#server#request_view(a:buffer, 'textDocument/documentHighlight', l:params, function('s:show', [a:buffer, l:spans, l:range]))
   endif
 endfunction
 

@@ -50,7 +50,7 @@ function! s:update(buffer, windows) abort
   let l:batch = {'buffer': a:buffer, 'spans': l:spans, 'is_all': l:is_all, 'turn': l:painting.turn, 'answers': mapnew(l:spans, 'v:null')}
   for l:index in range(len(l:spans))
     let l:params = {'textDocument': lsp#get_text_document_identifier(a:buffer), 'range': nestlight#columns#Range(a:buffer, l:spans[l:index])}
-    call nestlight#server#request(a:buffer, 'textDocument/semanticTokens/range', l:params, function('s:on_answer', [l:painting, l:batch, l:index]))
+    call nestlight#server#request_view(a:buffer, 'textDocument/semanticTokens/range', l:params, function('s:on_answer', [l:painting, l:batch, l:index]))
   endfor
 endfunction
 

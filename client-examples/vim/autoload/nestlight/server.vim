@@ -2,6 +2,9 @@ let s:is_registered = 0
 let s:has_ended = 0
 " The URIs that have diagnostics of ours.
 let s:diagnosed = {}
+" By id, what takes the answer to each request that vim-lsp does not know of.
+let s:awaited = {}
+let s:last_id = 0
 
 function! nestlight#server#register() abort
   let l:command = get(g:, 'nestlight_command', ['nestlight', '--stdio'])
@@ -52,6 +55,23 @@ function! nestlight#server#request(buffer, method, params, Then, loud = 0) abort
         \ })
 endfunction
 
+" The same, for a request that follows every key. vim-lsp's checks before a request cost more than sending it, so where
+" the server is known to have the text, it goes as a notification with an id. The native client would drop that id.
+function! nestlight#server#request_view(buffer, method, params, Then) abort
+  call nestlight#sync#flush(a:buffer)
+  if get(g:, 'lsp_use_native_client') || !nestlight#sync#is_known(a:buffer, a:params.textDocument.uri)
+    return nestlight#server#request(a:buffer, a:method, a:params, a:Then)
+  endif
+  let s:last_id += 1
+  let l:id = 'nestlight-' . s:last_id
+  let s:awaited[l:id] = [a:buffer, getbufvar(a:buffer, 'changedtick'), a:Then]
+  call nestlight#server#send({'id': l:id, 'method': a:method, 'params': a:params})
+endfunction
+
+function! nestlight#server#send(message) abort
+  call lsp#callbag#pipe(lsp#notification('nestlight', a:message), lsp#callbag#subscribe())
+endfunction
+
 function! nestlight#server#execute(command, argument, buffer, Then) abort
   call nestlight#server#request(a:buffer, 'workspace/executeCommand', {'command': 'nestlight.' . a:command, 'arguments': [a:argument]}, a:Then, 1)
 endfunction
@@ -92,6 +112,10 @@ function! s:on_message(data) abort
     call nestlight#server#warn('the server has stopped; restart Vim to start it again')
   elseif get(a:data, 'server', '') !=# 'nestlight'
     return
+  elseif has_key(s:awaited, get(l:response, 'id', ''))
+    let [l:buffer, l:tick, l:Then] = remove(s:awaited, l:response.id)
+    call s:on_answer(l:response, getbufvar(l:buffer, 'changedtick') == l:tick, l:Then, 0)
+    call s:spare_other_listeners()
   elseif l:method ==# 'initialize' && has_key(l:response, 'result')
     call nestlight#precedence#take(l:response.result.capabilities)
     call nestlight#paint#afresh()
@@ -119,6 +143,12 @@ function! s:drop_if_no_news(message) abort
   elseif has_key(s:diagnosed, a:message.params.uri)
     unlet s:diagnosed[a:message.params.uri]
   else
-    let a:message.method = '$/nestlight/noDiagnostics'
+    call s:spare_other_listeners()
   endif
+endfunction
+
+" Passing a message down vim-lsp's listeners costs more than a key does. An exception is the only way to stop that, and
+" vim-lsp catches and logs those of a listener.
+function! s:spare_other_listeners() abort
+  throw 'nestlight: this message needs no other listener'
 endfunction

@@ -15,7 +15,11 @@ var gathered: list<list<number>>
 export def Spans(windows: list<number>, lines: number, cells: number): list<list<number>>
   gathered = []
   for window in windows
-    InWindow(window, $'Gather({lines}, {cells})')
+    if window == win_getid()
+      Gather(lines, cells)
+    else
+      win_execute(window, $'Gather({lines}, {cells})')
+    endif
   endfor
   var merged: list<list<number>>
   for span in len(windows) > 1 ? sort(gathered, (a, b) => a[0] == b[0] ? a[1] - b[1] : a[0] - b[0]) : gathered
@@ -29,7 +33,11 @@ export def Spans(windows: list<number>, lines: number, cells: number): list<list
 enddef
 
 export def IsLarge(window: number): bool
-  return str2nr(trim(InWindow(window, 'echo line2byte(line("$")) + col([line("$"), "$"])'))) > LARGE_BYTES
+  return (window == win_getid() ? Size() : str2nr(trim(win_execute(window, 'echo Size()')))) > LARGE_BYTES
+enddef
+
+export def IsTypingInLarge(): bool
+  return mode() =~# '^[iR]' && Size() > LARGE_BYTES
 enddef
 
 export def Covers(outer: list<list<number>>, inner: list<list<number>>): bool
@@ -51,8 +59,8 @@ export def Overlaps(spans: list<list<number>>, line: number, from: number, to: n
   return false
 enddef
 
-def InWindow(window: number, command: string): string
-  return window == win_getid() ? execute(command) : win_execute(window, command)
+def Size(): number
+  return line2byte(line('$')) + col([line('$'), '$'])
 enddef
 
 def IsBefore(line: number, byte: number, other_line: number, other_byte: number): bool
