@@ -11,16 +11,15 @@ languages:
       - { open: '"', close: '"', escape: '\' }
       - { open: "'", close: "'", escape: '\' }
       - { open: "`", close: "`", escape: '\', multiline: true, interpolation: ["${", "}"] }
-      # A regex literal: where an operand is due, at the start of a line, and where a method of regexes follows.
-      - match: '/(?<=(?:[=(,:;&|?{\[*%~^]|=>|[<>] |(?<![*/])/ |\.\.\.|(?<!\+)\+|(?<!-)-|(?<![\w$)\]])!|(?<![\w$.#])(?:return|typeof|case|in|instanceof|new|void|delete|throw|else|do|default|yield|await))\s*/)(?![*/])(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[a-z]*'
-      - match: '/(?![*/])(?:(?<=^\s*/)(?!\s)(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[dgimsuvy]*(?![\w$(])|(?<=[)}>!]\s*/)(?!\s)(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[dgimsuvy]*(?=\.(?:test|exec)\())'
+      # A regex literal: where an operand is surely due; and where one seems due, if it looks like no division.
+      - match: '/(?<=(?:[=(,:;&|?{\[*%~^]|=>|\.\.\.)\s*/)(?![*/])(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[a-z]*'
+      - match: '/(?![*/])(?:(?!\s)(?<=(?:^|[-+] |(?<![\p{L}\p{N}\p{M}_$#]|\.\s*)(?:return|typeof|case|in|instanceof|new|void|delete|throw|else|do|default|yield|await))\s*/)(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[dgimsuvy]*(?=\s*(?:[.,;)\]]|$))|(?<=[)!]\s*/)(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[dgimsuvy]*(?=\.(?:test|exec)\())'
     elements: true
     doubts:
-      # A slash that may divide or start a regex, with what may be that regex's end and no lone `)` before it.
-      - '/(?<=(?:^|[)}<>!/]|\+\+|--|\bof)\s*/)(?![*/]|(?:[^/()\\\[]|\([^/()\\\[]*\))*\))(?=(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[dgimsuvy]*\s*(?:[.\[;+]|$))'
-      - '/(?<=^\s*/)(?= (?:[^/\\]|\\.)*/[dgimsuvy]*[,)\]])'
+      # Any other slash that could start one: that is, unless a name, a literal or parentheses that are no head end before it.
+      - '/(?![*/])(?<!(?:[\]"''`]|[\p{L}\p{N}\p{M}_$](?<!(?<![\p{L}\p{N}\p{M}_$#]|\.\s*)(?:return|typeof|case|in|instanceof|new|void|delete|throw|else|do|default|yield|await)|\b(?:of|extends))|(?<!(?:\b(?:if|while|for|with|await)|\*/|^)\s*)\((?:[^()]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))*\))\s*/)(?=(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/)'
       # An end of an element whose start was missed, and a comment as in HTML.
-      - '<(?=/[\w$.:-]*>|!--)|/>'
+      - '<(?=\s*/\s*[\p{L}\p{N}_$.:-]*\s*(?:>|$)|!--)|/\s*>'
     wordChars: $#
     directives: '^///\s*<|^/[/*]\s*(?:[#@]\s*(?:source|__\w+__|ts-|jsx|flow|jest-|vite(?:st)?-|refresh )|(?:es|ts|ox)lint|deno-|globals?\s|exported\s|biome-ignore|prettier-ignore|svelte-ignore|(?:istanbul|c8|v8) ignore|webpack[A-Z]|\$Flow|<!\[CDATA\[|\]\]>|-->)|^/\*(?:!|::)|^/\*[^]*@(?:jsx|flow\b|(?:jest|vitest)-environment|license|preserve|__\w+__)'
     keywords: >-

@@ -2,7 +2,9 @@
 import { Delimiter } from './delimiter';
 
 const NAME = String.raw`[\p{L}_$][\p{L}\p{N}_$.:-]*`;
-const VALUE_IS_DUE = String.raw`(?<=(?:^|[=(,:;&|?{\[+]|=>|\*/|(?<![\w$.#])(?:return|default|yield|await|else))\s*<)`;
+const KEYWORDS = 'return|typeof|case|in|instanceof|new|void|delete|throw|else|do|default|yield|await';
+/** Where it is taken for a tag by mistake, no end tag follows, and so the scan is in doubt. */
+const VALUE_IS_DUE = String.raw`(?<=(?:^|[-=(,:;&|?{\[*/%]|[+>!] |=>|(?<![\p{L}\p{N}\p{M}_$#]|\.\s*)(?:${KEYWORDS}))\s*<)`;
 /** As in `<T,>(a) => a`, `<T extends U>` and `<T>(a: T): T`. */
 const TYPE_PARAMETERS = String.raw`(?:const )?\w+(?:\s*[,=]|\s+extends\s|>\((?:\.\.\.)?\w*(?:[:,?]|\)\s*[:=]|$))`;
 const START = String.raw`(?<name>${NAME}|(?=>))(?:<[\w\s,.|]*>)?`;

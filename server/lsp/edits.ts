@@ -2,9 +2,12 @@ import { createHash } from 'node:crypto';
 import type { TextEdit, WorkspaceEdit } from 'vscode-languageserver/node';
 import type { Document } from '../engine/document';
 import type { Edit } from '../text/span';
+import type { Text } from '../text/text';
 import type { Client } from './client';
 import type { LoneCrs } from './lone-crs';
 import { rangesIn } from './ranges';
+
+const MOST_ON_A_LINE = 100;
 
 /** A text that edits can be made for: an open document, a buffer that came with a command, or a file. */
 export interface Source {
@@ -36,8 +39,9 @@ export function toWorkspaceEdit(client: Client, documents: readonly DocumentEdit
 }
 
 /** Throws if the editor cannot be made to write the edits as they are. */
-export function toDocumentEdits(client: Client, source: Source, edits: readonly Edit[]): DocumentEdits {
+export function toDocumentEdits(client: Client, source: Source, all: readonly Edit[]): DocumentEdits {
   const { uri, version, document, loneCrs } = source;
+  const edits = joinedOnLines(document.text, all);
   const rangeOf = rangesIn(document.text, client.encoding);
   const pieces = client.breaksAtLoneCr ? edits : edits.flatMap((edit) => loneCrs.cut(document.text, edit));
   return {
@@ -47,6 +51,22 @@ export function toDocumentEdits(client: Client, source: Source, edits: readonly 
     edits: pieces.map((edit) => ({ range: rangeOf(edit), newText: edit.text.replace(/\r\n?/g, '\n') })),
     fingerprint: fingerprintOf(source),
   };
+}
+
+/** Each edit costs an editor as much as its line is long. So very many on one line are sent as one. */
+function joinedOnLines(text: Text, edits: readonly Edit[]): Edit[] {
+  const joined: Edit[] = [];
+  for (let first = 0, end = 1; first < edits.length; first = end++) {
+    const line = text.lineAround(edits[first].from);
+    while (end < edits.length && edits[end].to <= line.to) end++;
+    const run = edits.slice(first, end);
+    if (run.length <= MOST_ON_A_LINE) joined.push(...run);
+    else {
+      const pieces = run.map((edit, at) => (at ? text.slice(run[at - 1].to, edit.from) : '') + edit.text);
+      joined.push({ from: run[0].from, to: run[run.length - 1].to, text: pieces.join('') });
+    }
+  }
+  return joined;
 }
 
 const fingerprints = new WeakMap<Document, { revision: number; fingerprint: string }>();

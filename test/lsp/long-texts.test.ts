@@ -83,3 +83,16 @@ test.each(['utf-8', 'utf-16', 'utf-32'])(
     expect(steps).toEqual([start, 3, width - 5, 2, 1]);
   },
 );
+
+test('very many edits on one line are sent as one', async () => {
+  const client = await connect();
+  const text = (word) => `${word}(1);\n${`${word}("é🙂"); `.repeat(500)}\n${word}(2); ${word}(3);\n`;
+  client.open('a.js', text('f'));
+  const { edit } = await client.execute('nestlight.rewrite', {
+    uri: client.uri('a.js'),
+    pattern: 'f(:[x])',
+    template: 'gg(:[x])',
+    apply: false,
+  });
+  expect([edit.documentChanges[0].edits.length, applied(text('f'), edit)]).toEqual([4, text('gg')]);
+});

@@ -2,7 +2,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ruleSetOf } from '../support/engine';
 import { ROOT } from '../support/folders';
+import { seeded } from '../support/random';
 import { compareDelimiters } from './oracle/delimiters';
+import { randomScript } from './oracle/scripts';
 import { SUBJECTS } from './oracle/subjects';
 import { filesOf, tally } from './oracle/tally';
 
@@ -34,12 +36,26 @@ describe('delimiters that have no doubt read what the grammar does', () => {
     ['javascript', 'same', 'if (a) /[(]/.test(b); x = a / b / c, y = (a) / 2; // it\'s\n/re"/g.exec(s)'],
     ['javascript', 'same', "x = <a b='\\' {...c} /* ' */>\n  it's &amp; {d ? <b/> : `${<>\"</>}`}\n  </a>;"],
     ['javascript', 'same', '#!/usr/bin/env node\nx = a < b, y = c++ / 2, z = d\n  / e;'],
-    ['tsx', 'same', "f = <T,>(a: T) => <A<B> c={a! / 2}>'</A>; let g: <T>(a: T) => T;"],
+    ['tsx', 'same', "f = <T,>(a: T) => <A<B> c={a / 2}>'</A>; let g: <T>(a: T) => T;"],
     ['typescript', 'same', "x = <T>y / 2 + '/';"],
     ['javascript', 'in doubt', "if (a) /'/.flags;"],
-    ['javascript', 'in doubt', 'x = typeof <a>b</a>;'],
+    ['javascript', 'same', 'x = leído / 2; // a\nx = leído / f(1) / 2 + o. in / 2; // b'],
+    ['javascript', 'in doubt', 'x = o.\n  default / 2; // a'],
+    ['typescript', 'in doubt', 'x = a as B<C> / 2; // a'],
+    ['typescript', 'in doubt', 'x = `a`! / f(1) / 2;'],
+    ['javascript', 'in doubt', 'function f() { return / a/, b; }'],
+    ['javascript', 'in doubt', 'x = < p>f(0)</ p>;'],
+    ['javascript', 'in doubt', 'if (a) <a>b</a>;'],
   ])('%s, %s: %s', (id, verdict, code) => {
     for (const chunkLength of [1, 2048]) expect(compareDelimiters(languageOf(id), code, chunkLength)).toBe(verdict);
+  });
+
+  test.each(['javascript', 'typescript', 'tsx'])('in random %s', (id) => {
+    const random = seeded(1);
+    const scripts = Array.from({ length: 400 }, () => randomScript(id, random));
+    const verdicts = scripts.map((code) => [code, compareDelimiters(languageOf(id), code)]);
+    expect(verdicts.filter(([, verdict]) => typeof verdict === 'number')).toEqual([]);
+    expect(verdicts.filter(([, verdict]) => verdict === 'same').length).toBeGreaterThan(100);
   });
 
   test.each([
