@@ -13,7 +13,7 @@ languages:
       - { open: "`", close: "`", escape: '\', multiline: true, interpolation: ["${", "}"] }
       # A regex literal: where an operand is surely due; and where one seems due, if it looks like no division.
       - match: '/(?<=(?:[=(,:;&|?{\[*%~^]|=>|\.\.\.)\s*/)(?![*/])(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[a-z]*'
-      - match: '/(?![*/])(?:(?!\s)(?<=(?:^|[-+] |(?<![\p{L}\p{N}\p{M}_$#]|\.\s*)(?:return|typeof|case|in|instanceof|new|void|delete|throw|else|do|default|yield|await))\s*/)(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[dgimsuvy]*(?=\s*(?:[.,;)\]]|$))|(?<=[)!]\s*/)(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[dgimsuvy]*(?=\.(?:test|exec)\())'
+      - match: '/(?![*/])(?:(?!\s)(?<=(?:^|[-+] |(?<![\p{L}\p{N}\p{M}_$#]|\.\s*)(?:return|typeof|case|in|instanceof|new|void|delete|throw|else|do|default|yield|await))\s*/)(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[dgimsuvy]*(?=\s*(?:[.,;)\]}]|$))|(?<=[)!]\s*/)(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[dgimsuvy]*(?=\.(?:test|exec)\())'
     elements: true
     doubts:
       # Any other slash that could start one: that is, unless a name, a literal or parentheses that are no head end before it.

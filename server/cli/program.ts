@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import { bugReport, UserError } from '../base/errors';
 import { RuleFileError } from '../rules/source';
@@ -23,6 +24,8 @@ Exit status: 0; 1 if check found a fault, a test failed or nothing matched; 2 on
 
 /** Runs one command, and ends the process with its status. */
 export async function runCommandLine(args: readonly string[]): Promise<void> {
+  // A young generation that is large from the start. No flag of the optimiser may be set here: V8 can crash on that.
+  setFlagsFromString('--semi-space-growth-factor=16');
   for (const stream of [process.stdout, process.stderr]) stream.on('error', onStreamError);
   const program = new Command('nestlight')
     .description('Highlights and rewrites nested constructs in any file type')

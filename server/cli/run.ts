@@ -7,7 +7,6 @@ import { type Job, type Outcome, runJob } from '../workspace/job';
 import { workingFolder } from '../workspace/names';
 import { runOnFiles } from '../workspace/pool';
 import { RuleSets } from '../workspace/rule-sets';
-import { tuneForOneRun } from '../workspace/tuning';
 import { type FileEntry, walkAnyNames } from '../workspace/walk';
 import { pathsOf, readWhole, type TreeOptions, withContent } from './inputs';
 import { complain, complainOfRules, placeOf, print, say } from './output';
@@ -54,7 +53,6 @@ export class Run {
   /** Hands each outcome to `show`, in the files' order. */
   async each(threads: number | undefined, show: (outcome: Outcome) => void): Promise<void> {
     const { job } = this;
-    tuneForOneRun();
     const files = this.entries.filter(({ name }) => name !== '-');
     const standard = this.entries.find(({ name }) => name === '-');
     if (standard) await this.filter(standard, show);

@@ -5,7 +5,7 @@ import { cppOf, jsonLineOf, TYPED } from './inputs';
 import { faster, relative, skipped, summary, timed } from './measure';
 import { clients, peerOn, start, stopAll, viewport, withOpen } from './servers';
 
-const ROUNDS = 5;
+const ROUNDS = 11;
 
 /** A blank line from the middle on, before a line that is not indented. */
 const placeIn = (text) =>
