@@ -9,6 +9,7 @@ import { type GuardedEdit, guardWhole, isOneNode, type Objections, placesAfter }
 /** A file that is longer than this is checked in parts of about the next length. */
 const LONGEST_WHOLE = 500_000;
 const PART_LENGTH = 100_000;
+const SHORT_EXCERPT = 2000;
 
 /** Reparses with the edits made, all at once. A check that cannot run or finish is an objection to every edit. */
 export function guard<T extends GuardedEdit>(skeleton: Skeleton, edits: readonly T[]): Objections<T> {
@@ -25,6 +26,9 @@ export function guardExcerpt<T extends GuardedEdit>(
   const { language, options, syntax } = skeleton;
   const excerpt = !syntax?.failure && edits.every(({ structural }) => structural) && excerptFor(skeleton, edits);
   if (!excerpt) return undefined;
+  // Macros often give a grammar errors, and a long excerpt would then be parsed in vain.
+  const isShort = excerpt.code.length < Math.max(SHORT_EXCERPT, skeleton.text.length / 8);
+  if (language.spec.preprocessor && !isShort) return undefined;
   const moved = movedTo(edits, excerpt.places);
   const isSound = (tree: Tree): boolean =>
     !tree.rootNode.hasError && placesAfter(moved).every((place, index) => !edits[index].bare || isOneNode(tree, place));

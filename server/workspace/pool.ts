@@ -63,7 +63,7 @@ export async function* runOnFiles(
       const elapsed = performance.now() - began;
       const pays =
         threads !== undefined ||
-        (elapsed > 2 * WORKER_START_MS && (elapsed * waiting.length) / (count - waiting.length) > 6 * WORKER_START_MS);
+        (elapsed > 2 * WORKER_START_MS && (elapsed * waiting.length) / (count - waiting.length) > 10 * WORKER_START_MS);
       while (pays && workers.length < Math.min(most - 1, waiting.length - 1)) workers.push(startWorker());
       const index = waiting.pop();
       if (index !== undefined) {
