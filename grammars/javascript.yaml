@@ -14,6 +14,9 @@ languages:
       # A regex literal: where an operand is surely due; and where one seems due, if it looks like no division.
       - match: '/(?<=(?:[=(,:;&|?{\[*%~^]|=>|\.\.\.)\s*/)(?![*/])(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[a-z]*'
       - match: '/(?![*/])(?:(?!\s)(?<=(?:^|[-+] |(?<![\p{L}\p{N}\p{M}_$#]|\.\s*)(?:return|typeof|case|in|instanceof|new|void|delete|throw|else|do|default|yield|await))\s*/)(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[dgimsuvy]*(?=\s*(?:[.,;)\]}]|$))|(?<=[)!]\s*/)(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[dgimsuvy]*(?=\.(?:test|exec)\())'
+      # The best guess elsewhere, for pieces of code and quick paints, which have no tree.
+      - match: '/(?![*/])(?<=(?:^|[<>!/]|(?<!\+)\+|(?<!-)-|(?<![\p{L}\p{N}\p{M}_$#]|\.\s*)(?:return|typeof|case|in|instanceof|new|void|delete|throw|else|do|default|yield|await))\s*/)(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[dgimsuvy]*(?![\w$/*]|[ \t]*(?!in)[\w$("''`])'
+        doubtful: true
     elements: true
     doubts:
       # Any other slash that could start one: that is, unless a name, a literal or parentheses that are no head end before it.

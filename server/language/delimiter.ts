@@ -19,6 +19,7 @@ export class Delimiter {
   /** Finds the opener; undefined where `open` says it literally. */
   readonly opener?: RegExp;
   readonly open: string;
+  readonly doubtful: boolean;
   /** It has a closer of its own, and does not simply end with the line. */
   readonly block: boolean;
   /** The opener is the whole of it. */
@@ -40,6 +41,7 @@ export class Delimiter {
       spec.match ?? spec.start ?? (ignoreCase && /[a-z]/i.test(spec.open ?? '') ? escapeRegex(spec.open ?? '') : '');
     const start = regex ? translateRegex(regex) : undefined;
     this.opener = start && new RegExp(start.source, this.flags);
+    this.doubtful = kind === 'doubt' || spec.doubtful === true;
     this.open = spec.open ?? '';
     this.closer = spec.end ? translateRegex(spec.end, start?.names).source : escapeRegex(spec.close ?? '');
     this.block = this.closer !== '';

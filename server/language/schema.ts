@@ -29,6 +29,7 @@ const delimiterSchema = z.strictObject({
   format: about('The character that starts a format specification in an interpolation', nonEmpty),
   heredoc: about('It begins on the line after its opener', z.boolean()),
   joinsLines: about("The comment also hides its line ending, as LaTeX's does", z.boolean()),
+  doubtful: about("It is only a guess, and counts as one of the language's doubts", z.boolean()),
   endless: about('The end of the file may close it', z.boolean()),
   initial: about("A file starts inside it, as PHP's HTML does", z.boolean()),
 });

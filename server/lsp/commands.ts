@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { ErrorCodes, type Location, MessageType, type Position, ResponseError } from 'vscode-languageserver/node';
 import { bugReport, UserError } from '../base/errors';
 import type { Query } from '../engine/query';
-import type { Built } from '../rewrite/builder';
+import type { Built } from '../workspace/errand';
 import { type CheckedEdit, fingerprintOf, toDocumentEdits, toWorkspaceEdit } from './edits';
 import type { Request } from './progress';
 import { rangesIn } from './ranges';

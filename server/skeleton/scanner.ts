@@ -187,9 +187,9 @@ class Scanner implements Cursor {
     this.at += this.openerLength(index);
     if (delimiter.prefix && this.lexemeStart > 0 && this.text.charCodeAt(this.lexemeStart - 1) > 64)
       this.takePrefix(delimiter.prefix);
-    if (delimiter.kind === 'plain') return;
-    if (delimiter.kind === 'doubt') this.raw.doubtful = true;
-    else if (delimiter.kind === 'directive') this.startDirective(groups?.word ?? '', groups?.never !== undefined);
+    if (delimiter.doubtful) this.raw.doubtful = true;
+    if (delimiter.kind === 'plain' || delimiter.kind === 'doubt') return;
+    if (delimiter.kind === 'directive') this.startDirective(groups?.word ?? '', groups?.never !== undefined);
     else if (delimiter.kind === 'element') this.frames.push(frameFor(delimiter, groups?.name));
     else if (delimiter.kind === 'tag') {
       this.raw.tags.push(this.lexemeStart);

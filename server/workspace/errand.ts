@@ -1,11 +1,12 @@
 // A search or a rewrite of one text, as plain data: it and its result can cross to another thread.
 import { Document } from '../engine/document';
 import type { Query } from '../engine/query';
-import type { SearchResult } from '../engine/search';
 import type { Built } from '../rewrite/builder';
 import type { Span } from '../text/span';
 import { faultOf } from './job';
 import type { RuleSets } from './rule-sets';
+
+export type { Built };
 
 export interface Task {
   readonly query: Query;
@@ -34,7 +35,7 @@ export interface Done {
 
 export function doTask(document: Document, { query, rewrites }: Task): Done {
   try {
-    const spanOf = ({ from, to }: SearchResult): Span => ({ from, to });
+    const spanOf = ({ from, to }: Span): Span => ({ from, to });
     const result = rewrites ? { built: document.rewrite(query) } : { matches: document.search(query).map(spanOf) };
     return {
       ...result,

@@ -130,3 +130,8 @@ test('a long formula that unwrapping makes keeps its grouping', () => {
     );
   });
 });
+
+test.each(['/ (/.test(a) + b', 'a + !/[(]/', 'a > /"/ + b', "typeof / '/ + b"])(
+  'a regex is one operand in %s',
+  (code) => expectAction('unwrap-call', 'a.js', `x = 2 * ke‸ep(${code});`, `x = 2 * (${code});`),
+);

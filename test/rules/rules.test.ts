@@ -153,7 +153,7 @@ describe('effects', () => {
   test('embeds stop at three levels', () => {
     const deepest = (part) => {
       part.update();
-      return Math.max(part.depth, ...part.embeds.within().map((embed) => deepest(embed.part)));
+      return Math.max(part.depth, ...part.embeds.all(true).map((embed) => deepest(embed.part)));
     };
     const rule = rules("id: again, start: '<', end: '>', embed: text");
     expect(using('a.txt', '< < < < < <', rule, (document) => deepest(document.root))).toBe(3);
