@@ -80,7 +80,11 @@
   (two-files)
   (visit "b.py")
   (visit "a.py")
-  (during-the-run (lambda () (set-buffer "b.py") (with-silent-modifications (type-at-start "zz = "))))
+  ;; A server that hears of the change in time rightly rewrites the new text, so it is not told.
+  (during-the-run (lambda ()
+                    (advice-add 'nestlight--sync :override #'ignore)
+                    (set-buffer "b.py")
+                    (with-silent-modifications (type-at-start "zz = "))))
   (should-refuse "b\\.py .*nothing was rewritten; run the command again" (rewrite-g t))
   (should (equal (list (text-of "a.py") (text-of "b.py")) (list calls (concat "zz = " calls)))))
 
