@@ -13,7 +13,7 @@ languages:
       - { open: "`", close: "`", escape: '\', multiline: true, interpolation: ["${", "}"] }
       # A regex literal: where an operand is surely due; and where one seems due, if it looks like no division.
       - match: '/(?<=(?:[=(,:;&|?{\[*%~^]|=>|\.\.\.)\s*/)(?![*/])(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[a-z]*'
-      - match: '/(?![*/])(?:(?!\s)(?<=(?:^|[-+] |(?<![\p{L}\p{N}\p{M}_$#]|\.\s*)(?:return|typeof|case|in|instanceof|new|void|delete|throw|else|do|default|yield|await))\s*/)(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[dgimsuvy]*(?=\s*(?:[.,;)\]}]|$))|(?<=[)!]\s*/)(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[dgimsuvy]*(?=\.(?:test|exec)\())'
+      - match: '/(?![*/])(?:(?!\s)(?<=(?:^|[-+] |(?<![\p{L}\p{N}\p{M}_$#]|\.\s*)(?:return|typeof|case|in|instanceof|new|void|delete|throw|else|do|default|yield|await))\s*/)(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[dgimsuvy]*(?=\s*(?:[.,;)\]}]|$))|(?<=(?:[^\p{L}\p{N}_$)\]`!\s]|^|\breturn)\s*!+\s*/)(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[dgimsuvy]*(?=\.(?:test|exec)\())'
       # The best guess elsewhere, for pieces of code and quick paints, which have no tree.
       - match: '/(?![*/])(?<=(?:^|[<>!/]|(?<!\+)\+|(?<!-)-|(?<![\p{L}\p{N}\p{M}_$#]|\.\s*)(?:return|typeof|case|in|instanceof|new|void|delete|throw|else|do|default|yield|await))\s*/)(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[dgimsuvy]*(?![\w$/*]|[ \t]*(?!in)[\w$("''`])'
         doubtful: true

@@ -33,7 +33,7 @@ describe('delimiters that have no doubt read what the grammar does', () => {
   const languageOf = (id) => ruleSetOf().languages.named(id);
 
   test.each([
-    ['javascript', 'same', 'if (a) /[(]/.test(b); x = a / b / c, y = (a) / 2; // it\'s\n/re"/g.exec(s)'],
+    ['javascript', 'same', 'if (!/[(]/.test(b)) x = a / b / c, y = (a) / 2; // it\'s\n/re"/g.exec(s)'],
     ['javascript', 'same', "x = <a b='\\' {...c} /* ' */>\n  it's &amp; {d ? <b/> : `${<>\"</>}`}\n  </a>;"],
     ['javascript', 'same', '#!/usr/bin/env node\nx = a < b, y = c++ / 2, z = d\n  / e;'],
     ['tsx', 'same', "f = <T,>(a: T) => <A<B> c={a / 2}>'</A>; let g: <T>(a: T) => T;"],
@@ -45,6 +45,7 @@ describe('delimiters that have no doubt read what the grammar does', () => {
     ['typescript', 'in doubt', 'x = `a`! / f(1) / 2;'],
     ['javascript', 'in doubt', 'function f() { return / a/, b; }'],
     ['javascript', 'in doubt', 'x = < p>f(0)</ p>;'],
+    ['javascript', 'same', 'x = (a)/2 + b[0]/g.test(c);'],
     ['javascript', 'in doubt', 'if (a) <a>b</a>;'],
   ])('%s, %s: %s', (id, verdict, code) => {
     for (const chunkLength of [1, 2048]) expect(compareDelimiters(languageOf(id), code, chunkLength)).toBe(verdict);
