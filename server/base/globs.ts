@@ -12,6 +12,14 @@ export function matchesGlobs(globs: readonly string[], path: string, folder?: st
   return globs.some((glob) => [...spellings].some((spelling) => matchesGlob(glob, spelling, folder)));
 }
 
+/** Whether a path matches one of the globs, if there are any, and none of those that start with `!`. A folder stands for all below it. */
+export function passesGlobs(globs: readonly string[], path: string, folder?: string): boolean {
+  const matches = (glob: string): boolean =>
+    matchesGlobs([glob, `${glob.includes('/') ? '' : '**/'}${glob.replace(/\/$/, '')}/**`], path, folder);
+  const wanted = globs.filter((glob) => glob[0] !== '!');
+  return (!wanted.length || wanted.some(matches)) && !globs.some((glob) => glob[0] === '!' && matches(glob.slice(1)));
+}
+
 export function baseName(path: string): string {
   const slashed = toSlashes(path);
   return slashed.slice(slashed.lastIndexOf('/') + 1);

@@ -3,7 +3,7 @@ import { HORIZON_CHUNKS, MAX_DOCUMENT, MIB, QUICK_PARSE_LENGTH } from '../base/l
 import type { Language } from '../language/language';
 import type { Built } from '../rewrite/builder';
 import type { RuleSet } from '../rules/rule-set';
-import type { Edit, Span } from '../text/span';
+import { contains, type Edit, EVERYWHERE, type Span } from '../text/span';
 import type { Text } from '../text/text';
 import type { Diagnostic } from '../views/diagnostics';
 import type { Fold } from '../views/folds';
@@ -18,7 +18,19 @@ import type { LanguageChoice } from './parts';
 import type { Query } from './query';
 import { rewriteTargets, type Target, targetsOf } from './rewrite';
 import { type SearchResult, search } from './search';
-import { diagnosticsOf, foldsOf, hintsOf, linkedNamesAt, occurrencesAt, outlineOf, selectionsAt } from './views';
+import {
+  diagnosticsOf,
+  foldsOf,
+  hintsOf,
+  linkedNamesAt,
+  occurrencesAt,
+  outlineOf,
+  partnersAt,
+  sameWordsAt,
+  selectionsAt,
+} from './views';
+
+export type { Built };
 
 export interface DocumentOptions extends PartOptions {
   /** The editor's name for the language: a clue, which the user's own `files` overrule. */
@@ -158,6 +170,16 @@ export class Document {
     return occurrencesAt(this.root, offset, within);
   }
 
+  /** Every occurrence of the word at `offset`, be it a keyword or prose. */
+  sameWords(offset: number): Span[] {
+    return sameWordsAt(this.root, offset);
+  }
+
+  /** The ends and middles of the pair that `offset` is on, or else of the innermost one around it. */
+  partners(offset: number): Span[] {
+    return partnersAt(this.root, offset);
+  }
+
   /** Ever larger spans around `offset`, each holding the one before. */
   selections(offset: number): Span[] {
     return selectionsAt(this.root, offset);
@@ -177,19 +199,19 @@ export class Document {
     return explain(this.root, offset, place);
   }
 
-  search(query: Query): SearchResult[] {
-    return search(this.root.whole, query, this.options.only);
+  /** The matches that lie wholly `within` a span. */
+  search(query: Query, within = EVERYWHERE): SearchResult[] {
+    return search(this.root.whole, query, within, this.options.only).filter((found) => contains(within, found));
   }
 
-  /** The places that a rewrite is about. They hold until the next edit. */
-  targets(query: Query): Target[] {
-    return targetsOf('safeFixes' in query ? this.root : this.root.whole, query, this.options.only);
+  /** The places that a rewrite is about. They hold until the next edit. A `wrap` is about the span itself. */
+  targets(query: Query, within = EVERYWHERE): Target[] {
+    return targetsOf('safeFixes' in query ? this.root : this.root.whole, query, within, this.options.only);
   }
 
   /** The edits that rewrite every match of a query, or some of its targets, and the matches that were left. */
   rewrite(what: Query | Target[], force = false): Built {
-    const targets = Array.isArray(what) ? what : this.targets(what);
-    return rewriteTargets(targets[0]?.placed.path.length === 0 ? targets[0].placed.part : this.root, targets, force);
+    return rewriteTargets(Array.isArray(what) ? what : this.targets(what), force);
   }
 
   /** For each wanted rule, its innermost match at a cursor or selection, if that can be rewritten safely. */

@@ -6,7 +6,7 @@ import { targetOf, wording } from '../views/diagnostics';
 import type { Part } from './part';
 import { type Placed, partsAround } from './parts';
 import type { Query } from './query';
-import { rewriteTargets } from './rewrite';
+import { rewriteTargets, targetAt } from './rewrite';
 import { outsideEmbeds, siteOf } from './sites';
 import { isChecked } from './views';
 
@@ -28,12 +28,12 @@ type Wanted = (rule: string, isFix: boolean) => boolean;
 /** For each wanted rule, its innermost match at a cursor or selection, if that can be rewritten safely. */
 export function choicesAt(root: Part, range: Span, wanted: Wanted): Choice[] {
   const choices = partsAround(root, range).flatMap((placed) =>
-    choicesIn(root, { ...placed, part: placed.part.exact }, range, wanted),
+    choicesIn({ ...placed, part: placed.part.exact }, range, wanted),
   );
   return [...new Map(choices.map((choice) => [choice.rule, choice])).values()];
 }
 
-function choicesIn(root: Part, placed: Placed, range: Span, wanted: Wanted): Choice[] {
+function choicesIn(placed: Placed, range: Span, wanted: Wanted): Choice[] {
   const { part, offset, path } = placed;
   const local = shifted(range, -offset);
   const variants = part.layers.active(
@@ -46,10 +46,7 @@ function choicesIn(root: Part, placed: Placed, range: Span, wanted: Wanted): Cho
   return [...new Set(variants.map(({ id }) => id))].flatMap((id) => {
     const own = variants.filter((variant) => variant.id === id);
     const candidate = own[0].spec.action ? actionAt(part, own[0], local) : fixAt(part, own, local);
-    const built = rewriteTargets(
-      root,
-      (candidate?.sites ?? []).map((site) => ({ ...shifted(site, offset), placed, site })),
-    );
+    const built = rewriteTargets((candidate?.sites ?? []).map((site) => targetAt(placed, site)));
     if (!candidate || !built.edits.length || built.skips.length) return [];
     // Nothing rewrites quoted code in bulk.
     const bulk = path.some(({ embed }) => embed.quoted) ? undefined : candidate.bulk;

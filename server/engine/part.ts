@@ -8,7 +8,7 @@ import type { RuleSet } from '../rules/rule-set';
 import type { Variant } from '../rules/variant';
 import { Skeleton } from '../skeleton/skeleton';
 import { nestingsOf } from '../structure/pairs/pairs';
-import type { Edit, Span } from '../text/span';
+import { type Edit, EVERYWHERE, type Span } from '../text/span';
 import { Text } from '../text/text';
 import { type Painted, Painter, type StyledSpan } from '../views/painter';
 import { Embeds } from './embeds';
@@ -179,9 +179,10 @@ export class Part {
     return tokens;
   }
 
-  /** The regions of a pattern or regex that the user typed. Throws if it passes its limit. */
-  findingsOnce(variant: Variant): Finding[] {
-    return findOnce(this.layers, variant, this.options.timeout);
+  /** The regions of a pattern or regex that the user typed: at least those in `within`. Throws if it passes its limit. */
+  findingsOnce(variant: Variant, within: Span = EVERYWHERE): Finding[] {
+    const span = { from: Math.max(0, within.from), to: Math.min(within.to, this.text.length) };
+    return span.from > span.to ? [] : findOnce(this.layers, variant, span, this.options.timeout);
   }
 
   dispose(): void {

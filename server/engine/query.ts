@@ -1,34 +1,47 @@
 import { didYouMean, SyntaxFault, UserError } from '../base/errors';
+import { remembering } from '../base/remember';
+import { parseTemplate, type Template } from '../pattern/template';
 import type { RuleSet } from '../rules/rule-set';
 import { Variant } from '../rules/variant';
 
 /** What to look for. It is plain data, so that it can cross to a worker thread or wait in a code action. */
 export type Query =
-  | { readonly pattern: string; readonly template?: string; readonly regex?: boolean; readonly preserveCase?: boolean }
-  | { readonly rules: readonly string[]; readonly subject?: string }
-  | { readonly safeFixes: true };
+  | PatternQuery
+  /** `tags` adds every enabled rule that has `tag: true`. */
+  | { readonly rules: readonly string[]; readonly subject?: string; readonly tags?: boolean }
+  | { readonly safeFixes: true }
+  /** A template in which `:[0]` is the selection. */
+  | { readonly wrap: string };
 
-const compiled = new WeakMap<Query, Variant>();
+export interface PatternQuery {
+  readonly pattern: string;
+  readonly template?: string;
+  readonly regex?: boolean;
+  readonly preserveCase?: boolean;
+}
 
 /** A pattern and its template as a rule of their own. A fault in either is shown with a mark under its place. */
-export function variantOf(query: Extract<Query, { pattern: string }>): Variant {
-  let variant = compiled.get(query);
-  if (!variant) {
-    const { pattern, template, regex, preserveCase } = query;
-    const spec = { [regex ? 'match' : 'pattern']: pattern, fix: template, ignoreCase: preserveCase || undefined };
-    const made = new Variant(regex ? 'regex' : 'pattern', spec, () => ({ file: 'the command' }), false);
-    if (regex && !pattern) throw new UserError('the regex is empty');
-    pointingAt(regex ? 'regex' : 'pattern', pattern, () => made.captureNames);
-    pointingAt('template', template ?? '', () => made.template('fix'));
-    variant = made;
-    compiled.set(query, variant);
-  }
+export const variantOf = remembering(({ pattern, template, regex, preserveCase }: PatternQuery): Variant => {
+  const spec = { [regex ? 'match' : 'pattern']: pattern, fix: template, ignoreCase: preserveCase || undefined };
+  const variant = new Variant(regex ? 'regex' : 'pattern', spec, () => ({ file: 'the command' }), false);
+  if (regex && !pattern) throw new UserError('the regex is empty');
+  pointingAt(regex ? 'regex' : 'pattern', pattern, () => variant.captureNames);
+  pointingAt('template', template ?? '', () => variant.template('fix'));
   return variant;
+});
+
+/** The template of a `wrap`. One that would drop the selection is an error. */
+export function wrapperOf(source: string): Template {
+  const template = pointingAt('template', source, () => parseTemplate(source, []));
+  if (template.every((part) => typeof part === 'string'))
+    throw new UserError('the template needs :[0] where the selection goes, as in f(:[0])');
+  return template;
 }
 
 /** Throws unless the query makes sense under these rules. */
 export function checkQuery(query: Query, { rules }: RuleSet, rewrites: boolean): void {
   if ('pattern' in query) variantOf(query);
+  if ('wrap' in query) wrapperOf(query.wrap);
   if (!('rules' in query)) return;
   for (const id of query.rules) {
     const rule = rules.get(id);
@@ -59,9 +72,9 @@ export function hintFor(query: Query, foundAny: boolean): string | undefined {
 
 export const isRegex = (query: Query): boolean => 'pattern' in query && query.regex === true;
 
-function pointingAt(what: string, source: string, compile: () => unknown): void {
+function pointingAt<T>(what: string, source: string, compile: () => T): T {
   try {
-    compile();
+    return compile();
   } catch (error) {
     if (!(error instanceof SyntaxFault)) throw error;
     const from = source.lastIndexOf('\n', error.offset - 1) + 1;

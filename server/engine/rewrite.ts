@@ -2,14 +2,15 @@ import { UserError } from '../base/errors';
 import { NEST_TOO_DEEP } from '../base/limits';
 import { type Built, buildEdits } from '../rewrite/builder';
 import type { Site } from '../rewrite/site';
+import { wrapSite } from '../rewrite/wrap';
 import type { Skeleton } from '../skeleton/skeleton';
 import { isInStrayText } from '../skeleton/tree-reader';
-import { applyEdits, outerFirst, type Span, shifted } from '../text/span';
+import { applyEdits, contains, outerFirst, type Span, shifted } from '../text/span';
 import type { Embed } from './embeds';
 import { mindingHosts } from './host-code';
 import type { Part } from './part';
-import { type LanguageChoice, once, type Placed, partsOf } from './parts';
-import { isRegex, type Query } from './query';
+import { type LanguageChoice, once, type Placed, partsAround, partsOf } from './parts';
+import { isRegex, type Query, wrapperOf } from './query';
 import { sitesFor } from './sites';
 
 /** One place to rewrite, at document offsets. Its fields are the engine's own. */
@@ -19,23 +20,36 @@ export interface Target extends Span {
   readonly site: Site;
 }
 
-/** Every match of a query that a rewrite is about: code in prose or a heredoc is left out, unless it was chosen. */
-export function targetsOf(root: Part, query: Query, choice?: LanguageChoice): Target[] {
+/** Every match of a query in a span. Code in prose or a heredoc is left out, unless it was chosen. */
+export function targetsOf(root: Part, query: Query, within: Span, choice?: LanguageChoice): Target[] {
+  if ('wrap' in query) {
+    const around = partsAround(root, within).at(-1) as Placed;
+    const placed = { ...around, part: around.part.exact };
+    return [
+      targetAt(placed, wrapSite(placed.part.layers.skeleton, shifted(within, -placed.offset), wrapperOf(query.wrap))),
+    ];
+  }
   const parts = partsOf(root, { quoted: false, exact: true, choice });
-  const targets = (isRegex(query) && parts[0]?.part === root ? parts.slice(0, 1) : parts).flatMap((placed) =>
-    sitesFor(placed.part, query).map((site) => ({
-      from: site.from + placed.offset,
-      to: site.to + placed.offset,
-      rule: site.rule,
-      placed,
-      site,
-    })),
-  );
+  const targets = (isRegex(query) && parts[0]?.part === root ? parts.slice(0, 1) : parts)
+    .flatMap((placed) =>
+      sitesFor(placed.part, query, shifted(within, -placed.offset)).map((site) => targetAt(placed, site)),
+    )
+    .filter((target) => contains(within, target));
   return parts.length > 1 ? once(targets).sort(outerFirst) : targets;
 }
 
+export const targetAt = (placed: Placed, site: Site): Target => ({
+  from: site.from + placed.offset,
+  to: site.to + placed.offset,
+  rule: site.rule,
+  placed,
+  site,
+});
+
 /** Builds each part's edits in its own language, innermost first, and hands them to its host. */
-export function rewriteTargets(root: Part, targets: readonly Target[], force = false): Built {
+export function rewriteTargets(targets: readonly Target[], force = false): Built {
+  if (!targets.length) return { edits: [], skips: [], rewritten: 0 };
+  const root = targets[0].placed.path[0]?.host ?? targets[0].placed.part;
   const jobs = new Map<Part, { placed: Placed; sites: Site[]; inner: Built[] }>();
   const jobFor = (placed: Placed): { sites: Site[]; inner: Built[] } => {
     const key = placed.path.at(-1)?.embed.part ?? root;

@@ -1,5 +1,5 @@
 import { moved, type Region } from '../regions/region';
-import { outerFirst } from '../text/span';
+import { outerFirst, type Span, shifted } from '../text/span';
 import { targetOf } from '../views/diagnostics';
 import type { Part } from './part';
 import { type LanguageChoice, once, partsOf } from './parts';
@@ -10,23 +10,26 @@ export interface SearchResult extends Region {
   readonly rule?: string;
 }
 
-/** The matches of a pattern or of some rules, in embedded code too, outer before inner. */
-export function search(root: Part, query: Query, choice?: LanguageChoice): SearchResult[] {
+/** The matches of a pattern or of some rules, in embedded code too, outer before inner: at least those in `within`. */
+export function search(root: Part, query: Query, within: Span, choice?: LanguageChoice): SearchResult[] {
   const parts = partsOf(root, { quoted: true, exact: true, choice });
   // A regex sees the whole file, so a part that lies in another adds nothing.
   const searched = isRegex(query) && parts[0]?.part === root ? parts.slice(0, 1) : parts;
-  if (searched.length === 1 && searched[0].part === root) return searchPart(root, query).sort(outerFirst);
+  if (searched.length === 1 && searched[0].part === root) return searchPart(root, query, within).sort(outerFirst);
   return once(
     searched.flatMap(({ part, offset }) =>
-      searchPart(part, query).map((found): SearchResult => ({ ...moved(found, offset), rule: found.rule })),
+      searchPart(part, query, shifted(within, -offset)).map(
+        (found): SearchResult => ({ ...moved(found, offset), rule: found.rule }),
+      ),
     ),
   ).sort(outerFirst);
 }
 
-function searchPart(part: Part, query: Query): SearchResult[] {
-  if ('pattern' in query) return part.findingsOnce(variantOf(query));
+function searchPart(part: Part, query: Query, within: Span): SearchResult[] {
+  if ('pattern' in query) return part.findingsOnce(variantOf(query), within);
   if (!('rules' in query)) return [];
-  const variants = part.layers.variants.filter(({ id }) => query.rules.includes(id));
+  const tags = query.tags ? part.layers.active(({ spec }) => spec.tag) : [];
+  const variants = part.layers.variants.filter((variant) => query.rules.includes(variant.id) || tags.includes(variant));
   const regions = part.layers.findings(variants).map((finding) => {
     const { from, to } = targetOf(finding);
     return { from, to, captures: finding.captures, rule: finding.variant.id };

@@ -11,18 +11,20 @@ import { layOut } from '../rewrite/layout/layout';
 import { withFittingEnd } from '../rewrite/semicolons';
 import { MAY_DECLARE, partsOf, type Site } from '../rewrite/site';
 import type { Variant } from '../rules/variant';
-import { bisect, outerFirst } from '../text/span';
+import { bisect, outerFirst, type Span } from '../text/span';
 import type { Text } from '../text/text';
 import { targetOf } from '../views/diagnostics';
 import { isSilenced } from '../views/silence';
 import type { Part } from './part';
 import { type Query, variantOf } from './query';
 
-/** The places in one part that a query rewrites. */
-export function sitesFor(part: Part, query: Query): Site[] {
+/** The places in one part that a query rewrites: at least those in `within`. */
+export function sitesFor(part: Part, query: Query, within: Span): Site[] {
   const { layers } = part;
   if ('pattern' in query) {
-    return part.findingsOnce(variantOf(query)).flatMap((finding) => siteOf(part, finding, query.preserveCase) ?? []);
+    return part
+      .findingsOnce(variantOf(query), within)
+      .flatMap((finding) => siteOf(part, finding, query.preserveCase) ?? []);
   }
   const variants =
     'rules' in query

@@ -3,10 +3,11 @@ import { type Span, shifted } from '../text/span';
 import { type Diagnostic, diagnostics } from '../views/diagnostics';
 import { type Fold, folds, oneToALine } from '../views/folds';
 import { type Hint, hints } from '../views/hints';
-import { occurrences } from '../views/occurrences';
-import { linkedNames } from '../views/partners';
+import { occurrences, wordOccurrences } from '../views/occurrences';
+import { linkedNames, partnersAround } from '../views/partners';
 import { nested, selections } from '../views/selections';
 import { nest, type OutlineEntry, outlineEntry } from '../views/symbols';
+import { wordAt } from '../views/words';
 import type { Part } from './part';
 import { type LanguageChoice, once, type Placed, partsAround, partsOf } from './parts';
 
@@ -99,6 +100,20 @@ export function hintsOf(root: Part, span: Span): Hint[] {
 export function occurrencesAt(root: Part, offset: number, within: Span): Span[] {
   const { part, offset: start } = innermost(root, offset);
   return occurrences(root.layers, offset, { layers: part.layers, start }, within);
+}
+
+export function sameWordsAt(root: Part, offset: number): Span[] {
+  const { part, offset: start } = innermost(root, offset);
+  const word = wordAt(part.skeleton, offset - start);
+  return word ? wordOccurrences(root.text, part.language, shifted(word, start), { from: 0, to: root.text.length }) : [];
+}
+
+export function partnersAt(root: Part, offset: number): Span[] {
+  for (const { part, offset: start } of partsAround(root, { from: offset, to: offset }).reverse()) {
+    const marks = partnersAround(part.layers, offset - start);
+    if (marks.length) return marks.map((span) => shifted(span, start));
+  }
+  return [];
 }
 
 export function linkedNamesAt(root: Part, offset: number): Span[] {

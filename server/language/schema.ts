@@ -136,6 +136,7 @@ export const languageSchema = z.strictObject({
   ),
   emptyBlock: about('The statement that a block must hold if it has no other', nonEmpty),
   indentation: about('Its blocks are indented', z.boolean()),
+  indentUnit: about('One level of indentation, for a file that has none yet (default four spaces)', nonEmpty),
   indentMarks: about(
     'Characters that count as indentation when they start a line before a space, as the dash of an item does',
     nonEmpty,

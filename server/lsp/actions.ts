@@ -11,18 +11,18 @@ import {
 import { UserError } from '../base/errors';
 import { QUICK_PARSE_LENGTH } from '../base/limits';
 import { unsliced } from '../base/slices';
-import type { Document } from '../engine/document';
+import type { Built, Document } from '../engine/document';
 import type { Choice } from '../engine/offers';
 import type { Query } from '../engine/query';
 import type { Edit } from '../text/span';
-import type { Built } from '../workspace/errand';
 import { projectAround } from '../workspace/project';
-import { argumentsFor, tellOfSkips } from './commands';
+import { argumentsFor } from './arguments';
 import { Courier } from './courier';
 import { type CheckedEdit, toDocumentEdits, toWorkspaceEdit } from './edits';
 import type { OpenDocument } from './open-document';
 import { demandWanted } from './progress';
 import type { Session } from './session';
+import { tellOfSkips } from './skips';
 import { uriOf } from './uris';
 
 const FIX_ALL = 'source.fixAll.nestlight';

@@ -21,13 +21,12 @@ export class Courier {
   /** Undefined if the task is to be done in this thread: its text is short, or the other could not do it alike. */
   async send(document: Document, task: Task, folder: string | undefined): Promise<Done | undefined> {
     const { text, language, path } = document;
-    if (text.length < ERRAND_LENGTH || this.hasFailed) return undefined;
+    const { from, to } = ('pattern' in task.query && task.within) || { from: 0, to: text.length };
+    if (to - from < ERRAND_LENGTH || this.hasFailed) return undefined;
     this.worker ??= new Worker(WORKER).on('error', () => {});
     const { worker, ruleSets } = this;
-    const { query, rewrites } = task;
     worker.postMessage({
-      query,
-      rewrites,
+      ...task,
       text: text.toString(),
       language: language.id,
       path,

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { TextEdit, WorkspaceEdit } from 'vscode-languageserver/node';
+import { UserError } from '../base/errors';
 import type { Document } from '../engine/document';
-import type { Edit } from '../text/span';
+import { applyEdits, type Edit, placesAfter } from '../text/span';
 import type { Text } from '../text/text';
 import type { Client } from './client';
 import type { LoneCrs } from './lone-crs';
@@ -51,6 +52,21 @@ export function toDocumentEdits(client: Client, source: Source, all: readonly Ed
     edits: pieces.map((edit) => ({ range: rangeOf(edit), newText: edit.text.replace(/\r\n?/g, '\n') })),
     fingerprint: fingerprintOf(source),
   };
+}
+
+/** What takes the edits back. Undefined if the editor could not be made to write that. */
+export function undoOf(client: Client, source: Source, edits: readonly Edit[]): DocumentEdits | undefined {
+  const { text } = source.document;
+  const document = source.document.withText(applyEdits(text.toString(), edits));
+  try {
+    const back = placesAfter(edits).map((place, at) => ({ ...place, text: text.of(edits[at]) }));
+    return toDocumentEdits(client, { ...source, version: null, document }, back);
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  } finally {
+    document.dispose();
+  }
 }
 
 /** Each edit costs an editor as much as its line is long. So very many on one line are sent as one. */

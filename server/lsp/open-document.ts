@@ -11,10 +11,10 @@ import { MAX_DOCUMENT, SLICE_MS } from '../base/limits';
 import { inSlice, type Notes, PAUSED } from '../base/slices';
 import { Document, TOO_LARGE } from '../engine/document';
 import type { RuleSet } from '../rules/rule-set';
-import { offsetAt } from '../text/columns';
 import { difference, type Span, shifted } from '../text/span';
 import type { Client } from './client';
 import { LoneCrs } from './lone-crs';
+import { spanIn } from './ranges';
 import type { SentTokens } from './token-data';
 import { nextTurn } from './turns';
 import { nameOf, pathOf } from './uris';
@@ -90,17 +90,8 @@ export class OpenDocument {
     this.told.clear();
   }
 
-  /** A range that is reversed or lies outside the text moves to the nearest one that is not. */
   spanOf(range: Range): Span {
-    const { text } = this.document as Document;
-    const [start, end] = [range?.start, range?.end].map((position) =>
-      offsetAt(
-        text,
-        { line: Math.floor(Number(position?.line)) || 0, character: Math.floor(Number(position?.character)) || 0 },
-        this.client.encoding,
-      ),
-    );
-    return { from: Math.min(start, end), to: Math.max(start, end) };
+    return spanIn((this.document as Document).text, range, this.client.encoding);
   }
 
   /**

@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { ResponseError } from 'vscode-languageserver/node';
 import { UserError } from '../base/errors';
 import type { Document } from '../engine/document';
+import type { Query } from '../engine/query';
 import { type Done, doTask, type Task } from '../workspace/errand';
 import { faultOf } from '../workspace/job';
 import { openFile, selects } from '../workspace/open-file';
@@ -38,7 +39,9 @@ export type Visitor<T> = (source: Source, done: Done) => T;
 /** What the steps of one visit share. */
 export interface Round<T> {
   readonly session: Session;
-  readonly task: Task;
+  readonly query: Query;
+  /** The task for one text. */
+  taskFor(uri: string, document: Document): Task;
   readonly visitor: Visitor<T>;
   readonly courier: Courier;
 }
@@ -53,11 +56,12 @@ export interface Prepared {
 }
 
 export async function prepared<T>(round: Round<T>, held: Held, named: boolean): Promise<Prepared> {
-  const { session, task, courier } = round;
+  const { session, courier } = round;
   const open = openedFor(session, held);
   try {
     const { document } = open;
-    if (!document || !selects(task, document.language, undefined, named)) return { held, named };
+    if (!document || !selects(round, document.language, undefined, named)) return { held, named };
+    const task = round.taskFor(held.uri, document);
     const { revision } = document;
     const sent = await courier.send(document, task, open.folder);
     const isCurrent = (): boolean => open !== held || (open.document === document && document.revision === revision);
@@ -69,7 +73,7 @@ export async function prepared<T>(round: Round<T>, held: Held, named: boolean): 
 
 /** If the text has changed since it was prepared, the task is done again, with no pause. */
 export function visitHeld<T>(
-  { session, task, visitor }: Round<T>,
+  { session, query, taskFor, visitor }: Round<T>,
   { held, named, done, isCurrent }: Prepared,
 ): Visited<T> {
   const { uri } = held;
@@ -77,8 +81,8 @@ export function visitHeld<T>(
   try {
     const { document, loneCrs } = open;
     if (!document) return { uri, faults: open.failures.length ? open.failures : ['it was closed meanwhile'] };
-    if (!selects(task, document.language, undefined, named)) return { uri, faults: [] };
-    const own = done && isCurrent?.() ? done : doTask(document, task);
+    if (!selects({ query }, document.language, undefined, named)) return { uri, faults: [] };
+    const own = done && isCurrent?.() ? done : doTask(document, taskFor(uri, document));
     if (own.fault) return { uri, faults: [own.fault] };
     const result = visitor({ uri, version: open === held ? open.version : null, document, loneCrs }, own);
     return { uri, result, faults: own.ownFailures };
@@ -99,11 +103,10 @@ function openedFor(session: Session, held: Held): OpenDocument {
 }
 
 export async function visitFile<T>(
-  { session, task, visitor, courier }: Round<T>,
+  { session, query, taskFor, visitor, courier }: Round<T>,
   entry: FileEntry,
 ): Promise<Visited<T>> {
   const uri = uriOf(entry.path);
-  const { query } = task;
   let document: Document | undefined;
   try {
     const stamp = stampOf(entry.path);
@@ -116,6 +119,7 @@ export async function visitFile<T>(
     ) {
       throw new UserError('it holds a lone CR, so this editor would count its lines otherwise; open it first');
     }
+    const task = taskFor(uri, document);
     const done = (await courier.send(document, task, dirname(entry.path))) ?? doTask(document, task);
     if (done.fault) return { uri, faults: [done.fault] };
     const result = visitor({ uri, version: null, document, loneCrs: new LoneCrs(false) }, done);

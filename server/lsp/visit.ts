@@ -1,11 +1,16 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
+import type { Range } from 'vscode-languageserver/node';
 import { UserError } from '../base/errors';
+import { passesGlobs } from '../base/globs';
+import type { Document } from '../engine/document';
 import { checkQuery } from '../engine/query';
+import type { Span } from '../text/span';
 import type { Task } from '../workspace/errand';
 import { type FileEntry, walk } from '../workspace/walk';
 import { Courier } from './courier';
 import { demandWanted, type Request, startProgress } from './progress';
+import { spanIn } from './ranges';
 import type { Session } from './session';
 import { nameOf, pathOf } from './uris';
 import {
@@ -13,17 +18,22 @@ import {
   type Held,
   type Prepared,
   prepared,
+  type Round,
   type Visited,
   type Visitor,
   visitFile,
   visitHeld,
 } from './visit-one';
 
-export interface Visit extends Request, Task {
+export interface Visit extends Request, Pick<Task, 'query' | 'rewrites'> {
   /** Undefined for the whole workspace. */
   readonly uri?: string;
+  readonly range?: Range;
   /** The folder that "workspace" means; by default, the editor's folders. */
   readonly root?: string;
+  readonly globs: readonly string[];
+  /** Only these places are meant: by each text's `keyOf`, in order. */
+  readonly chosen?: ReadonlyMap<string, readonly Range[]>;
   readonly buffers: readonly BufferText[];
 }
 
@@ -44,7 +54,7 @@ export async function visitDocuments<T>(session: Session, visit: Visit, visitor:
   if (!held && !path) throw new UserError(`${uri} is not open`);
   const courier = new Courier(session.ruleSets, () => demandWanted(visit.token));
   try {
-    const round = { session, task: visit, visitor, courier };
+    const round = roundOf(session, visit, visitor, courier);
     const visited = held
       ? visitHeld(round, await prepared(round, held, true))
       : await visitFile(round, { name: nameOf(uri), path: nameOf(uri), named: true });
@@ -53,6 +63,20 @@ export async function visitDocuments<T>(session: Session, visit: Visit, visitor:
   } finally {
     courier.dispose();
   }
+}
+
+function roundOf<T>(session: Session, visit: Visit, visitor: Visitor<T>, courier: Courier): Round<T> {
+  const { query, rewrites, range, chosen } = visit;
+  const taskFor = (uri: string, { text }: Document): Task => {
+    const spanOf = (each: Range): Span => spanIn(text, each, session.client.encoding);
+    return {
+      query,
+      rewrites,
+      within: range && spanOf(range),
+      chosen: chosen && (chosen.get(keyOf(uri)) ?? []).map(spanOf),
+    };
+  };
+  return { session, query, taskFor, visitor, courier };
 }
 
 function rootsOf(session: Session, root: string | undefined): readonly string[] {
@@ -70,28 +94,32 @@ async function visitWorkspace<T>(
   visitor: Visitor<T>,
 ): Promise<Visited<T>[]> {
   const progress = startProgress(session.connection, visit, visit.rewrites ? 'Rewriting' : 'Searching');
-  let pause = (): Promise<void> => progress.pause('');
-  const round = { session, task: visit, visitor, courier: new Courier(session.ruleSets, () => pause()) };
+  /** By real path, as an editor may spell a URI otherwise than we do, or reach the file through a link. */
+  const files = new Map<string, FileEntry>();
+  const visited = new Map<string, Visited<T>>();
+  const pause = (): Promise<void> =>
+    progress.pause(`${visited.size} of ${files.size} files`, visited.size / (files.size || 1));
+  const round = roundOf(session, visit, visitor, new Courier(session.ruleSets, pause));
+  const realRoots = roots.map(realPath);
+  const rootOf = (key: string): string | undefined => realRoots.find((root) => key.startsWith(root + sep));
+  const admits = (key: string): boolean =>
+    (visit.chosen?.has(key) ?? true) && passesGlobs(visit.globs, key, rootOf(key));
   try {
-    /** By real path, as an editor may spell a URI otherwise than we do, or reach the file through a link. */
-    const files = new Map<string, FileEntry>();
     const realFolders = new Map<string, string>();
     for (const entry of walk(roots)) {
       const folder = dirname(entry.path);
       if (!realFolders.has(folder)) realFolders.set(folder, realPath(folder));
-      files.set(join(realFolders.get(folder) as string, basename(entry.path)), entry);
+      const key = join(realFolders.get(folder) as string, basename(entry.path));
+      if (admits(key)) files.set(key, entry);
       if (progress.isDue()) await progress.pause(`${files.size} files found`);
     }
-    const visited = new Map<string, Visited<T>>();
     const heldAtFirst = heldTexts(session, visit);
-    pause = () => progress.pause(`${visited.size} of ${files.size} files`, visited.size / (files.size || 1));
     for (const [key, entry] of files) {
       if (!heldAtFirst.has(key)) visited.set(key, await visitFile(round, entry));
       if (progress.isDue()) await pause();
     }
-    const isNewFile = (key: string): boolean =>
-      !existsSync(key) && roots.some((root) => key.startsWith(realPath(root) + sep));
-    const counts = (key: string): boolean => !roots.length || files.has(key) || isNewFile(key);
+    const isNewFile = (key: string): boolean => !existsSync(key) && rootOf(key) !== undefined;
+    const counts = (key: string): boolean => files.has(key) || ((!roots.length || isNewFile(key)) && admits(key));
     const ready = new Map<Held, Prepared>();
     for (const [key, text] of heldTexts(session, visit)) {
       if (counts(key)) ready.set(text, await prepared(round, text, false));
@@ -116,7 +144,8 @@ function heldTexts({ documents }: Session, { buffers }: Visit): Map<string, Held
   return new Map([...documents.values(), ...buffers].map((held) => [keyOf(held.uri), held]));
 }
 
-function keyOf(uri: string): string {
+/** What is the same for every URI of one text. */
+export function keyOf(uri: string): string {
   const path = pathOf(uri);
   return path === undefined ? uri : realPath(path);
 }

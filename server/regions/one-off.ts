@@ -4,19 +4,20 @@ import { unsliced } from '../base/slices';
 import type { Reading } from '../pattern/elements';
 import { findMatches, withoutCrossings } from '../pattern/matcher';
 import type { Variant } from '../rules/variant';
+import type { Span } from '../text/span';
 import { Budget } from './budget';
 import { confirmed, type Finding, Layers } from './layers';
 
-/** Throws if the variant passes its limit. `timeout` is the user's own, in seconds. */
-export function findOnce(layers: Layers, variant: Variant, timeout?: number): Finding[] {
+/** At least those that start in `span`. Throws if the variant passes its limit. `timeout` is the user's own, in seconds. */
+export function findOnce(layers: Layers, variant: Variant, span: Span, timeout?: number): Finding[] {
   const { skeleton } = layers;
   const budget = new Budget(() => skeleton.text.length, [], timeout);
   const reading = variant.pattern?.in(skeleton.language);
   if (reading instanceof SyntaxFault) return [];
   const findings = unsliced(() =>
     reading && isTame(layers, reading)
-      ? inOnePass(layers, variant, reading, budget)
-      : inLayers(layers, variant, budget),
+      ? inOnePass(layers, variant, reading, span, budget)
+      : inLayers(layers, variant, span, budget),
   );
   const [failure] = budget.failures.values();
   if (!failure) return findings;
@@ -36,18 +37,27 @@ function isTame({ skeleton, embedders }: Layers, { elements }: Reading): boolean
   );
 }
 
-function inOnePass({ skeleton }: Layers, variant: Variant, reading: Reading, budget: Budget): Finding[] {
-  const whole = { from: 0, to: skeleton.text.length };
-  const matches = budget.runWatched(variant, (watch) => findMatches(skeleton, reading, whole, watch));
+function inOnePass({ skeleton }: Layers, variant: Variant, reading: Reading, span: Span, budget: Budget): Finding[] {
+  const matches = budget.runWatched(variant, (watch) => findMatches(skeleton, reading, span, watch));
   return withoutCrossings(matches ?? [])
     .map((match) => confirmed(skeleton, variant, match))
     .filter((finding) => finding !== undefined);
 }
 
-function inLayers({ skeleton, ruleSet, variants, embedders }: Layers, variant: Variant, budget: Budget): Finding[] {
+function inLayers(
+  { skeleton, ruleSet, variants, embedders }: Layers,
+  variant: Variant,
+  span: Span,
+  budget: Budget,
+): Finding[] {
+  const { text } = skeleton;
+  const isWhole = span.from === 0 && span.to === text.length;
   const layers = new Layers(skeleton, ruleSet, variants, budget, embedders);
   try {
-    return layers.findings([variant]);
+    return layers.findings(
+      [variant],
+      isWhole ? undefined : { first: text.indexAt(span.from), last: text.indexAt(span.to) },
+    );
   } finally {
     layers.dispose();
   }

@@ -1,10 +1,10 @@
 import type { Tree } from 'web-tree-sitter';
 import { Skeleton } from '../skeleton/skeleton';
 import { judgeTree } from '../skeleton/syntax-tree';
-import { applyEdits, type Span, shifted } from '../text/span';
+import { applyEdits, placesAfter, type Span, shifted } from '../text/span';
 import { Text } from '../text/text';
 import { excerptFor } from './excerpt';
-import { type GuardedEdit, guardWhole, isOneNode, type Objections, placesAfter } from './reparse';
+import { type GuardedEdit, guardWhole, isOneNode, type Objections } from './reparse';
 
 /** A file that is longer than this is checked in parts of about the next length. */
 const LONGEST_WHOLE = 500_000;

@@ -1,7 +1,7 @@
 // Judges edits by parsing a text before and after them.
 import type { Node, Tree } from 'web-tree-sitter';
 import type { Skeleton } from '../skeleton/skeleton';
-import { applyEdits, bisect, type Edit, type Span } from '../text/span';
+import { applyEdits, bisect, type Edit, placesAfter, type Span } from '../text/span';
 import { Text } from '../text/text';
 import { judgeAlone } from './alone';
 
@@ -58,16 +58,6 @@ function faultsAmongErrors<T extends GuardedEdit>(
     if (verdict !== 'sound') faults.set(edit, verdict === 'broken' ? NEW_ERROR : UNREADABLE);
   }
   return faults;
-}
-
-/** Where the new text of each edit lies, once all are made. */
-export function placesAfter(edits: readonly Edit[]): Span[] {
-  let shift = 0;
-  return edits.map(({ from, to, text }) => {
-    const start = from + shift;
-    shift += text.length - (to - from);
-    return { from: start, to: start + text.length };
-  });
 }
 
 interface Trial {

@@ -8,6 +8,8 @@ export interface Edit extends Span {
   readonly text: string;
 }
 
+export const EVERYWHERE: Span = { from: 0, to: Infinity };
+
 export const contains = (outer: Span, inner: Span): boolean => outer.from <= inner.from && inner.to <= outer.to;
 
 export const shifted = (span: Span, by: number): Span => ({ from: span.from + by, to: span.to + by });
@@ -24,6 +26,22 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
     done = edit.to;
   }
   return result + text.slice(done);
+}
+
+/** Where the new text of each of some sorted edits lies, once all are made. */
+export function placesAfter(edits: readonly Edit[]): Span[] {
+  let shift = 0;
+  return edits.map(({ from, to, text }) => {
+    const start = from + shift;
+    shift += text.length - (to - from);
+    return { from: start, to: start + text.length };
+  });
+}
+
+/** Whether one of some sorted spans that do not overlap holds `span`. */
+export function isInAny(sorted: readonly Span[], span: Span): boolean {
+  const outer = sorted[bisect(sorted.length, (at) => sorted[at].to < span.to)];
+  return outer !== undefined && outer.from <= span.from;
 }
 
 /** The one edit that turns `before` into `after`. */

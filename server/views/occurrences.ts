@@ -1,9 +1,11 @@
 import { escapeRegex } from '../base/regex';
 import { charBefore, charFrom, type Language } from '../language/language';
 import type { Layers } from '../regions/layers';
+import type { Skeleton } from '../skeleton/skeleton';
+import { isAmongAttributes } from '../structure/tags';
 import { type Span, shifted } from '../text/span';
 import type { Text } from '../text/text';
-import { partners } from './partners';
+import { bracketsAt, partners } from './partners';
 import { wordAt } from './words';
 
 /** More than any editor can show; the nearest to the cursor are kept. */
@@ -11,7 +13,7 @@ const MOST = 10_000;
 
 /**
  * What lights up with the cursor at `offset`: a `cursorLine` rule's matches, the partners of a bracket, block word or
- * tag, or else the word. `own` is the innermost embedded code there, with where it starts.
+ * tag, or else a name that occurs again. `own` is the innermost embedded code there, with where it starts.
  */
 export function occurrences(
   layers: Layers,
@@ -21,20 +23,32 @@ export function occurrences(
 ): Span[] {
   const onLine = cursorLineMatches(layers, offset);
   if (onLine.length || !layers.ruleSet.features.occurrences) return onLine;
-  const { skeleton, brackets } = own.layers;
+  const { skeleton } = own.layers;
   const local = offset - own.start;
-  const bracketsAt = (at: number): Span[] => {
-    const partner = at < 0 ? -1 : brackets.partner(at);
-    return partner < 0 ? [] : [Math.min(at, partner), Math.max(at, partner)].map((from) => ({ from, to: from + 1 }));
-  };
   const inDocument = (spans: readonly Span[]): Span[] => spans.map((span) => shifted(span, own.start));
-  const pair = bracketsAt(local);
-  const marks = pair.length ? pair : partners(skeleton, local);
+  const marks = partners(own.layers, local);
   if (marks.length) return inDocument(marks);
   const word = wordAt(skeleton, local);
-  return word
-    ? wordOccurrences(layers.skeleton.text, skeleton.language, shifted(word, own.start), within)
-    : inDocument(bracketsAt(local - 1));
+  if (!word) return inDocument(bracketsAt(own.layers, local - 1));
+  if (isKeyword(skeleton, word) || isProse(skeleton, word)) return [];
+  const found = wordOccurrences(layers.skeleton.text, skeleton.language, shifted(word, own.start), within);
+  // A comment is prose too, but may mention a name.
+  const isName = (): boolean =>
+    skeleton.kindAt(word.from) !== 'comment' ||
+    found.some(({ from }) => from >= own.start && skeleton.kindAt(from - own.start) === 'code');
+  return found.length > 1 && isName() ? found : [];
+}
+
+/** A member may be named like one. */
+function isKeyword({ language, text }: Skeleton, word: Span): boolean {
+  return language.keywords.has(language.fold(text.of(word))) && text.charAt(word.from - 1) !== '.';
+}
+
+/** A word with a digit or an underscore, such as an id in a log, is none. Nor is a command or an attribute. */
+function isProse(skeleton: Skeleton, word: Span): boolean {
+  const { language, text } = skeleton;
+  if (!language.isText || skeleton.kindAt(word.from) === 'string') return false;
+  return !/[\d_]/.test(text.of(word)) && text.charAt(word.from - 1) !== '\\' && !isAmongAttributes(skeleton, word.from);
 }
 
 function cursorLineMatches(layers: Layers, offset: number): Span[] {
@@ -53,7 +67,7 @@ function cursorLineMatches(layers: Layers, offset: number): Span[] {
     .sort((a, b) => a.from - b.from);
 }
 
-function wordOccurrences(text: Text, language: Language, span: Span, within: Span): Span[] {
+export function wordOccurrences(text: Text, language: Language, span: Span, within: Span): Span[] {
   const home = text.indexAt(span.from);
   const regex = new RegExp(escapeRegex(text.of(span)), language.spec.ignoreCase ? 'gi' : 'g');
   const [first, last] = [text.indexAt(within.from), text.indexAt(within.to)];

@@ -1,16 +1,17 @@
 // A search or a rewrite of one text, as plain data: it and its result can cross to another thread.
-import { Document } from '../engine/document';
+import { type Built, Document } from '../engine/document';
 import type { Query } from '../engine/query';
-import type { Built } from '../rewrite/builder';
-import type { Span } from '../text/span';
+import { isInAny, type Span } from '../text/span';
 import { faultOf } from './job';
 import type { RuleSets } from './rule-sets';
-
-export type { Built };
 
 export interface Task {
   readonly query: Query;
   readonly rewrites: boolean;
+  /** Only the matches that lie in it count. */
+  readonly within?: Span;
+  /** For a rewrite, only those that lie in one of these. They are sorted. */
+  readonly chosen?: readonly Span[];
 }
 
 export interface Errand extends Task {
@@ -23,7 +24,7 @@ export interface Errand extends Task {
   readonly settings: readonly (readonly [string, unknown])[];
 }
 
-/** For a search, the matches; for a rewrite, the edits. With a `fault` there is neither. */
+/** The matches, and for a rewrite the edits. With a `fault` there is neither. */
 export interface Done {
   readonly matches?: readonly Span[];
   readonly built?: Built;
@@ -33,12 +34,12 @@ export interface Done {
   readonly ownFailures: readonly string[];
 }
 
-export function doTask(document: Document, { query, rewrites }: Task): Done {
+export function doTask(document: Document, { query, rewrites, within, chosen }: Task): Done {
   try {
-    const spanOf = ({ from, to }: Span): Span => ({ from, to });
-    const result = rewrites ? { built: document.rewrite(query) } : { matches: document.search(query).map(spanOf) };
+    const targets = rewrites && document.targets(query, within).filter((target) => !chosen || isInAny(chosen, target));
     return {
-      ...result,
+      matches: (targets || document.search(query, within)).map(({ from, to }) => ({ from, to })),
+      built: targets ? document.rewrite(targets) : undefined,
       failures: document.failures,
       ownFailures: document.failuresOf('rules' in query ? query.rules : []),
     };

@@ -1,13 +1,8 @@
 import { createHash } from 'node:crypto';
 import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { at, Client, LITERALS } from '../support/client';
-import { folderWith } from '../support/folders';
-
-const clients = [];
-const create = (files = {}) => clients[clients.push(new Client(folderWith(files))) - 1];
-const connect = (files = {}, params = {}) => create(files).start(params);
-afterEach(() => clients.splice(0).map((client) => client.stop()));
+import { at, LITERALS } from '../support/client';
+import { applied, connect, create } from '../support/servers';
 
 const RENAME = { pattern: 'f(:[x])', template: 'g(:[x])', workspace: true, apply: false };
 const sha256 = (text) => createHash('sha256').update(text).digest('hex');
@@ -15,19 +10,6 @@ const actionsAt = (client, file, character) =>
   client.ask('codeAction', file, { range: at(0, character), context: { diagnostics: [] } });
 const urisOf = async (client, argument) =>
   (await client.execute('nestlight.search', { pattern: 'f(:[x])', ...argument })).map(({ uri }) => uri);
-
-/** As Vim would: a line ends only at an LF. */
-function applied(text, edits) {
-  const offsetOf = ({ line, character }) =>
-    text
-      .split('\n')
-      .slice(0, line)
-      .reduce((sum, each) => sum + each.length + 1, character);
-  return edits.reduceRight(
-    (done, { range, newText }) => done.slice(0, offsetOf(range.start)) + newText + done.slice(offsetOf(range.end)),
-    text,
-  );
-}
 
 describe('an edit names the text that it is for', () => {
   test("the editor's buffers win over the files, also through a link", async () => {

@@ -172,3 +172,19 @@ test.each([
 ])('selections grow outwards in %s', (file, marked, texts) =>
   expect(atCursor('selections', file, marked)).toEqual(texts),
 );
+
+test.each([
+  ['a keyword', 'a.py', 're‸turn a\nreturn a\n', 0],
+  ['a member that is named like one', 'a.js', 'a.de‸lete(); b.delete();', 2],
+  ['a word that occurs once', 'a.py', 'to‸tal = totals\n', 0],
+  ['prose', 'a.md', 't‸he cat and the dog\n', 0],
+  ['the text of a page', 'a.html', '<p>t‸he cat and the dog</p>\n', 0],
+  ['an id in a log', 'a.log', 'req‸42 began\nreq42 ended\n', 2],
+  ['a word of a comment', 'a.c', '// t‸he cat and the dog\n', 0],
+  ['a name in a comment', 'a.c', 'int cat; // the c‸at\n', 2],
+  ['a name in a fence', 'a.md', '```js\nc‸at(cat)\n```\n', 2],
+])('occurrences of %s', (_, file, marked, count) =>
+  expect(
+    using(file, marked.replace('‸', ''), '', (document) => document.occurrences(marked.indexOf('‸'))),
+  ).toHaveLength(count),
+);

@@ -5,6 +5,7 @@ import type { Text } from '../../text/text';
 import type { Shift } from '../site';
 
 const SAMPLED_LINES = 60;
+const USUAL_UNIT = '    ';
 /** Elements in which every space shows. */
 const PREFORMATTED = /<(pre|textarea)\b[\s\S]*?<\/\1|<([\w:]+)[^<>]*xml:space=.preserve[\s\S]*?<\/\2/gi;
 
@@ -49,6 +50,10 @@ export function unitAround(text: Text, offset: number): string | undefined {
     text.slice(text.line(Math.max(0, line - SAMPLED_LINES)).from, text.line(line + SAMPLED_LINES).to).slice(0, 50_000),
   );
 }
+
+/** As `unitAround`; and where nothing is indented, what is usual in the language. */
+export const unitAt = ({ text, language }: Skeleton, offset: number): string =>
+  unitAround(text, offset) ?? language.spec.indentUnit ?? USUAL_UNIT;
 
 /** The commonest step by which a line lies deeper than the one before. */
 export function unitOf(code: string): string | undefined {
