@@ -17,6 +17,7 @@ languages:
     dialects: [c, c-family]
     grammar: c
     nodes:
+      lists: [initializer_list, enumerator_list]
       calls: [call_expression]
       opaque: [preproc_arg]
       ambiguous: [macro_type_specifier, type_descriptor, parameter_declaration, declaration, attribute]

@@ -23,6 +23,7 @@ rules:
       - { file: a.c, text: "#ifndef A\n#if B\n#endif\n", finds: ["#ifndef"] }
 
   - id: tag-pairs
+    yields: true
     builtin: tag-pairs
     style: byDepth
     priority: -1
@@ -30,6 +31,7 @@ rules:
       - { file: a.html, text: "<p>a<br><b>c</b></p>", finds: [p, b, b, p] }
 
   - id: block-words
+    yields: true
     builtin: block-words
     style: byDepth
     priority: -1
@@ -37,6 +39,7 @@ rules:
       - { file: a.rb, text: "if a\n  b if c\nelse\nend\n", finds: [if, else, end] }
 
   - id: unmatched-block
+    yields: true
     builtin: unmatched-block
     message: ":[detail]"
     severity: error
@@ -44,6 +47,7 @@ rules:
       - { file: a.lua, text: "function f()\n  if a then\n    b()\nend\n", finds: [if] }
 
   - id: unclosed-text
+    yields: true
     builtin: unclosed-text
     message: ":[detail]"
     severity: error
@@ -122,6 +126,53 @@ rules:
     action: remove-comments
     examples:
       - { file: a.py, text: "#!/bin/python\n# gone\nx = '#'  # gone\n", fixed: "#!/bin/python\nx = '#'\n" }
+
+  # In the examples of these, ‸ is the cursor.
+  - id: split-list
+    action: split-list
+    yields: true
+    examples:
+      - { file: a.py, text: "f‸(a, b)\n", fixed: "f(\n    a,\n    b,\n)\n" }
+
+  - id: join-list
+    action: join-list
+    yields: true
+    examples:
+      - { file: a.json, text: "‸[\n  1,\n  2\n]", fixed: "[1, 2]" }
+
+  - id: swap-items
+    action: swap-items
+    yields: true
+    examples:
+      - { file: a.c, text: "int n = f(a‸, b);", fixed: "int n = f(b, a);" }
+
+  - id: remove-item
+    action: remove-item
+    yields: true
+    examples:
+      - { file: a.py, text: "f(a, ‸b)", fixed: "f(a)" }
+
+  - id: keep-item
+    action: keep-item
+    yields: true
+    examples:
+      - { file: a.js, text: "x = 2 * f(1, ‸a + b);", fixed: "x = 2 * (a + b);" }
+
+  - id: unwrap-block
+    action: unwrap-block
+    yields: true
+    examples:
+      - { file: a.lua, text: "‸if a then\n  b()\nend\n", fixed: "b()\n" }
+
+  - id: remove-parentheses
+    action: remove-parentheses
+    yields: true
+    examples:
+      - { file: a.c, text: "int n = a + ‸(b * c);", fixed: "int n = a + b * c;" }
+
+  - id: repeat-edit
+    action: repeat-edit
+    yields: true
 
   - id: trailing-whitespace
     style: onRed

@@ -29,7 +29,11 @@ languages:
       unsafe ushort using var virtual void volatile while
     dialects: [csharp, c-family]
     grammar: c-sharp
-    nodes: { calls: [invocation_expression] }
+    nodes:
+      lists:
+        [initializer_expression, enum_member_declaration_list, anonymous_object_creation_expression, switch_expression]
+      calls: [invocation_expression]
+    lists: { padded: "{" }
     expressions:
       operators:
         - right = += -= *= /= %= &= |= ^= <<= >>= ??= =>

@@ -12,6 +12,8 @@ languages:
     directives: '^/\*(?:!|# source|\s*(?:stylelint-|prettier-ignore|autoprefixer|rtl:|purgecss |@noflip|<!\[CDATA\[|\]\]>))'
     keywords: important inherit initial unset none auto
     dialects: [css]
+    indentUnit: "  "
+    lists: { brackets: "(" }
     expressions: false
     grammar: css
 rules:

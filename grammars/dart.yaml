@@ -18,6 +18,8 @@ languages:
       as assert await break case catch class const continue default do else enum extends false final finally for if import
       in is new null return super switch this throw true try var void while with yield
     dialects: [dart, c-family]
+    indentUnit: "  "
+    lists: { trailingComma: "([{", oneTuples: true }
     expressions:
       operators: [left ||, left &&, none == != < > <= >=, left + -, left * / % ~/, prefix ! - await]
       access: . ?.

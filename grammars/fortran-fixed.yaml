@@ -20,6 +20,7 @@ languages:
     # Spaces mean nothing here, not even inside a word.
     blockPairing: paint
     textPairing: paint
+    lists: { breaks: false }
     expressions:
       continuation: "(?<=^ {5})[^ 0]"
 rules:

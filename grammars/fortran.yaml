@@ -32,6 +32,8 @@ languages:
     # The first two are fypp's, whose branches may each open a block.
     templateMarks: ["#:", "${", "{%", "<%", "{{#if", "{{#unless", "{{#each", "{{if", "{{ if", "{{- "]
     dialects: [fortran]
+    indentUnit: "  "
+    lists: { lineEnd: " &" }
     expressions:
       operators:
         - left .eqv. .neqv.

@@ -16,6 +16,8 @@ languages:
     dialects: [go]
     grammar: go
     nodes: { calls: [call_expression] }
+    indentUnit: "\t"
+    lists: { trailingComma: "([{" }
     expressions:
       operators:
         - left ||

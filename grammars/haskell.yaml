@@ -18,6 +18,8 @@ languages:
     keywords: case class data deriving do else forall if import in infix infixl infixr instance let module newtype of then type where
     indentation: true
     dialects: [haskell]
+    indentUnit: "  "
+    lists: { padded: "{", indentsCloser: true }
     expressions:
       operators: [left + -, left * /]
       opens: = -> <- if then else case in

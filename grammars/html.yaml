@@ -40,6 +40,7 @@ languages:
         html: ""
     textPairing: check
     templateMarks: ["{{", "{%", "{#", "<%", "<?", "@if", "@foreach"]
+    indentUnit: "  "
     expressions: false
     grammar: html
 rules:

@@ -16,7 +16,9 @@ languages:
       public return short static super switch synchronized this throw throws transient true try void volatile while
     dialects: [java, c-family]
     grammar: java
-    nodes: { calls: [method_invocation] }
+    nodes:
+      lists: [array_initializer, element_value_array_initializer, enum_body]
+      calls: [method_invocation]
     expressions:
       operators:
         - right = += -= *= /= %= &= |= ^= <<= >>= >>>= ->

@@ -34,11 +34,14 @@ languages:
     dialects: [javascript, jsx]
     grammar: javascript
     nodes:
+      lists: [object, object_pattern, named_imports, export_clause]
       calls: [call_expression]
       comments: [comment, html_comment, hash_bang_line]
       strings: [string, template_string, regex, jsx_text, html_character_reference]
       texts: [jsx_text, html_character_reference]
       interpolations: [template_substitution]
+    indentUnit: "  "
+    lists: { trailingComma: "([{", padded: "{" }
     expressions:
       operators:
         - right = += -= *= /= %= **= &= |= ^= <<= >>= >>>= &&= ||= ??= =>

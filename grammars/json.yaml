@@ -9,6 +9,8 @@ languages:
       - { open: '"', close: '"', escape: '\' }
     brackets: ["[]", "{}"]
     keywords: true false null
+    indentUnit: "  "
+    lists: { brackets: "[{" }
     expressions: false
 rules:
   - id: trailing-comma

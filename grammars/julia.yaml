@@ -21,6 +21,7 @@ languages:
         close: '\b(?<![.:@])end\b(?!!)'
     blockPairing: paint
     dialects: [julia]
+    lists: { trailingComma: "([{", oneTuples: true }
     expressions:
       operators: [right ||, right &&, none == != < > <= >=, left + -, left * / %, right ^]
       postfix: "'"

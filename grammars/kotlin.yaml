@@ -19,6 +19,7 @@ languages:
     dialects: [kotlin]
     grammar: kotlin
     nodes: { calls: [call_expression] }
+    lists: { brackets: "([", trailingComma: "([" }
     expressions:
       operators: [left ||, left &&, none == != < > <= >=, left + -, left * / %, prefix ! - +]
       access: ". ?. ::"

@@ -21,6 +21,7 @@ languages:
       - { open: '\\begin\s*\{(?<name>[^{}\s\\#]+)\}', close: '\\end\s*\{\k<name>\}', tag: true }
     # A macro may open an environment that another closes.
     blockPairing: paint
+    indentUnit: "  "
     expressions: false
 rules:
   - id: latex-color

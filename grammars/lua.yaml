@@ -20,6 +20,8 @@ languages:
     dialects: [lua]
     grammar: lua
     nodes: { calls: [function_call] }
+    indentUnit: "  "
+    lists: { brackets: "({", trailingComma: "{", padded: "{" }
     expressions:
       operators:
         - left or

@@ -19,6 +19,7 @@ rules:
 
   # Each level runs up to the next heading of its own level or a higher one.
   - id: markdown-section
+    yields: true
     languages: [markdown]
     inside: prose
     maxLines: 2

@@ -21,6 +21,7 @@ languages:
         within: none
       - { open: '\b(?<=^\s*)function\b', close: '\b(?<!\.)end(?:function)?\b(?!\()', within: none, optional: true }
     dialects: [matlab]
+    lists: { lineEnd: " ..." }
     expressions:
       operators:
         [left ||, left &&, left |, left &, none == ~= < > <= >=, left + -, left * / \ .* ./ .\, prefix + - ~, left ^ .^]

@@ -18,6 +18,8 @@ languages:
       - { open: '\b(?:for|while)\b(?!'')', close: '\bdone\b(?!'')' }
     blockPairing: paint
     dialects: [ocaml]
+    indentUnit: "  "
+    lists: { brackets: "(" }
     expressions:
       operators: [left + -, left * /]
       opens: if -> then match in

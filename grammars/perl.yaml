@@ -37,6 +37,7 @@ languages:
       raw: "^(?:'|q[^qr]|tr|y|<<~?')"
     keywords: and cmp do else elsif eq for foreach if last local my ne next not or our package require return sub unless until use while
     dialects: [perl]
+    lists: { padded: "{" }
     expressions:
       operators: [left ||, left &&, none == != < > <= >=, left + - ., left * /]
       access: "-> ::"

@@ -41,8 +41,10 @@ languages:
     dialects: [php]
     grammar: php
     nodes:
+      lists: [match_block, namespace_use_group]
       preamble: "<?php "
       calls: [function_call_expression, member_call_expression, nullsafe_member_call_expression, scoped_call_expression]
+    lists: { trailingComma: "[" }
     expressions:
       operators:
         - right = += -= *= /= .= %= **= &= |= ^= <<= >>= ??=

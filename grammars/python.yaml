@@ -30,6 +30,7 @@ languages:
     emptyBlock: pass
     grammar: python
     nodes: { calls: [call] }
+    lists: { trailingComma: "([{", oneTuples: true }
     expressions:
       operators:
         - none if right else

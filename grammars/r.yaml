@@ -15,6 +15,8 @@ languages:
     directives: '^#''\s*@|^#\s*nolint|^#\|'
     keywords: FALSE NA NULL TRUE break else for function if in next repeat while
     dialects: [r]
+    indentUnit: "  "
+    lists: { brackets: "([" }
     expressions:
       operators:
         - left | ||

@@ -42,6 +42,8 @@ languages:
         [string, regex, heredoc_body, string_array, symbol_array, subshell, character, delimited_symbol, uninterpreted]
       interpolations: [interpolation]
       plain: [simple_symbol, operator, global_variable]
+    indentUnit: "  "
+    lists: { padded: "{" }
     expressions:
       operators:
         - none .. ...

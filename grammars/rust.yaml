@@ -17,8 +17,10 @@ languages:
     dialects: [rust]
     grammar: rust
     nodes:
+      lists: [field_initializer_list, field_declaration_list, enum_variant_list, use_list, struct_pattern]
       calls: [call_expression, macro_invocation]
       opaque: [token_tree]
+    lists: { trailingComma: "([{", padded: "{", oneTuples: true }
     expressions:
       operators:
         - right = += -= *= /= %= &= |= ^= <<= >>=

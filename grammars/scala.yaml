@@ -17,6 +17,8 @@ languages:
       object override package private protected return sealed super then this throw trait true try type val var while with
       yield
     dialects: [scala]
+    indentUnit: "  "
+    lists: { brackets: "([" }
     expressions:
       operators: [left ||, left &&, none == != < > <= >=, left + -, left * / %]
       opens: = => <- return throw else yield

@@ -15,4 +15,6 @@ languages:
     directives: '^/\*!|^/[/*](?:# source|\s*(?:stylelint-|prettier-ignore|autoprefixer|rtl:|purgecss |@noflip|<!\[CDATA\[|\]\]>))'
     pairing: paint
     dialects: [css]
+    indentUnit: "  "
+    lists: { brackets: "(" }
     expressions: false

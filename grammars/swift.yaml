@@ -15,6 +15,7 @@ languages:
       as break case catch class continue default defer do else enum extension false for func guard if import in init is let
       nil protocol repeat return self static struct subscript super switch throw throws true try var where while
     dialects: [swift]
+    lists: { brackets: "([", trailingComma: "[" }
     expressions:
       operators: [left ||, left &&, none == != < > <= >=, left + -, left * / %]
       access: . ?.

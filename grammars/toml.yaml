@@ -12,4 +12,6 @@ languages:
       - { open: "'", close: "'" }
     brackets: ["[]", "{}"]
     keywords: "true false"
+    indentUnit: "  "
+    lists: { brackets: "[", trailingComma: "[" }
     expressions: false

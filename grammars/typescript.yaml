@@ -13,6 +13,7 @@ languages:
     dialects: [javascript]
     grammar: typescript
     nodes:
+      lists: [object, object_pattern, named_imports, export_clause, enum_body]
       calls: [call_expression]
       comments: [comment, hash_bang_line]
       strings: [string, template_string, template_literal_type, regex, jsx_text, html_character_reference]

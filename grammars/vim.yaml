@@ -33,6 +33,8 @@ languages:
       - open: '\b(?=aug)(?<=(?:^|[^|\\]\||^\s*\\\s*\|)[\s:]*)aug(?:roup)?(?=\s+(?!END\b|end\b)\S)'
         close: '\b(?=aug)(?<=(?:^|[^|\\]\||^\s*\\\s*\|)[\s:]*)aug(?:roup)?\s+(?:END|end)\b'
         optional: true
+    indentUnit: "  "
+    lists: { lineStart: '\ ', indentsCloser: true }
     expressions:
       operators: [left ||, left &&, none == != < > <= >=, left + - . .., left * / %]
       access: ": #"

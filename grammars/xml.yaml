@@ -12,4 +12,5 @@ languages:
     templateMarks: ["{%", "<%", "{{#", "{{if", "{{ if", "{{- ", "<?php", "<#"]
     blockPairing: check
     textPairing: check
+    indentUnit: "  "
     expressions: false

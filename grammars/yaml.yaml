@@ -32,5 +32,8 @@ languages:
     indentMarks: "-"
     # `key: text` and `- text`.
     wrappedValue: '^\s*(?:\w(?:(?!:\s|\s#).)*:\s+[^\s!&#|>{\[]|-\s+\w(?:(?!:\s|:$).)*$)'
+    indentUnit: "  "
+    lists: { brackets: "[{", padded: "{" }
     expressions: false
     grammar: yaml
+    nodes: { lists: [flow_sequence, flow_mapping] }

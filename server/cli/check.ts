@@ -29,8 +29,8 @@ export function addCheck(program: Command): void {
 }
 
 async function check(paths: string[], options: CheckOptions): Promise<void> {
-  const run = new Run({ task: 'check', write: options.fix, language: options.language, timeout: options.timeout });
-  await run.prepare(paths, options);
+  const { fix: write, language, timeout } = options;
+  const run = await Run.prepare({ task: 'check', write, language, timeout }, undefined, paths, options);
   let [files, found, serious] = [0, 0, 0];
   await run.each(options.jobs, ({ entry, rows }) => {
     if (!rows) return;

@@ -4,9 +4,10 @@ import { hintFor, type Query } from '../engine/query';
 import { isStandardInput } from '../workspace/pipes';
 import { collect, type TreeOptions, withTreeOptions } from './inputs';
 import { rewriteInteractively } from './interactive';
+import { learnFrom } from './like';
 import { counted, say } from './output';
 import { printDiff } from './print-diff';
-import { Run } from './run';
+import { type QueryMaker, Run } from './run';
 
 interface RewriteOptions extends TreeOptions {
   readonly write?: boolean;
@@ -15,12 +16,14 @@ interface RewriteOptions extends TreeOptions {
   readonly rule?: string[];
   readonly regex?: boolean;
   readonly preserveCase?: boolean;
+  readonly like?: boolean;
 }
 
 const REWRITE_HELP = `
 Examples:
   nestlight rewrite 'exp(:[x])' 'Exp[:[x]]'            print the diff
   nestlight rewrite 'exp(:[x])' 'Exp[:[x]]' --write    apply it
+  nestlight rewrite --like 'ages.has_key(k)' 'k in ages'
   nestlight rewrite --rule at-to-index --interactive src
   nestlight rewrite --preserve-case colour color -l python - < old.py > new.py`;
 
@@ -42,11 +45,24 @@ export function addRewrite(program: Command): void {
         .argParser(collect)
         .conflicts(['regex', 'preserveCase']),
     )
+    .addOption(
+      new Option(
+        '--like',
+        'the two are an example, before and after, from which the pattern and template are learnt',
+      ).conflicts(['rule', 'regex', 'preserveCase']),
+    )
     .option('--regex', 'the pattern is a regex')
     .option('--preserve-case', 'match in any case, and give the replacement the case of each match')
     .addHelpText('after', REWRITE_HELP)
     .action((args: string[], options: RewriteOptions) => {
       if (options.rule) return rewrite({ rules: options.rule }, args, options);
+      if (options.like && args.length < 2) throw new UserError('--like needs an example: the code before, and after');
+      if (options.like)
+        return rewrite(
+          (entries, ruleSets) => learnFrom(args[0], args[1], entries, ruleSets, options.language),
+          args.slice(2),
+          options,
+        );
       if (args.length < 2) throw new UserError('rewrite needs a pattern and a template, or --rule ID');
       return rewrite(
         { pattern: args[0], template: args[1], regex: options.regex, preserveCase: options.preserveCase },
@@ -77,17 +93,16 @@ function withEditOptions(command: Command): Command {
     .option('--force', 'make edits that would be skipped for their syntax');
 }
 
-async function rewrite(query: Query, paths: readonly string[], options: RewriteOptions): Promise<void> {
+async function rewrite(asked: Query | QueryMaker, paths: readonly string[], options: RewriteOptions): Promise<void> {
   const { interactive, force, language, timeout } = options;
   const write = options.write || interactive;
   if (interactive && (paths.includes('-') || isStandardInput(options.filesFrom ?? '')))
     throw new UserError('--interactive reads its answers from standard input, so that cannot be a file too');
-  const run = new Run({ task: 'rewrite', query, write, force, language, timeout });
-  await run.prepare(paths, options);
+  const run = await Run.prepare({ task: 'rewrite', write, force, language, timeout }, asked, paths, options);
   let declined = 0;
   if (interactive) declined = await rewriteInteractively(run);
   else await run.each(options.jobs, ({ diff }) => diff && printDiff(diff));
-  const hint = hintFor(query, run.rewritten + run.skipped + declined > 0);
+  const hint = typeof asked !== 'function' && hintFor(asked, run.rewritten + run.skipped + declined > 0);
   if (hint) say(`hint: ${hint}`);
   const done = write || paths.includes('-') ? 'rewritten' : 'to rewrite';
   const advice = done === 'to rewrite' && run.rewritten ? '; --write applies the diff' : '';

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { demandLanguage } from '../engine/language-choice';
-import { checkQuery, variantOf } from '../engine/query';
+import { checkQuery, type Query, variantOf } from '../engine/query';
 import { withDiffNames } from '../workspace/diff-names';
 import { causeOf, replaceFile } from '../workspace/files';
 import { type Job, type Outcome, runJob } from '../workspace/job';
@@ -14,10 +14,11 @@ import { complain, complainOfRules, placeOf, print, say } from './output';
 const PROGRESS_AFTER_MS = 1000;
 const UNWRITABLE_PIPE = 'a pipe cannot be written back; give it as - on standard input to have the result printed';
 
+/** For a query that depends on which files there are. */
+export type QueryMaker = (entries: readonly FileEntry[], ruleSets: RuleSets) => Query;
+
 /** One run of a job over files: it writes what is to be written, reports what went wrong, and counts. */
 export class Run {
-  readonly ruleSets = new RuleSets();
-  entries: readonly FileEntry[] = [];
   rewritten = 0;
   rewrittenFiles = 0;
   skipped = 0;
@@ -27,13 +28,33 @@ export class Run {
   private diffFolder = workingFolder();
   private readonly toldOf = new Set<string>();
 
-  constructor(readonly job: Job) {}
+  private constructor(
+    readonly job: Job,
+    public entries: readonly FileEntry[],
+    readonly ruleSets: RuleSets,
+  ) {}
 
   /** Finds the files and checks the request, before any file is touched. */
-  async prepare(paths: readonly string[], options: TreeOptions): Promise<void> {
+  static async prepare(
+    job: Omit<Job, 'query'>,
+    asked: Query | QueryMaker | undefined,
+    paths: readonly string[],
+    options: TreeOptions,
+  ): Promise<Run> {
+    if (asked && 'pattern' in asked) variantOf(asked);
+    const ruleSets = new RuleSets();
+    const entries = [...walkAnyNames(await pathsOf(paths, options))];
+    const run = new Run(
+      { ...job, query: typeof asked === 'function' ? asked(entries, ruleSets) : asked },
+      entries,
+      ruleSets,
+    );
+    await run.check();
+    return run;
+  }
+
+  private async check(): Promise<void> {
     const { query, language, task } = this.job;
-    if (query && 'pattern' in query) variantOf(query);
-    this.entries = [...walkAnyNames(await pathsOf(paths, options))];
     const folders = new Set(this.entries.map(({ path }) => dirname(path)));
     if (!folders.size) this.ruleSets.demand(workingFolder());
     try {

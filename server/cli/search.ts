@@ -41,8 +41,8 @@ async function search(args: string[], options: SearchOptions): Promise<void> {
   if (!options.rule && !args.length) throw new UserError('search needs a pattern, or --rule ID');
   const query = options.rule ? { rules: options.rule } : { pattern: args[0], regex: options.regex };
   const { language, timeout, format } = options;
-  const run = new Run({ task: 'search', query, language, timeout, showsContext: format === 'text' });
-  await run.prepare(args.slice(options.rule ? 0 : 1), options);
+  const job = { task: 'search', language, timeout, showsContext: format === 'text' } as const;
+  const run = await Run.prepare(job, query, args.slice(options.rule ? 0 : 1), options);
   let [matches, files] = [0, 0];
   await run.each(options.jobs, ({ rows }) => {
     if (!rows?.length) return;

@@ -10,6 +10,9 @@ import { isInPattern, judgeManagedCall } from './managed-calls';
 const PATTERNS = { leads: /^(?:case|var|final)$/, joins: /^(?:&&|\|\|)$/ };
 
 export const dart: Dialect = {
+  /** None follows the group of named or optional parameters. */
+  fixesLastComma: ({ text }, { from, items }) =>
+    (text.charAt(from) === '(' && /^[[{]/.test(text.charAt(items[items.length - 1].from))) || undefined,
   /** An empty one falls through. */
   emptyCase: () => 'break',
   endsBetween(skeleton, before, after, first) {

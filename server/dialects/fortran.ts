@@ -13,6 +13,9 @@ const KINDS =
 
 /** Fortran reserves no word, so each is a block word only in the right kind of statement. */
 export const fortran: Dialect = {
+  /** They make an argument a copy, and belong to statements such as `case (1)`. */
+  needsOwnParentheses: ({ left, right }) =>
+    (left.kind === 'free' && right.kind === 'free' && left.token.text !== '=') || undefined,
   refuse: ({ skeleton, span, shape, left }) =>
     left.token.text === ')' &&
     !left.token.broken &&

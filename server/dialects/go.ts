@@ -41,6 +41,9 @@ export const go: Dialect = {
   },
 
   holdsStatements,
+  /** Line ends part the declarations of a group, and the fields of a struct. */
+  isItemList: (skeleton, opener) =>
+    /^(?:import|var|const|type|struct|interface|\.)$/.test(previousToken(skeleton, opener).text) ? false : undefined,
   pastPrimary,
   primaryStart,
   attaches: (skeleton, _, { text, from, broken }) =>

@@ -1,11 +1,11 @@
 import type { Skeleton } from '../skeleton/skeleton';
 import type { Dialect } from '../structure/dialect';
-import { endsOperand } from '../structure/operands';
+import { endsOperand, isApplied } from '../structure/operands';
 import { beforeTypeArguments } from '../structure/pairs/type-arguments';
 import { shapeOf } from '../structure/shape';
 import { startsStatement, statementBefore, tokenAfter, tokenBefore } from '../structure/statements';
 import { INTERPOLATION_END, nextToken, previousToken, type Token } from '../structure/tokens';
-import type { CallSite, Shape, Verdict } from '../structure/types';
+import type { CallSite, List, Shape, Verdict } from '../structure/types';
 import type { Span } from '../text/span';
 import { holdsMembers, javascriptStatements } from './javascript-statements';
 
@@ -87,6 +87,7 @@ export const javascript: readonly Dialect[] = [
   declarationStarts,
   bindsThis,
   elements,
+  { fixesLastComma },
 ];
 
 /** Only the brace of a function's body can start a prologue, and that follows `)` or `=>`, or a return type. */
@@ -155,4 +156,15 @@ function pastParentheses(skeleton: Skeleton, span: Span): { before: string; afte
     [before, after] = [tokenBefore(skeleton, before.from), tokenAfter(skeleton, after.to)];
   }
   return { before: before.text, after: skeleton.text.slice(after.from, after.from + 8) };
+}
+
+/** None may follow a rest element, or the operands of a comma operator. */
+function fixesLastComma(skeleton: Skeleton, { from, to, items }: List): true | undefined {
+  const { text } = skeleton;
+  const isParameters = /^(?:=>|\{)$/.test(nextToken(skeleton, to).text);
+  const isOperands =
+    text.charAt(from) === '('
+      ? !isApplied(skeleton, from) && !isParameters
+      : text.charAt(from) === '[' && isApplied(skeleton, from);
+  return isOperands || text.of(items[items.length - 1]).startsWith('...') || undefined;
 }

@@ -3,6 +3,8 @@ import { isReserved } from '../structure/operands';
 import { nearOpener, nextToken, pastGroup, previousToken, tokensBefore } from '../structure/tokens';
 
 export const julia: Dialect = {
+  /** A lone item may be a comprehension, or a row of a matrix. */
+  fixesLastComma: ({ text }, { items }) => (items.length === 1 && /\s/.test(text.of(items[0]))) || undefined,
   /** `2x` and `2(x)` are products. */
   isHazardous: ({ code, shape, right }) =>
     (shape.kind === 'operand' &&

@@ -7,6 +7,13 @@ import { beforeGroup, nextToken, previousToken, type Token, tokensBefore } from 
 export const lua: Dialect = {
   fuses: (pair) => pair === '[[' || undefined,
   holdsStatements: () => false,
+  /** They keep the first of a call's values. */
+  needsOwnParentheses: ({ shape: { kind, tokens }, right }) =>
+    (kind === 'operand' &&
+      right.kind === 'free' &&
+      tokens.length > 1 &&
+      !/^(?:\[|\w+)$/.test(tokens[tokens.length - 1].text)) ||
+    undefined,
   refuse({ skeleton, span, shape }) {
     const next = nextToken(skeleton, span.to);
     const returns =

@@ -12,6 +12,9 @@ const COMPOUND = wordsOf(
 const CLAUSES = wordsOf('elsif else continue catch finally');
 
 export const perl: Dialect = {
+  /** They may make a list, as in `(1) x 3`. */
+  needsOwnParentheses: ({ left, right }) =>
+    (left.kind !== 'operator' && right.kind !== 'operator') || /^[x[]/.test(right.token.text) || undefined,
   endsBetween,
 
   /** A body always has braces, so the general rule for `if (a) b` does not apply. */

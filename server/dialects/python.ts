@@ -1,6 +1,7 @@
 import type { Skeleton } from '../skeleton/skeleton';
 import type { Dialect } from '../structure/dialect';
 import { findAhead } from '../structure/lists';
+import { isApplied } from '../structure/operands';
 import { statementBefore } from '../structure/statements';
 import { nextToken, pastGroup, type Token, tokensBefore } from '../structure/tokens';
 import type { CallSite, Statement, Verdict } from '../structure/types';
@@ -13,6 +14,12 @@ const NEEDS_NEW_F_STRINGS =
 export const python: Dialect = {
   judgeCall,
   holdsStatements: () => false,
+
+  /** A comprehension takes none, and in `a[i,]` it makes a tuple. */
+  fixesLastComma(skeleton, { from, items }) {
+    const isSubscript = skeleton.text.charAt(from) === '[' && isApplied(skeleton, from);
+    return (items.length === 1 && (isSubscript || findAhead(skeleton, from + 1, 'for') !== undefined)) || undefined;
+  },
 
   statementFrom: (skeleton, first) => (isInBrackets(skeleton, first) ? undefined : statementFrom(skeleton, first)),
 

@@ -3,15 +3,18 @@ import type { Dialect } from '../structure/dialect';
 import { findAhead } from '../structure/lists';
 import { endsOperand } from '../structure/operands';
 import { startsStatement, statementBefore } from '../structure/statements';
-import { INTERPOLATION_END, previousToken, type Token } from '../structure/tokens';
-import type { Placement, Shape } from '../structure/types';
+import { INTERPOLATION_END, nextToken, previousToken, type Token, tokensBefore } from '../structure/tokens';
+import type { List, Placement, Shape } from '../structure/types';
 import { judgeCall, opensAhead, opensClosure } from './rust-patterns';
 import { endsBetween, statementFrom } from './rust-statements';
 
 const BEFORE_BODY = /^(?:if|while|for|match|impl|struct|enum|union|trait|mod|fn|->)$/;
+const TAKES_LAST_COMMA = /^(?:vec|format|e?print(?:ln)?|write(?:ln)?|panic|(?:debug_)?assert(?:_eq|_ne)?)$/;
 
 export const rust: Dialect = {
   judgeCall,
+  fixesLastComma,
+  isItemList: (skeleton, opener) => (/^(?:pub|\$)$/.test(previousToken(skeleton, opener).text) ? false : undefined),
   statementFrom,
   endsBetween,
   pastParameters: (skeleton, token) =>
@@ -21,6 +24,15 @@ export const rust: Dialect = {
     opener.text === '{' ? isStructLiteral(skeleton, offset, opener.from) : undefined,
   isHazardous: (placement) => isLazyOperatorInLet(placement) || endsAfterBlock(placement) || undefined,
 };
+
+/** A macro says itself whether it takes one, and none may follow `..base`. */
+function fixesLastComma(skeleton: Skeleton, { from, items }: List): true | undefined {
+  for (let opener = from; opener >= 0; opener = skeleton.enclosing(opener)) {
+    const [bang, name] = [...tokensBefore(skeleton, opener, 3)].filter((token, at) => at > 0 || token.kind !== 'word');
+    if (bang?.text === '!' && name?.to === bang.from && !TAKES_LAST_COMMA.test(name.text)) return true;
+  }
+  return /^\.\./.test(nextToken(skeleton, items[items.length - 1].from).text) || undefined;
+}
 
 /** The `|` before a closure's body is no operator. */
 function endsParameters(skeleton: Skeleton, bar: Token): boolean {

@@ -12,10 +12,11 @@ import type { Painted, StyledSpan } from '../views/painter';
 import type { OutlineEntry } from '../views/symbols';
 import { explain } from './explain';
 import { chooseLanguage } from './language-choice';
-import { type Choice, choicesAt } from './offers';
+import { type Choice, choicesAt, type Prospect, prospectsAt } from './offers';
 import { Part, type PartOptions } from './part';
 import type { LanguageChoice } from './parts';
 import type { Query } from './query';
+import { type Repetition, repetitionAt } from './repeat';
 import { rewriteTargets, type Target, targetsOf } from './rewrite';
 import { type SearchResult, search } from './search';
 import {
@@ -204,7 +205,7 @@ export class Document {
     return search(this.root.whole, query, within, this.options.only).filter((found) => contains(within, found));
   }
 
-  /** The places that a rewrite is about. They hold until the next edit. A `wrap` is about the span itself. */
+  /** The places that a rewrite is about. They hold until the next edit. For `wrap` the span is the selection, and for `atCursor` the cursor. */
   targets(query: Query, within = EVERYWHERE): Target[] {
     return targetsOf('safeFixes' in query ? this.root : this.root.whole, query, within, this.options.only);
   }
@@ -217,6 +218,16 @@ export class Document {
   /** For each wanted rule, its innermost match at a cursor or selection, if that can be rewritten safely. */
   choicesAt(range: Span, wanted: (rule: string, isFix: boolean) => boolean): Choice[] {
     return choicesAt(this.root, range, wanted);
+  }
+
+  /** The actions on lists, blocks and parentheses that apply at a cursor. No edit is built. */
+  prospectsAt(cursor: number, reach: (rule: string) => 'on' | 'around' | undefined): Prospect[] {
+    return prospectsAt(this.root, cursor, reach);
+  }
+
+  /** What the edit on the cursor's line teaches, given the text as it was saved. */
+  repetitionAt(cursor: number, saved: string): Repetition | undefined {
+    return repetitionAt(this.root, cursor, saved);
   }
 
   dispose(): void {

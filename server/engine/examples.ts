@@ -14,7 +14,9 @@ export function runExample(ruleSet: RuleSet, rule: Rule, example: Example): stri
       .replace(/\*+/g, 'example')
       .replace(/^\.?\//, '');
   const language = example.file ? undefined : ruleSet.languages.named(listOf(spec.languages)[0] ?? '');
-  const document = new Document(example.text, { ruleSet, language, path: `${folder ?? ''}/${file ?? 'example.txt'}` });
+  const cursor = spec.action ? example.text.indexOf('‸') : -1;
+  const text = cursor < 0 ? example.text : example.text.replace('‸', '');
+  const document = new Document(text, { ruleSet, language, path: `${folder ?? ''}/${file ?? 'example.txt'}` });
   try {
     const query = { rules: [rule.id] };
     const faults: string[] = [];
@@ -25,8 +27,11 @@ export function runExample(ruleSet: RuleSet, rule: Rule, example: Example): stri
     const found = document.search(query).map((hit) => document.text.of(hit));
     if (example.finds) compare('the matches are', example.finds.map(String), found);
     else if (example.fixed === undefined && !found.length) faults.push('it finds nothing');
-    if (example.fixed !== undefined)
-      compare('the fixed text is', example.fixed, applyEdits(example.text, document.rewrite(query).edits));
+    if (example.fixed !== undefined) {
+      const targets =
+        cursor < 0 ? document.targets(query) : document.targets({ atCursor: rule.id }, { from: cursor, to: cursor });
+      compare('the fixed text is', example.fixed, applyEdits(text, document.rewrite(targets).edits));
+    }
     const note =
       faults.length && !example.file && !found.length
         ? [`the text was read as ${document.language.id}; "file" chooses another language`]

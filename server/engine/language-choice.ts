@@ -1,6 +1,7 @@
 import { TIMED_OUT, within } from '../base/deadline';
 import { didYouMean, UserError } from '../base/errors';
 import { GLOB_BUDGET_MS } from '../base/limits';
+import { remembering } from '../base/remember';
 import type { Language } from '../language/language';
 import type { Clues } from '../language/registry';
 import type { RuleSet } from '../rules/rule-set';
@@ -30,26 +31,34 @@ export function demandLanguage({ languages }: RuleSet, name: string): Language {
 export const namesOf = ({ languages }: RuleSet, { ids }: Language): string[] =>
   ids.flatMap((id) => [id, ...listOf(languages.specOf(id)?.aliases)]);
 
-const chosen = new WeakMap<RuleSet, Map<Language, { all: Variant[]; embedders: Variant[] }>>();
+/** The id of the language that this one extends, however far back: JavaScript's, for TSX. */
+export function familyOf({ languages }: RuleSet, { spec }: Language): string {
+  const seen = new Set<string>();
+  let own = spec;
+  for (
+    let base = languages.specOf(own.extends ?? '');
+    base && !seen.has(base.id);
+    base = languages.specOf(own.extends ?? '')
+  ) {
+    seen.add(base.id);
+    own = base;
+  }
+  return own.id;
+}
 
-/** The variants that apply to a language, if the file's path lets them. */
-export const variantsFor = (ruleSet: RuleSet, language: Language): readonly Variant[] =>
-  choiceFor(ruleSet, language).all;
-
-/** Those of them that may find embedded code. */
-export const embeddersOf = (ruleSet: RuleSet, language: Language): readonly Variant[] =>
-  choiceFor(ruleSet, language).embedders;
-
-function choiceFor(ruleSet: RuleSet, language: Language): { all: Variant[]; embedders: Variant[] } {
-  if (!chosen.has(ruleSet)) chosen.set(ruleSet, new Map());
-  let choice = chosen.get(ruleSet)?.get(language);
-  if (!choice) {
+const chosen = remembering((ruleSet: RuleSet) =>
+  remembering((language: Language) => {
     const names = namesOf(ruleSet, language);
     const all = [...ruleSet.rules.values()].flatMap(({ variants }) =>
       variants.filter((each) => each.appliesToLanguage(names)),
     );
-    choice = { all, embedders: all.filter(({ spec }) => spec.embed) };
-    chosen.get(ruleSet)?.set(language, choice);
-  }
-  return choice;
-}
+    return { all, embedders: all.filter(({ spec }) => spec.embed) };
+  }),
+);
+
+/** The variants that apply to a language, if the file's path lets them. */
+export const variantsFor = (ruleSet: RuleSet, language: Language): readonly Variant[] => chosen(ruleSet)(language).all;
+
+/** Those of them that may find embedded code. */
+export const embeddersOf = (ruleSet: RuleSet, language: Language): readonly Variant[] =>
+  chosen(ruleSet)(language).embedders;

@@ -1,8 +1,9 @@
-import { ACTIONS } from '../rewrite/actions/actions';
+import { ACTIONS, CURSOR_ACTIONS } from '../rewrite/actions/actions';
 import type { Site } from '../rewrite/site';
 import type { Variant } from '../rules/variant';
 import { contains, type Edit, outerFirst, type Span, shifted } from '../text/span';
 import { targetOf, wording } from '../views/diagnostics';
+import { planAt } from './cursor-plans';
 import type { Part } from './part';
 import { type Placed, partsAround } from './parts';
 import type { Query } from './query';
@@ -33,12 +34,34 @@ export function choicesAt(root: Part, range: Span, wanted: Wanted): Choice[] {
   return [...new Map(choices.map((choice) => [choice.rule, choice])).values()];
 }
 
+/** An action that applies at the cursor. Its edit is that of the query `{ atCursor: rule }` at `place`. */
+export interface Prospect {
+  readonly rule: string;
+  readonly title: string;
+  readonly place: number;
+}
+
+/** `reach` says whether the cursor must be `on` an action's own place, or that may be `around` it; if it is wanted. */
+export function prospectsAt(
+  root: Part,
+  cursor: number,
+  reach: (rule: string) => 'on' | 'around' | undefined,
+): Prospect[] {
+  const { part } = partsAround(root, { from: cursor, to: cursor }).at(-1) as Placed;
+  return part.layers
+    .active(({ id, spec }) => CURSOR_ACTIONS[spec.action ?? ''] && reach(id))
+    .flatMap(({ id }) => {
+      const found = planAt(root, id, cursor, reach(id) === 'around');
+      return found ? { rule: id, title: found.plan.title, place: found.place } : [];
+    });
+}
+
 function choicesIn(placed: Placed, range: Span, wanted: Wanted): Choice[] {
   const { part, offset, path } = placed;
   const local = shifted(range, -offset);
   const variants = part.layers.active(
     ({ id, spec }) =>
-      (spec.action || spec.fix !== undefined) &&
+      (ACTIONS[spec.action ?? ''] || spec.fix !== undefined) &&
       (!spec.message || isChecked(placed)) &&
       wanted(id, spec.message !== undefined),
   );

@@ -1,6 +1,7 @@
 import { didYouMean, SyntaxFault, UserError } from '../base/errors';
 import { remembering } from '../base/remember';
 import { parseTemplate, type Template } from '../pattern/template';
+import { ACTIONS, CURSOR_ACTIONS, REPEAT_EDIT } from '../rewrite/actions/actions';
 import type { RuleSet } from '../rules/rule-set';
 import { Variant } from '../rules/variant';
 
@@ -11,13 +12,19 @@ export type Query =
   | { readonly rules: readonly string[]; readonly subject?: string; readonly tags?: boolean }
   | { readonly safeFixes: true }
   /** A template in which `:[0]` is the selection. */
-  | { readonly wrap: string };
+  | { readonly wrap: string }
+  /** The id of an action that has no form in bulk, for the innermost place around the cursor. */
+  | { readonly atCursor: string };
 
 export interface PatternQuery {
   readonly pattern: string;
   readonly template?: string;
   readonly regex?: boolean;
   readonly preserveCase?: boolean;
+  /** A pattern for the result. A match that is a part of one, outside its captures, has been rewritten already. */
+  readonly done?: string;
+  /** Only code counts whose language is, or extends, the one of this id. */
+  readonly family?: string;
 }
 
 /** A pattern and its template as a rule of their own. A fault in either is shown with a mark under its place. */
@@ -42,10 +49,18 @@ export function wrapperOf(source: string): Template {
 export function checkQuery(query: Query, { rules }: RuleSet, rewrites: boolean): void {
   if ('pattern' in query) variantOf(query);
   if ('wrap' in query) wrapperOf(query.wrap);
+  if ('atCursor' in query && !CURSOR_ACTIONS[rules.get(query.atCursor)?.variants[0].spec.action ?? ''])
+    throw new UserError(
+      `"${query.atCursor}" is no action at the cursor; those are ${Object.keys(CURSOR_ACTIONS).join(', ')}`,
+    );
   if (!('rules' in query)) return;
   for (const id of query.rules) {
     const rule = rules.get(id);
     if (!rule) throw new UserError(`there is no rule "${id}"${didYouMean(id, rules.keys())}`);
+    if (rule.variants.some(({ spec }) => spec.action && !ACTIONS[spec.action]))
+      throw new UserError(
+        `${id} works only at an editor's cursor${id === REPEAT_EDIT ? '; use rewrite --like BEFORE AFTER' : ''}`,
+      );
     if (rewrites && !rule.variants.some(({ spec }) => spec.fix !== undefined || spec.action))
       throw new UserError(`rule "${id}" has no fix`);
     if (rewrites && id === 'unwrap-call' && !query.subject)

@@ -6,6 +6,7 @@ import { wrapSite } from '../rewrite/wrap';
 import type { Skeleton } from '../skeleton/skeleton';
 import { isInStrayText } from '../skeleton/tree-reader';
 import { applyEdits, contains, outerFirst, type Span, shifted } from '../text/span';
+import { planAt } from './cursor-plans';
 import type { Embed } from './embeds';
 import { mindingHosts } from './host-code';
 import type { Part } from './part';
@@ -28,6 +29,10 @@ export function targetsOf(root: Part, query: Query, within: Span, choice?: Langu
     return [
       targetAt(placed, wrapSite(placed.part.layers.skeleton, shifted(within, -placed.offset), wrapperOf(query.wrap))),
     ];
+  }
+  if ('atCursor' in query) {
+    const found = planAt(root, query.atCursor, within.from, true);
+    return found ? [targetAt(found.placed, found.plan.site())] : [];
   }
   const parts = partsOf(root, { quoted: false, exact: true, choice });
   const targets = (isRegex(query) && parts[0]?.part === root ? parts.slice(0, 1) : parts)

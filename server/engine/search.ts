@@ -1,9 +1,10 @@
 import { moved, type Region } from '../regions/region';
 import { outerFirst, type Span, shifted } from '../text/span';
 import { targetOf } from '../views/diagnostics';
+import { findingsOf } from './findings';
 import type { Part } from './part';
 import { type LanguageChoice, once, partsOf } from './parts';
-import { isRegex, type Query, variantOf } from './query';
+import { isRegex, type Query } from './query';
 import { actionSites } from './sites';
 
 export interface SearchResult extends Region {
@@ -26,7 +27,7 @@ export function search(root: Part, query: Query, within: Span, choice?: Language
 }
 
 function searchPart(part: Part, query: Query, within: Span): SearchResult[] {
-  if ('pattern' in query) return part.findingsOnce(variantOf(query), within);
+  if ('pattern' in query) return findingsOf(part, query, within);
   if (!('rules' in query)) return [];
   const tags = query.tags ? part.layers.active(({ spec }) => spec.tag) : [];
   const variants = part.layers.variants.filter((variant) => query.rules.includes(variant.id) || tags.includes(variant));

@@ -15,16 +15,15 @@ import { bisect, outerFirst, type Span } from '../text/span';
 import type { Text } from '../text/text';
 import { targetOf } from '../views/diagnostics';
 import { isSilenced } from '../views/silence';
+import { findingsOf } from './findings';
 import type { Part } from './part';
-import { type Query, variantOf } from './query';
+import type { Query } from './query';
 
 /** The places in one part that a query rewrites: at least those in `within`. */
 export function sitesFor(part: Part, query: Query, within: Span): Site[] {
   const { layers } = part;
   if ('pattern' in query) {
-    return part
-      .findingsOnce(variantOf(query), within)
-      .flatMap((finding) => siteOf(part, finding, query.preserveCase) ?? []);
+    return findingsOf(part, query, within).flatMap((finding) => siteOf(part, finding, query.preserveCase) ?? []);
   }
   const variants =
     'rules' in query
@@ -39,7 +38,7 @@ export function sitesFor(part: Part, query: Query, within: Span): Site[] {
 /** The sites of those variants that are actions. */
 export function actionSites(part: Part, variants: readonly Variant[], subject?: string): Site[] {
   const sites = variants.flatMap(({ id, spec }) =>
-    spec.action ? [...ACTIONS[spec.action].all(part.skeleton, subject)].map((site) => ({ ...site, rule: id })) : [],
+    [...(ACTIONS[spec.action ?? '']?.all(part.skeleton, subject) ?? [])].map((site) => ({ ...site, rule: id })),
   );
   return outsideEmbeds(part, sites);
 }
@@ -51,7 +50,11 @@ export function outsideEmbeds({ embeds }: Part, sites: readonly Site[]): Site[] 
 }
 
 /** The site of a rule's fix, unless the region is unclosed or silenced. */
-export function siteOf({ skeleton }: Part, finding: Finding, preservesCase = false): Site | undefined {
+export function siteOf(
+  { skeleton }: Pick<Part, 'skeleton'>,
+  finding: Finding,
+  preservesCase = false,
+): Site | undefined {
   const { language, text } = skeleton;
   const { id, spec, pattern } = finding.variant;
   const fix = finding.variant.template('fix');

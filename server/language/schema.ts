@@ -3,11 +3,14 @@ import { MAX_BLOCKS } from '../base/limits';
 import { DIALECT_NAMES, TRAITS } from './traits';
 
 /** Attaches the text that YAML editors show for a key. */
-export function about<T extends z.ZodMiniType>(description: string, schema: T): z.ZodMiniOptional<T> {
-  const optional = z.optional(schema);
-  z.globalRegistry.add(optional, { description });
-  return optional;
+export function described<T extends z.ZodMiniType>(description: string, schema: T): T {
+  z.globalRegistry.add(schema, { description });
+  return schema;
 }
+
+/** The same for a key that may be left out. */
+export const about = <T extends z.ZodMiniType>(description: string, schema: T): z.ZodMiniOptional<T> =>
+  described(description, z.optional(schema));
 
 export const nonEmpty = z.string().check(z.minLength(1));
 export const oneOrMore = z.union([nonEmpty, z.array(nonEmpty)]);
@@ -80,11 +83,26 @@ const expressionsSchema = z.strictObject({
   traits: about('What else a rewrite must know', z.array(z.enum(TRAITS))),
 });
 
+const listsSchema = z.strictObject({
+  brackets: about(
+    'The openers of lists whose items are parted by commas; by default all, if it has expressions',
+    z.string(),
+  ),
+  trailingComma: about('Those after whose last item a formatter puts a comma, when each has a line', z.string()),
+  padded: about('Those that usually have a space inside, on one line', z.string()),
+  oneTuples: about('(a,) differs from (a)', z.boolean()),
+  breaks: about('false if a list cannot simply be broken into lines', z.boolean()),
+  lineEnd: about('What ends a line of a list that goes on', nonEmpty),
+  lineStart: about('What starts each further line of a list', nonEmpty),
+  indentsCloser: about('A closer on a line of its own must be indented like the items', z.boolean()),
+});
+
 const nodesSchema = z.strictObject({
   preamble: about('What a file must start with for its text to be code', z.string()),
   opaque: about('Node types whose inside the grammar does not read', strings),
   ambiguous: about('Node types that the grammar also makes of real calls', strings),
   calls: about('Node types that are calls', strings),
+  lists: about('Node types of the lists that tokens cannot tell from a block or from text', strings),
   comments: about(
     'Node types that are comments. With these, the grammar and not the delimiters gives the skeleton',
     strings,
@@ -97,7 +115,10 @@ const nodesSchema = z.strictObject({
 });
 
 export const languageSchema = z.strictObject({
-  id: z.string().check(z.regex(/^[a-z][a-z0-9-]*$/)),
+  id: described(
+    "The language's name. A known one changes that language",
+    z.string().check(z.regex(/^[a-z][a-z0-9-]*$/)),
+  ),
   extends: about('The language to start from', nonEmpty),
   aliases: about("Editors' ids and fence names", strings),
   files: about('Globs of its files', oneOrMore),
@@ -159,6 +180,7 @@ export const languageSchema = z.strictObject({
   directives: about('A regex for comments that remove-comments must leave', nonEmpty),
   lastColumn: about('The column past which a compiler reads no code', z.int().check(z.gte(1))),
   expressions: about('How expressions group; false if it has none', z.union([z.literal(false), expressionsSchema])),
+  lists: about('How its lists are written', listsSchema),
   grammar: about("A tree-sitter parser's .wasm file. Not allowed in a project's rule file", nonEmpty),
   nodes: about("What the grammar's node types mean", nodesSchema),
 });

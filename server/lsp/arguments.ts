@@ -27,6 +27,13 @@ export interface Arguments {
   readonly preview?: boolean;
   /** The changes of a preview that are to be made. */
   readonly chosen?: readonly { readonly uri: string; readonly id: string }[];
+  /** What a code action puts in: matches to leave, the text that `position` is in, and more keys of a `PatternQuery`. */
+  readonly except?: Arguments['chosen'];
+  readonly stamp?: string;
+  readonly done?: string;
+  readonly family?: string;
+  /** For a plugin: show the changes before making them. */
+  readonly review?: boolean;
   /** False returns the edit, for a plugin that checks its buffers and applies it itself. */
   readonly apply?: boolean;
   readonly edit?: CheckedEdit;
@@ -37,13 +44,16 @@ export interface Arguments {
 
 /** The arguments of `nestlight.rewrite` that stand for a query. */
 export function argumentsFor(query: Query): Arguments {
+  if ('atCursor' in query) return { rule: query.atCursor };
   return 'rules' in query ? { rule: query.rules, name: query.subject } : query;
 }
 
 export function visitOf(args: Arguments, request: Request, rewrites: boolean): Visit {
   const query = queryOf(args, rewrites);
   const uri = args.workspace === true ? undefined : (args.uri ?? undefined);
-  const [root, range] = [args.root ?? undefined, args.range ?? undefined];
+  const root = args.root ?? undefined;
+  const range =
+    'atCursor' in query && args.position ? { start: args.position, end: args.position } : (args.range ?? undefined);
   if (rewrites && uri === undefined && args.workspace !== true)
     throw new UserError('the argument needs "uri", or "workspace": true');
   if ([uri, root].some((value) => value !== undefined && typeof value !== 'string'))
@@ -65,9 +75,10 @@ export function asList<T>(value: T | readonly T[] | undefined): T[] {
 }
 
 function queryOf(args: Arguments, rewrites: boolean): Query {
-  const { pattern, template, regex, preserveCase, rule, name, tags, safeFixes, wrap } = args;
+  const { pattern, template, regex, preserveCase, rule, name, tags, safeFixes, wrap, position, done, family } = args;
   if (safeFixes && rewrites) return { safeFixes: true };
   if (typeof wrap === 'string' && rewrites) return { wrap };
+  if (typeof rule === 'string' && position && rewrites) return { atCursor: rule };
   if (rule || (tags && !rewrites))
     return { rules: asList(rule).map(String), subject: name ? String(name) : undefined, tags: tags === true };
   if (typeof pattern !== 'string') throw new UserError('the argument needs "pattern" or "rule"');
@@ -77,5 +88,7 @@ function queryOf(args: Arguments, rewrites: boolean): Query {
     template: rewrites ? template : undefined,
     regex: regex === true,
     preserveCase: preserveCase === true,
+    done: typeof done === 'string' ? done : undefined,
+    family: typeof family === 'string' ? family : undefined,
   };
 }

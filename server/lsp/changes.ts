@@ -22,8 +22,8 @@ export interface Change {
   readonly matches: number;
 }
 
-/** What was chosen in one text. */
-export interface Chosen {
+/** The places that some ids name in one text. */
+export interface Places {
   readonly uri: string;
   readonly stamp: string;
   readonly ranges: Range[];
@@ -33,6 +33,9 @@ const CONTEXT_LENGTH = 200;
 const ID = /^([\da-f]+):(\d+):(\d+):(\d+):(\d+)$/;
 
 export const stampOf = (source: Source): string => fingerprintOf(source).slice(0, 16);
+
+export const idOf = (source: Source, { start, end }: Range): string =>
+  [stampOf(source), start.line, start.character, end.line, end.character].join(':');
 
 /** `matches` are sorted. An edit that holds none moves a comment for the one before it. */
 export function changesOf(
@@ -56,18 +59,17 @@ export function changesOf(
   return groups.map((group) => {
     const span = { from: group.edits[0].from, to: group.edits[group.edits.length - 1].to };
     const [range, before] = [rangeOf(span), text.of(span)];
-    const { start, end } = range;
     const after = applyEdits(
       before,
       group.edits.map((edit) => ({ ...shifted(edit, -span.from), text: edit.text })),
     );
-    const isWholeLines = !start.character && /[\r\n]$/.test(before) && /(?:^|[\r\n])$/.test(after);
+    const isWholeLines = !range.start.character && /[\r\n]$/.test(before) && /(?:^|[\r\n])$/.test(after);
     return {
       uri: source.uri,
       range,
       before: shown(before),
       after: shown(after),
-      id: [stampOf(source), start.line, start.character, end.line, end.character].join(':'),
+      id: idOf(source, range),
       lead: shown(text.slice(Math.max(text.lineAround(span.from).from, span.from - CONTEXT_LENGTH), span.from)),
       trail: isWholeLines
         ? ''
@@ -78,9 +80,9 @@ export function changesOf(
 }
 
 /** By each text's `keyOf`. */
-export function chosenOf(list: Arguments['chosen']): Map<string, Chosen> {
+export function placesOf(list: Arguments['chosen']): Map<string, Places> {
   const keys = new Map<string, string>();
-  const chosen = new Map<string, Chosen>();
+  const chosen = new Map<string, Places>();
   for (const each of asList(list)) {
     const [, stamp, ...numbers] = ID.exec(String(each?.id)) ?? [];
     if (!stamp || typeof each.uri !== 'string')

@@ -14,6 +14,8 @@ export interface Client {
   readonly refreshesTokens: boolean;
   readonly refreshesHints: boolean;
   readonly resolvesEdits: boolean;
+  /** It has a plugin of ours, which makes the edit of an action's command as safely as the action's own. */
+  readonly hasPlugin?: boolean;
   readonly appliesEdits: boolean;
   /** Otherwise a code action must be a bare command. */
   readonly takesActionLiterals: boolean;
@@ -26,10 +28,16 @@ export interface Client {
 /** The one table of clients that differ from what they declare, by `clientInfo.name`. */
 const QUIRKS: Readonly<Record<string, Partial<Client>>> = {
   // It counts code points without saying so, and a delta that starts at 0 corrupts its tokens.
-  'vim-lsp': { encoding: 'utf-32', declaresEncoding: false, takesDeltas: false, breaksAtLoneCr: false },
+  'vim-lsp': {
+    encoding: 'utf-32',
+    declaresEncoding: false,
+    takesDeltas: false,
+    breaksAtLoneCr: false,
+    hasPlugin: true,
+  },
   Neovim: { breaksAtLoneCr: false, sendsMacEndings: true },
   Eglot: { breaksAtLoneCr: false },
-  'nestlight-mode': { breaksAtLoneCr: false, takesActionLiterals: true },
+  'nestlight-mode': { breaksAtLoneCr: false, takesActionLiterals: true, hasPlugin: true },
 };
 
 const ENCODINGS: readonly string[] = ['utf-8', 'utf-16', 'utf-32'];

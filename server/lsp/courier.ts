@@ -21,7 +21,8 @@ export class Courier {
   /** Undefined if the task is to be done in this thread: its text is short, or the other could not do it alike. */
   async send(document: Document, task: Task, folder: string | undefined): Promise<Done | undefined> {
     const { text, language, path } = document;
-    const { from, to } = ('pattern' in task.query && task.within) || { from: 0, to: text.length };
+    // A rule's regions are found in all of the text, whatever part is asked for.
+    const { from, to } = (!('rules' in task.query) && task.within) || { from: 0, to: text.length };
     if (to - from < ERRAND_LENGTH || this.hasFailed) return undefined;
     this.worker ??= new Worker(WORKER).on('error', () => {});
     const { worker, ruleSets } = this;

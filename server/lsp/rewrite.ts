@@ -4,7 +4,7 @@ import { MessageType } from 'vscode-languageserver/node';
 import { UserError } from '../base/errors';
 import type { Built } from '../engine/document';
 import { type Arguments, visitOf } from './arguments';
-import { type Change, changesOf, chosenOf, stampOf } from './changes';
+import { type Change, changesOf, type Places, placesOf, stampOf } from './changes';
 import { type CheckedEdit, fingerprintOf, toDocumentEdits, toWorkspaceEdit, undoOf } from './edits';
 import type { Request } from './progress';
 import type { Session } from './session';
@@ -23,11 +23,9 @@ interface Result {
 
 export async function rewriteCommand(session: Session, args: Arguments, request: Request): Promise<Result> {
   const { client } = session;
-  const chosen = args.chosen ? chosenOf(args.chosen) : undefined;
-  const visit = {
-    ...visitOf(args, request, true),
-    chosen: chosen && new Map([...chosen].map(([key, { ranges }]) => [key, ranges])),
-  };
+  const [chosen, except] = [args.chosen, args.except].map((places) => (places ? placesOf(places) : undefined));
+  const visit = { ...visitOf(args, request, true), chosen, except };
+  const expected = expectedOf(args, chosen, except);
   const [previews, returns] = [args.preview === true, args.apply === false];
   if (!previews && !returns) demandApplyEdit(session);
   const visited = await visitDocuments(session, visit, (source, { built, matches = [] }) => {
@@ -36,7 +34,7 @@ export async function rewriteCommand(session: Session, args: Arguments, request:
     return {
       rewritten,
       changed,
-      stamp: chosen && stampOf(source),
+      stamp: expected.length ? stampOf(source) : undefined,
       changes: previews ? changesOf(client, source, edits, matches) : [],
       undo: changed && returns && !previews ? undoOf(client, source, edits) : undefined,
       skipped: skips.map(({ from, reason }) => ({
@@ -48,10 +46,10 @@ export async function rewriteCommand(session: Session, args: Arguments, request:
   });
   const stale = visited.find(({ result, isStale }) => result?.changed && isStale?.());
   if (stale) throw new UserError(`${shown(stale.uri)} changed on disk meanwhile; nothing was changed, so run it again`);
-  const stamps = new Map(chosen && visited.map(({ uri, result }) => [keyOf(uri), result?.stamp]));
-  for (const [key, { uri, stamp }] of chosen ?? [])
-    if (stamps.get(key) !== stamp)
-      throw new UserError(`${shown(uri)} has changed since the review began; nothing was changed, so review again`);
+  const stamps = new Map(expected.length ? visited.map(({ uri, result }) => [keyOf(uri), result?.stamp]) : []);
+  for (const { uri, stamp, since, isNeeded } of expected)
+    if (stamps.get(keyOf(uri)) !== stamp && (isNeeded || stamps.has(keyOf(uri))))
+      throw new UserError(`${shown(uri)} has changed since ${since}; nothing was changed`);
 
   const changed = visited.flatMap(({ result }) => result?.changed ?? []);
   const rewritten = visited.reduce((sum, { result }) => sum + (result?.rewritten ?? 0), 0);
@@ -88,6 +86,20 @@ export async function applyEditCommand(session: Session, { edit }: Arguments): P
   }
   await apply(session, edit);
   return null;
+}
+
+/** The texts that the places in an argument were taken from. */
+function expectedOf(
+  { uri, stamp }: Arguments,
+  chosen?: ReadonlyMap<string, Places>,
+  except?: ReadonlyMap<string, Places>,
+): { uri: string; stamp: string; since: string; isNeeded?: boolean }[] {
+  const since = 'this action was offered';
+  return [
+    ...[...(chosen?.values() ?? [])].map((places) => ({ ...places, since: 'the review began', isNeeded: true })),
+    ...[...(except?.values() ?? [])].map((places) => ({ ...places, since })),
+    ...(uri && stamp ? [{ uri, stamp, since }] : []),
+  ];
 }
 
 const shown = (uri: string): string => basename(nameOf(uri));

@@ -10,6 +10,7 @@ import { TOKEN_MODIFIERS, TOKEN_TYPES } from '../rules/styles';
 import { startEngine, version } from '../workspace/installation';
 import { serveActions } from './actions';
 import { COMMANDS, serveCommands } from './commands';
+import { serveRuleFiles } from './rule-files';
 import { Session } from './session';
 import { serveSync } from './sync';
 import { serveTokens } from './tokens';
@@ -29,7 +30,8 @@ export async function serve(): Promise<void> {
   const session = new Session(connection);
   connection.onInitialize((params) => initialize(session, params));
   connection.onShutdown(() => session.stop());
-  for (const feature of [serveSync, serveTokens, serveViews, serveActions, serveCommands]) feature(session);
+  for (const feature of [serveSync, serveTokens, serveViews, serveActions, serveCommands, serveRuleFiles])
+    feature(session);
   await starting;
   connection.listen();
 }
@@ -61,6 +63,8 @@ function initialize(session: Session, params: InitializeParams): InitializeResul
       selectionRangeProvider: features.selections,
       linkedEditingRangeProvider: features.linkedEditing,
       inlayHintProvider: true,
+      completionProvider: {},
+      hoverProvider: true,
       workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
     },
   };

@@ -25,6 +25,8 @@ import {
   visitHeld,
 } from './visit-one';
 
+type Places = ReadonlyMap<string, { readonly ranges: readonly Range[] }>;
+
 export interface Visit extends Request, Pick<Task, 'query' | 'rewrites'> {
   /** Undefined for the whole workspace. */
   readonly uri?: string;
@@ -33,7 +35,8 @@ export interface Visit extends Request, Pick<Task, 'query' | 'rewrites'> {
   readonly root?: string;
   readonly globs: readonly string[];
   /** Only these places are meant: by each text's `keyOf`, in order. */
-  readonly chosen?: ReadonlyMap<string, readonly Range[]>;
+  readonly chosen?: Places;
+  readonly except?: Places;
   readonly buffers: readonly BufferText[];
 }
 
@@ -66,15 +69,12 @@ export async function visitDocuments<T>(session: Session, visit: Visit, visitor:
 }
 
 function roundOf<T>(session: Session, visit: Visit, visitor: Visitor<T>, courier: Courier): Round<T> {
-  const { query, rewrites, range, chosen } = visit;
+  const { query, rewrites, range, chosen, except } = visit;
   const taskFor = (uri: string, { text }: Document): Task => {
     const spanOf = (each: Range): Span => spanIn(text, each, session.client.encoding);
-    return {
-      query,
-      rewrites,
-      within: range && spanOf(range),
-      chosen: chosen && (chosen.get(keyOf(uri)) ?? []).map(spanOf),
-    };
+    const spansOf = (places?: Places): Span[] | undefined =>
+      places && (places.get(keyOf(uri))?.ranges ?? []).map(spanOf);
+    return { query, rewrites, within: range && spanOf(range), chosen: spansOf(chosen), except: spansOf(except) };
   };
   return { session, query, taskFor, visitor, courier };
 }

@@ -1,4 +1,5 @@
 import { escapeRegex } from '../base/regex';
+import { remembering } from '../base/remember';
 import { charBefore } from '../language/language';
 import { codeOf, INTERPOLATION, isOpener, offsetOf } from '../skeleton/scan';
 import type { Skeleton } from '../skeleton/skeleton';
@@ -34,7 +35,7 @@ interface Plan {
   readonly hasOpenHole: boolean;
 }
 
-const plans = new WeakMap<Reading, Plan>();
+const planOf = remembering(planFor);
 
 /**
  * The matches that start in `span`, outer before inner. Nested and crossing ones are all there. `watch` hears of each
@@ -42,8 +43,7 @@ const plans = new WeakMap<Reading, Plan>();
  */
 export function findMatches(skeleton: Skeleton, reading: Reading, span: Span, watch: Watch): Match[] {
   const { text } = skeleton;
-  const plan = plans.get(reading) ?? planFor(reading);
-  plans.set(reading, plan);
+  const plan = planOf(reading);
   const starts = new Set<number>();
   const matches: Match[] = [];
   for (let index = text.indexAt(span.from); index < text.chunks.length && text.starts[index] < span.to; index++) {

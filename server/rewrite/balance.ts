@@ -1,3 +1,4 @@
+import { remembering } from '../base/remember';
 import type { Language } from '../language/language';
 import { PLACEHOLDER, skeletonOfCode } from '../pattern/pieces';
 import { codeOf, INTERPOLATION, offsetOf } from '../skeleton/scan';
@@ -11,7 +12,7 @@ import { isSlot, type Site } from './site';
 const CAPTURE = PLACEHOLDER;
 const MOST_REMEMBERED = 500;
 
-const remembered = new WeakMap<Language, Map<string, readonly string[]>>();
+const remembered = remembering((_: Language) => new Map<string, readonly string[]>());
 
 /** Why a site's new text would open or close what its old text did not. This needs no grammar. */
 export function imbalanceOf(skeleton: Skeleton, site: Site, captures: readonly Span[]): string | undefined {
@@ -73,8 +74,7 @@ function masked(skeleton: Skeleton, span: Span, captures: readonly Span[]): stri
 
 /** What a piece of code leaves unfinished, in words. */
 function leftOpen(language: Language, code: string): readonly string[] {
-  const known = remembered.get(language) ?? new Map<string, readonly string[]>();
-  remembered.set(language, known);
+  const known = remembered(language);
   if (known.size > MOST_REMEMBERED) known.clear();
   let open = known.get(code);
   if (!open) {

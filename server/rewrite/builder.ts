@@ -7,6 +7,7 @@ import { withCleanDeletions } from './deletion/deletions';
 import { guard } from './guard';
 import { type Rendered, render } from './render';
 import { type GuardedEdit, NEW_ERROR } from './reparse';
+import { changesTree } from './same-tree';
 import { isSlot, type Site, type Skip, type Slot } from './site';
 
 export interface Built {
@@ -48,6 +49,9 @@ export function buildEdits(skeleton: Skeleton, found: readonly Site[], force = f
         fault + (fault === NEW_ERROR ? excerpt(text) : '') + FORCIBLE,
       ]),
     );
+    for (const change of force ? [] : changes)
+      if (change.site.keepsTree && !objected.has(change.site) && changesTree(skeleton, change))
+        objected.set(change.site, `the grammar would read the result as other code${FORCIBLE}`);
     const edits = withLineComments(skeleton, changes, objected);
     if (!force) checkLastColumn(skeleton, changes, objected);
     if (objected.size + regrouped.length === 0) {

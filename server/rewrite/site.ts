@@ -29,6 +29,8 @@ export interface Site extends Span {
   readonly objection?: string;
   /** It is an edit that embedded code has made already: its text goes in as it is, and it counts as no match. */
   readonly finished?: boolean;
+  /** It changes only layout or parentheses, so a grammar must read the result as it read the text. */
+  readonly keepsTree?: boolean;
   /** The rule that it is a fix of. */
   readonly rule?: string;
 }

@@ -11,7 +11,11 @@ export function mergeRules(rules: Map<string, Rule>, source: RuleSource, problem
     const complain = (key: string, message: string): number =>
       problems.push({ ...source.locate([...path, key]), message });
     const known = rules.get(spec.id);
-    const replaces = spec.variants !== undefined || matchersOf(spec).some((key) => key !== 'words');
+    const yields = known?.variants.every((variant) => variant.spec.yields && !variant.custom);
+    const replaces =
+      spec.variants !== undefined ||
+      matchersOf(spec).some((key) => key !== 'words') ||
+      (yields && (Array.isArray(spec.words) || (spec.lines ?? spec.columns) !== undefined));
     if (SCOPES.includes(spec.id)) complain('id', `"${spec.id}" names a scope, and cannot be a rule's id`);
     else if (defined.has(spec.id) && (replaces || Array.isArray(spec.words)))
       complain('id', `this file already defines "${spec.id}"; give each rule its own id, or use variants`);

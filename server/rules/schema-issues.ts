@@ -1,5 +1,6 @@
 import type * as z from 'zod/mini';
 import { didYouMean } from '../base/errors';
+import { keysAt } from './schema-paths';
 import type { KeyPath } from './source';
 
 type Issue = z.core.$ZodIssue;
@@ -25,7 +26,7 @@ export function describeIssues(schema: z.ZodMiniType, issues: readonly Issue[], 
   return issues.flatMap((issue): Described[] => {
     const path = [...base, ...(issue.path as KeyPath)];
     if (issue.code === 'unrecognized_keys') {
-      const known = keysAt(schema, path);
+      const known = Object.keys(keysAt(schema, path));
       return issue.keys.map((key) => ({
         path: [...path, key],
         message: `unknown key "${key}"${didYouMean(key, known) || `; the keys here are ${known.join(', ')}`}`,
@@ -69,20 +70,4 @@ function complaint(issue: Issue): string {
     default:
       return 'is not valid';
   }
-}
-
-interface Definition {
-  readonly shape?: Record<string, z.ZodMiniType>;
-  readonly innerType?: z.ZodMiniType;
-  readonly element?: z.ZodMiniType;
-  readonly options?: z.ZodMiniType[];
-}
-
-function keysAt(schema: z.ZodMiniType | undefined, path: KeyPath): string[] {
-  if (!schema) return [];
-  const { shape, innerType, element, options } = schema.def as Definition;
-  if (innerType) return keysAt(innerType, path);
-  if (options) return options.flatMap((option) => keysAt(option, path));
-  if (!path.length) return Object.keys(shape ?? {});
-  return keysAt(element ?? shape?.[path[0]], path.slice(1));
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { about, languageSchema, nonEmpty, oneOrMore } from '../language/schema';
+import { about, described, languageSchema, nonEmpty, oneOrMore } from '../language/schema';
 
 const word = z.union([nonEmpty, z.number()]);
 const wordList = z.array(word);
@@ -58,7 +58,7 @@ const variantKeys = {
 };
 
 const exampleSchema = z.strictObject({
-  text: z.string(),
+  text: described('The text to try the rule on', z.string()),
   finds: about('The text of each match, in order', z.array(z.union([z.string(), z.number()]))),
   fixed: about('The text after every fix', z.string()),
   file: about('A file name, which chooses the language', nonEmpty),
@@ -66,7 +66,10 @@ const exampleSchema = z.strictObject({
 
 function ruleSchemaWith<Keys extends typeof variantKeys>(keys: Keys) {
   return z.strictObject({
-    id: z.string().check(z.regex(/^[a-z][a-z0-9-]*$/)),
+    id: described(
+      "The rule's name. A known one changes or replaces that rule",
+      z.string().check(z.regex(/^[a-z][a-z0-9-]*$/)),
+    ),
     ...keys,
     variants: about(
       'Several matchers, each with the keys that differ',
@@ -111,6 +114,8 @@ const builtInKeys = {
   ...variantKeys,
   builtin: z.optional(nonEmpty),
   action: z.optional(nonEmpty),
+  /** It came after the first release, so a user's rule of this id may be older, and replaces it whatever its matcher. */
+  yields: z.optional(z.boolean()),
   /** What holds the code that `embed` finds. Only a page's code is checked and rewritten with its host. */
   embedding: z.optional(z.enum(['page', 'prose', 'heredoc'])),
   /** What the host replaces in the body before that is run, unless `start` has captured a group "verbatim". */

@@ -4,7 +4,7 @@ import type { Skeleton } from '../skeleton/skeleton';
 import type { Span } from '../text/span';
 import type { Mark } from './pairs/mark';
 import type { Token } from './tokens';
-import type { Answer, CallSite, Placement, Shape, Side, Statement, Verdict } from './types';
+import type { Answer, CallSite, List, Placement, Shape, Side, Statement, Verdict } from './types';
 
 /** What a language does that its tables cannot say. A hook that answers undefined leaves it to the general rule. */
 export interface Dialect {
@@ -16,6 +16,10 @@ export interface Dialect {
   pastParameters?(skeleton: Skeleton, token: Token): number | undefined;
   /** Whether the tokens can tell the items between `opener` and its partner apart. */
   isListSure?(skeleton: Skeleton, opener: number): boolean | undefined;
+  /** Whether brackets that the tokens can part into items hold a list at all. */
+  isItemList?(skeleton: Skeleton, opener: number): boolean | undefined;
+  /** Whether a comma after a list's last item may be neither added nor taken away. */
+  fixesLastComma?(skeleton: Skeleton, list: List): boolean | undefined;
   /** The end of an operand that starts with `token` and is no name, literal or pair, such as a type. */
   pastPrimary?(skeleton: Skeleton, token: Token): number | undefined;
   /** Where an operand really starts that seems to start at `offset`. */
@@ -41,6 +45,8 @@ export interface Dialect {
   fuses?(pair: string): boolean | undefined;
   /** Whether an expression needs parentheses for a reason that precedence does not show. */
   isHazardous?(placement: Placement): true | undefined;
+  /** Whether the parentheses that are the placement's span do more than group. */
+  needsOwnParentheses?(placement: Placement): true | undefined;
   /** Whether an expression needs parentheses beside a word that is no operator of the table, as in `a to b`. */
   needsGroupBesideWord?(shape: Shape): boolean | undefined;
   /** New text with whatever else keeps it one thing in its place, in a language with no parentheses for that. */

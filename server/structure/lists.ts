@@ -3,17 +3,8 @@ import type { Span } from '../text/span';
 import { ask } from './dialect';
 import { pastPair } from './pairs/pairs';
 import { typeArgumentsFrom } from './pairs/type-arguments';
-import { nextToken, previousToken, type Token } from './tokens';
-
-/** What stands between two brackets, parted by commas. It spans both brackets. */
-export interface List extends Span {
-  /** From each one's first token to its last. One between two commas may be empty. */
-  readonly items: readonly Span[];
-  /** The offset of the comma after each item that has one, a trailing comma included. */
-  readonly commas: readonly number[];
-  /** Otherwise some comma may belong to something else, and only a syntax tree can tell. */
-  readonly sure: boolean;
-}
+import { nextToken, previousToken, type Token, tokensBefore } from './tokens';
+import type { List } from './types';
 
 /** The list that the bracket at `opener` starts. Undefined if that is unbalanced, or holds statements. */
 export function listAt(skeleton: Skeleton, opener: number): List | undefined {
@@ -49,13 +40,39 @@ export function settledListAt(skeleton: Skeleton, opener: number): List | undefi
   const commas = node.children.flatMap(({ type, startIndex }) =>
     type === ',' && startIndex > opener && startIndex < list.to ? startIndex : [],
   );
-  const items = [opener, ...commas]
+  return { ...list, items: itemsBetween(skeleton, opener, commas, list.to - 1), commas, sure: true };
+}
+
+/** The innermost type arguments around `offset`, in its own brackets, if they surely are that. */
+export function typeListAround(skeleton: Skeleton, offset: number): List | undefined {
+  for (const opener of skeleton.language.has('generics') ? tokensBefore(skeleton, offset) : []) {
+    const types = typeArgumentsFrom(skeleton, opener);
+    if (!types?.sure || types.to <= offset) continue;
+    const commas: number[] = [];
+    for (
+      let token = nextToken(skeleton, opener.to);
+      token.from < types.to - 1;
+      token = nextToken(skeleton, pastPiece(skeleton, token))
+    )
+      if (token.text === ',') commas.push(token.from);
+    return {
+      from: opener.from,
+      to: types.to,
+      items: itemsBetween(skeleton, opener.from, commas, types.to - 1),
+      commas,
+      sure: true,
+    };
+  }
+  return undefined;
+}
+
+function itemsBetween(skeleton: Skeleton, opener: number, commas: readonly number[], closer: number): Span[] {
+  return [opener, ...commas]
     .map((at, index) => ({
       from: nextToken(skeleton, at + 1).from,
-      to: previousToken(skeleton, commas[index] ?? list.to - 1).to,
+      to: previousToken(skeleton, commas[index] ?? closer).to,
     }))
     .filter(({ from, to }) => from < to);
-  return { ...list, items, commas, sure: true };
 }
 
 /** The one argument between two brackets, unless it is named, spread or no expression. */

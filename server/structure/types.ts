@@ -67,3 +67,13 @@ export interface CallSite extends Span {
   readonly after: Token;
   readonly startsStatement: boolean;
 }
+
+/** What stands between two brackets, parted by commas. It spans both brackets. */
+export interface List extends Span {
+  /** From each one's first token to its last. One between two commas may be empty. */
+  readonly items: readonly Span[];
+  /** The offset of the comma after each item that has one, a trailing comma included. */
+  readonly commas: readonly number[];
+  /** Otherwise some comma may belong to something else, and only a syntax tree can tell. */
+  readonly sure: boolean;
+}

@@ -1,7 +1,7 @@
 // A search or a rewrite of one text, as plain data: it and its result can cross to another thread.
 import { type Built, Document } from '../engine/document';
 import type { Query } from '../engine/query';
-import { isInAny, type Span } from '../text/span';
+import { isInAny, outerFirst, type Span } from '../text/span';
 import { faultOf } from './job';
 import type { RuleSets } from './rule-sets';
 
@@ -12,6 +12,8 @@ export interface Task {
   readonly within?: Span;
   /** For a rewrite, only those that lie in one of these. They are sorted. */
   readonly chosen?: readonly Span[];
+  /** And not these very ones. */
+  readonly except?: readonly Span[];
 }
 
 export interface Errand extends Task {
@@ -34,9 +36,11 @@ export interface Done {
   readonly ownFailures: readonly string[];
 }
 
-export function doTask(document: Document, { query, rewrites, within, chosen }: Task): Done {
+export function doTask(document: Document, { query, rewrites, within, chosen, except = [] }: Task): Done {
+  const counts = (target: Span): boolean =>
+    (!chosen || isInAny(chosen, target)) && !except.some((span) => outerFirst(span, target) === 0);
   try {
-    const targets = rewrites && document.targets(query, within).filter((target) => !chosen || isInAny(chosen, target));
+    const targets = rewrites && document.targets(query, within).filter(counts);
     return {
       matches: (targets || document.search(query, within)).map(({ from, to }) => ({ from, to })),
       built: targets ? document.rewrite(targets) : undefined,

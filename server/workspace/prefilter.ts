@@ -1,18 +1,15 @@
 import { SyntaxFault } from '../base/errors';
+import { remembering } from '../base/remember';
 import { type Query, variantOf } from '../engine/query';
 import type { Language } from '../language/language';
 import type { Reading } from '../pattern/elements';
 import { Pattern } from '../pattern/pattern';
 
-const prefilters = new WeakMap<Query, Map<Language, (bytes: Buffer) => boolean>>();
+const prefilters = remembering((query: Query) => remembering((language: Language) => prefilterOf(query, language)));
 
 /** False only if a file with these bytes, in an encoding that extends ASCII, cannot hold a match. */
-export function mayMatch(query: Query, language: Language, bytes: Buffer): boolean {
-  const byLanguage = prefilters.get(query) ?? new Map();
-  prefilters.set(query, byLanguage);
-  if (!byLanguage.has(language)) byLanguage.set(language, prefilterOf(query, language));
-  return byLanguage.get(language)(bytes);
-}
+export const mayMatch = (query: Query, language: Language, bytes: Buffer): boolean =>
+  prefilters(query)(language)(bytes);
 
 function prefilterOf(query: Query, language: Language): (bytes: Buffer) => boolean {
   const pattern =

@@ -4,11 +4,15 @@ import { expectAction, expectPainted, reported, ruleSetOf, rules, using } from '
 const raw = String.raw;
 
 describe('built-in rules', () => {
-  test.each([...ruleSetOf().rules.keys()])('%s has examples, and they pass', (id) => {
-    const rule = ruleSetOf().rules.get(id);
-    expect(rule.examples.length).toBeGreaterThan(0);
-    expect(rule.examples.flatMap((example) => runExample(ruleSetOf(), rule, example))).toEqual([]);
-  });
+  // An example has no saved text to differ from, so repeat-edit has tests instead.
+  test.each([...ruleSetOf().rules.keys()].filter((id) => id !== 'repeat-edit'))(
+    '%s has examples, and they pass',
+    (id) => {
+      const rule = ruleSetOf().rules.get(id);
+      expect(rule.examples.length).toBeGreaterThan(0);
+      expect(rule.examples.flatMap((example) => runExample(ruleSetOf(), rule, example))).toEqual([]);
+    },
+  );
 
   test.each([
     ['a.c', 'f«depth1|(»a«depth2|[»0«depth2|]», "("«depth1|)»; // «todo|TODO»(«italic|me») TODOS'],

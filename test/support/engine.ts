@@ -56,10 +56,17 @@ export const reported = (file, text, yaml = '') =>
     document.diagnostics().map((found) => `${found.rule}:${document.text.of(found)}`),
   );
 
-export function afterAction(rule, file, marked, yaml = '') {
+export function afterAction(rule, file, marked, yaml = '', reach = 'on') {
   const [text, at] = [unmarked(marked), marked.indexOf('‸')];
-  const [choice] = using(file, text, yaml, (document) => document.choicesAt({ from: at, to: at }, (id) => id === rule));
-  return choice && applyEdits(text, choice.edits);
+  if (!ruleSetOf(yaml).rules.has(rule)) throw new Error(`there is no rule "${rule}"`);
+  const edits = using(file, text, yaml, (document) => {
+    const [prospect] = document.prospectsAt(at, (id) => (id === rule ? reach : undefined));
+    if (!prospect) return document.choicesAt({ from: at, to: at }, (id) => id === rule)[0]?.edits;
+    const built = document.rewrite(document.targets({ atCursor: rule }, { from: prospect.place, to: prospect.place }));
+    expect(built.skips).toEqual([]);
+    return built.edits;
+  });
+  return edits && applyEdits(text, edits);
 }
 
 export const expectAction = (rule, file, marked, after, yaml = '') =>

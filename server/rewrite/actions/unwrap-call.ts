@@ -91,15 +91,21 @@ function callAt(skeleton: Skeleton, opener: number): Call | undefined {
 function siteFor(skeleton: Skeleton, { from, to, opener }: Call): Site | undefined {
   const verdict = confirmCall(skeleton, from, opener);
   if (verdict === 'no') return undefined;
-  const { language } = skeleton;
   const refused = (refusal: string): Site => ({ from, to, parts: [], structural: true, refusal });
   const argument = positionalArgument(skeleton, opener, to - 1);
   if (!argument) return refused('it has not exactly one positional argument');
-  if (hasTrailingBlock(skeleton, to)) return refused('the block after it is one more argument');
-  const before = tokenBefore(skeleton, from).text;
-  if (language.expressions?.needsCall.has(before)) return refused(`"${before}" needs this call`);
-  // `a(i) = 1` assigns to a part of something.
-  if (!ask(language, 'assignsToCalls') && /^(?:=|<<?-)$/.test(nextToken(skeleton, to).text))
-    return refused('it is the target of an assignment');
+  const refusal = refusalToDrop(skeleton, { from, to });
+  if (refusal) return refused(refusal);
   return { from, to, parts: [argument], structural: true, objection: verdict === 'likely' ? MAY_DECLARE : undefined };
+}
+
+/** Why a call cannot give way to one of its arguments, whichever that is. */
+export function refusalToDrop(skeleton: Skeleton, { from, to }: Span): string | undefined {
+  const { language } = skeleton;
+  if (hasTrailingBlock(skeleton, to)) return 'the block after it is one more argument';
+  const before = tokenBefore(skeleton, from).text;
+  if (language.expressions?.needsCall.has(before)) return `"${before}" needs this call`;
+  // `a(i) = 1` assigns to a part of something.
+  const isAssigned = !ask(language, 'assignsToCalls') && /^(?:=|<<?-)$/.test(nextToken(skeleton, to).text);
+  return isAssigned ? 'it is the target of an assignment' : undefined;
 }

@@ -1,9 +1,9 @@
 import { remembering } from '../../base/remember';
 import type { Reference } from '../../pattern/template';
 import type { Skeleton } from '../../skeleton/skeleton';
-import type { List } from '../../structure/lists';
 import { startsStatement } from '../../structure/statements';
 import { nextToken, previousToken } from '../../structure/tokens';
+import type { List } from '../../structure/types';
 import { bisect, type Span } from '../../text/span';
 import type { Shift, Slot } from '../site';
 import type { Alignment, New, Old } from './alignment';

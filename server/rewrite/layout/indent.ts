@@ -1,6 +1,7 @@
 import type { Language } from '../../language/language';
 import { Skeleton } from '../../skeleton/skeleton';
 import { hasTags } from '../../structure/tags';
+import type { Span } from '../../text/span';
 import type { Text } from '../../text/text';
 import type { Shift } from '../site';
 
@@ -36,6 +37,12 @@ export function reindented(language: Language, code: string, shift: Shift | unde
       ? whole
       : ending + shifted(old, shift);
   });
+}
+
+/** Whether a span is, or lies in, an element in which every space shows. */
+export function isPreformatted({ language, text }: Skeleton, span: Span): boolean {
+  const found = language.markup ? [...text.toString().matchAll(PREFORMATTED)] : [];
+  return found.some(({ 0: element, index }) => index <= span.from && span.from < index + element.length);
 }
 
 export function shifted(indentation: string, { from, to }: Shift): string {

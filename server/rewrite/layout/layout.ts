@@ -1,9 +1,10 @@
 import { skeletonOfCode } from '../../pattern/pieces';
 import { filtered, type Reference } from '../../pattern/template';
 import type { Skeleton } from '../../skeleton/skeleton';
-import { type List, settledListAt } from '../../structure/lists';
+import { settledListAt } from '../../structure/lists';
 import { shapeOf } from '../../structure/shape';
 import { nextToken, previousToken } from '../../structure/tokens';
+import type { List } from '../../structure/types';
 import { contains, type Span } from '../../text/span';
 import { isSlot, type Shift, type Site } from '../site';
 import type { Alignment, New, Old } from './alignment';

@@ -1,9 +1,10 @@
 import { remembering } from '../../base/remember';
 import type { Reference } from '../../pattern/template';
 import type { Skeleton } from '../../skeleton/skeleton';
-import { type List, listAt } from '../../structure/lists';
+import { listAt } from '../../structure/lists';
 import { leftSide, rightSide } from '../../structure/sides';
 import { tokenBefore } from '../../structure/statements';
+import type { List } from '../../structure/types';
 import { contains } from '../../text/span';
 import type { Alignment, New } from './alignment';
 import type { Captures } from './captures';

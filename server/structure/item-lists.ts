@@ -1,0 +1,59 @@
+// Which brackets hold a list of items, as against a block, a condition, a subscript or a grouping.
+import { INTERPOLATION } from '../skeleton/scan';
+import type { Skeleton } from '../skeleton/skeleton';
+import { ask } from './dialect';
+import { settledListAt } from './lists';
+import { endsOperand, headOf, isApplied } from './operands';
+import { nextToken, previousToken } from './tokens';
+import type { List } from './types';
+
+const LEADS_TO_VALUE = /^(?:[=([,:]|=>|return)$/;
+
+/** The list that the bracket at `opener` starts, if it surely is one, and has items. This may parse. */
+export function itemListAt(skeleton: Skeleton, opener: number): List | undefined {
+  const { language, text } = skeleton;
+  const bracket = text.charAt(opener);
+  const brackets = language.spec.lists?.brackets ?? (language.expressions ? '([{' : '');
+  if (!bracket || !brackets.includes(bracket) || skeleton.markAt(opener) >= INTERPOLATION) return undefined;
+  const list = skeleton.partner(opener) > opener ? settledListAt(skeleton, opener) : undefined;
+  if (!list?.sure || !list.items.length || list.items.some(({ from, to }) => from === to)) return undefined;
+  const holdsDirective = language.spec.preprocessor && /[\r\n][ \t]*#/.test(text.of(list));
+  return !holdsDirective && (ask(language, 'isItemList', skeleton, opener) ?? holdsItems(skeleton, list))
+    ? list
+    : undefined;
+}
+
+/** Whether a comma after the last item makes the list something else, or may not stand there. */
+export function isLastCommaFixed(skeleton: Skeleton, list: List): boolean {
+  return (
+    ask(skeleton.language, 'fixesLastComma', skeleton, list) ?? (list.items.length === 1 && isTuple(skeleton, list))
+  );
+}
+
+/** Whether, with one item, it needs a comma to be a list. */
+export function isTuple(skeleton: Skeleton, { from }: List): boolean {
+  const { language, text } = skeleton;
+  return language.spec.lists?.oneTuples === true && text.charAt(from) === '(' && !isApplied(skeleton, from);
+}
+
+function holdsItems(skeleton: Skeleton, list: List): boolean {
+  const { language, text } = skeleton;
+  const [bracket, hasComma] = [text.charAt(list.from), list.commas.length > 0];
+  const holdsStatements = bracket === '{' ? ask(language, 'holdsStatements', skeleton, list.from) : undefined;
+  if (holdsStatements !== undefined) return !holdsStatements;
+  const types = language.spec.nodes?.lists;
+  if (types && (bracket === '{' || !language.expressions)) {
+    const node = skeleton.tree()?.rootNode.descendantForIndex(list.from, list.from + 1)?.parent;
+    return types.includes(node?.type ?? '');
+  }
+  const before = previousToken(skeleton, list.from);
+  if (!language.expressions) return hasComma || LEADS_TO_VALUE.test(before.text) || bracket === '{';
+  if (bracket === '(')
+    return !headOf(skeleton, previousToken(skeleton, list.to)) && (hasComma || isApplied(skeleton, list.from));
+  if (bracket === '{') return !language.spec.grammar && hasComma && LEADS_TO_VALUE.test(before.text);
+  if (hasComma) return true;
+  // Not a subscript, a computed key, an array's length or an attribute.
+  const after = nextToken(skeleton, list.to);
+  const isKey = !after.broken && (after.kind === 'word' || /^[:(=?[*]$/.test(after.text));
+  return !endsOperand(skeleton, before) && LEADS_TO_VALUE.test(before.text) && !isKey;
+}

@@ -1,0 +1,132 @@
+import { learn } from '../../server/engine/learn';
+import { applyEdits } from '../../server/text/span';
+import { doTask } from '../../server/workspace/errand';
+import { ruleSetOf, unmarked, using } from '../support/engine';
+
+function lesson(language, before, after) {
+  const query = learn(ruleSetOf().languages.named(language), before, after)?.query;
+  return query && [query.pattern, query.template];
+}
+
+test.each([
+  ['py', 'ages.has_key(k)', 'k in ages', ':[a].has_key(:[b:arg])', ':[b] in :[a]'],
+  ['py', 'if d.has_key(a or b): pass', 'if (a or b) in d: pass', ':[a].has_key(:[b:arg])', ':[b] in :[a]'],
+  [
+    'py',
+    'self.assertEqual(f(a), [1, 2])',
+    'assert f(a) == [1, 2]',
+    'self.assertEqual(:[a:arg], :[b:arg])',
+    'assert :[a] == :[b]',
+  ],
+  ['py', 'x = a.b == None', 'x = a.b is None', ':[a] == None', ':[a] is None'],
+  ['py', 'f(a, timeout=2)', 'f(a, deadline=2)', 'f(:[a:arg], timeout=:[b:arg])', 'f(:[a], deadline=:[b])'],
+  ['py', 'y = f(x)', 'y = f(str(x))', 'f(:[a:arg])', 'f(str(:[a]))'],
+  ['py', 'd[k] if k in d else None', 'd.get(k)', ':[a][:[b:arg]] if :[b] in :[a] else None', ':[a].get(:[b])'],
+  ['py', 'print "a", b', 'print("a", b)', 'print :[a], :[b]', 'print(:[a], :[b])'],
+  ['js', 'x = read(p, cb);', 'x = await read(p, cb);', 'read(:[a:arg], :[b:arg])', 'await read(:[a], :[b])'],
+  ['js', 'f(\n  a, // one\n  b\n);', 'g(\n  a, // one\n  b,\n);', 'f(:[a:arg], :[b:arg])', 'g(:[a], :[b])'],
+  ['js', 'var a = f(1);', 'const a = f(1);', 'var :[a] = :[b]', 'const :[a] = :[b]'],
+  [
+    'js',
+    'it("a", function () {\n  b();\n});',
+    'it("a", () => {\n  b();\n});',
+    'function () {\n  :[a]\n}',
+    '() => {\n  :[a]\n}',
+  ],
+  ['js', 'f({a:[1]}, b)', 'g({a:[2]}, b)', 'f({a\\:[1]}, :[a:arg])', 'g({a\\:[2]}, :[a])'],
+  ['cpp', 'boost::bind(a, b)', 'std::bind(a, b)', 'boost::bind(:[a:arg], :[b:arg])', 'std::bind(:[a], :[b])'],
+  ['rust', 'let a = try!(f(b));', 'let a = f(b)?;', 'try!(:[a:arg])', ':[a]?'],
+  ['php', '$a = array(1, $b);', '$a = [1, $b];', 'array(:[a:arg], :[b:arg])', '[:[a], :[b]]'],
+  ['latex', 'so \\textit{very good}', 'so \\emph{very good}', '\\textit{:[a]}', '\\emph{:[a]}'],
+  ['html', '<b>so good</b>', '<strong>so good</strong>', '<b>:[a]</b>', '<strong>:[a]</strong>'],
+  ['sh', 'egrep "$a" b/c', 'grep -E "$a" b/c', 'egrep', 'grep -E'],
+])('in %s, learns from %j and %j', (language, before, after, ...expected) =>
+  expect(lesson(language, before, after)).toEqual(expected),
+);
+
+test.each([
+  ['x = a + b', 'x = b - a'],
+  ['x = 1', 'x = 2'],
+  ['return a', 'return a + 1'],
+  ['f(a)', 'f( a )  # why'],
+  ['f(a)', 'f(a'],
+])('learns nothing from %j and %j', (before, after) => expect(lesson('py', before, after)).toBeUndefined());
+
+/** The text after repeating the edit at the cursor, with the count that was promised. */
+function repeated(file, saved, marked) {
+  return using(file, unmarked(marked), '', (document) => {
+    const found = document.repetitionAt(marked.indexOf('‸'), saved);
+    const built = found && doTask(document, { ...found, rewrites: true }).built;
+    return built && [found.count, applyEdits(unmarked(marked), built.edits)];
+  });
+}
+
+test.each([
+  [
+    'what is done already stays',
+    'a.js',
+    'f(1);\nf(2);\nawait f(3);\n',
+    'aw‸ait f(1);\nf(2);\nawait f(3);\n',
+    1,
+    'await f(1);\nawait f(2);\nawait f(3);\n',
+  ],
+  [
+    'a swap is not swapped back',
+    'a.py',
+    'f(1, 2); f(3, 4)\nf(5, 6)\nf(7, 8)\n',
+    'f(2, 1); f(3, 4)‸\nf(6, 5)\nf(7, 8)\n',
+    2,
+    'f(2, 1); f(4, 3)\nf(6, 5)\nf(8, 7)\n',
+  ],
+  [
+    'a new line in a list',
+    'a.py',
+    'f(\n    a,\n)\nf(b)\n',
+    'f(\n    a,\n    ‸k=1,\n)\nf(b)\n',
+    1,
+    'f(\n    a,\n    k=1,\n)\nf(b, k=1)\n',
+  ],
+  [
+    'two lines of one call',
+    'a.js',
+    'f(\n  a,\n  b,\n);\nf(c, d);\n',
+    '‸g(\n  a,\n  [b],\n);\nf(c, d);\n',
+    1,
+    'g(\n  a,\n  [b],\n);\ng(c, [d]);\n',
+  ],
+  [
+    'one of two edits in a list',
+    'a.js',
+    'x = [\n  f(1),\n  h(2),\n  f(3),\n];\n',
+    'x = [\n  ‸g(1),\n  k(2),\n  f(3),\n];\n',
+    1,
+    'x = [\n  g(1),\n  k(2),\n  g(3),\n];\n',
+  ],
+  [
+    "a block's head",
+    'a.py',
+    'if a.has_key(b):\n    c.has_key(d)\n',
+    'if ‸b in a:\n    c.has_key(d)\n',
+    1,
+    'if b in a:\n    d in c\n',
+  ],
+  ['a deleted statement', 'a.js', 'debug();\na();\ndebug();\n', '‸a();\ndebug();\n', 1, 'a();\n'],
+  ['a file saved with other line endings', 'a.py', 'f(1)\r\nf(2)', '‸g(1)\nf(2)\n', 1, 'g(1)\ng(2)\n'],
+  [
+    'a script in a page',
+    'a.html',
+    '<p>f(0)</p><script>\nf(1);\nf(2);\n</script>',
+    '<p>f(0)</p><script>\n‸g(1);\nf(2);\n</script>',
+    1,
+    '<p>f(0)</p><script>\ng(1);\ng(2);\n</script>',
+  ],
+])('repeats an edit: %s', (_, file, saved, marked, ...expected) =>
+  expect(repeated(file, saved, marked)).toEqual(expected),
+);
+
+test('finds the edit in the middle of a long file, and only on its line', () => {
+  const filler = 'other(1)\n'.repeat(2000);
+  const saved = `${filler}f(1)\n${filler}f(2)\n`;
+  expect(repeated('a.py', saved, `${filler}‸g(1)\n${filler}f(2)\n`)?.[0]).toBe(1);
+  expect(repeated('a.py', saved, `${filler}g(1)\n‸${filler}f(2)\n`)).toBeUndefined();
+});
