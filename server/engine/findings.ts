@@ -1,3 +1,4 @@
+import { isQualified } from '../pattern/matcher';
 import type { Finding } from '../regions/layers';
 import { bisect, contains, type Span } from '../text/span';
 import { familyOf } from './language-choice';
@@ -9,10 +10,12 @@ const MOST_AROUND = 50;
 
 /** The matches of a pattern in one part: at least those in `within`. */
 export function findingsOf(part: Part, query: PatternQuery, within?: Span): Finding[] {
-  if (query.family && familyOf(part.options.ruleSet, part.language) !== query.family) return [];
+  const { done, family } = query.learnt ?? {};
+  if (family && familyOf(part.options.ruleSet, part.language) !== family) return [];
   const findings = part.findingsOnce(variantOf(query), within);
-  const results = query.done && findings.length ? part.findingsOnce(variantOf({ pattern: query.done })) : [];
-  return results.length ? findings.filter((finding) => !isPartOfResult(results, finding)) : findings;
+  if (!query.learnt || !findings.length) return findings;
+  const results = done ? part.findingsOnce(variantOf({ pattern: done })) : [];
+  return findings.filter((finding) => !isQualified(part.skeleton, finding.from) && !isPartOfResult(results, finding));
 }
 
 export function isPartOfResult(sorted: readonly Pick<Finding, 'from' | 'to' | 'captures'>[], match: Span): boolean {

@@ -25,7 +25,7 @@ export function learn(language: Language, before: string, after: string): Learnt
     // Where items change places, the result looks like what it was made from.
     const results = matchesOf(skeleton, { pattern: result });
     const done = results && !isPartOfResult(results, lesson.before) ? result : undefined;
-    return { query: { pattern, template, done }, place: lesson.after };
+    return { query: { pattern, template, learnt: { done } }, place: lesson.after };
   }
   return undefined;
 }

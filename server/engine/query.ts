@@ -21,10 +21,13 @@ export interface PatternQuery {
   readonly template?: string;
   readonly regex?: boolean;
   readonly preserveCase?: boolean;
-  /** A pattern for the result. A match that is a part of one, outside its captures, has been rewritten already. */
-  readonly done?: string;
-  /** Only code counts whose language is, or extends, the one of this id. */
-  readonly family?: string;
+  /** It was learnt from an example, so a lone name matches no member. */
+  readonly learnt?: {
+    /** A pattern for the result. A match that is a part of one, outside its captures, has been rewritten already. */
+    readonly done?: string;
+    /** Only code counts whose language is, or extends, the one of this id. */
+    readonly family?: string;
+  };
 }
 
 /** A pattern and its template as a rule of their own. A fault in either is shown with a mark under its place. */

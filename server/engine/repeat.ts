@@ -2,8 +2,8 @@
 import { REPEAT_EDIT } from '../rewrite/actions/actions';
 import type { Skeleton } from '../skeleton/skeleton';
 import { statementsAround } from '../structure/extents';
-import { listAt, trimmed } from '../structure/lists';
-import { holdsStatements } from '../structure/statements';
+import { seemsBlock } from '../structure/item-lists';
+import { trimmed } from '../structure/lists';
 import { nextToken } from '../structure/tokens';
 import { hunksBetween } from '../text/hunks';
 import { applyEdits, contains, type Edit, outerFirst, type Span, shifted } from '../text/span';
@@ -74,8 +74,7 @@ function statementsOver(skeleton: Skeleton, span: Span): Span {
   const around = (offset: number): Span => {
     let [at, found]: [number, Span] = [offset, { from: offset, to: offset }];
     for (let opener = skeleton.enclosing(at); opener >= 0; opener = skeleton.enclosing(at)) {
-      const isBlock = holdsStatements(skeleton, opener) && !listAt(skeleton, opener)?.commas.length;
-      if (isBlock || skeleton.partner(opener) < 0) break;
+      if (seemsBlock(skeleton, opener) || skeleton.partner(opener) < 0) break;
       if (skeleton.partner(opener) - opener > LONGEST / 2) return found;
       [at, found] = [opener, { from: opener, to: skeleton.partner(opener) }];
     }
@@ -89,8 +88,8 @@ function statementsOver(skeleton: Skeleton, span: Span): Span {
   return { from: Math.min(span.from, first.from, last.from), to: Math.max(span.to, first.to, last.to) };
 }
 
-function elsewhere(root: Part, own: Part, learnt: Learnt['query'], place: Span, edited: readonly Span[]): Repetition {
-  const query = { ...learnt, family: familyOf(root.options.ruleSet, own.language) };
+function elsewhere(root: Part, own: Part, lesson: Learnt['query'], place: Span, edited: readonly Span[]): Repetition {
+  const query = { ...lesson, learnt: { ...lesson.learnt, family: familyOf(root.options.ruleSet, own.language) } };
   const matches = partsOf(root.whole, { quoted: false, exact: true }).flatMap(({ part, offset }) =>
     findingsOf(part, query).map((finding) => shifted(finding, offset)),
   );
@@ -98,7 +97,8 @@ function elsewhere(root: Part, own: Part, learnt: Learnt['query'], place: Span, 
   const except = matches.filter(
     (match) =>
       outerFirst(match, place) === 0 ||
-      (!query.done && edited.some((hunk) => hunk.from < match.to && match.from < hunk.to && !contains(match, place))),
+      (!query.learnt.done &&
+        edited.some((hunk) => hunk.from < match.to && match.from < hunk.to && !contains(match, place))),
   );
   return { query, except, count: matches.length - except.length };
 }

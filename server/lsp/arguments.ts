@@ -1,7 +1,7 @@
 // The one object that each command takes.
 import type { Position, Range } from 'vscode-languageserver/node';
 import { UserError } from '../base/errors';
-import type { Query } from '../engine/query';
+import type { PatternQuery, Query } from '../engine/query';
 import type { CheckedEdit } from './edits';
 import type { Request } from './progress';
 import type { Visit } from './visit';
@@ -27,11 +27,10 @@ export interface Arguments {
   readonly preview?: boolean;
   /** The changes of a preview that are to be made. */
   readonly chosen?: readonly { readonly uri: string; readonly id: string }[];
-  /** What a code action puts in: matches to leave, the text that `position` is in, and more keys of a `PatternQuery`. */
+  /** What a code action puts in: matches to leave, the text that `position` is in, and what it learnt. */
   readonly except?: Arguments['chosen'];
   readonly stamp?: string;
-  readonly done?: string;
-  readonly family?: string;
+  readonly learnt?: PatternQuery['learnt'];
   /** For a plugin: show the changes before making them. */
   readonly review?: boolean;
   /** False returns the edit, for a plugin that checks its buffers and applies it itself. */
@@ -75,7 +74,7 @@ export function asList<T>(value: T | readonly T[] | undefined): T[] {
 }
 
 function queryOf(args: Arguments, rewrites: boolean): Query {
-  const { pattern, template, regex, preserveCase, rule, name, tags, safeFixes, wrap, position, done, family } = args;
+  const { pattern, template, regex, preserveCase, rule, name, tags, safeFixes, wrap, position, learnt } = args;
   if (safeFixes && rewrites) return { safeFixes: true };
   if (typeof wrap === 'string' && rewrites) return { wrap };
   if (typeof rule === 'string' && position && rewrites) return { atCursor: rule };
@@ -88,7 +87,8 @@ function queryOf(args: Arguments, rewrites: boolean): Query {
     template: rewrites ? template : undefined,
     regex: regex === true,
     preserveCase: preserveCase === true,
-    done: typeof done === 'string' ? done : undefined,
-    family: typeof family === 'string' ? family : undefined,
+    learnt: learnt ? { done: textOf(learnt.done), family: textOf(learnt.family) } : undefined,
   };
 }
+
+const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);

@@ -219,7 +219,7 @@ function isAttached(skeleton: Skeleton, offset: number): boolean {
 }
 
 /** Whether the name at `offset` is a member of something, or in some namespace. */
-function isQualified(skeleton: Skeleton, offset: number): boolean {
+export function isQualified(skeleton: Skeleton, offset: number): boolean {
   const before = tokenBefore(skeleton, offset);
   const table = skeleton.language.expressions;
   if (table) return table.access.has(before.text) && !(before.text === ':' && before.to < offset);

@@ -2,7 +2,7 @@
 import { INTERPOLATION } from '../skeleton/scan';
 import type { Skeleton } from '../skeleton/skeleton';
 import { ask } from './dialect';
-import { settledListAt } from './lists';
+import { listAt, settledListAt } from './lists';
 import { endsOperand, headOf, isApplied } from './operands';
 import { nextToken, previousToken } from './tokens';
 import type { List } from './types';
@@ -21,6 +21,15 @@ export function itemListAt(skeleton: Skeleton, opener: number): List | undefined
   return !holdsDirective && (ask(language, 'isItemList', skeleton, opener) ?? holdsItems(skeleton, list))
     ? list
     : undefined;
+}
+
+/** Whether a bracket holds statements, at a guess that needs no tree. */
+export function seemsBlock(skeleton: Skeleton, opener: number): boolean {
+  if (skeleton.text.charAt(opener) !== '{') return false;
+  const known = ask(skeleton.language, 'holdsStatements', skeleton, opener);
+  const list = known === undefined ? listAt(skeleton, opener) : undefined;
+  const hasKey = (from: number): boolean => nextToken(skeleton, nextToken(skeleton, from).to).text === ':';
+  return known ?? !(list?.commas.length || list?.items.some(({ from }) => hasKey(from)));
 }
 
 /** Whether a comma after the last item makes the list something else, or may not stand there. */

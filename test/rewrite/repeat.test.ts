@@ -22,6 +22,7 @@ test.each([
   ['py', 'f(a, timeout=2)', 'f(a, deadline=2)', 'f(:[a:arg], timeout=:[b:arg])', 'f(:[a], deadline=:[b])'],
   ['py', 'y = f(x)', 'y = f(str(x))', 'f(:[a:arg])', 'f(str(:[a]))'],
   ['py', 'd[k] if k in d else None', 'd.get(k)', ':[a][:[b:arg]] if :[b] in :[a] else None', ':[a].get(:[b])'],
+  ['py', 'class A(object):\n  pass', 'class A:\n  pass', 'class :[[a]](object):', 'class :[a]:'],
   ['py', 'print "a", b', 'print("a", b)', 'print :[a], :[b]', 'print(:[a], :[b])'],
   ['js', 'x = read(p, cb);', 'x = await read(p, cb);', 'read(:[a:arg], :[b:arg])', 'await read(:[a], :[b])'],
   ['js', 'f(\n  a, // one\n  b\n);', 'g(\n  a, // one\n  b,\n);', 'f(:[a:arg], :[b:arg])', 'g(:[a], :[b])'],
@@ -110,6 +111,7 @@ test.each([
     1,
     'if b in a:\n    d in c\n',
   ],
+  ['a name, and no member', 'a.py', 'f(a)\ng(a, b.a)\n', 'f(‸c)\ng(a, b.a)\n', 1, 'f(c)\ng(c, b.a)\n'],
   ['a deleted statement', 'a.js', 'debug();\na();\ndebug();\n', '‸a();\ndebug();\n', 1, 'a();\n'],
   ['a file saved with other line endings', 'a.py', 'f(1)\r\nf(2)', '‸g(1)\nf(2)\n', 1, 'g(1)\ng(2)\n'],
   [

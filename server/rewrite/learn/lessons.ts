@@ -36,13 +36,16 @@ export function* lessonsOf(language: Language, before: string, after: string): G
     const survivors = survivorsOf(old, x, fresh, y);
     const isLiteral = (at: number): boolean =>
       !survivors.some((each) => each.old.some((run) => run.first <= at && at < run.end));
+    // A keyword alone says too little of a place whose own name became a hole.
+    const needsMore =
+      isWidened || old.pieces.some((piece) => piece.role === 'declared' && holds(x, piece) && !isLiteral(piece.first));
     const holdsName = old.tokens.some(
       ({ kind, text }, at) =>
         x.first <= at &&
         at < x.end &&
         isLiteral(at) &&
         (kind === 'word'
-          ? !(isWidened && language.keywords.has(text))
+          ? !(needsMore && language.keywords.has(text))
           : kind === 'string' && /\p{L}/u.test(old.texts[at])),
     );
     if (!holdsName || survivors.length > MOST_HOLES || ++tried > MOST_SIZES) return;
@@ -125,10 +128,12 @@ function lessonOf(old: Sample, x: Run, fresh: Sample, y: Run, survivors: readonl
   const holesIn = (sample: Sample, side: keyof Survivor, isPattern: boolean): Hole[] =>
     survivors.flatMap((survivor, index) =>
       survivor[side].map(({ first, end }) => {
-        const isItem = sample.pieces.some(
-          (piece) => piece.first === first && piece.end === end && /^(?:argument|named)$/.test(piece.role),
-        );
-        return { first, end, text: `:[${String.fromCharCode(97 + index)}${isPattern && isItem ? ':arg' : ''}]` };
+        const roles = sample.pieces
+          .filter((piece) => isPattern && piece.first === first && piece.end === end)
+          .map(({ role }) => role);
+        const name = String.fromCharCode(97 + index);
+        const isItem = roles.includes('argument') || roles.includes('named');
+        return { first, end, text: roles.includes('declared') ? `:[[${name}]]` : `:[${name}${isItem ? ':arg' : ''}]` };
       }),
     );
   const spanOf = ({ tokens, skeleton }: Sample, { first, end }: Run): Span => {

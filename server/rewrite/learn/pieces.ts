@@ -2,10 +2,10 @@
 import type { Skeleton } from '../../skeleton/skeleton';
 import { type Expression, expressionFrom } from '../../structure/expressions';
 import { statementFrom } from '../../structure/extents';
+import { seemsBlock } from '../../structure/item-lists';
 import { listAt, trimmed } from '../../structure/lists';
 import { endsAtLine, isReserved, leadsToExpression } from '../../structure/operands';
 import { markAt, partnerOf, pastPair } from '../../structure/pairs/pairs';
-import { holdsStatements } from '../../structure/statements';
 import { nextToken, previousToken, type Token } from '../../structure/tokens';
 import type { Span } from '../../text/span';
 
@@ -14,10 +14,11 @@ import type { Span } from '../../text/span';
  * itself. A `statement`, or the head of one, and a `name` that leads another word, may be an edit, but no hole.
  */
 export interface Piece extends Span {
-  readonly role: 'operand' | 'argument' | 'named' | 'body' | 'statement' | 'name';
+  readonly role: 'operand' | 'argument' | 'named' | 'body' | 'declared' | 'statement' | 'name';
 }
 
 const MOST_DEPTH = 60;
+const DECLARES = /^(?:def|class|function|fn|func|fun|sub|struct|enum|trait|interface)$/;
 
 /** In no order. One span may come in several roles. */
 export function piecesOf(skeleton: Skeleton): Piece[] {
@@ -42,9 +43,13 @@ export function piecesOf(skeleton: Skeleton): Piece[] {
     if (isStatement && !language.expressions && !language.isText) words({ from, to });
     let lineStart = from;
     for (let token = nextToken(skeleton, from); token.from < to; ) {
-      const found = markAt(skeleton, token) ? undefined : expressionFrom(skeleton, token.from, endOfLine(token, to));
+      const isName =
+        token.kind === 'word' && declares(previousToken(skeleton, token.from)) && !isReserved(language, token.text);
+      const isValue = !isName && !markAt(skeleton, token) && !isSyntax(token.from);
+      const found = isValue ? expressionFrom(skeleton, token.from, endOfLine(token, to)) : undefined;
       const end = found ? found.to : Math.max(token.to, pastPair(skeleton, token));
       if (found) expression(found, depth);
+      else if (isName) add('declared', token);
       else if (end > token.to) inside(token, end, depth);
       const next = nextToken(skeleton, end);
       // The head of a block, and each line of an indented one.
@@ -100,17 +105,20 @@ export function piecesOf(skeleton: Skeleton): Piece[] {
   /** Brackets that are no value: a head or parameters after their keyword, and a block. */
   function isSyntax(opener: number): boolean {
     const [before, bracket] = [previousToken(skeleton, opener), text.charAt(opener)];
-    if (bracket === '{') return language.expressions !== undefined && isBlock(opener);
-    const isParameters = bracket === '(' && nextToken(skeleton, skeleton.partner(opener) + 1).text === '=>';
+    if (bracket !== '(' && bracket !== '{') return false;
+    if (bracket === '{') return language.expressions !== undefined && seemsBlock(skeleton, opener);
+    const isParameters =
+      bracket === '(' &&
+      (nextToken(skeleton, skeleton.partner(opener) + 1).text === '=>' ||
+        declares(previousToken(skeleton, before.from)));
     return (
       isParameters ||
       (bracket === '(' && isReserved(language, before.text) && !leadsToExpression(language, before.text))
     );
   }
 
-  function isBlock(opener: number): boolean {
-    const list = listAt(skeleton, opener);
-    return !list || (!list.commas.length && holdsStatements(skeleton, opener) && !list.items.some(namedValue));
+  function declares(word: Token): boolean {
+    return DECLARES.test(word.text) && language.keywords.has(word.text) && !word.broken;
   }
 
   function inside(opener: Token, end: number, depth: number): void {
@@ -120,7 +128,7 @@ export function piecesOf(skeleton: Skeleton): Piece[] {
       to: mark ? (partnerOf(skeleton, mark)?.from ?? end) : end - 1,
     });
     const list = mark || language.isText ? undefined : listAt(skeleton, opener.from);
-    if (!list || isBlock(opener.from)) {
+    if (!list || seemsBlock(skeleton, opener.from)) {
       if (!mark || language.isText) add('body', body);
       statements(body, depth + 1);
       return;

@@ -1,6 +1,5 @@
 import { endsBetween } from '../../structure/extents';
-import { listAt } from '../../structure/lists';
-import { holdsStatements } from '../../structure/statements';
+import { seemsBlock } from '../../structure/item-lists';
 import type { Token } from '../../structure/tokens';
 import { indentationAt, shifted } from '../layout/indent';
 import type { Run, Sample } from './sample';
@@ -36,8 +35,7 @@ function gapBetween({ skeleton }: Sample, start: Token, before: Token, after: To
   const gap = text.slice(before.to, after.from);
   if (/^[ \t]*$/.test(gap)) return gap;
   const opener = skeleton.enclosing(after.from);
-  const inBlock =
-    opener < start.from || (holdsStatements(skeleton, opener) && !listAt(skeleton, opener)?.commas.length);
+  const inBlock = opener < start.from || seemsBlock(skeleton, opener);
   const partsStatements =
     /^[{;]$/.test(before.text) ||
     after.text === '}' ||

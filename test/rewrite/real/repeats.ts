@@ -94,7 +94,7 @@ function judge(saved, { commit, file, hunks }, [first, ...others], totals) {
     total.offered++;
     total.wantedIfOffered += others.length;
     const right = new Set();
-    let shown = 0;
+    const unlike = [];
     for (const edit of doTask(document, { ...found, rewrites: true }).built?.edits ?? []) {
       const [from, to] = [edit.from, edit.to].map((offset) => document.text.lineAt(offset));
       const touched = hunks.filter(({ line, old }) => line <= to && from < line + old.length);
@@ -111,22 +111,24 @@ function judge(saved, { commit, file, hunks }, [first, ...others], totals) {
         theirs.splice(line - start, old.length, ...fresh);
       const isPaired = theirs.length === end - start;
       const own = (isPaired ? theirs.slice(from - start, to + 1 - start) : theirs).join('\n');
-      if (
-        squeezed(own).includes(squeezed(edit.text)) &&
-        !(
-          squeezed(text.slice(edit.from, edit.to)).includes(squeezed(edit.text)) &&
-          squeezed(own).includes(squeezed(text.slice(edit.from, edit.to)))
-        )
-      ) {
+      const [before, after] = [text.slice(edit.from, edit.to), edit.text].map(squeezed);
+      const has = (code) => !code.trim() || squeezed(own).includes(code);
+      // What is left after a deletion is there in any case, so then the old text must be gone.
+      if (has(after) && !((before.includes(after) || !after.trim()) && has(before))) {
         total.same++;
         for (let line = from; line <= to; line++) right.add(line);
-      } else if (SHOW > 0 && !shown++) {
-        const ours = applyEdits(text, [edit]).split('\n')[from];
-        console.log(
-          `  ${commit.slice(0, 8)} ${found.query.pattern} → ${found.query.template}\n     ours ${ours.trim()}\n   theirs ${own.trim().split('\n')[0]}`,
+      } else
+        unlike.push(
+          `ours ${applyEdits(text, [edit]).split('\n')[from].trim()} | theirs ${own.trim().replace(/\s+/g, ' ')}`,
         );
-      }
     }
+    if (SHOW > 0 && unlike.length)
+      console.log(
+        `${unlike.length} in ${file} ${JSON.stringify([found.query.pattern, found.query.template])} ${unlike[0]}`.slice(
+          0,
+          300,
+        ),
+      );
     total.found += others.filter(({ line }) => right.has(line)).length;
   } finally {
     document.dispose();
