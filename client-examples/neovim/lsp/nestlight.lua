@@ -5,6 +5,6 @@
 
 ---@type vim.lsp.Config
 return {
-  cmd = { "nestlight", "--stdio" },
+  cmd = require("nestlight.installation").command(),
   root_markers = { ".git", ".nestlight.yaml", ".nestlight.yml" },
 }

@@ -2,6 +2,7 @@
 local buffers = require("nestlight.buffers")
 local config = require("nestlight.config")
 local project = require("nestlight.project")
+local rule_files = require("nestlight.rule_files")
 
 local M = {}
 
@@ -32,7 +33,7 @@ local function start(buffer, settings)
   local missing = config.missing(settings.cmd)
   local manager = not config.enabled() and config.lspconfig()
   if missing then
-    local message = ("nestlight: cannot find %s; `nestlight setup neovim` prints the right paths"):format(missing)
+    local message = ("nestlight: cannot find %s; %s"):format(missing, require("nestlight.installation").advice(missing))
     vim.notify_once(message, vim.log.levels.WARN)
   elseif manager then
     if settings.autostart or vim.b[buffer].nestlight_detached then
@@ -61,6 +62,9 @@ function M.attach(buffer)
     start(buffer, settings)
     vim.b[buffer].nestlight_detached = nil
   end
+  rule_files.forestall()
+  -- lspconfig starts its client a turn later.
+  vim.schedule(rule_files.forestall)
 end
 
 --- Neovim would put the diagnostics of an unnamed buffer into a new one each time.

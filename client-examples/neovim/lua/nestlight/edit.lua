@@ -74,7 +74,7 @@ local function load(target, client)
   end
 end
 
-local function check(target)
+local function check(target, if_changed)
   if not buffers.is_ordinary(target.buffer) or not vim.bo[target.buffer].modifiable then
     refuse(target, "is not modifiable; set 'modifiable' there or close it, then run the command again")
   end
@@ -82,7 +82,7 @@ local function check(target)
   if not ok or found ~= target.expects then
     -- It stays loaded, so that the next run takes its text as Neovim decodes it.
     target.is_new, target.is_loaded_by_us = false, false
-    refuse(target, "has changed since the edit was computed; run the command again")
+    refuse(target, if_changed or "has changed since the edit was computed; run the command again")
   end
 end
 
@@ -99,13 +99,13 @@ local function distinct(targets)
   end, targets)
 end
 
-local function apply_all(targets, client)
+local function apply_all(targets, client, if_changed)
   for _, target in ipairs(targets) do
     load(target, client)
   end
   -- Only now, as loading one buffer runs autocommands that may change another.
   for _, target in ipairs(targets) do
-    check(target)
+    check(target, if_changed)
     -- `:wall` would write the others and leave this one.
     if #targets > 1 and vim.bo[target.buffer].readonly then
       refuse(target, "is read-only; make it writable or unset 'readonly' there, then run the command again")
@@ -137,12 +137,15 @@ local function roll_back(target)
   end
 end
 
---- Returns whether the edit was applied, and tells the user if not.
-function M.apply(edit, client)
+--- Returns whether the edit was applied and to which buffers, and tells the user if not. `if_changed` is what to say of
+--- a file that has another text.
+function M.apply(edit, client, if_changed)
   local targets = targets_of(edit)
-  local ok, failure = pcall(apply_all, targets, client)
+  local ok, failure = pcall(apply_all, targets, client, if_changed)
   if ok then
-    return true
+    return true, vim.tbl_map(function(target)
+      return target.buffer
+    end, targets)
   end
   local stuck = {}
   for index = #targets, 1, -1 do

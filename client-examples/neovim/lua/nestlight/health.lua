@@ -14,7 +14,7 @@ function M.check()
   end
   local missing = config.missing(settings.cmd)
   if missing then
-    return vim.health.error("cannot find " .. missing, "`nestlight setup neovim` prints the right paths")
+    return vim.health.error("cannot find " .. missing, require("nestlight.installation").advice(missing))
   end
   vim.health.ok("the server's command exists: " .. vim.inspect(settings.cmd))
   if #clients == 0 then

@@ -3,6 +3,14 @@ local styles = require("nestlight.styles")
 
 local M = {}
 
+local LINKS = {
+  NestlightPreviewMatch = "Search",
+  NestlightPreviewResult = "Substitute",
+  NestlightReviewBefore = "NestlightOnRed",
+  NestlightReviewAfter = "NestlightOnGreen",
+  NestlightReviewDropped = "Comment",
+}
+
 --- What was last defined for each group, to tell our own colours from the user's.
 local defined = {}
 
@@ -25,6 +33,9 @@ local function define_all()
     define(M.group_of(word), contrast.legible(word, attributes))
     local kind = vim.list_contains(styles.modifiers, word) and "mod" or "type"
     vim.api.nvim_set_hl(0, ("@lsp.%s.%s"):format(kind, word), { link = M.group_of(word), default = true })
+  end
+  for name, link in pairs(LINKS) do
+    vim.api.nvim_set_hl(0, name, { link = link, default = true })
   end
   -- Most schemes leave `LspReferenceText` linked to `Visual`, and then a word at the cursor would look selected.
   local reference = vim.api.nvim_get_hl(0, { name = "LspReferenceText", link = false })

@@ -13,8 +13,19 @@ local LOOK = { hl_group = "NestlightOccurrence" }
 local namespace = vim.api.nvim_create_namespace("nestlight.occurrences")
 local timer = assert(vim.uv.new_timer())
 
+local function is_set(value)
+  return value ~= false and value ~= 0
+end
+
+--- A buffer's own setting wins over all others.
 local function is_on()
-  return vim.g.nestlight_occurrences ~= false and vim.g.nestlight_occurrences ~= 0
+  if vim.b.nestlight_occurrences ~= nil then
+    return is_set(vim.b.nestlight_occurrences)
+  end
+  local most = vim.g.nestlight_occurrences_max_bytes or 0
+  return is_set(vim.g.nestlight_occurrences)
+    and not vim.list_contains(vim.g.nestlight_occurrences_exclude or {}, vim.bo.filetype)
+    and (most == 0 or vim.api.nvim_buf_get_offset(0, vim.api.nvim_buf_line_count(0)) <= most)
 end
 
 --- A selection must be the only thing that looks like one.
@@ -77,8 +88,15 @@ local function soon()
   end
 end
 
-function M.toggle()
-  vim.g.nestlight_occurrences = not is_on()
+--- `where` is "buffer", or empty for everywhere.
+function M.toggle(where)
+  if where == "buffer" then
+    vim.b.nestlight_occurrences = not is_on()
+  elseif where == "" then
+    vim.g.nestlight_occurrences = not is_set(vim.g.nestlight_occurrences)
+  else
+    return vim.notify('nestlight: the only argument is "buffer"', vim.log.levels.WARN)
+  end
   clear_all()
   show()
 end

@@ -128,7 +128,8 @@ function M.is_large(buffer)
   return paintings[buffer] ~= nil and paintings[buffer].is_large
 end
 
-function M.adopt(client)
+--- `on_refresh` is called when the server's rules have changed.
+function M.adopt(client, on_refresh)
   -- Neovim cannot turn its highlighter off for one server in one buffer, so its requests are refused there.
   server.refuse(client, function(method, buffer)
     return vim.startswith(method, "textDocument/semanticTokens/") and M.is_large(buffer)
@@ -140,6 +141,7 @@ function M.adopt(client)
       painting.fresh = painting.client ~= client and painting.fresh or nil
     end
     soon()
+    on_refresh()
     return (inner or vim.lsp.handlers[method])(...)
   end
 end

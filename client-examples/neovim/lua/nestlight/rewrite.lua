@@ -5,9 +5,15 @@ local server = require("nestlight.server")
 local M = {}
 
 --- Runs `nestlight.rewrite` for a buffer or, with `workspace` in the argument, for its project.
-function M.run(argument, buffer)
+function M.run(argument, buffer, on_applied)
   server.execute_in_scope("rewrite", vim.tbl_extend("force", argument, { apply = false }), buffer, function(result, client)
     if not result.edit or edit.apply(result.edit, client) then
+      if result.undo then
+        require("nestlight.undo").remember(result, client)
+      end
+      if on_applied then
+        on_applied()
+      end
       vim.notify(("nestlight: %d rewritten in %d file(s), %d skipped"):format(result.rewritten, result.files, #result.skipped))
     end
   end)
@@ -24,7 +30,12 @@ end
 
 function M.adopt(client)
   client.commands["nestlight.rewrite"] = function(command, context)
-    M.run(command.arguments[1], context.bufnr)
+    local argument, wish = command.arguments[1], vim.g.nestlight_review_actions
+    if argument.review == true or (argument.workspace and wish and wish ~= 0) then
+      require("nestlight.review").open(command.title, argument, context.bufnr)
+    else
+      M.run(argument, context.bufnr)
+    end
   end
   client.commands["nestlight.applyEdit"] = function(command)
     edit.apply(command.arguments[1].edit, client)

@@ -6,6 +6,10 @@ local M = {}
 --- The handlers of the plugin's own requests, which get their results unfiltered.
 local own_handlers = setmetatable({}, { __mode = "k" })
 
+local PATIENCE_MS = 3000
+--- While `wait_for` runs: how many requests are `out`, and whether one `has_failed`.
+local waiting
+
 function M.client(buffer)
   return vim.lsp.get_clients({ name = "nestlight", bufnr = buffer or 0 })[1]
 end
@@ -70,17 +74,35 @@ end
 
 --- Sends a request for a buffer, by default the current one, and hands a result to `on_result`. Errors are shown.
 function M.request(method, params, on_result, buffer)
-  local client = client_or_warn(buffer)
+  local client, waiter = client_or_warn(buffer), waiting or { out = 0 }
   if not client then
+    waiter.has_failed = true
     return
   end
+  waiter.out = waiter.out + 1
   M.send(client, method, params, function(err, result)
+    waiter.out, waiter.has_failed = waiter.out - 1, waiter.has_failed or err ~= nil
     if err then
       vim.notify("nestlight: " .. err.message, vim.log.levels.ERROR)
     else
       on_result(result, client)
     end
   end, buffer or 0)
+end
+
+--- Calls `start`, and waits for its requests and those that follow from them. Returns whether all went well.
+function M.wait_for(start)
+  local waiter = { out = 0 }
+  waiting = waiter
+  start()
+  local is_done = vim.wait(PATIENCE_MS, function()
+    return waiter.out == 0
+  end, 1)
+  waiting = nil
+  if not is_done then
+    vim.notify("nestlight: the server has not answered yet", vim.log.levels.WARN)
+  end
+  return is_done and not waiter.has_failed
 end
 
 function M.execute(command, argument, on_result, buffer)

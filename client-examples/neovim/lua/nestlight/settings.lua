@@ -4,6 +4,7 @@ local styles = require("nestlight.styles")
 
 local M = {}
 
+local MARK_RULE = "marked-word-"
 local EMBEDDING = { markdown = true, html = true, rmd = true, quarto = true }
 
 --- The marked words, each at the index of its background.
@@ -18,7 +19,7 @@ local function send(client)
   settings.rules = settings.rules or {}
   for index, word in vim.spairs(marks) do
     local style = styles.backgrounds[(index - 1) % #styles.backgrounds + 1]
-    table.insert(settings.rules, { id = "marked-word-" .. index, words = { word }, style = style, priority = 100 })
+    table.insert(settings.rules, { id = MARK_RULE .. index, words = { word }, style = style, priority = 100 })
   end
   if next(self_painted) then
     table.insert(settings.rules, { id = "embedded-code", notFiles = vim.tbl_keys(self_painted) })
@@ -45,6 +46,12 @@ function M.toggle_mark(word)
   end
   marks[index] = word ~= "" and word or nil
   send_to_all()
+end
+
+function M.mark_rules()
+  return vim.tbl_map(function(index)
+    return MARK_RULE .. index
+  end, vim.tbl_keys(marks))
 end
 
 function M.clear_marks()
