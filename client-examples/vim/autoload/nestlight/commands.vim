@@ -1,34 +1,30 @@
-function! nestlight#commands#rewrite(arguments, in_project) abort
-  let l:given = matchlist(a:arguments, '^\(.\{-}\) ==> \?\(.*\)$')
-  let l:pattern = !empty(l:given) ? l:given[1] : !empty(a:arguments) ? a:arguments : input('Pattern: ')
-  let l:template = !empty(l:given) ? l:given[2] : empty(l:pattern) ? '' : input('Template: ')
-  " Escape gives an empty answer too, so an empty template has to be written after ==>.
-  if !empty(l:given) || !empty(l:template)
-    call nestlight#rewrite#run(s:scoped({'pattern': l:pattern, 'template': l:template}, a:in_project), bufnr())
+" Runs one of the commands that work on a range, a buffer or a project.
+function! nestlight#commands#scoped(name, text, range, in_project) abort
+  if !empty(a:range) && a:in_project
+    return nestlight#server#warn('a range is for this buffer, and ! for the project; give one of them')
   endif
+  call s:run(a:name, a:text, a:in_project ? {'workspace': v:true} : empty(a:range) ? {} : {'range': a:range})
 endfunction
 
-function! nestlight#commands#search(pattern, in_project) abort
-  let l:pattern = empty(a:pattern) ? input('Pattern: ') : a:pattern
-  if !empty(l:pattern)
-    call nestlight#commands#list(l:pattern, {'pattern': l:pattern}, a:in_project)
+function! nestlight#commands#in_globs(arguments) abort
+  let [l:globs, l:name, l:text] = nestlight#arguments#globs(a:arguments)
+  if empty(l:globs)
+    return nestlight#server#warn('give globs, and then one of ' . join(g:nestlight#arguments#take_globs, ', '))
   endif
+  call s:run(l:name, l:text, {'workspace': v:true, 'globs': l:globs})
 endfunction
 
-function! nestlight#commands#list(title, argument, in_project) abort
-  call nestlight#server#execute_in_scope('search', s:scoped(a:argument, a:in_project), bufnr(), function('s:fill_quickfix', [a:title]))
+function! nestlight#commands#wrap(template, range) abort
+  let l:range = filter([a:range, nestlight#selection#active(), nestlight#selection#lines(line('.'), line('.'))], '!empty(v:val)')[0]
+  call nestlight#selection#leave()
+  let l:template = empty(a:template) ? input('Template: ') : a:template
+  if !empty(l:template)
+    call nestlight#rewrite#run({'wrap': l:template, 'range': l:range}, bufnr())
+  endif
 endfunction
 
 function! nestlight#commands#explain() abort
   call nestlight#server#execute('explain', {'uri': lsp#utils#get_buffer_uri(), 'position': lsp#get_position()}, bufnr(), {lines -> nestlight#message#show(lines)})
-endfunction
-
-" Unlike :LspCodeAction, this also offers each action for the file and the workspace.
-function! nestlight#commands#action(kind, lines) abort
-  let l:range = empty(a:lines) ? {'start': lsp#get_position(), 'end': lsp#get_position()}
-        \ : {'start': {'line': a:lines[0] - 1, 'character': 0}, 'end': {'line': a:lines[1] - 1, 'character': strchars(getline(a:lines[1]))}}
-  let l:params = {'textDocument': lsp#get_text_document_identifier(), 'range': l:range, 'context': {'diagnostics': []}}
-  call nestlight#server#request(bufnr(), 'textDocument/codeAction', l:params, function('s:choose', [a:kind, bufnr()]), 1)
 endfunction
 
 function! nestlight#commands#folds() abort
@@ -38,19 +34,42 @@ function! nestlight#commands#folds() abort
         \ + map(reverse(ranges), {_, range -> printf('%d,%dfold', range.startLine + 1, range.endLine + 1)}) + ['normal! zR'])}, 1)
 endfunction
 
-function! s:choose(kind, buffer, offered) abort
-  let l:actions = filter(a:offered, {_, action -> empty(a:kind) || action.kind ==# a:kind})
-  if empty(l:actions)
-    return nestlight#message#show(['nestlight: no action here'])
-  endif
-  let l:choice = empty(a:kind) ? inputlist(['nestlight:'] + mapnew(l:actions, {index, action -> (index + 1) . '. ' . action.title})) : 1
-  if l:choice >= 1 && l:choice <= len(l:actions)
-    call nestlight#rewrite#run_action(l:actions[l:choice - 1].command, a:buffer)
+function! s:run(name, text, scope) abort
+  if a:name ==# 'NestlightTodos'
+    call s:list('Tags', extend(a:scope, {'tags': v:true}))
+  elseif a:name ==# 'NestlightSearch'
+    call s:search(empty(a:text) ? input('Pattern: ') : a:text, a:scope)
+  else
+    call s:rewrite(extend(a:scope, nestlight#arguments#rewrite(a:text)), a:name ==# 'NestlightReview')
   endif
 endfunction
 
-function! s:scoped(argument, in_project) abort
-  return extend(a:argument, a:in_project ? {'workspace': v:true} : {})
+function! s:rewrite(argument, reviews) abort
+  let l:asks = !has_key(a:argument, 'template')
+  if l:asks
+    let a:argument.pattern = empty(a:argument.pattern) ? input('Pattern: ') : a:argument.pattern
+    let a:argument.template = empty(a:argument.pattern) ? '' : input('Template: ')
+    " Escape gives an empty answer too, so an empty template has to be written after ==>.
+    if empty(a:argument.template)
+      return
+    endif
+  endif
+  " No preview has shown what was typed at a prompt.
+  if a:reviews || (l:asks && has_key(a:argument, 'workspace'))
+    call nestlight#review#open(a:argument.pattern . ' ==> ' . a:argument.template, a:argument, bufnr())
+  else
+    call nestlight#rewrite#run(a:argument, bufnr())
+  endif
+endfunction
+
+function! s:search(pattern, scope) abort
+  if !empty(a:pattern)
+    call s:list(a:pattern, extend(a:scope, {'pattern': a:pattern}))
+  endif
+endfunction
+
+function! s:list(title, argument) abort
+  call nestlight#server#execute_in_scope('search', a:argument, bufnr(), function('s:fill_quickfix', [a:title]))
 endfunction
 
 function! s:fill_quickfix(title, locations) abort

@@ -1,6 +1,12 @@
 " What was last defined for each group, to tell our own colours from the user's.
 let s:defined = {}
 let s:types = []
+" The groups of previews and reviews.
+let s:LINKS = {
+      \ 'NestlightPreviewMatch': 'Search', 'NestlightPreviewOld': 'NestlightOnRed', 'NestlightPreviewResult': 'NestlightOnGreen',
+      \ 'NestlightReviewBefore': 'NestlightOnRed', 'NestlightReviewAfter': 'NestlightOnGreen', 'NestlightReviewDropped': 'Comment',
+      \ 'NestlightReviewTitle': 'Title', 'NestlightReviewKeys': 'Comment', 'NestlightReviewFile': 'Directory', 'NestlightReviewSkipped': 'WarningMsg',
+      \ }
 
 function! nestlight#highlights#group(word) abort
   return 'Nestlight' . toupper(a:word[0]) . a:word[1:]
@@ -26,7 +32,11 @@ function! nestlight#highlights#define() abort
   call s:add_type('NestlightNormal', 101, 0)
   call s:define_occurrence()
   call s:add_type('NestlightOccurrence', 100, 1)
-  let s:types = filter(prop_type_list(), {_, name -> name =~# '^Nestlight' && name !=# 'NestlightOccurrence'})
+  for [l:group, l:link] in items(s:LINKS)
+    execute 'highlight default link' l:group l:link
+    call s:add_type(l:group, 110, 1)
+  endfor
+  let s:types = filter(prop_type_list(), {_, name -> name =~# '^Nestlight' && name !=# 'NestlightOccurrence' && !has_key(s:LINKS, name)})
 endfunction
 
 " A word at the cursor must not look selected.

@@ -6,13 +6,20 @@ let s:timer = -1
 
 function! nestlight#occurrences#soon() abort
   call timer_stop(s:timer)
-  if get(g:, 'nestlight_occurrences', 1) && (!empty(get(b:, 'nestlight_lit')) || !nestlight#viewport#IsTypingInLarge())
+  if !empty(get(b:, 'nestlight_lit')) || (s:is_on() && !nestlight#viewport#IsTypingInLarge())
     let s:timer = timer_start(s:PAUSE_MS, {_ -> s:request(bufnr())})
   endif
 endfunction
 
-function! nestlight#occurrences#toggle() abort
-  let g:nestlight_occurrences = !get(g:, 'nestlight_occurrences', 1)
+" `where` is 'buffer', or empty for everywhere.
+function! nestlight#occurrences#toggle(where) abort
+  if a:where ==# 'buffer'
+    let b:nestlight_occurrences = !s:is_on()
+  elseif empty(a:where)
+    let g:nestlight_occurrences = !get(g:, 'nestlight_occurrences', 1)
+  else
+    return nestlight#server#warn('the only argument is "buffer"')
+  endif
   for l:buffer in getbufinfo({'bufloaded': 1})
     call s:clear(l:buffer.bufnr)
   endfor
@@ -24,10 +31,20 @@ function! nestlight#occurrences#restart() abort
   call nestlight#occurrences#soon()
 endfunction
 
+" A buffer's own setting wins over all others.
+function! s:is_on() abort
+  if exists('b:nestlight_occurrences')
+    return b:nestlight_occurrences
+  endif
+  let l:most = get(g:, 'nestlight_occurrences_max_bytes')
+  return get(g:, 'nestlight_occurrences', 1) && index(get(g:, 'nestlight_occurrences_exclude', []), &filetype) < 0
+        \ && (!l:most || line2byte(line('$') + 1) - 1 <= l:most)
+endfunction
+
 " Not in Visual or Select mode: a selection must be the only thing that looks like one.
 " Nor while typing in a large buffer, where they would add half to the cost of a key.
 function! s:is_wanted() abort
-  return get(g:, 'nestlight_occurrences', 1) && mode() !~# "^[vVsS\<C-V>\<C-S>]" && !nestlight#viewport#IsTypingInLarge()
+  return s:is_on() && mode() !~# "^[vVsS\<C-V>\<C-S>]" && !nestlight#viewport#IsTypingInLarge()
 endfunction
 
 function! s:request(buffer) abort

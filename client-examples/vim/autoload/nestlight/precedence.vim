@@ -4,6 +4,9 @@
 let s:SHARED = ['codeActionProvider', 'executeCommandProvider']
 " This plugin asks for these itself.
 let s:OURS = ['semanticTokensProvider', 'documentHighlightProvider', 'foldingRangeProvider']
+" The server answers these in rule files only. There they are ours too, and elsewhere nobody is to ask us.
+let s:FOR_RULE_FILES = ['completionProvider', 'hoverProvider']
+let s:RULE_FILE = '\.nestlight\.ya\?ml$\|[/\\]nestlight[/\\]config\.yaml$'
 " The views that we offer only where no other server does.
 let s:fallbacks = {}
 
@@ -19,9 +22,13 @@ function! nestlight#precedence#update() abort
   endif
   let l:ours = lsp#get_server_capabilities('nestlight')
   let l:others = map(filter(lsp#get_allowed_servers(), {_, name -> name !=# 'nestlight'}), {_, name -> lsp#get_server_capabilities(name)})
+  let l:is_rule_file = expand('%:p') =~# s:RULE_FILE
+  if l:is_rule_file && empty(&omnifunc)
+    setlocal omnifunc=lsp#complete
+  endif
   for [l:name, l:offer] in items(s:fallbacks)
     let l:is_taken = !empty(filter(copy(l:others), {_, other -> type(get(other, l:name)) == v:t_dict || get(other, l:name) is v:true}))
-    let l:ours[l:name] = l:is_taken ? v:false : l:offer
+    let l:ours[l:name] = (index(s:FOR_RULE_FILES, l:name) >= 0 ? l:is_rule_file : !l:is_taken) ? l:offer : v:false
   endfor
 endfunction
 

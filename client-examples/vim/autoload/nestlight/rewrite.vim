@@ -2,8 +2,8 @@
 let s:MOST_SKIPS_SHOWN = 5
 
 " Runs `nestlight.rewrite` for a buffer or, with `workspace` in the argument, for its project.
-function! nestlight#rewrite#run(argument, buffer) abort
-  call nestlight#server#execute_in_scope('rewrite', extendnew(a:argument, {'apply': v:false}), a:buffer, function('s:finish'))
+function! nestlight#rewrite#run(argument, buffer, OnApplied = {-> 0}) abort
+  call nestlight#server#execute_in_scope('rewrite', extendnew(a:argument, {'apply': v:false}), a:buffer, function('s:finish', [a:OnApplied]))
 endfunction
 
 function! nestlight#rewrite#register() abort
@@ -13,10 +13,13 @@ function! nestlight#rewrite#register() abort
 endfunction
 
 function! nestlight#rewrite#run_action(command, buffer) abort
+  let l:argument = a:command.arguments[0]
   if a:command.command ==# 'nestlight.applyEdit'
-    call nestlight#edit#apply(a:command.arguments[0].edit)
+    call nestlight#edit#apply(l:argument.edit)
+  elseif get(l:argument, 'review') || (get(l:argument, 'workspace') && get(g:, 'nestlight_review_actions'))
+    call nestlight#review#open(get(a:command, 'title', 'Review'), l:argument, a:buffer)
   else
-    call nestlight#rewrite#run(a:command.arguments[0], a:buffer)
+    call nestlight#rewrite#run(l:argument, a:buffer)
   endif
 endfunction
 
@@ -33,8 +36,12 @@ function! nestlight#rewrite#take_edit(params) abort
   let a:params.edit = {}
 endfunction
 
-function! s:finish(result) abort
+function! s:finish(OnApplied, result) abort
   if !has_key(a:result, 'edit') || nestlight#edit#apply(a:result.edit)
+    if has_key(a:result, 'undo')
+      call nestlight#undo#remember(a:result)
+    endif
+    call a:OnApplied()
     let l:counts = printf('nestlight: %d rewritten in %d file(s), %d skipped', a:result.rewritten, a:result.files, len(a:result.skipped))
     " The server has named the skips too, but this message takes the place of that one.
     call nestlight#message#show([l:counts] + map(a:result.skipped[: s:MOST_SKIPS_SHOWN - 1], {_, skip -> s:describe(skip)}))

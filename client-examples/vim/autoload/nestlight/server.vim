@@ -1,3 +1,4 @@
+let s:PATIENCE_SECONDS = 3
 let s:is_registered = 0
 let s:has_ended = 0
 " The URIs that have diagnostics of ours.
@@ -5,13 +6,15 @@ let s:diagnosed = {}
 " By id, what takes the answer to each request that vim-lsp does not know of.
 let s:awaited = {}
 let s:last_id = 0
+" While `wait_for` runs: how many requests are `out`, and whether one `has_failed`.
+let s:waiting = {}
 
 function! nestlight#server#register() abort
-  let l:command = get(g:, 'nestlight_command', ['nestlight', '--stdio'])
+  let l:command = exists('g:nestlight_command') ? g:nestlight_command : nestlight#installation#command()
   let l:script = get(l:command, 1, '')
   if !executable(l:command[0]) || (l:script =~# '\.js$' && !filereadable(l:script))
     let l:missing = executable(l:command[0]) ? l:script : l:command[0]
-    return nestlight#server#warn('cannot find ' . l:missing . '; `nestlight setup vim` prints the right paths')
+    return nestlight#server#warn('cannot find ' . l:missing . '; ' . nestlight#installation#advice(l:missing))
   endif
   call nestlight#highlights#define()
   call lsp#callbag#pipe(lsp#stream(), lsp#callbag#subscribe({'next': function('s:on_message')}))
@@ -42,20 +45,41 @@ endfunction
 
 " Calls `Then` with the result, unless the buffer has changed by then. Errors are shown if `loud`.
 function! nestlight#server#request(buffer, method, params, Then, loud = 0) abort
+  let l:waiter = a:loud && !empty(s:waiting) ? s:waiting : {'out': 0}
   if !nestlight#server#serves(a:buffer)
+    let l:waiter.has_failed = 1
     return a:loud ? nestlight#server#warn('the server is not running for this buffer') : 0
   endif
   call nestlight#sync#flush(a:buffer)
   let l:tick = getbufvar(a:buffer, 'changedtick')
+  let l:waiter.out += 1
   call lsp#send_request('nestlight', {
         \ 'method': a:method,
         \ 'params': a:params,
         \ 'bufnr': a:buffer,
-        \ 'on_notification': {data -> s:on_answer(data.response, a:loud || getbufvar(a:buffer, 'changedtick') == l:tick, a:Then, a:loud)},
+        \ 'on_notification': {data -> s:on_answer(s:counted(l:waiter, data.response), a:loud || getbufvar(a:buffer, 'changedtick') == l:tick, a:Then, a:loud)},
         \ })
 endfunction
 
-" The same, for a request that follows every key. vim-lsp's checks before a request cost more than sending it, so where
+" Calls `Start`, and waits for its requests and those that follow from them. Returns whether all went well.
+function! nestlight#server#wait_for(Start) abort
+  let [l:waiter, l:began] = [{'out': 0, 'has_failed': 0}, reltime()]
+  let s:waiting = l:waiter
+  try
+    call a:Start()
+    while l:waiter.out && reltimefloat(reltime(l:began)) < s:PATIENCE_SECONDS
+      sleep 1m
+    endwhile
+  finally
+    let s:waiting = {}
+  endtry
+  if l:waiter.out
+    call nestlight#server#warn('the server has not answered yet')
+  endif
+  return !l:waiter.out && !l:waiter.has_failed
+endfunction
+
+" As `request`, for a request that follows every key. vim-lsp's checks before a request cost more than sending it, so where
 " the server is known to have the text, it goes as a notification with an id. The native client would drop that id.
 function! nestlight#server#request_view(buffer, method, params, Then) abort
   call nestlight#sync#flush(a:buffer)
@@ -76,6 +100,17 @@ function! nestlight#server#execute(command, argument, buffer, Then) abort
   call nestlight#server#request(a:buffer, 'workspace/executeCommand', {'command': 'nestlight.' . a:command, 'arguments': [a:argument]}, a:Then, 1)
 endfunction
 
+" The same, but an error is not shown, and `Then` gets null for it.
+function! nestlight#server#ask_quietly(command, argument, buffer, Then) abort
+  call nestlight#sync#flush(a:buffer)
+  call lsp#send_request('nestlight', {
+        \ 'method': 'workspace/executeCommand',
+        \ 'params': {'command': 'nestlight.' . a:command, 'arguments': [a:argument]},
+        \ 'bufnr': a:buffer,
+        \ 'on_notification': {data -> a:Then(get(data.response, 'result', v:null))},
+        \ })
+endfunction
+
 " Runs a command on a buffer or, with `workspace` in the argument, on its project.
 function! nestlight#server#execute_in_scope(command, argument, buffer, Then) abort
   if !nestlight#server#serves(a:buffer)
@@ -89,6 +124,19 @@ endfunction
 
 function! nestlight#server#warn(message) abort
   call nestlight#message#show(split('nestlight: ' . a:message, "\n"), 'WarningMsg')
+endfunction
+
+function! s:counted(waiter, response) abort
+  let a:waiter.out -= 1
+  let a:waiter.has_failed = get(a:waiter, 'has_failed') || has_key(a:response, 'error')
+  return a:response
+endfunction
+
+function! s:refresh() abort
+  call nestlight#paint#afresh()
+  if exists('*nestlight#status#recount')
+    call nestlight#status#recount()
+  endif
 endfunction
 
 function! s:on_answer(response, is_current, Then, loud) abort
@@ -118,7 +166,7 @@ function! s:on_message(data) abort
     call s:spare_other_listeners()
   elseif l:method ==# 'initialize' && has_key(l:response, 'result')
     call nestlight#precedence#take(l:response.result.capabilities)
-    call nestlight#paint#afresh()
+    call s:refresh()
   elseif l:method ==# 'textDocument/codeAction' && type(get(l:response, 'result')) == v:t_list
     " Nearly every call has an action of ours, so the sign would come and go with the cursor, and shift the text.
     if nestlight#precedence#is_for_sign(a:data.request.params)
@@ -128,7 +176,7 @@ function! s:on_message(data) abort
   elseif l:method ==# 'workspace/applyEdit'
     call nestlight#rewrite#take_edit(a:data.request.params)
   elseif l:method ==# 'workspace/semanticTokens/refresh'
-    call nestlight#paint#afresh()
+    call s:refresh()
     " vim-lsp leaves this request unanswered, but gives that one the answer that is due, null.
     let a:data.request.method = 'window/workDoneProgress/create'
   elseif l:method ==# 'textDocument/publishDiagnostics'
