@@ -51,7 +51,7 @@ local function put(review, rows, first, last)
   vim.api.nvim_buf_set_lines(buffer, first - 1, last, false, vim.tbl_map(function(row)
     return row.text
   end, rows))
-  vim.bo[buffer].modifiable = false
+  vim.bo[buffer].modifiable, vim.bo[buffer].modified = false, false
   for index, row in ipairs(rows) do
     local part = row.part or (row.group and { 0, #row.text, row.group })
     if part then

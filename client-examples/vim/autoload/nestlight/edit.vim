@@ -1,9 +1,8 @@
 " Applies a WorkspaceEdit to all of its buffers or to none, and only to the text that it was computed from.
-
 let s:CHANGED = 'has changed since the edit was computed; run the command again'
 
 " Returns whether the edit was applied, and tells the user if not. `if_changed` is what to say of a file that has another text.
-function! nestlight#edit#apply(edit, if_changed = s:CHANGED) abort
+function! nestlight#edit#apply(edit, if_changed = '') abort
   let l:targets = map(s:targets_of(a:edit), {_, target -> extend(target, {'if_changed': a:if_changed})})
   try
     call s:apply_all(l:targets)
@@ -109,7 +108,7 @@ function! s:check(target) abort
   elseif s:digest(l:lines) !=# a:target.expects
     " It stays loaded, so that the next run takes its text as Vim decodes it.
     let a:target.cleanup = ''
-    call s:refuse(a:target, a:target.if_changed)
+    call s:refuse(a:target, empty(a:target.if_changed) ? s:CHANGED : a:target.if_changed)
   endif
 endfunction
 

@@ -84,6 +84,7 @@ def Put(buffer: number, rows: list<dict<any>>, first: number)
   setbufvar(buffer, '&modifiable', true)
   setbufline(buffer, first, mapnew(rows, (_, row) => row.text))
   setbufvar(buffer, '&modifiable', false)
+  setbufvar(buffer, '&modified', false)
   var line = first
   for row in rows
     if row.type != '' && row.to > row.from

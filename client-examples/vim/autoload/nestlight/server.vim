@@ -134,6 +134,7 @@ endfunction
 
 function! s:refresh() abort
   call nestlight#paint#afresh()
+  call nestlight#occurrences#soon()
   if exists('*nestlight#status#recount')
     call nestlight#status#recount()
   endif
