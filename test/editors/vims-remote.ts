@@ -47,6 +47,8 @@ export const LSPCONFIG = {
     `vim.deprecate = function() end\n${PLUGIN}${onPath(process.env.NVIM_LSPCONFIG)}require("lspconfig").nestlight.setup(${COMMAND})`,
 };
 
+const keysOf = (keys) => `"${keys.replace(/[<"]/g, '\\$&')}"`;
+
 const children = [];
 afterEach(async () => {
   for (const { child, ended } of children.splice(0)) {
@@ -95,6 +97,8 @@ export async function openOnScreen(setup, folder, file) {
   await editor.edit(file);
   return {
     ...editor,
+    /** Types at the keyboard, which `feedkeys` only resembles. */
+    press: (keys) => terminal.run(`call term_sendkeys(g:terminal, ${keysOf(keys)})`),
     cells: (row) => terminal.value(`map(term_scrape(g:terminal, ${row}), {_, cell -> extend(cell, ${FONTS})})`),
   };
 }
@@ -143,7 +147,7 @@ function remote(mailbox) {
     until,
     says,
     lines: (file) => value(`Lines(${JSON.stringify(file)})`),
-    type: (keys) => run(`call feedkeys("${keys.replaceAll('<', '\\<')}", 't')`),
+    type: (keys) => run(`call feedkeys(${keysOf(keys)}, 't')`),
     paints: (line, group) => until(`Painted(${line})`, expect.arrayContaining([group])),
     async edit(file) {
       await run(`execute 'edit' fnameescape(${JSON.stringify(file)})`);
