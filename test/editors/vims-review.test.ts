@@ -72,6 +72,16 @@ testIn(BOTH, 'undoes rewrites the last first, and none over a later change', asy
   expect(await editor.lines('sub/b.py')).toEqual(['z = g(4)']);
 });
 
+testIn(BOTH, "undoes a deletion at a file's end to the line", async (setup) => {
+  const files = { 'c.py': 'p(1)\n', 'd.py': 'p(1)\n\n', 'e.py': 'x\r\np(1)', 'f.py': 'p(1)', 'g.py': 'x\np(1)\n' };
+  const editor = await open(setup, project(files), 'a.py');
+  const ALL = `map(${JSON.stringify(Object.keys(files))}, 'Lines(v:val)')`;
+  const before = await editor.value(ALL);
+  await editor.rewrite('NestlightRewrite! p(:[x]) ==> ', /5 rewritten/);
+  await editor.rewrite('NestlightUndo', /undone/);
+  expect(await editor.value(ALL)).toEqual(before);
+});
+
 testIn(BOTH, 'reviews a project rewrite that it had to ask for', async (setup) => {
   const editor = await open(setup, project(), 'a.py');
   await editor.type(':NestlightRewrite!<CR>f(:[x])<CR>g(:[x])<CR>');

@@ -34,12 +34,15 @@ function M.apply(journal, edits, encoding)
     local length = #buffers.line(buffer, last)
     replace(journal, last, length, last, length, { "", "" })
   end
+  -- A buffer cannot have no line, so one that an edit emptied still has the lent line when that edit is undone.
+  reaches_end = reaches_end or (vim.b[buffer].nestlight_emptied and last == 0 and buffers.line(buffer, 0) == "")
   for index = #edits, 1, -1 do
     local row, column = place(edits[index].range.start)
     local end_row, end_column = place(edits[index].range["end"])
     replace(journal, row, column, end_row, end_column, vim.split(edits[index].newText, "\n", { plain = true }))
   end
   last = vim.api.nvim_buf_line_count(buffer) - 1
+  vim.b[buffer].nestlight_emptied = reaches_end and last == 0 or nil
   if reaches_end and last > 0 and buffers.line(buffer, last) == "" then
     replace(journal, last - 1, #buffers.line(buffer, last - 1), last, 0, { "" })
   end

@@ -17,7 +17,7 @@ function! nestlight#preview#start() abort
   augroup nestlight_preview
     autocmd!
     autocmd CmdlineChanged : call s:restart()
-    autocmd CmdlineLeave : call s:end()
+    autocmd CmdlineLeave,CmdwinEnter : call s:end()
   augroup END
   call s:restart()
 endfunction

@@ -15,6 +15,8 @@ function! nestlight#splice#apply(journal, edits) abort
   if l:reaches_end
     call s:replace(a:journal, l:last, l:last, getbufline(l:buffer, l:last) + [''])
   endif
+  " A buffer cannot have no line, so one that an edit emptied still has the lent line when that edit is undone.
+  let l:reaches_end = l:reaches_end || (getbufvar(l:buffer, 'nestlight_emptied', 0) && getbufline(l:buffer, 1, 2) == [''])
   for l:edit in reverse(copy(a:edits))
     let [l:from, l:to] = [l:edit.range.start, l:edit.range.end]
     let [l:head, l:tail] = [getbufline(l:buffer, l:from.line + 1)[0], getbufline(l:buffer, l:to.line + 1)[0]]
@@ -24,6 +26,7 @@ function! nestlight#splice#apply(journal, edits) abort
     call s:replace(a:journal, l:from.line + 1, l:to.line + 1, l:lines)
   endfor
   let l:last = s:line_count(l:buffer)
+  call setbufvar(l:buffer, 'nestlight_emptied', l:reaches_end && l:last == 1)
   if l:reaches_end && l:last > 1 && getbufline(l:buffer, l:last) == ['']
     call s:replace(a:journal, l:last - 1, l:last, getbufline(l:buffer, l:last - 1))
   endif
