@@ -103,7 +103,8 @@ testIn([...BOTH, ENABLE, LSPCONFIG, BY_HAND], 'completes and hovers in rule file
   await editor.run('call bufload(bufadd("b.sh"))');
   await editor.type('GA underl<C-X><C-O>');
   await editor.until('getline(".")', '    style: bold underline');
-  await editor.type('<Esc>');
+  await editor.type(`<Esc>0fs${setup === VIM ? ':LspHover<CR>' : 'K'}`);
+  await editor.until(setup === VIM ? 'len(filter(popup_list(), "popup_getpos(v:val).visible"))' : 'winnr("$") - 1', 1);
   await editor.edit('b.sh');
   expect(await editor.value(OFFERS)).toEqual([0, 0, 0, 0]);
 });

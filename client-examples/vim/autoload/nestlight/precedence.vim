@@ -17,7 +17,8 @@ endfunction
 
 " vim-lsp has one set of capabilities for all buffers, so ours follow the current one.
 function! nestlight#precedence#update() abort
-  if empty(s:fallbacks)
+  " A buffer that is loaded out of sight, as vim-lsp's hover does, is current only for a moment, and no event follows.
+  if empty(s:fallbacks) || win_gettype() =~# 'autocmd\|popup'
     return
   endif
   let l:ours = lsp#get_server_capabilities('nestlight')
