@@ -68,6 +68,8 @@ local function story()
   act("at(1)", "refactor.rewrite.at-to-index")
   vim.cmd("silent write")
 
+  -- A word that occurs once is not lit.
+  vim.fn.append("$", "int more = total;")
   go_to("total")
   vim.cmd("doautocmd CursorMoved")
   wait("the occurrence", function() return has_group("total", "NestlightOccurrence") end)

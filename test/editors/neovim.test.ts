@@ -36,7 +36,7 @@ testIf(has('nvim'))('Neovim paints, follows typing and rewrites, beside another 
     lit_when_off: false,
     folded: true,
     other: 'int g = twice(1); // FIXME two',
-    todos: 2,
+    todos: 3,
     follows_scheme: true,
     overridden: true,
   });

@@ -48,6 +48,8 @@ function! s:story() abort
   call s:act('at(1)', 'NestlightAction refactor.rewrite.at-to-index')
   silent write
 
+  " A word that occurs once is not lit.
+  call append('$', 'int more = total;')
   call s:go_to('total')
   doautocmd CursorMoved
   call s:wait('the occurrence', {-> s:has('total', 'NestlightOccurrence')})
@@ -65,7 +67,7 @@ function! s:story() abort
   NestlightRewrite! scale(:[x]) ==> twice(:[x])
   call s:wait('the rewrite', {-> getbufline('other.cpp', 1) == ['int g = twice(1); // FIXME two']})
   NestlightTodos!
-  let s:seen.todos = s:wait('the list', {-> len(getqflist()) == 2})
+  let s:seen.todos = s:wait('the list', {-> len(getqflist()) == 3})
 
   set background=dark
   colorscheme desert
