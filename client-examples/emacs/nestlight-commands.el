@@ -1,97 +1,11 @@
-;;; nestlight-commands.el --- Actions, rewrites, searches, marks and folds  -*- lexical-binding: t -*-
+;;; nestlight-commands.el --- Explanations, marks, occurrences and folds  -*- lexical-binding: t -*-
 
 ;;; Code:
 
-(require 'xref)
-(require 'nestlight-edit)
 (require 'nestlight-paint)
+(require 'nestlight-run)
 
 (defvar nestlight--marks nil "An alist from the index of a background to the word that has it.")
-
-(defun nestlight--where (in-project)
-  "The keys that aim a command at this buffer, or with IN-PROJECT at its
-project."
-  (if in-project '(:workspace t) `(:uri ,(nestlight--prepare))))
-
-(defun nestlight--execute (command argument)
-  "Run the server's COMMAND with ARGUMENT, on the text that the buffers have."
-  (nestlight--prepare)
-  (let* ((server (nestlight--current-server))
-         (scoped (nestlight--scoped argument (lambda () (and nestlight--uri (eq nestlight--server server))))))
-    (nestlight--wait-for server :workspace/executeCommand `(:command ,command :arguments [,scoped]))))
-
-(defun nestlight--rewrite (argument execute apply)
-  "Have EXECUTE compute the rewrite that ARGUMENT describes, and APPLY make it."
-  (let ((result (funcall execute "nestlight.rewrite" `(:apply :json-false ,@argument))))
-    (when (plist-get result :edit) (funcall apply (plist-get result :edit)))
-    (nestlight--report result)))
-
-(defun nestlight--report (result)
-  "Show the counts in RESULT, and where and why the first match was skipped."
-  (let ((skipped (plist-get result :skipped)))
-    (message "nestlight: %d rewritten in %d file(s), %d skipped%s"
-             (plist-get result :rewritten) (plist-get result :files) (length skipped)
-             (if (seq-empty-p skipped) "" (concat ": " (nestlight--describe-skip (aref skipped 0)))))))
-
-(defun nestlight--describe-skip (skip)
-  "The file, line and reason of SKIP."
-  (format "%s:%d: %s" (file-relative-name (nestlight--uri-to-path (plist-get skip :uri)))
-          (1+ (plist-get skip :line)) (plist-get skip :reason)))
-
-;;;###autoload
-(defun nestlight-actions (&optional kind)
-  "Choose one of the actions at point or for the region.  From Lisp, take the
-one of KIND."
-  (interactive)
-  (let* ((range (if (use-region-p) (list (region-beginning) (region-end)) (list (point) (point))))
-         (actions (nestlight--request :textDocument/codeAction
-                                      `(:context (:diagnostics [])
-                                        :range (:start ,(nestlight--position (car range)) :end ,(nestlight--position (cadr range))))))
-         (menu (mapcar (lambda (action) (cons (plist-get action (if kind :kind :title)) action)) actions))
-         (action (and menu (cdr (assoc (or kind (completing-read "nestlight: " menu nil t nil nil (caar menu))) menu)))))
-    (cond ((not action) (user-error "nestlight: no action here"))
-          ((plist-get action :edit) (nestlight--apply (plist-get action :edit)))
-          (t (nestlight--rewrite (aref (plist-get (plist-get action :command) :arguments) 0)
-                                 #'nestlight--execute #'nestlight--apply)))))
-
-;;;###autoload
-(defun nestlight-rewrite (pattern template &optional in-project)
-  "Replace each match of PATTERN by TEMPLATE; with a prefix argument IN-
-PROJECT, in the whole project."
-  (interactive "sPattern: \nsTemplate: \nP")
-  (nestlight--rewrite `(:pattern ,pattern :template ,template ,@(nestlight--where in-project))
-                      #'nestlight--execute #'nestlight--apply))
-
-;;;###autoload
-(defun nestlight-search (pattern &optional in-project)
-  "List the matches of PATTERN; with a prefix argument IN-PROJECT, in the
-whole project."
-  (interactive "sPattern: \nP")
-  (nestlight--list (nestlight--execute "nestlight.search" `(:pattern ,pattern ,@(nestlight--where in-project)))))
-
-;;;###autoload
-(defun nestlight-todos (&optional in-project)
-  "List the TODO and FIXME tags; with a prefix argument IN-PROJECT, in the
-whole project."
-  (interactive "P")
-  (nestlight--list (nestlight--execute "nestlight.search" `(:rule ["todo" "fixme"] ,@(nestlight--where in-project)))))
-
-(defun nestlight--list (locations)
-  "Show LOCATIONS with Xref."
-  (when (seq-empty-p locations) (user-error "nestlight: nothing matched"))
-  (let ((items (cl-loop for (uri . group) in (seq-group-by (lambda (location) (plist-get location :uri)) locations)
-                        nconc (nestlight--xref-items uri group))))
-    (xref-show-xrefs (lambda () items) nil)))
-
-(defun nestlight--xref-items (uri locations)
-  "An Xref item for each of LOCATIONS, which are in the file URI."
-  (with-temp-buffer
-    (let ((open (nestlight--visiting uri)) (path (nestlight--uri-to-path uri)))
-      (if open (insert (with-current-buffer open (save-restriction (widen) (buffer-string)))) (insert-file-contents path))
-      (cl-loop for (start) in (nestlight--spans locations)
-               do (goto-char start)
-               collect (xref-make (buffer-substring (max (pos-bol) (- start 100)) (min (pos-eol) (+ start 200)))
-                                  (xref-make-file-location path (line-number-at-pos) (- start (pos-bol))))))))
 
 ;;;###autoload
 (defun nestlight-explain ()
@@ -126,11 +40,14 @@ again."
   (nestlight--send-settings))
 
 ;;;###autoload
-(defun nestlight-toggle-occurrences ()
-  "Turn the lighting of the word's occurrences on or off."
-  (interactive)
-  (setq nestlight-occurrences (not nestlight-occurrences))
-  (dolist (buffer (buffer-list)) (with-current-buffer buffer (mapc #'nestlight--clear '(occurrence legible)))))
+(defun nestlight-toggle-occurrences (&optional here)
+  "Turn the lighting of the word's occurrences on or off.
+With a prefix argument HERE, do so in this buffer alone."
+  (interactive "P")
+  (if here (setq-local nestlight-occurrences (not (nestlight--occurrences-p)))
+    (setq nestlight-occurrences (not nestlight-occurrences)))
+  (dolist (buffer (if here (list (current-buffer)) (buffer-list)))
+    (with-current-buffer buffer (mapc #'nestlight--clear '(occurrence legible)))))
 
 ;;;###autoload
 (defun nestlight-toggle-fold ()

@@ -9,12 +9,8 @@
 
 (require 'cl-lib)
 (require 'jsonrpc)
-(require 'nestlight-faces)
 (require 'nestlight-project)
-
-(defcustom nestlight-command '("nestlight" "--stdio")
-  "The command that runs the server."
-  :type '(repeat string) :group 'nestlight)
+(require 'nestlight-server)
 
 (defcustom nestlight-settings nil
   "A rule file as a plist, such as (:disable [\"brackets\"])."
@@ -22,6 +18,7 @@
 
 (defclass nestlight--connection (jsonrpc-process-connection)
   ((ready :initform nil :accessor nestlight--ready)
+   (previews :initform nil :accessor nestlight--previews-p)
    (settings :initform '(:rules []) :accessor nestlight--sent-settings))
   :documentation "One running server.")
 
@@ -59,14 +56,11 @@
 
 (defun nestlight--connect ()
   "Give this buffer its project's server, starting that if need be."
-  (let ((root (nestlight--root)) (script (or (cadr nestlight-command) "")))
+  (let ((root (nestlight--root)))
     (setq nestlight--server
           (cond ((cdr (assoc root nestlight--servers)))
                 (nestlight--given-up nil)
-                ((not (and (executable-find (car nestlight-command))
-                           (or (not (string-suffix-p ".js" script)) (file-exists-p script))))
-                 (nestlight--give-up (format "cannot find %s; `nestlight setup emacs' prints the right paths"
-                                             (string-join nestlight-command " "))))
+                ((nestlight--missing) (nestlight--give-up (nestlight--missing)))
                 (t (cdar (push (cons root (nestlight--start root)) nestlight--servers)))))))
 
 (defun nestlight--start (root)
@@ -79,7 +73,7 @@
                   'nestlight--connection :name name :request-dispatcher dispatch :notification-dispatcher dispatch
                   :on-shutdown #'nestlight--on-shutdown
                   :process (lambda ()
-                             (make-process :name name :command nestlight-command :connection-type 'pipe :noquery t
+                             (make-process :name name :command (nestlight--command) :connection-type 'pipe :noquery t
                                            :coding 'utf-8-emacs-unix
                                            :stderr (get-buffer-create (format "*%s stderr*" name)))))))
     ;; The log of events would hold every token that was ever sent.
@@ -94,8 +88,12 @@
                       :textDocument (:codeAction (:codeActionLiteralSupport
                                                   (:codeActionKind (:valueSet ["quickfix" "refactor" "source"]))))))
      :timeout nil
-     :success-fn (lambda (_)
-                   (setf (nestlight--ready server) t)
+     :success-fn (lambda (result)
+                   (setf (nestlight--ready server) t
+                         ;; This command came with previews, ranges and globs.
+                         (nestlight--previews-p server)
+                         (seq-contains-p (plist-get (plist-get (plist-get result :capabilities) :executeCommandProvider) :commands)
+                                         "nestlight.move"))
                    (jsonrpc-notify server :initialized (make-hash-table))
                    (nestlight--send-settings)
                    (dolist (buffer (nestlight--buffers server)) (with-current-buffer buffer (nestlight--sync)))))
@@ -198,21 +196,27 @@ They go with their endings, as a CR may have come or gone before the LF."
   "Send METHOD with PARAMS for this buffer, and call THEN with the result
 unless the buffer has changed."
   (when (nestlight--sync)
-    (let ((buffer (current-buffer)) (tick (buffer-chars-modified-tick)))
-      (jsonrpc-async-request
-       (nestlight--current-server) method `(:textDocument (:uri ,(nestlight--current-uri)) ,@params)
-       :error-fn #'ignore :timeout nil
-       :success-fn (lambda (result)
-                     (when (buffer-live-p buffer)
-                       (with-current-buffer buffer
-                         (when (and nestlight--server (= tick (buffer-chars-modified-tick))) (funcall then result)))))))))
+    (nestlight--send method `(:textDocument (:uri ,(nestlight--current-uri)) ,@params) then)
+    t))
+
+(defun nestlight--send (method params then)
+  "Send METHOD with just PARAMS, and call THEN as `nestlight--ask' does."
+  (let ((buffer (current-buffer)) (tick (buffer-chars-modified-tick)))
+    (jsonrpc-async-request
+     (nestlight--current-server) method params
+     :error-fn #'ignore :timeout nil
+     :success-fn (lambda (result)
+                   (when (buffer-live-p buffer)
+                     (with-current-buffer buffer
+                       (when (and nestlight--server (= tick (buffer-chars-modified-tick))) (funcall then result))))))))
 
 (defun nestlight--prepare ()
   "Wait for this buffer's server to start, and bring all of its buffers up to
 date.  Return this one's URI."
   (while (and (nestlight--current-server) (not (nestlight--ready (nestlight--current-server))))
     (accept-process-output nil 0.05))
-  (unless (nestlight--sync) (user-error "nestlight is not running for this buffer"))
+  (unless (nestlight--sync)
+    (user-error "%s" (if (nestlight--missing) (concat "nestlight: " (nestlight--missing)) "nestlight is not running for this buffer")))
   (dolist (buffer (nestlight--buffers (nestlight--current-server))) (with-current-buffer buffer (nestlight--sync)))
   (nestlight--current-uri))
 

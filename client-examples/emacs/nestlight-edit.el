@@ -9,6 +9,7 @@
   buffer edits expected was-open)
 
 (defvar nestlight--loaded nil "The buffers that were made for the edit in hand.")
+(defvar nestlight--undoing nil "Non-nil while the edit in hand undoes a rewrite.")
 
 (defun nestlight--apply (edit)
   "Apply the workspace EDIT to buffers, which are left unsaved.  Unless each
@@ -73,7 +74,10 @@ from the next run that its file has become writable, has changed or is gone."
                  ;; The server read this file itself, and did not count the mark as a column.
                  (and (not (nestlight--target-was-open target)) (nestlight--starts-with-bom-p)))
              (setq nestlight--unlike-file t)
-             (nestlight--refuse buffer-file-name "is not the text that the edit was made for" "run the command again"))
+             (if nestlight--undoing
+                 (nestlight--refuse buffer-file-name "has changed since the rewrite"
+                                    "undo that change first, or forget the rewrite with a prefix argument")
+               (nestlight--refuse buffer-file-name "is not the text that the edit was made for" "run the command again")))
             (buffer-read-only (nestlight--refuse buffer-file-name "is read-only" "make it writable and run the command again"))
             ;; A text with no LF may have been taken for one whose lines end in CRs.
             ((and (seq-some (lambda (each) (> (plist-get (plist-get (plist-get each :range) :end) :line) 0)) edits)
@@ -111,7 +115,8 @@ than ASCII in a buffer of bytes."
 
 (defun nestlight--refuse (path problem remedy)
   "Say that nothing was rewritten, as PATH has PROBLEM, and name the REMEDY."
-  (user-error "nestlight: %s %s, so nothing was rewritten; %s" (abbreviate-file-name path) problem remedy))
+  (user-error "nestlight: %s %s, so nothing was %s; %s"
+              (abbreviate-file-name path) problem (if nestlight--undoing "undone" "rewritten") remedy))
 
 (provide 'nestlight-edit)
 ;;; nestlight-edit.el ends here

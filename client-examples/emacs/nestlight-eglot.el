@@ -18,7 +18,7 @@
 
 (defun nestlight--eglot-contact (&rest _)
   "How Eglot starts nestlight."
-  (cons 'nestlight-eglot-server nestlight-command))
+  (cons 'nestlight-eglot-server (nestlight--command)))
 
 (add-to-list 'eglot-server-programs nestlight--eglot-entry t)
 
@@ -59,12 +59,14 @@ starts no other."
   "If ACTION is nestlight's rewrite, tell SERVER of the root and the buffers."
   (if (not (equal (plist-get action :command) "nestlight.rewrite"))
       (cl-call-next-method)
-    (nestlight--rewrite (aref (plist-get action :arguments) 0)
-                        (lambda (command argument)
-                          (eglot--signal-textDocument/didChange)
-                          (nestlight--wait-for server :workspace/executeCommand
-                                               `(:command ,command :arguments [,(nestlight--scoped argument)])))
-                        #'nestlight--apply-for-eglot)))
+    (nestlight--run-command action
+                            (lambda (command argument)
+                              ;; A review stays open while other buffers are edited.
+                              (dolist (buffer (eglot--managed-buffers server))
+                                (with-current-buffer buffer (eglot--signal-textDocument/didChange)))
+                              (nestlight--wait-for server :workspace/executeCommand
+                                                   `(:command ,command :arguments [,(nestlight--scoped argument)])))
+                            #'nestlight--apply-for-eglot)))
 
 (defun nestlight--check-eglot-edit (apply &rest arguments)
   "Call APPLY with ARGUMENTS, unless the edit among them is nestlight's.
@@ -116,6 +118,22 @@ Eglot does not check the text of a file, and stops half way at an error."
   (nestlight--show-diagnostics nestlight--found))
 
 (add-hook 'eglot-managed-mode-hook #'nestlight--leave-diagnostics-to-eglot)
+
+;;;; Completion and hover
+
+(defvar-local nestlight--eglot-muted nil "The capabilities that we have told Eglot to ignore here.")
+
+(defun nestlight--mute-outside-rule-files ()
+  "Keep Eglot from asking us for completion and hover, but in a rule file.
+Its empty answer would hide the completion of the buffer's own mode."
+  (when nestlight--eglot-muted
+    (setq-local eglot-ignored-server-capabilities (seq-difference eglot-ignored-server-capabilities nestlight--eglot-muted))
+    (setq nestlight--eglot-muted nil))
+  (when (and (eglot-managed-p) (nestlight--eglot-ours-p (eglot-current-server)) (not (nestlight--rule-file-p)))
+    (setq nestlight--eglot-muted (seq-difference '(:completionProvider :hoverProvider) eglot-ignored-server-capabilities))
+    (setq-local eglot-ignored-server-capabilities (append nestlight--eglot-muted eglot-ignored-server-capabilities))))
+
+(add-hook 'eglot-managed-mode-hook #'nestlight--mute-outside-rule-files)
 
 (provide 'nestlight-eglot)
 ;;; nestlight-eglot.el ends here

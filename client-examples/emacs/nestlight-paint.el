@@ -7,8 +7,17 @@
 (require 'nestlight-viewport)
 
 (defcustom nestlight-occurrences t
-  "Whether the occurrences of the word at point light up."
-  :type 'boolean :group 'nestlight)
+  "Whether the occurrences of the word at point light up.
+A buffer's own value overrules the limits by mode and size."
+  :type 'boolean :safe #'booleanp :group 'nestlight)
+
+(defcustom nestlight-occurrences-excluded-modes nil
+  "No occurrences light up in these major modes, or in those derived from them."
+  :type '(repeat symbol) :group 'nestlight)
+
+(defcustom nestlight-occurrences-max-size nil
+  "No occurrences light up in a buffer of more characters than this."
+  :type '(choice (const :tag "No limit" nil) natnum) :group 'nestlight)
 
 (defface nestlight-occurrence '((t :inherit highlight))
   "An occurrence of the word at point." :group 'nestlight)
@@ -117,10 +126,17 @@ Those that are right stay, as each change makes Emacs draw its line again."
   "Whether Flyspell should leave the word at START alone."
   (seq-some (lambda (overlay) (member "nospell" (car (overlay-get overlay 'nestlight-look)))) (overlays-at start)))
 
+(defun nestlight--occurrences-p ()
+  "Whether occurrences light up in this buffer."
+  (and nestlight-occurrences
+       (or (local-variable-p 'nestlight-occurrences)
+           (not (or (seq-some #'derived-mode-p nestlight-occurrences-excluded-modes)
+                    (and nestlight-occurrences-max-size (> (buffer-size) nestlight-occurrences-max-size)))))))
+
 (defun nestlight--light-occurrences (shown)
   "Light up the occurrences of the word at point in and around the spans SHOWN.
 Beside a region they would look like more of it, so then there are none."
-  (if (or (not nestlight-occurrences) (region-active-p) (not shown))
+  (if (or (not (nestlight--occurrences-p)) (region-active-p) (not shown))
       (nestlight--put-out-occurrences)
     (let* ((place (point))
            (spans (if (nestlight--large-p) shown (nestlight--viewport t)))
@@ -129,7 +145,7 @@ Beside a region they would look like more of it, so then there are none."
       (nestlight--ask :textDocument/documentHighlight `(:position ,(nestlight--position place) :range ,range)
                       ;; Answers may overtake each other, so one for an earlier place is dropped.
                       (lambda (found)
-                        (when (and (= place (point)) (not (region-active-p)))
+                        (when (and (= place (point)) (not (region-active-p)) (nestlight--occurrences-p))
                           (nestlight--light (nestlight--within range found) spans)))))))
 
 (defun nestlight--light (found spans)

@@ -119,5 +119,14 @@ one that reaches the file through a link."
                       (min (pos-eol) (+ (point) (plist-get position :character))))))
           (mapcar (lambda (item) (cons (point-of item :start) (point-of item :end))) items))))))
 
+(defun nestlight--go-to (point)
+  "Go to POINT and bring it into sight, out of a narrowing or a fold."
+  (unless (<= (point-min) point (point-max))
+    (if widen-automatically (widen) (user-error "nestlight: that is outside the narrowing")))
+  (goto-char point)
+  (dolist (overlay (overlays-at point))
+    (when-let* ((open (and (invisible-p (overlay-get overlay 'invisible)) (overlay-get overlay 'isearch-open-invisible))))
+      (funcall open overlay))))
+
 (provide 'nestlight-text)
 ;;; nestlight-text.el ends here

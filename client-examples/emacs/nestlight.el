@@ -11,8 +11,10 @@
 
 ;;; Code:
 
-(require 'nestlight-commands)
 (require 'nestlight-flymake)
+(require 'nestlight-keys)
+(require 'nestlight-rules)
+(require 'nestlight-tags)
 
 (defconst nestlight--pause 0.05 "Seconds between the last command and the next request.")
 
@@ -42,6 +44,7 @@
   (dolist (buffer (nestlight--managed-buffers))
     (with-current-buffer buffer
       (setq nestlight--painted nil)
+      (nestlight--forget-tags)
       (nestlight--soon))))
 
 (defun nestlight--on-window-change (window)
@@ -99,6 +102,8 @@ project."
     (remove-from-invisibility-spec spec)
     (when nestlight-mode (add-to-invisibility-spec spec)))
   (setq nestlight--painted nil nestlight--kept nil)
+  (nestlight--forget-tags)
+  (nestlight--help-with-rules nestlight-mode)
   (cond (nestlight-mode (nestlight--connect) (nestlight--soon))
         (t (nestlight--close)
            (setq nestlight--server nil)

@@ -38,6 +38,8 @@ function eachTestIn(file, needs = {}, prelude = '') {
 }
 
 describe('edits in Emacs', () => eachTestIn('emacs-edits.el'));
+describe('reviews and actions in Emacs', () => eachTestIn('emacs-review.el'));
+describe('moving and writing rules in Emacs', () => eachTestIn('emacs-moving.el'));
 describe('beside the rest of Emacs', () => eachTestIn('emacs-beside.el'));
 describe("as the bundled Eglot's server", () => eachTestIn('emacs-eglot.el'));
 describe("as a newer Eglot's server", () => eachTestIn('emacs-eglot.el', checkout('EGLOT'), NEW_EGLOT));

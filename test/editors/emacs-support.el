@@ -44,6 +44,11 @@
   (let ((case-fold-search nil)) (search-forward text))
   (goto-char (match-beginning 0)))
 
+(defun press (keys)
+  "Type KEYS in the current buffer."
+  (pop-to-buffer (current-buffer))
+  (execute-kbd-macro (kbd keys)))
+
 (defun type-at-start (text) (goto-char (point-min)) (insert text))
 
 (defun has (text face)
