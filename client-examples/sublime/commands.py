@@ -1,79 +1,19 @@
+"""The commands that work at the cursor."""
 from __future__ import annotations
 
-import os
-
 import sublime
-from LSP.plugin import LspTextCommand, parse_uri, uri_from_view
-from LSP.plugin.core.views import position
+from LSP.plugin import Request, uri_from_view
+from LSP.plugin.core.views import position, range_to_region, region_to_range
 
-from .execute import execute_async, rewrite_async
-from .plugin import toggle_mark_async
-from .scope import view_of
-
-
-class NestlightCommand(LspTextCommand):
-    def want_event(self) -> bool:
-        return False
-
-    def ask(self, caption: str, then) -> None:
-        self.view.window().show_input_panel(caption, "", then, None, None)
-
-    def where(self, project: bool) -> dict:
-        return {"workspace": True} if project else {"uri": uri_from_view(self.view)}
-
-    def with_session(self, work) -> None:
-        def run_async() -> None:
-            session = self.session_by_name()
-            if session:
-                work(session)
-            else:
-                sublime.status_message("nestlight is not running for this view")
-
-        sublime.set_timeout_async(run_async)
-
-    def execute(self, name: str, argument: dict, project: bool, then) -> None:
-        self.with_session(lambda session: execute_async(session, self.view, name, {**argument, **self.where(project)}, then))
-
-
-class NestlightRewriteCommand(NestlightCommand):
-    def run(self, edit: sublime.Edit, project: bool = False) -> None:
-        def rewrite(pattern: str, template: str) -> None:
-            argument = {"pattern": pattern, "template": template, **self.where(project)}
-            self.with_session(lambda session: rewrite_async(session, self.view, argument))
-
-        self.ask("Pattern", lambda pattern: self.ask("Template", lambda template: rewrite(pattern, template)))
-
-
-class NestlightSearchCommand(NestlightCommand):
-    def run(self, edit: sublime.Edit, project: bool = False, rule: list[str] | None = None) -> None:
-        if rule:
-            self.execute("search", {"rule": rule}, project, self.show)
-        else:
-            self.ask("Pattern", lambda pattern: self.execute("search", {"pattern": pattern}, project, self.show))
-
-    def show(self, locations: list[dict]) -> None:
-        if not locations:
-            sublime.status_message("nestlight: nothing matched")
-            return
-        places = [self.place_of(location) for location in locations]
-        self.view.window().show_quick_panel(
-            [[os.path.basename(place), place] for place in places],
-            lambda index: index >= 0 and self.with_session(lambda session: session.open_location_async(locations[index])),
-        )
-
-    def place_of(self, location: dict) -> str:
-        scheme, name = parse_uri(location["uri"])
-        if scheme != "file":
-            view = view_of(self.view.window(), location["uri"])
-            name = view and view.name() or "untitled"
-        start = location["range"]["start"]
-        return f"{name}:{start['line'] + 1}:{start['character'] + 1}"
+from .base import NestlightCommand
+from .plugin import mark_rules, toggle_mark_async
+from .review import review_async
 
 
 class NestlightExplainCommand(NestlightCommand):
     def run(self, edit: sublime.Edit) -> None:
-        argument = {"position": position(self.view, self.view.sel()[0].b)}
-        self.execute("explain", argument, False, lambda lines: sublime.message_dialog("\n".join(lines)))
+        argument = {"position": position(self.view, self.view.sel()[0].b), **self.where(False)}
+        self.execute("explain", argument, lambda lines: sublime.message_dialog("\n".join(lines)))
 
 
 class NestlightMarkCommand(NestlightCommand):
@@ -81,3 +21,83 @@ class NestlightMarkCommand(NestlightCommand):
         word = self.view.substr(self.view.word(self.view.sel()[0].b)).strip()
         if word:
             sublime.set_timeout_async(lambda: toggle_mark_async(word))
+
+
+class NestlightActionCommand(NestlightCommand):
+    def run(self, edit: sublime.Edit, kind: str) -> None:
+        def take(session, action: dict) -> None:
+            session.run_code_action_async(action, False, self.view)
+
+        self.find(kind, "no action here", take)
+
+    def find(self, kind: str, excuse: str, then) -> None:
+        kind, changes = "refactor.rewrite." + kind, self.view.change_count()
+        params = {
+            "textDocument": {"uri": uri_from_view(self.view)},
+            "range": region_to_range(self.view, self.view.sel()[0]),
+            "context": {"diagnostics": [], "only": [kind]},
+        }
+
+        def request_async(session) -> None:
+            def found(actions: list[dict] | None) -> None:
+                action = next((each for each in actions or [] if each.get("kind") == kind), None)
+                if action and changes == self.view.change_count():
+                    then(session, action)
+                else:
+                    sublime.status_message("nestlight: " + ("the text has changed" if action else excuse))
+
+            session.session_view_for_view_async(self.view).purge_changes_async()
+            session.send_request_async(Request("textDocument/codeAction", params), found)
+
+        self.with_session(request_async)
+
+
+class NestlightRepeatCommand(NestlightActionCommand):
+    def run(self, edit: sublime.Edit, project: bool = False) -> None:
+        self.find(
+            "repeat-edit." + ("workspace" if project else "file"),
+            "no unsaved edit on this line that could be repeated elsewhere",
+            lambda session, action: review_async(session, self.view, action["title"], action["command"]["arguments"][0]),
+        )
+
+
+class NestlightMoveCommand(NestlightCommand):
+    def run(self, edit: sublime.Edit, to: str, count: int = 1) -> None:
+        def go(found: dict | None) -> None:
+            if not found:
+                sublime.status_message(f"nestlight: no {to} to go to")
+                return
+            select(self.view, sublime.Region(range_to_region(found["range"], self.view).begin()))
+            if to != "partner":
+                sublime.status_message(f"{to} {found['index']} of {found['total']}{' (wrapped)' if found['wrapped'] else ''}")
+
+        target = {"to": "rule", "rule": mark_rules()} if to == "mark" else {"to": to}
+        if to == "mark" and not target["rule"]:
+            go(None)
+            return
+        at = position(self.view, self.view.sel()[0].b)
+        self.execute("move", {**target, "count": count, "position": at, **self.where(False)}, go)
+
+
+class NestlightSelectCommand(NestlightCommand):
+    """Grows the selection by `count` steps, or shrinks it towards where growing began."""
+
+    grown: sublime.Region | None = None
+    anchor = 0
+
+    def run(self, edit: sublime.Edit, count: int = 1) -> None:
+        def take(span: dict | None) -> None:
+            if span or count < 0:
+                self.grown = range_to_region(span, self.view) if span else sublime.Region(self.anchor)
+                select(self.view, self.grown)
+
+        region = self.view.sel()[0]
+        if self.grown is None or region != self.grown:
+            self.anchor = region.b
+        self.execute("select", {"count": count, "position": position(self.view, self.anchor), **self.where(False, region)}, take)
+
+
+def select(view: sublime.View, region: sublime.Region) -> None:
+    view.sel().clear()
+    view.sel().add(region)
+    view.show(region)

@@ -16,7 +16,8 @@ LOAD_POLL_MS = 20
 
 class Refusal(Exception):
     def __init__(self, uri: str, problem: str, remedy: str = "run the command again") -> None:
-        super().__init__(f"nestlight: {parse_uri(uri)[1]} {problem}, so nothing was rewritten; {remedy}")
+        self.fault = f"{parse_uri(uri)[1]} {problem}"
+        super().__init__(f"nestlight: {self.fault}, so nothing was rewritten; {remedy}")
 
 
 def apply_edit(window: sublime.Window, edit: dict, then: Callable[[Refusal | None], None]) -> None:

@@ -8,13 +8,28 @@ from LSP.plugin import Request, Session
 
 from .edits import Refusal, apply_edit
 from .scope import scoped
+from .undo import remember
 
 
-def rewrite_async(session: Session, view: sublime.View, argument: dict, done: Callable[[], None] = lambda: None) -> None:
+def is_current(session: Session) -> bool:
+    """This command came with previews, ranges and globs. An older server would pass over those, and rewrite more."""
+    return "nestlight.move" in (session.get_capability("executeCommandProvider.commands") or [])
+
+
+def rewrite_async(
+    session: Session,
+    view: sublime.View,
+    argument: dict,
+    done: Callable[[], None] = lambda: None,
+    applied: Callable[[], Any] = lambda: None,
+) -> None:
     def report(result: dict, refusal: Refusal | None) -> None:
         if refusal:
             sublime.error_message(str(refusal))
         else:
+            if "undo" in result:
+                remember(result["undo"])
+            applied()
             sublime.status_message(f"nestlight: {result['rewritten']} rewritten, {len(result['skipped'])} skipped")
         sublime.set_timeout_async(done)
 
@@ -22,7 +37,7 @@ def rewrite_async(session: Session, view: sublime.View, argument: dict, done: Ca
         if "edit" in result:
             sublime.set_timeout(lambda: apply_edit(session.window, result["edit"], lambda refusal: report(result, refusal)))
         else:
-            report(result, None)
+            sublime.set_timeout(lambda: report(result, None))
 
     execute_async(session, view, "rewrite", {**argument, "apply": False}, apply, done)
 
@@ -39,6 +54,9 @@ def execute_async(
         sublime.error_message(error["message"])
         failed()
 
+    if argument.keys() & {"range", "globs", "preview", "tags"} and not is_current(session):
+        fail({"message": "nestlight: the server is older than this package; update it"})
+        return
     argument = scoped(session, view, argument)
     if argument.get("workspace") and "root" not in argument:
         fail({"message": "nestlight: this view is in no project; save it, or run the command in a project's file"})

@@ -51,6 +51,10 @@ def with_marks(settings: dict | None, marks: dict[int, str]) -> dict:
     return {**settings, "rules": own + rules} if rules and isinstance(own, list) else settings
 
 
+def is_rule_file(uri: str) -> bool:
+    return bool(re.search(r"(\.nestlight\.ya?ml|/nestlight/config\.yaml)$", uri))
+
+
 def root_of(path: str | None, folders: list[str]) -> str | None:
     """The folder that "project" means for a file: the window's innermost around it, else its repository or its own."""
     if not path:

@@ -8,8 +8,11 @@ import sublime_plugin
 from LSP.plugin import LspPlugin, LspTextCommand, Notification, Promise, command_handler
 
 from . import painter
+from .capabilities import grant_async, withhold_async
 from .execute import rewrite_async
 from .logic import toggled, with_marks
+from .review import review_async
+from .tags import count_tags_async
 
 OUTLINE = "documentSymbolProvider"
 
@@ -20,6 +23,7 @@ marks: dict[int, str] = {}
 class Nestlight(LspPlugin):
     def on_initialized_async(self) -> None:
         running.add(self)
+        self.withheld = withhold_async(self.weaksession())
 
     def on_session_end_async(self, exit_code, exception) -> None:
         running.discard(self)
@@ -31,10 +35,16 @@ class Nestlight(LspPlugin):
         # Diagnostics follow every change of the text or the rules.
         if notification["method"] == "textDocument/publishDiagnostics":
             painter.repaint_visible()
+            session = self.weaksession()
+            buffer = session and session.get_session_buffer_for_uri_async(notification["params"]["uri"])
+            for session_view in buffer.session_views if buffer else []:
+                count_tags_async(session, session_view.view)
 
     def on_pre_send_notification_async(self, notification) -> None:
         if notification["method"] == "workspace/didChangeConfiguration":
             notification["params"] = {"settings": {"nestlight": self.settings()}}
+        elif notification["method"] == "textDocument/didOpen":
+            grant_async(self.weaksession(), notification["params"]["textDocument"]["uri"], self.withheld)
 
     def on_pre_send_response_async(self, response) -> None:
         if response["method"] == "workspace/configuration":
@@ -49,8 +59,16 @@ class Nestlight(LspPlugin):
     def on_rewrite(self, arguments: list[dict]) -> Promise:
         session = self.weaksession()
         promise, resolve = Promise.packaged_task()
-        rewrite_async(session, session.window.active_view(), arguments[0], lambda: resolve(None))
+        view, argument = session.window.active_view(), arguments[0]
+        if argument.get("review") or argument.get("workspace") and view.settings().get("nestlight_review_workspace_actions"):
+            review_async(session, view, "Action in the workspace", argument, lambda: resolve(None))
+        else:
+            rewrite_async(session, view, argument, lambda: resolve(None))
         return promise
+
+
+def mark_rules() -> list[str]:
+    return [rule["id"] for rule in with_marks(None, marks).get("rules", [])]
 
 
 def toggle_mark_async(word: str) -> None:

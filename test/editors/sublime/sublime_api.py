@@ -22,7 +22,7 @@ PREFERENCES = {f"{kind}_patterns": [] for kind in ("folder_exclude", "file_exclu
 ids = itertools.count(1)
 timers, lock = [], threading.Lock()
 all_windows, views, all_settings, named_settings = {}, {}, {}, {}
-log, messages, answers, panels = [], [], [], []
+log, messages, answers, panels, prompts = [], [], [], [], []
 
 
 def __getattr__(name):
@@ -154,6 +154,7 @@ def new_view(window, buffer, syntax):
     key = next(ids)
     settings = new_settings({"syntax": syntax, **PREFERENCES})
     views[key] = SimpleNamespace(window=window, buffer=buffer, settings=settings, regions={}, selection=[(0, 0)], commands=None)
+    views[key].annotations, views[key].status = {}, {}
     buffer.views.append(key)
     all_windows[window].views.append(key)
     if len(buffer.views) == 1:
@@ -194,9 +195,23 @@ def window_focus_view(window, view):
     emit("on_activated", view)
 
 
-def window_show_input_panel(window, caption, text, on_done, *_):
-    set_timeout(lambda: on_done(answers.pop(0)), 0)
+def window_show_input_panel(window, caption, text, on_done, on_change, on_cancel):
+    """With no answer in store, the panel stays open for the test to type in."""
+    if answers:
+        answer = answers.pop(0)
+        set_timeout(lambda: on_done(answer), 0)
+    else:
+        prompts.append(SimpleNamespace(done=on_done, change=on_change, cancel=on_cancel))
     return 0
+
+
+def window_new_file(window, flags, syntax): return new_view(window, new_buffer(None), "source.diff")
+
+
+def window_close_file(window, view, *_):
+    emit("on_pre_close", view)
+    all_windows[window].views.remove(view)
+    emit("on_close", view)
 
 
 def window_show_quick_panel(window, items, on_select, *_): panels.append((items, on_select))
@@ -252,7 +267,7 @@ def view_row_col(view, point): return text(view).count("\n", 0, point), point - 
 def view_scope_name(view, point): return settings_get(view_settings(view), "syntax")
 def view_score_selector(view, point, selector): return score_selector(view_scope_name(view, point), selector)
 def view_match_selector(view, point, selector): return view_score_selector(view, point, selector) > 0
-def view_add_regions(view, key, regions, *_): views[view].regions[key] = list(regions)
+def view_set_status(view, key, value): view in views and views[view].status.update({key: value})
 def view_get_regions(view, key): return views[view].regions.get(key, [])
 def view_erase_regions(view, key): views[view].regions.pop(key, None)
 def view_selection_size(view): return len(views[view].selection)
@@ -270,6 +285,10 @@ view_encoding = constant("UTF-8")
 view_style = constant({"foreground": "#ffffff", "background": "#000000", "source_line": -1, "source_column": -1})
 view_style_for_scope = view_style
 view_command_history = constant(("", None, 0))
+
+
+def view_add_regions(view, key, regions, _scope, _icon, _flags, annotations, *_):
+    views[view].regions[key], views[view].annotations[key] = list(regions), annotations
 
 
 def view_row_col_utf16(view, point):

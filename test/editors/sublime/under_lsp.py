@@ -86,6 +86,23 @@ def run_action(view, action):
     wait(lambda: done)
 
 
+def select(view, text, length=0):
+    start = api.text(view.id()).index(text)
+    api.views[view.id()].selection[:] = [(start, start + length)]
+
+
+def review_in(window):
+    return wait(lambda: [view for view in window.views() if view.settings().get("nestlight_review") and view.size()])[0]
+
+
+def press(review, action, at):
+    select(review, at)
+    review.run_command("nestlight_in_review", {"action": action})
+    done = []
+    sublime.set_timeout(lambda: done.append(True))
+    wait(lambda: done)
+
+
 def our_settings():
     return sublime.load_settings("LSP-nestlight.sublime-settings")
 
@@ -229,6 +246,87 @@ class UnderLsp(unittest.TestCase):
         session_of(view).session_view_for_view_async(view).purge_changes_async()
         run_action(view, action_at(view, "keep", "unwrap-call"))
         self.assertEqual(text_of("a.js"), "zz = x = a;\n")
+
+    def test_a_preview_follows_the_input_and_ends_with_it(self):
+        view = visit(self.window, "a.py")
+        state = api.views[view.id()]
+        view.run_command("nestlight_rewrite")
+        for text, shown in (("g(:[x])", ["g(2)"]), ("g(:[x", [])):
+            api.prompts[0].change(text)
+            wait(lambda shown=shown: [view.substr(each) for each in view.get_regions("nestlight_preview")] == shown)
+        api.prompts[0].done("g(:[x])")
+        api.prompts[1].change("h(:[x] < 1)")
+        self.assertEqual(wait(lambda: state.annotations["nestlight_preview"]), ["h(2 &lt; 1)"])
+        api.prompts[1].cancel()
+        self.assertEqual([view.get_regions("nestlight_preview"), text_of("a.py")], [[], CALLS])
+
+    def test_a_review_applies_what_was_kept_and_can_be_undone(self):
+        given({"c.py": "g(3)\ng(4)\n", "d.py": CALLS})
+        view = visit(self.window, "a.py")
+        api.answers[:] = ["!d.py", "g(:[x])", "h(:[x])"]
+        view.run_command("nestlight_review", {"project": True, "globs": True})
+        review = review_in(self.window)
+        self.assertIn("=== c.py\n[x] line 1\n-   g(3)\n+   h(3)\n", api.text(review.id()))
+        press(review, "toggle", "g(3)")
+        press(review, "toggle_file", "b.py")
+        press(review, "apply", "2 of 4 change(s) in 2 file(s)")
+        wait(lambda: review not in self.window.views())
+        names = ("a.py", "b.py", "c.py", "d.py")
+        self.assertEqual([text_of(name) for name in names], ["x = f(1) + h(2)\n", CALLS, "g(3)\nh(4)\n", CALLS])
+        type_at_start(view, "#")
+        view.run_command("nestlight_undo")
+        wait(lambda: [message for message in api.messages if "nothing was undone" in message])
+        self.assertEqual(text_of("c.py"), "g(3)\nh(4)\n")
+        api.view_erase(view.id(), 0, sublime.Region(0, 1))
+        view.run_command("nestlight_undo")
+        wait(lambda: [text_of(name) for name in names] == [CALLS, CALLS, "g(3)\ng(4)\n", CALLS])
+
+    def test_the_selection_limits_a_rewrite_and_is_wrapped(self):
+        given({"a.py": "x = g(1) + g(2)\n"})
+        view = visit(self.window, "a.py")
+        select(view, "g(2)", 4)
+        api.answers[:] = ["g(:[x])", "h(:[x])"]
+        view.run_command("nestlight_rewrite")
+        wait(lambda: "h" in text_of("a.py"))
+        view.run_command("nestlight_wrap", {"template": "k(:[0], 3)"})
+        wait(lambda: "k" in text_of("a.py"))
+        self.assertEqual(text_of("a.py"), "x = g(1) + k(h(2), 3)\n")
+
+    def test_an_action_by_kind_and_a_repeated_edit(self):
+        given({"a.js": "read(a, b);\nread(c, d);\n"})
+        view = visit(self.window, "a.js")
+        select(view, ", b")
+        view.run_command("nestlight_action", {"kind": "swap-items"})
+        wait(lambda: "read(b, a)" in text_of("a.js"))
+        view.run_command("nestlight_repeat")
+        press(review_in(self.window), "apply", "Repeat")
+        wait(lambda: "c, d" not in text_of("a.js"))
+        self.assertEqual(text_of("a.js"), "read(b, a);\nread(d, c);\n")
+
+    def test_moving_selecting_and_the_counts_of_tags(self):
+        view = visit(self.window, "todo.py")
+        view.settings().set("nestlight_tag_counts", True)
+        type_at_start(view, "f(one)  # HACK\n")
+        self.assertEqual(wait(lambda: api.views[view.id()].status.get("nestlight_tags")), "TODO:1 HACK:1")
+        view.run_command("nestlight_move", {"to": "tag", "count": -1})
+        wait(lambda: text_of("todo.py")[view.sel()[0].b:].startswith("TODO"))
+        select(view, "ne)")
+        for count, selected in ((1, "one"), (-1, "")):
+            view.run_command("nestlight_select", {"count": count})
+            wait(lambda selected=selected: view.substr(view.sel()[0]) == selected)
+        self.assertEqual(view.sel()[0].b, 3)
+
+    def test_capabilities_are_hidden_where_they_are_not_wanted(self):
+        def has(view, name):
+            return bool(sys.modules["LSP.plugin"].LspTextCommand(view).get_listener().sessions_async(name + "Provider"))
+
+        given({".nestlight.yaml": "rules: []\n"})
+        code, rules = visit(self.window, "a.py"), visit(self.window, ".nestlight.yaml")
+        wait(lambda: has(rules, "completion") and has(rules, "hover"))
+        self.assertEqual([has(code, name) for name in ("completion", "hover", "documentHighlight")], [False, False, True])
+        code.settings().set("nestlight_occurrences_max_size", 5)
+        api.emit("on_selection_modified", code.id())
+        wait(lambda: not has(code, "documentHighlight"))
 
 
 try:
