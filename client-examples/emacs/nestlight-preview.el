@@ -23,13 +23,16 @@
   "Read a string with PROMPT and HISTORY, and preview it here, or in REGION.
 Each of LAYERS turns the input into the argument of a search or a rewrite."
   (let* ((buffer (current-buffer))
+         (tick (buffer-chars-modified-tick))
          (previews (and nestlight-preview (mapcar (lambda (layer) (nestlight--preview buffer region layer)) layers))))
     (unwind-protect
         (minibuffer-with-setup-hook
             (lambda ()
               (add-hook 'post-command-hook
                         (lambda () (dolist (preview previews) (funcall preview (minibuffer-contents-no-properties)))) nil t))
-          (read-string prompt nil history))
+          (prog1 (read-string prompt nil history)
+            (when (and region (/= tick (buffer-chars-modified-tick buffer)))
+              (user-error "nestlight: the text changed while you typed; select it again"))))
       (dolist (preview previews) (funcall preview nil)))))
 
 (defun nestlight--preview (buffer region layer)

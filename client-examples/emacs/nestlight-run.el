@@ -22,7 +22,8 @@ With IN-PROJECT, they aim it at the project's files, or at those of GLOBS."
     ;; An older server would pass over these keys, and rewrite more than was asked.
     (when (and (not (nestlight--previews-p server))
                (seq-some (lambda (key) (plist-get argument key)) '(:range :globs :preview :tags)))
-      (user-error "nestlight: the server is older than this package; update it"))
+      (user-error "nestlight: the server is older than this package; %s"
+                  (if (nestlight--buildable-p) "run M-x nestlight-build-server" "update it")))
     (nestlight--wait-for server :workspace/executeCommand `(:command ,command :arguments [,scoped]))))
 
 (defun nestlight--rewrite (argument &optional execute apply)

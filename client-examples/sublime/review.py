@@ -10,7 +10,8 @@ from LSP.plugin import LspTextCommand, Session, parse_uri
 
 from .execute import execute_async, rewrite_async
 from .logic import root_of
-from .review_text import review_lines
+from .review_text import redrawn, review_lines
+from .scope import text_of
 
 reviews: dict[int, Review] = {}
 
@@ -45,8 +46,7 @@ class Review:
     def draw(self, row: int) -> None:
         self.lines = review_lines(self.title, self.result, self.dropped, self.name_of)
         self.view.set_read_only(False)
-        text = "".join(line[0] + "\n" for line in self.lines)
-        self.view.run_command("nestlight_replace", {"parts": [(0, self.view.size(), text)]})
+        self.view.run_command("nestlight_replace", {"parts": redrawn(text_of(self.view), [line[0] for line in self.lines])})
         self.view.set_read_only(True)
         self.view.sel().clear()
         self.view.sel().add(self.view.text_point_utf16(row, 0))

@@ -35,3 +35,16 @@ def change_lines(change: dict, is_dropped: bool) -> list[str]:
         if text:
             lines += [f"{' ' if is_dropped else sign}   {line}" for line in text[:-1 if text[-1] == "\n" else None].split("\n")]
     return lines
+
+
+def redrawn(text: str, lines: list[str]) -> list[tuple[int, int, str]]:
+    """The replacements that turn a review's text into `lines`. Equal lines are left alone, so that the view does not scroll."""
+    old = text.split("\n")[:-1]
+    if len(old) != len(lines):
+        return [(0, len(text), "".join(line + "\n" for line in lines))]
+    parts, start = [], 0
+    for row, line in enumerate(lines):
+        if line != old[row]:
+            parts.append((start, start + len(old[row]), line))
+        start += len(old[row]) + 1
+    return parts

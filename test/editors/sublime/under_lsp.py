@@ -306,8 +306,8 @@ class UnderLsp(unittest.TestCase):
     def test_moving_selecting_and_the_counts_of_tags(self):
         view = visit(self.window, "todo.py")
         view.settings().set("nestlight_tag_counts", True)
-        type_at_start(view, "f(one)  # HACK\n")
-        self.assertEqual(wait(lambda: api.views[view.id()].status.get("nestlight_tags")), "TODO:1 HACK:1")
+        type_at_start(view, "f(one)  # FIXME\n")
+        wait(lambda: api.views[view.id()].status.get("nestlight_tags") == "TODO:1 FIXME:1")
         view.run_command("nestlight_move", {"to": "tag", "count": -1})
         wait(lambda: text_of("todo.py")[view.sel()[0].b:].startswith("TODO"))
         select(view, "ne)")
