@@ -37,17 +37,15 @@
                                            :timeout 2))))
               (items (mapcar (lambda (item) (cons (plist-get item :label) item))
                              (if (vectorp result) result (plist-get result :items)))))
-    (let ((edit (plist-get (cdar items) :textEdit))
+    (let ((word (car (nestlight--spans (list (plist-get (cdar items) :textEdit)))))
           (field (lambda (label key) (plist-get (cdr (assoc label items)) key))))
-      (list (if edit (caar (nestlight--spans (list edit))) (save-excursion (skip-chars-backward "[:alnum:]_+#-") (point)))
-            (point) items
+      (list (car word) (cdr word) items
             :exclusive 'no
-            :annotation-function (lambda (label) (when-let* ((detail (funcall field label :detail))) (concat " " detail)))
             :company-docsig (lambda (label) (nestlight--markup (funcall field label :documentation)))
             :exit-function
             (lambda (label status)
-              (let ((text (or (plist-get (funcall field label :textEdit) :newText) (funcall field label :insertText))))
-                (when (and text (eq status 'finished) (string-prefix-p label text)) (insert (substring text (length label))))))))))
+              (let ((text (plist-get (funcall field label :textEdit) :newText)))
+                (when (and (eq status 'finished) (string-prefix-p label text)) (insert (substring text (length label))))))))))
 
 (defun nestlight--eldoc (callback &rest _)
   "Give CALLBACK what the server says of the word at point."

@@ -59,7 +59,9 @@
 (let ((themes 0))
   (condition-case failure
       (progn
-        (given "a.c" "// TODO FIXME NOTE\nint x = f(/* old */ 1); // TODO\n\n")
+        ;; A word in a comment has no occurrences, so this one is painted in code.
+        (setq nestlight-settings '(:rules [(:id "in-code" :words ["TODO"] :style "todo")]))
+        (given "a.c" "int TODO = TODO + f(/* old */ 1); // FIXME NOTE\n\n")
         (visit "a.c")
         (eventually (and (has "TODO" 'nestlight-todo) (has "old" 'nestlight-muted)))
         (dolist (theme `(light dark ,@(custom-available-themes)))

@@ -59,6 +59,8 @@
   (nestlight-actions "refactor.rewrite.at-to-index")
   (save-buffer)
 
+  (goto-char (point-max))
+  (insert "int more = total;\n")
   (go-to "total")
   (run-hooks 'post-command-hook)
   (let ((here (point))) (wait "the occurrence" (lambda () (goto-char here) (sit-for 0.1) (has "total" 'nestlight-occurrence))))
