@@ -18,10 +18,12 @@
 (defun nestlight--run-command (command &optional execute apply)
   "Run an action's rewrite COMMAND, or open its review if it wants one.
 EXECUTE and APPLY are as for `nestlight--rewrite'."
-  (let ((argument (aref (plist-get command :arguments) 0)))
-    (if (or (eq (plist-get argument :review) t) (and nestlight-review-workspace-actions (eq (plist-get argument :workspace) t)))
-        (nestlight--review (or (plist-get command :title) "Action") argument execute)
-      (nestlight--rewrite argument execute apply))))
+  (let* ((argument (aref (plist-get command :arguments) 0)) (in-project (eq (plist-get argument :workspace) t)))
+    (cond ((or (eq (plist-get argument :review) t) (and in-project nestlight-review-workspace-actions))
+           (nestlight--review (or (plist-get command :title) "Action") argument execute))
+          (in-project (nestlight--rewrite argument execute apply))
+          ;; The ordinary undo takes this back, after which it would block the rewrites below it on our stack.
+          (t (let (nestlight--undo-stack) (nestlight--rewrite argument execute apply))))))
 
 ;;;###autoload
 (defun nestlight-actions (&optional kind)

@@ -102,4 +102,5 @@
     (go-to at)
     (call-interactively command)
     (should (string-search result (buffer-string))))
-  (should (equal (text-of "a.py") "x = two\n")))
+  (should (equal (text-of "a.py") "x = two\n"))
+  (should-refuse "no rewrite to undo" (nestlight-undo)))
