@@ -25,11 +25,12 @@ export const rust: Dialect = {
   isHazardous: (placement) => isLazyOperatorInLet(placement) || endsAfterBlock(placement) || undefined,
 };
 
-/** A macro says itself whether it takes one, and none may follow `..base`. */
+/** A macro or an attribute says itself whether it takes one, and none may follow `..base`. */
 function fixesLastComma(skeleton: Skeleton, { from, items }: List): true | undefined {
   for (let opener = from; opener >= 0; opener = skeleton.enclosing(opener)) {
     const [bang, name] = [...tokensBefore(skeleton, opener, 3)].filter((token, at) => at > 0 || token.kind !== 'word');
     if (bang?.text === '!' && name?.to === bang.from && !TAKES_LAST_COMMA.test(name.text)) return true;
+    if (bang?.text === '#' && nextToken(skeleton, opener + 1).text !== 'derive') return true;
   }
   return /^\.\./.test(nextToken(skeleton, items[items.length - 1].from).text) || undefined;
 }

@@ -32,6 +32,7 @@ export function repetitionAt(root: Part, cursor: number, saved: string): Repetit
   const hunks = hunksBetween(root.text, saved);
   const line = root.text.lineAround(cursor);
   const own = hunks.find(({ from, to }) => from <= line.from && line.from < Math.max(to, from + 1));
+  const { language } = placed.part;
   let first: Repetition | undefined;
   for (const [span, edits] of own ? examplesAt(root, placed, own, hunks) : []) {
     const after = root.text.of(span);
@@ -39,9 +40,10 @@ export function repetitionAt(root: Part, cursor: number, saved: string): Repetit
       after,
       edits.map((edit) => ({ ...shifted(edit, -span.from), text: edit.text })),
     );
-    const learnt = before.length > LONGEST ? undefined : learn(placed.part.language, before, after);
+    const learnt =
+      before.length > LONGEST ? undefined : learn(language, before, after, familyOf(root.options.ruleSet, language));
     const others = hunks.filter((hunk) => !edits.includes(hunk));
-    const found = learnt && elsewhere(root, placed.part, learnt.query, shifted(learnt.place, span.from), others);
+    const found = learnt && elsewhere(root, { ...learnt, place: shifted(learnt.place, span.from) }, others);
     if (found?.count) return found;
     first ??= found;
   }
@@ -88,8 +90,7 @@ function statementsOver(skeleton: Skeleton, span: Span): Span {
   return { from: Math.min(span.from, first.from, last.from), to: Math.max(span.to, first.to, last.to) };
 }
 
-function elsewhere(root: Part, own: Part, lesson: Learnt['query'], place: Span, edited: readonly Span[]): Repetition {
-  const query = { ...lesson, learnt: { ...lesson.learnt, family: familyOf(root.options.ruleSet, own.language) } };
+function elsewhere(root: Part, { query, place, hidesDone }: Learnt, edited: readonly Span[]): Repetition {
   const matches = partsOf(root.whole, { quoted: false, exact: true }).flatMap(({ part, offset }) =>
     findingsOf(part, query).map((finding) => shifted(finding, offset)),
   );
@@ -97,8 +98,7 @@ function elsewhere(root: Part, own: Part, lesson: Learnt['query'], place: Span, 
   const except = matches.filter(
     (match) =>
       outerFirst(match, place) === 0 ||
-      (!query.learnt.done &&
-        edited.some((hunk) => hunk.from < match.to && match.from < hunk.to && !contains(match, place))),
+      (hidesDone && edited.some((hunk) => hunk.from < match.to && match.from < hunk.to && !contains(match, place))),
   );
   return { query, except, count: matches.length - except.length };
 }

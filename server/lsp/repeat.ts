@@ -8,6 +8,7 @@ import { decode } from '../workspace/encoding';
 import { doTask } from '../workspace/errand';
 import { readBytes } from '../workspace/files';
 import { openFile } from '../workspace/open-file';
+import { stampOf } from '../workspace/rule-file';
 import { walk } from '../workspace/walk';
 import { type Subject, sourceOf, withCommand, withData, withEdit, workspaceOf } from './action-forms';
 import { idOf } from './changes';
@@ -61,9 +62,15 @@ export function repeatActions(
   return actions;
 }
 
+/** Reading a long file again would take as long as all else in the menu. */
+let lastRead: { readonly key: string; readonly text: string } | undefined;
+
 function savedText(path: string | undefined): string | undefined {
+  if (path === undefined) return undefined;
+  const key = `${stampOf(path)} ${path}`;
   try {
-    return path === undefined ? undefined : decode(readBytes(path, MAX_DOCUMENT, TOO_LARGE)).text;
+    if (lastRead?.key !== key) lastRead = { key, text: decode(readBytes(path, MAX_DOCUMENT, TOO_LARGE)).text };
+    return lastRead.text;
   } catch {
     return undefined;
   }

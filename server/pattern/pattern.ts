@@ -32,8 +32,7 @@ export class Pattern {
     ) {
       throw new SyntaxFault('the pattern needs some text besides its holes');
     }
-    const readings = NEUTRAL.map((language) => this.in(language));
-    if (readings.every((reading) => reading instanceof SyntaxFault)) throw readings[0];
+    if (NEUTRAL.every((language) => this.in(language) instanceof SyntaxFault)) throw this.in(NEUTRAL[0]);
   }
 
   /** Whether a template says just what the pattern does. */

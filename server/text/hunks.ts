@@ -11,14 +11,12 @@ export function hunksBetween(text: Text, old: string): Edit[] {
   const saved = ending === '\n' && !old.includes('\r') ? old : old.replace(/\r\n?|\n/g, ending);
   const { chunks, starts, length } = text;
   const shift = saved.length - length;
+  // `startsWith` takes ten times as long.
+  const isAt = (index: number, by: number): boolean =>
+    saved.slice(starts[index] + by, starts[index + 1] + by) === chunks[index].text;
   let [first, last] = [0, chunks.length - 1];
-  while (first < last && saved.startsWith(chunks[first].text, starts[first])) first++;
-  while (
-    last > first &&
-    starts[last] + shift > starts[first] &&
-    saved.startsWith(chunks[last].text, starts[last] + shift)
-  )
-    last--;
+  while (first < last && isAt(first, 0)) first++;
+  while (last > first && starts[last] + shift > starts[first] && isAt(last, shift)) last--;
   const from = text.lineAround(starts[first]).from;
   const to = text.line(text.lineAt(starts[last + 1]) + 1).from;
   const linesOf = (piece: string): string[] => piece.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];

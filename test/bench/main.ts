@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { keystrokes, memory, openers, opening } from './editing';
 import { editors } from './editors';
 import { row, run } from './measure';
+import { menus } from './menus';
 import { AST_GREP } from './servers';
 import { depth, scaling, searches, sources } from './trees';
 import { longLines, typing, views } from './typing';
@@ -14,6 +15,7 @@ const GROUPS = {
   openers,
   longLines,
   views,
+  menus,
   waiting,
   opening,
   sources,

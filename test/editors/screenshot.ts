@@ -1,11 +1,12 @@
-// npm run screenshot: draws docs/screenshot.svg from the screen of a real Neovim, in a dark and a light scheme.
+// npm run screenshot: draws docs/screenshot.svg from the screen of a real Neovim, with highlights and with a review.
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { environment, folderWith, nestlight, ROOT } from '../support/folders';
 
-const [COLUMNS, ROWS, WIDTH, HEIGHT] = [58, 21, 8.4, 19];
+const [ROWS, WIDTH, HEIGHT] = [21, 8.4, 19];
+const COLUMNS = { dark: 60, light: 81 };
 const FILES = {
   'main.rs': `/* Off for now: /* an older comment */ still off */
 fn mean(rows: &[Vec<f64>]) -> f64 {
@@ -21,38 +22,31 @@ We {\color{red} doubt {\color{blue} all of} this}, and
   'data.json': '{"n": [1, [2],]}',
 };
 
-async function screen(background) {
-  const folder = folderWith(FILES);
-  const layout = ['main.rs', 'paper.tex', 'app.log', 'data.json']
-    .map((file, index) => `${index ? 'split' : 'edit'} ${file}`)
-    .join(' | ');
-  const options = `set termguicolors background=${background} splitbelow laststatus=2 statusline=\\ %t nowrap cmdheight=0`;
+const EDITED = {
+  '.nestlight.yaml': '',
+  'app.js': 'read(path, show);\nread(dir + name, (text) => log(text));\n',
+  'lib.js': 'read(join(a, b), done);\nread(file, { raw: true }, done);\nawait read(names[0], wrap(done));\n',
+};
+
+/** Neovim's screen once it has opened a layout, and been sent some keys. */
+async function screen(files, background, layout, ...keys) {
+  const folder = folderWith(files);
+  const options = `set termguicolors background=${background} splitbelow laststatus=2 statusline=\\ %t nowrap nohlsearch cmdheight=0`;
   const init = `${nestlight(folder, ['setup', 'neovim']).stdout}vim.g.nestlight_occurrences = false\nvim.diagnostic.config({ virtual_text = true, signs = false })\nvim.cmd([[${options}]])`;
   writeFileSync(join(folder, 'init.lua'), init);
+  const env = environment(folder);
   const tmux = (...args) =>
     execFileSync('tmux', ['-u', '-f', '/dev/null', '-S', join(folder, 'socket'), ...args], {
       cwd: folder,
-      env: environment(folder),
+      env,
       encoding: 'utf8',
     });
-  tmux(
-    'new-session',
-    '-d',
-    '-x',
-    String(COLUMNS + 2),
-    '-y',
-    String(ROWS),
-    'nvim',
-    '-n',
-    '-i',
-    'NONE',
-    '-u',
-    'init.lua',
-    '-c',
-    layout,
-    '-c',
-    '1resize 7 | 2resize 4 | 3resize 5',
-  );
+  const size = ['-x', String(COLUMNS[background]), '-y', String(ROWS)];
+  tmux('new-session', '-d', ...size, ...'nvim -n -i NONE -u init.lua -c'.split(' '), layout);
+  for (const key of keys) {
+    await pause(3000);
+    tmux('send-keys', key, 'Enter');
+  }
   await pause(4000);
   const captured = tmux('capture-pane', '-p', '-e', '-N');
   tmux('kill-server');
@@ -83,9 +77,14 @@ function draw(captured, left) {
   return shapes.backs + shapes.texts;
 }
 
-Promise.all([screen('dark'), screen('light')]).then(([dark, light]) => {
-  const half = (COLUMNS + 3) * WIDTH;
-  const head = `<svg xmlns="http://www.w3.org/2000/svg" width="${Math.round(2 * half)}" height="${ROWS * HEIGHT}" font-family="DejaVu Sans Mono, Menlo, monospace" font-size="14">`;
+const SPLITS = Object.keys(FILES).map((file, index) => `${index ? 'split' : 'edit'} ${file}`);
+
+Promise.all([
+  screen(FILES, 'dark', [...SPLITS, '1resize 7', '2resize 4', '3resize 5'].join(' | ')),
+  screen(EDITED, 'light', 'edit app.js', ':s/, /).then(/', ':NestlightRepeat!', ':resize 16'),
+]).then(([dark, light]) => {
+  const half = (COLUMNS.dark + 1) * WIDTH;
+  const head = `<svg xmlns="http://www.w3.org/2000/svg" width="${Math.round(half + COLUMNS.light * WIDTH)}" height="${ROWS * HEIGHT}" font-family="DejaVu Sans Mono, Menlo, monospace" font-size="14">`;
   writeFileSync(
     join(ROOT, 'docs', 'screenshot.svg'),
     `${head}\n<title>nestlight in Neovim</title>\n${draw(dark, 0)}${draw(light, half)}</svg>\n`,

@@ -1,7 +1,7 @@
 import { learn } from '../../server/engine/learn';
 import { applyEdits } from '../../server/text/span';
 import { doTask } from '../../server/workspace/errand';
-import { ruleSetOf, unmarked, using } from '../support/engine';
+import { expectSkip, ruleSetOf, unmarked, using } from '../support/engine';
 
 function lesson(language, before, after) {
   const query = learn(ruleSetOf().languages.named(language), before, after)?.query;
@@ -132,3 +132,6 @@ test('finds the edit in the middle of a long file, and only on its line', () => 
   expect(repeated('a.py', saved, `${filler}‸g(1)\n${filler}f(2)\n`)?.[0]).toBe(1);
   expect(repeated('a.py', saved, `${filler}g(1)\n‸${filler}f(2)\n`)).toBeUndefined();
 });
+
+test('an argument after a spread one is not taken for the second', () =>
+  expectSkip('a.js', 'read(:[a:arg], :[b:arg])', 'read(:[a]).then(:[b])', 'read(...all, x);', /spread argument/));

@@ -66,6 +66,7 @@ export function misplacedItems(skeleton: Skeleton, alignment: Alignment, capture
     const overlapping = last.list?.items.filter(({ from, to }) => from < span.to && to > span.from) ?? [];
     return overlapping.map((item) => itemOf(item.from, contains(span, item) ? skeleton.text.of(item) : ''));
   };
+  const lists: Item[][] = [];
   for (const { group, uses } of usesOf(alignment)) {
     const written: Item[] = [];
     for (const { item, moved, text } of uses) {
@@ -81,8 +82,29 @@ export function misplacedItems(skeleton: Skeleton, alignment: Alignment, capture
     }
     const fault = group.role === 'call' ? (outOfOrder(written, table.lastItem) ?? repeatedName(written)) : undefined;
     if (fault) return fault;
+    lists.push(written);
   }
-  return undefined;
+  return lists.length > 1 ? partedSpread(skeleton, lists) : undefined;
+}
+
+/** In `f(...a, b)`, nothing says which parameter `b` is for. */
+function partedSpread(skeleton: Skeleton, lists: readonly (readonly Item[])[]): string | undefined {
+  const follows = (spread: Item) => (item: Item) =>
+    item.kind !== 'named' &&
+    item.from > spread.from &&
+    skeleton.enclosing(item.from) === skeleton.enclosing(spread.from);
+  const isParted = lists.some((own) =>
+    own.some(
+      (item) =>
+        item.kind === 'spread' &&
+        item.from >= 0 &&
+        !own.some(follows(item)) &&
+        lists.some((other) => other.some(follows(item))),
+    ),
+  );
+  return isParted
+    ? 'a spread argument stands for any number of them, so those after it cannot go elsewhere'
+    : undefined;
 }
 
 function repeatedName(items: readonly Item[]): string | undefined {

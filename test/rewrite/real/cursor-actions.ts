@@ -28,10 +28,19 @@ const PLACES = {
 const KEEP_TREE = /^(?:split|join|remove-paren)/;
 const MOST_SAMPLED = 8;
 
+/** A grammar reads no tree in a macro's arguments. */
+const tokensIn = (text) =>
+  text
+    .match(/"(?:[^"\\]|\\[\s\S])*"|\w+|\S/g)
+    .join(' ')
+    .replace(/ , (?=[)\]}])/g, ' ');
+
 function outlineOf({ type, text, children }) {
   if (/^[(),]$/.test(type)) return '';
   const inner = children.map(outlineOf).join('');
-  return /^(?:parenthesized|ParenExpr|\*ast\.ParenExpr)/i.test(type) ? inner : `(${type} ${text ?? ''}${inner})`;
+  return /^(?:parenthesized|ParenExpr|\*ast\.ParenExpr)/i.test(type)
+    ? inner
+    : `(${type} ${(type === 'token_tree' ? tokensIn(text) : text) ?? ''}${inner})`;
 }
 
 /** Adds to `results`, which has `{ count, faults }` for each of the trials. */
