@@ -1,0 +1,111 @@
+// Compares our reading of a text with a lexer's tokens. A reading is one bit, so a set of readings is a mask.
+import { partsOf } from '../../server/engine/parts';
+import { INTERPOLATION } from '../../server/skeleton/scan';
+
+const [CODE, COMMENT, STRING] = [1, 2, 4];
+const ANY = CODE | COMMENT | STRING;
+const NAMES = { [CODE]: 'code', [COMMENT]: 'comment', [STRING]: 'string' };
+
+/** What a type of token is, and what else it may be by another definition. The first that fits counts. */
+const TYPES = [
+  // Text that the lexer leaves to another language, or does not know.
+  [/^(?:Error|Other|Generic)/, CODE, ANY],
+  [/^Comment\.Hashbang/, COMMENT, CODE],
+  // A directive is one token there, with its strings and comments. A pragma is a comment that the compiler reads.
+  [/^Comment\.(?:Preproc|Directive)/, CODE, ANY],
+  [/^Comment/, COMMENT, 0],
+  [/^Literal\.String\.Doc/, STRING, COMMENT],
+  // Literals with no quotes, such as :a and #\a, and the marks in and around a string.
+  [/^Literal\.String\.(?:Symbol|Atom|Char|Escape|Interpol|Affix|Delimiter|Name)/, STRING, CODE],
+  [/^Literal\.String/, STRING, 0],
+  [/^Literal(?!\.Number)/, CODE, STRING],
+  [/^/, CODE, 0],
+];
+const QUOTED = /^\w{0,2}(["'`|]).*\1$/s;
+
+/**
+ * `characters` leaves out white space and embedded code, which is compared as its own language. `aside` counts those that
+ * differ only by definition, and `differences` are the stretches of the rest.
+ */
+export function compare(document, text, tokens) {
+  const ours = readingOf(document);
+  const { theirs, allowed } = readingOfTokens(text, tokens);
+  allowInterpolations(document.root.skeleton, theirs, allowed);
+  allowBareWords(text, theirs, allowed);
+  allowDeadBranches(text, theirs, allowed);
+  const result = { characters: 0, aside: 0, differences: [] };
+  let open;
+  for (let at = 0; at < text.length; at++) {
+    if (text.charCodeAt(at) <= 32 || !ours[at]) continue;
+    result.characters++;
+    if (ours[at] & (theirs[at] | allowed[at])) {
+      if (ours[at] !== theirs[at]) result.aside++;
+      open = undefined;
+    } else if (open?.ours === NAMES[ours[at]] && open.theirs === NAMES[theirs[at]]) {
+      open.to = at + 1;
+      open.size++;
+    } else {
+      open = { from: at, to: at + 1, size: 1, ours: NAMES[ours[at]], theirs: NAMES[theirs[at]] };
+      result.differences.push(open);
+    }
+  }
+  return result;
+}
+
+function readingOf({ root, text }) {
+  root.update();
+  const kinds = new Uint8Array(text.length).fill(CODE);
+  for (const index of text.chunks.keys()) {
+    const [start, end] = [text.starts[index], text.starts[index + 1]];
+    for (const { from, to, kind } of root.skeleton.scanOf(index).lexemes)
+      kinds.fill(kind === 'comment' ? COMMENT : STRING, start + Math.max(0, from), Math.min(end, start + to));
+  }
+  for (const { part, offset } of partsOf(root, { quoted: true }).slice(1))
+    kinds.fill(0, offset, offset + part.text.length);
+  return kinds;
+}
+
+function readingOfTokens(text, tokens) {
+  const [theirs, allowed] = [new Uint8Array(text.length), new Uint8Array(text.length)];
+  const isString = (token) => token?.type.startsWith('Literal.String');
+  tokens.forEach(({ type, from, to }, index) => {
+    const [, kind, others] = TYPES.find(([types]) => types.test(type));
+    // A name in quotes, such as a key in JSON; and a variable in a string, which to us is a part of it.
+    const isName = kind === CODE && QUOTED.test(text.slice(from, to).trim());
+    const isVariable = type.startsWith('Name') && isString(tokens[index - 1]) && isString(tokens[index + 1]);
+    theirs.fill(kind, from, to);
+    allowed.fill(others | (isName || isVariable ? STRING : 0), from, to);
+  });
+  return { theirs, allowed };
+}
+
+/** Many lexers take a string whole. Code that we find in one is set aside if both of its marks are in that string. */
+function allowInterpolations(skeleton, theirs, allowed) {
+  const { text } = skeleton;
+  for (let at = 0; at < text.length; at++) {
+    if (theirs[at] !== STRING || !'{(['.includes(text.charAt(at)) || skeleton.markAt(at) !== INTERPOLATION) continue;
+    const end = skeleton.partner(at);
+    if (theirs[end] === STRING) for (; at < end; at++) allowed[at] = ANY;
+  }
+}
+
+/** To some lexers a value with no quotes is a string: one word, or the rest of a line after `=` or `:`. */
+function allowBareWords(text, theirs, allowed) {
+  for (let from = theirs.indexOf(STRING); from >= 0; ) {
+    let to = from;
+    while (theirs[to] === STRING) to++;
+    const run = text.slice(from, to).trim();
+    const isWord = /^[\p{L}\p{N}_$@.:*+-][^\s"'`({[<|]*$/u.test(run);
+    const isValue = /^[^"'`/%<\n][^\n]*$/.test(run) && /[=:][ \t]*$/.test(text.slice(Math.max(0, from - 9), from));
+    if (isWord || (isValue && /^[ \t]*$/m.exec(text.slice(to, to + 9))?.index === 0))
+      for (let at = from; at < to; at++) allowed[at] |= CODE;
+    from = theirs.indexOf(STRING, to);
+  }
+}
+
+/** What `#if 0` leaves out is a comment there, and code to us. */
+function allowDeadBranches(text, theirs, allowed) {
+  for (const { 0: line, index } of text.matchAll(/^[ \t]*#[ \t]*if[ \t]+0\b.*\n/gm)) {
+    for (let at = index + line.length; theirs[at] === COMMENT || allowed[at] === ANY; at++) allowed[at] = ANY;
+  }
+}

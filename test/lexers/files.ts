@@ -1,0 +1,47 @@
+// The files to compare, each opened in its language.
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { Document } from '../../server/engine/document';
+import { familyOf } from '../../server/engine/language-choice';
+import { builtIns } from '../../server/workspace/installation';
+import { ruleSetOf } from '../support/engine';
+import { seeded } from '../support/random';
+
+const LONGEST_FILE = 300_000;
+
+/** In an order that depends only on the seed. Links are not followed. */
+export function filesBelow(folders, seed) {
+  const random = seeded(seed);
+  const below = (folder) =>
+    readdirSync(folder, { withFileTypes: true }).flatMap((item) => {
+      if (item.isDirectory()) return item.name === '.git' ? [] : below(join(folder, item.name));
+      return item.isFile() ? join(folder, item.name) : [];
+    });
+  return folders
+    .flatMap((folder) => (statSync(folder).isFile() ? folder : below(folder).sort()))
+    .map((name) => [random.below(1 << 30), name])
+    .sort((a, b) => a[0] - b[0])
+    .map(([, name]) => name);
+}
+
+/** Undefined for a file that is long, binary, or a sample of a language that we lack. */
+export function openFile(path) {
+  if (statSync(path).size > LONGEST_FILE) return undefined;
+  const bytes = readFileSync(path);
+  if (bytes.includes(0)) return undefined;
+  // Pygments' lexers count on these line endings, and on a last one.
+  const text = bytes
+    .toString()
+    .replace(/^\ufeff/, '')
+    .replace(/\r\n?|(?<!\n)$/g, '\n');
+  const ruleSet = ruleSetOf();
+  const document = new Document(text, { ruleSet, path });
+  // Linguist's folders say what a sample is. A wrong guess at the language is no fault of a scanner.
+  const label = /linguist[^/]*\/samples\/([^/]+)\//.exec(path)?.[1];
+  if (!label || document.language.spec.linguist?.includes(label)) return document;
+  const id = builtIns().languages.find(({ linguist }) => linguist?.includes(label))?.id;
+  const language = ruleSet.languages.named(id ?? label.replaceAll(' ', '-'));
+  if (language && familyOf(ruleSet, language) === familyOf(ruleSet, document.language)) return document;
+  document.dispose();
+  return language && new Document(text, { ruleSet, path, language });
+}

@@ -1,0 +1,49 @@
+// One Python process that lexes every file.
+import { spawn, spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+
+/** Pygments' names for our languages, where neither the id nor an alias finds the right lexer. `null`: it has none. */
+const LEXERS = {
+  assembler: 'gas',
+  dockerfile: 'docker',
+  'fortran-fixed': 'fortranfixed',
+  jsonc: 'json',
+  latex: 'tex',
+  lisp: 'common-lisp',
+  robot: 'robotframework',
+  sweave: null,
+  'tex-package': 'tex',
+};
+
+/** A Python that has Pygments: `PYTHON`, or else the one on the path. */
+export const findPython = () =>
+  [process.env.PYTHON, 'python3'].find((each) => each && spawnSync(each, ['-c', 'import pygments']).status === 0);
+
+export function startPygments(python) {
+  const child = spawn(python, [join(__dirname, 'pygments_tokens.py')], { stdio: ['pipe', 'pipe', 'inherit'] });
+  const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  const ask = async (question) => {
+    child.stdin.write(`${JSON.stringify(question)}\n`);
+    return JSON.parse((await answers.next()).value);
+  };
+  const lexers = new Map();
+  return {
+    /** The name of the lexer for a language's declaration, or null. */
+    async lexerFor({ id, linguist = [], aliases = [] }) {
+      const names = id in LEXERS ? [LEXERS[id] ?? []].flat() : [id, ...linguist, ...aliases];
+      if (!lexers.has(id)) lexers.set(id, await ask({ names }));
+      return lexers.get(id);
+    },
+    /** Undefined if the lexer fails. */
+    async tokensOf(lexer, text) {
+      const runs = await ask({ names: [lexer], text });
+      if (!runs) return undefined;
+      const tokens = [];
+      for (let index = 0, from = 0; index < runs.length; from += runs[index + 1], index += 2)
+        tokens.push({ type: runs[index], from, to: from + runs[index + 1] });
+      return tokens;
+    },
+    stop: () => child.stdin.end(),
+  };
+}
