@@ -1,7 +1,8 @@
 languages:
   - id: assembler
-    aliases: [asm, nasm, masm, gas, assembly]
-    files: ["*.s", "*.asm", "*.nasm"]
+    linguist: [Assembly, Unix Assembly, Motorola 68K Assembly, ARM Assembly]
+    aliases: [masm]
+    files: ["*.asm"]
     comments:
       - { open: ";" }
       - { open: "//" }

@@ -1,8 +1,7 @@
 languages:
   - id: bash
-    aliases: [sh, shell, shellscript, ksh, dash]
-    files: ["*.sh", "*.bash", "*.ksh", "*.bats", .bashrc, .bash_profile, .bash_aliases, .profile, PKGBUILD]
-    shebangs: [sh, bash, dash, ksh, ash]
+    linguist: [Shell]
+    aliases: [shellscript, ksh, dash]
     comments:
       - { start: '#(?<![^\s;&|(]#)' }
     strings:

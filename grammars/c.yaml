@@ -1,6 +1,6 @@
 languages:
   - id: c
-    files: ["*.c"]
+    linguist: [C]
     comments:
       - { open: "//", continuation: '\' }
       - { open: "/*", close: "*/" }

@@ -1,8 +1,9 @@
 languages:
   - id: clojure
     extends: lisp
-    aliases: [clojurescript, clj, edn]
-    files: ["*.clj", "*.cljs", "*.cljc", "*.edn", "*.bb"]
+    linguist: [Clojure, edn]
+    aliases: [clojurescript, clj]
+    files: ["*.bb"]
     comments:
       - { open: ";" }
     plain: ['\\.']

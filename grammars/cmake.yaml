@@ -1,6 +1,6 @@
 languages:
   - id: cmake
-    files: [CMakeLists.txt, "*.cmake"]
+    linguist: [CMake]
     comments:
       - { open: "#" }
       - { start: '#\[(?<level>=*)\[', end: '\]\k<level>\]' }

@@ -1,28 +1,9 @@
 languages:
   - id: cpp
     extends: c
-    aliases: [c++, cxx, cuda, cuda-cpp, arduino]
-    files:
-      [
-        "*.cpp",
-        "*.cc",
-        "*.cxx",
-        "*.c++",
-        "*.h",
-        "*.hpp",
-        "*.hh",
-        "*.hxx",
-        "*.h++",
-        "*.ipp",
-        "*.tpp",
-        "*.tcc",
-        "*.inl",
-        "*.cu",
-        "*.cuh",
-        "*.ino",
-        "*.cppm",
-        "*.ixx",
-      ]
+    linguist: [C++, Cuda]
+    aliases: [cxx, cuda-cpp, arduino]
+    files: ["*.h", "*.hh"]
     strings:
       - { open: '"', close: '"', escape: '\' }
       - { match: '''(?<!\b\d[\w'']*'')(?:[^''\\]|\\.){1,10}''' }

@@ -1,7 +1,8 @@
 languages:
   - id: csharp
-    aliases: [cs, "c#", c_sharp]
-    files: ["*.cs", "*.csx"]
+    linguist: ["C#"]
+    aliases: [cs, c_sharp]
+    files: ["*.cs"]
     comments:
       - { open: "//" }
       - { open: "/*", close: "*/" }

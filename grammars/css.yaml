@@ -1,6 +1,6 @@
 languages:
   - id: css
-    files: ["*.css"]
+    linguist: [CSS]
     comments:
       - { open: "/*", close: "*/" }
     strings:

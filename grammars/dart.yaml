@@ -1,6 +1,6 @@
 languages:
   - id: dart
-    files: ["*.dart"]
+    linguist: [Dart]
     comments:
       - { open: "//" }
       - { open: "/*", close: "*/", nested: true }

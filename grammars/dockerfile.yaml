@@ -1,7 +1,8 @@
 languages:
   - id: dockerfile
-    aliases: [docker, containerfile]
-    files: [Dockerfile, Containerfile, "Dockerfile.*", "*.dockerfile"]
+    linguist: [Dockerfile]
+    aliases: [docker]
+    files: ["Dockerfile.*"]
     comments:
       - { match: '#(?<=^\s*#).*' }
     strings:

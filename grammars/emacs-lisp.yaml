@@ -1,8 +1,8 @@
 languages:
   - id: emacs-lisp
     extends: lisp
-    aliases: [elisp, lisp-interaction, lisp-data]
-    files: ["*.el", .emacs]
+    linguist: [Emacs Lisp]
+    aliases: [lisp-interaction]
     refines: [lisp]
     comments:
       - { open: ";" }

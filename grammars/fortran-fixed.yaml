@@ -1,8 +1,9 @@
 languages:
   - id: fortran-fixed
     extends: fortran
+    linguist: [Fortran]
     aliases: [fortranfixedform, f77]
-    files: ["*.f", "*.for", "*.f77", "*.ftn"]
+    files: ["*.f", "*.for", "*.ftn"]
     refines: [fortran]
     countsAs: [fortran]
     comments:

@@ -1,7 +1,8 @@
 languages:
   - id: fortran
-    aliases: [f90, fortranfreeform, fortran-modern]
-    files: ["*.f90", "*.f95", "*.f03", "*.f08", "*.f18"]
+    linguist: [Fortran Free Form]
+    aliases: [fortranfreeform, fortran-modern]
+    files: ["*.f18"]
     comments:
       - { open: "!" }
     strings:

@@ -1,7 +1,6 @@
 languages:
   - id: go
-    aliases: [golang]
-    files: ["*.go"]
+    linguist: [Go]
     comments:
       - { open: "//" }
       - { open: "/*", close: "*/" }

@@ -1,8 +1,7 @@
 languages:
   - id: haskell
+    linguist: [Haskell]
     aliases: [hs]
-    files: ["*.hs", "*.hs-boot"]
-    shebangs: [runhaskell, runghc]
     comments:
       - { start: '(?<![-!#$%&*+./<=>?@\\^|~:])--+(?![-!#$%&*+./<=>?@\\^|~:])' }
       - { open: "{-", close: "-}", nested: true }

@@ -1,7 +1,8 @@
 languages:
   - id: html
-    aliases: [xhtml, mhtml, vue, svelte]
-    files: ["*.html", "*.htm", "*.xhtml", "*.vue", "*.svelte"]
+    linguist: [HTML]
+    aliases: [mhtml, vue, svelte]
+    files: ["*.html", "*.vue", "*.svelte"]
     comments:
       - { open: "<!--", close: "-->" }
     strings:

@@ -1,7 +1,8 @@
 languages:
   - id: ini
-    aliases: [dosini, cfg, conf-unix, conf-windows, gitconfig, editorconfig, properties]
-    files: ["*.ini", "*.cfg", "*.conf", "*.properties", "*.desktop", "*.service", .editorconfig, .gitconfig]
+    linguist: [INI, Java Properties, EditorConfig, Git Config]
+    aliases: [cfg, conf-unix, conf-windows, properties]
+    files: ["*.cfg", "*.conf", "*.desktop"]
     comments:
       - { match: '[;#](?<=^\s*.).*' }
     pairing: paint

@@ -1,6 +1,6 @@
 languages:
   - id: java
-    files: ["*.java"]
+    linguist: [Java]
     comments:
       - { open: "//" }
       - { open: "/*", close: "*/" }

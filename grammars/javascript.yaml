@@ -1,8 +1,8 @@
 languages:
   - id: javascript
-    aliases: [js, jsx, javascriptreact, js2, js-jsx, node]
-    files: ["*.js", "*.mjs", "*.cjs", "*.jsx"]
-    shebangs: [node, nodejs, bun]
+    linguist: [JavaScript]
+    aliases: [jsx, javascriptreact, js2, js-jsx]
+    shebangs: [node, bun]
     comments:
       - { open: "//" }
       - { open: "/*", close: "*/" }

@@ -1,7 +1,8 @@
 languages:
   - id: json
+    linguist: [JSON, Jupyter Notebook, OASv2-json, OASv3-json]
     aliases: [js-json]
-    files: ["*.json", "*.jsonl", "*.ndjson", "*.geojson", "*.webmanifest", "*.ipynb"]
+    files: ["*.ndjson"]
     comments:
       - { open: "//" }
       - { open: "/*", close: "*/" }

@@ -1,8 +1,8 @@
 languages:
   - id: json5
     extends: json
+    linguist: [JSON5]
     refines: [json]
-    files: ["*.json5"]
     strings:
       - { open: '"', close: '"', escape: '\' }
       - { open: "'", close: "'", escape: '\' }

@@ -1,6 +1,7 @@
 languages:
   - id: jsonc
     extends: json
+    linguist: [JSON with Comments]
     refines: [json]
     files:
       - "*.jsonc"

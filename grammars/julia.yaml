@@ -1,8 +1,7 @@
 languages:
   - id: julia
+    linguist: [Julia]
     aliases: [jl]
-    files: ["*.jl"]
-    shebangs: [julia]
     comments:
       - { open: "#" }
       - { open: "#=", close: "=#", nested: true }

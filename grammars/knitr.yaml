@@ -1,7 +1,7 @@
 languages:
   - id: knitr
     extends: markdown
-    aliases: [rmd, rmarkdown, quarto]
-    files: ["*.rmd", "*.qmd"]
+    linguist: [RMarkdown]
+    aliases: [rmd, quarto]
     refines: [markdown, r]
     countsAs: [markdown]

@@ -1,7 +1,7 @@
 languages:
   - id: kotlin
+    linguist: [Kotlin]
     aliases: [kt]
-    files: ["*.kt", "*.kts"]
     comments:
       - { open: "//" }
       - { open: "/*", close: "*/", nested: true }

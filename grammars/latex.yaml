@@ -1,7 +1,8 @@
 languages:
   - id: latex
-    aliases: [tex, plaintex, context]
-    files: ["*.tex", "*.ltx", "*.tikz"]
+    linguist: [TeX]
+    aliases: [plaintex, context]
+    files: ["*.tikz"]
     dialects: [tex]
     comments:
       - { open: "%", joinsLines: true }

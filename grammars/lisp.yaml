@@ -1,7 +1,8 @@
 languages:
   - id: lisp
-    aliases: [commonlisp, common-lisp]
-    files: ["*.lisp", "*.lsp", "*.asd"]
+    linguist: [Common Lisp]
+    aliases: [commonlisp]
+    files: ["*.lisp", "*.lsp"]
     comments:
       - { open: ";" }
       - { open: "#|", close: "|#", nested: true }

@@ -1,8 +1,8 @@
 languages:
   - id: lua
+    linguist: [Lua]
     aliases: [luau]
-    files: ["*.lua", "*.rockspec"]
-    shebangs: [lua, luajit]
+    shebangs: [lua]
     comments:
       - { open: "--" }
       - { start: '--\[(?<level>=*)\[', end: '\]\k<level>\]' }

@@ -1,8 +1,7 @@
 languages:
   - id: makefile
-    aliases: [make, makefile-gmake, makefile-bsdmake, automake]
-    files: [Makefile, GNUmakefile, Makefile.am, Makefile.in, "*.mk", "*.mak"]
-    shebangs: [make]
+    linguist: [Makefile]
+    aliases: [makefile-gmake, makefile-bsdmake, automake]
     comments:
       - { start: '#(?<![\\$]#|^\t.{0,500}\S#)', continuation: '\' }
     strings:

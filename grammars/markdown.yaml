@@ -1,7 +1,8 @@
 languages:
   - id: markdown
-    aliases: [md, gfm, mdx, pandoc]
-    files: ["*.md", "*.markdown", "*.mdx"]
+    linguist: [Markdown, MDX]
+    aliases: [gfm]
+    files: ["*.md"]
     prose: true
     comments:
       - { start: "^ {0,3}<!--(?!.*-->)", close: "-->" }

@@ -1,8 +1,7 @@
 languages:
   - id: mathematica
-    aliases: [mma, wolfram, wl]
-    files: ["*.wl", "*.wls", "*.wlt", "*.nb", "*.mt"]
-    shebangs: [wolframscript]
+    linguist: [Wolfram Language]
+    files: ["*.wlt", "*.nb"]
     comments:
       - { open: "(*", close: "*)", nested: true }
     strings:

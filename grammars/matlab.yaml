@@ -1,6 +1,6 @@
 languages:
   - id: matlab
-    aliases: [octave]
+    linguist: [MATLAB]
     files: ["*.m"]
     comments:
       - { open: "%" }

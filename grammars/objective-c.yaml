@@ -1,5 +1,6 @@
 languages:
   - id: objective-c
     extends: cpp
-    aliases: [objc, objcpp, objective-cpp]
+    linguist: [Objective-C, Objective-C++]
+    aliases: [objcpp, objective-cpp]
     files: ["*.mm"]

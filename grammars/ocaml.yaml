@@ -1,7 +1,8 @@
 languages:
   - id: ocaml
+    linguist: [OCaml]
     aliases: [tuareg, caml, ocaml.interface]
-    files: ["*.ml", "*.mli"]
+    files: ["*.ml"]
     refines: [lisp]
     comments:
       - { open: "(*", close: "*)", nested: true, skip: '''\\?"''|"(?:[^"\\]|\\.)*"' }

@@ -1,6 +1,6 @@
 languages:
   - id: perl
-    aliases: [cperl]
+    linguist: [Perl]
     files: ["*.pl", "*.pm", "*.t"]
     shebangs: [perl]
     comments:

@@ -1,7 +1,7 @@
 languages:
   - id: php
-    files: ["*.php", "*.phtml"]
-    shebangs: [php]
+    linguist: [PHP, HTML+PHP]
+    files: ["*.php"]
     comments:
       - { match: '(?://|#(?!\[)).*?(?=\?>|$)' }
       - { open: "/*", close: "*/" }

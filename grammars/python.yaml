@@ -1,8 +1,8 @@
 languages:
   - id: python
-    aliases: [py, python3, starlark, bzl]
-    files: ["*.py", "*.pyi", "*.pyw", "*.bzl", SConstruct, SConscript]
-    shebangs: [python, pypy]
+    linguist: [Python]
+    aliases: [starlark, bzl]
+    files: ["*.bzl"]
     comments:
       - { open: "#" }
     strings:

@@ -1,8 +1,8 @@
 languages:
   - id: r
-    aliases: [ess-r, rscript]
-    files: ["*.r", .Rprofile]
-    shebangs: [Rscript]
+    linguist: [R]
+    aliases: [ess-r]
+    files: ["*.r"]
     comments:
       - { open: "#" }
     strings:

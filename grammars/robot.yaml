@@ -1,7 +1,6 @@
 languages:
   - id: robot
-    aliases: [robotframework]
-    files: ["*.robot", "*.resource"]
+    linguist: [RobotFramework]
     comments:
       - { start: '#(?<=(?:^ ?|  |\t|\| )#)' }
     pairing: none

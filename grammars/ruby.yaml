@@ -1,8 +1,8 @@
 languages:
   - id: ruby
-    aliases: [rb, enh-ruby]
-    files: ["*.rb", "*.rake", "*.gemspec", config.ru, Gemfile, Rakefile, Vagrantfile]
-    shebangs: [ruby]
+    linguist: [Ruby]
+    aliases: [enh-ruby]
+    files: [config.ru]
     comments:
       - { open: "#" }
       - { start: '^=begin\b', end: '^=end\b.*' }

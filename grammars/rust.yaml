@@ -1,6 +1,7 @@
 languages:
   - id: rust
-    aliases: [rs, rustic]
+    linguist: [Rust]
+    aliases: [rustic]
     files: ["*.rs"]
     comments:
       - { open: "//" }

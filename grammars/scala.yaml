@@ -1,6 +1,7 @@
 languages:
   - id: scala
-    files: ["*.scala", "*.sbt", "*.sc"]
+    linguist: [Scala]
+    files: ["*.sc"]
     comments:
       - { open: "//" }
       - { open: "/*", close: "*/", nested: true }

@@ -1,8 +1,9 @@
 languages:
   - id: scheme
     extends: lisp
-    aliases: [racket, guile]
-    files: ["*.scm", "*.ss", "*.sld", "*.rkt"]
+    linguist: [Scheme, Racket]
+    aliases: [guile]
+    files: ["*.scm", "*.ss"]
     refines: [lisp]
     strings:
       - { open: '"', close: '"', escape: '\', multiline: true }

@@ -1,7 +1,6 @@
 languages:
   - id: scss
-    aliases: [less, less-css]
-    files: ["*.scss", "*.less"]
+    linguist: [SCSS, Less]
     refines: [css]
     comments:
       - { open: "//" }

@@ -1,5 +1,6 @@
 languages:
   - id: sql
+    linguist: [SQL]
     aliases: [mysql, plsql, pgsql, postgresql, sqlite]
     files: ["*.sql", "*.psql", "*.ddl"]
     comments:

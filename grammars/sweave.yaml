@@ -1,8 +1,8 @@
 languages:
   - id: sweave
     extends: latex
+    linguist: [Sweave]
     aliases: [rnoweb, rnw]
-    files: ["*.rnw"]
     refines: [latex]
     countsAs: [latex]
     strings:

@@ -1,6 +1,6 @@
 languages:
   - id: swift
-    files: ["*.swift"]
+    linguist: [Swift]
     comments:
       - { open: "//" }
       - { open: "/*", close: "*/", nested: true }

@@ -1,7 +1,7 @@
 languages:
   - id: toml
+    linguist: [TOML]
     aliases: [conf-toml]
-    files: ["*.toml", Cargo.lock, Pipfile]
     refines: [ini]
     comments:
       - { open: "#" }

@@ -1,7 +1,7 @@
 languages:
   - id: tsx
     extends: typescript
-    aliases: [typescriptreact]
+    linguist: [TSX]
     files: ["*.tsx"]
     refines: [typescript]
     countsAs: [typescript]

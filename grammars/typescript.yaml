@@ -1,9 +1,9 @@
 languages:
   - id: typescript
     extends: javascript
-    aliases: [ts]
-    files: ["*.ts", "*.mts", "*.cts"]
-    shebangs: [deno, ts-node, tsx]
+    linguist: [TypeScript]
+    files: ["*.ts"]
+    shebangs: [deno]
     keywords: >-
       abstract as async await break case catch class const continue debugger declare default delete do else enum export
       extends false finally for function if implements import in instanceof interface let namespace new null of private

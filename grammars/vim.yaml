@@ -1,7 +1,7 @@
 languages:
   - id: vim
-    aliases: [viml, vimscript, vimrc]
-    files: ["*.vim", .vimrc, _vimrc, vimrc, .gvimrc]
+    linguist: [Vim script, Vim9 Script]
+    aliases: [vimrc]
     comments:
       - { match: '^[ \t]*(?:"|#(?!\{)).*' }
       # A quote that is never closed starts a comment, but not among the keys of a mapping, a menu or :normal.

@@ -1,7 +1,8 @@
 languages:
   - id: xml
-    aliases: [nxml, svg, xsd, xslt]
-    files: ["*.xml", "*.svg", "*.xsd", "*.xsl", "*.xslt", "*.plist", "*.csproj", "*.xaml", "*.rss"]
+    linguist: [XML, SVG, XSLT, XML Property List]
+    aliases: [nxml]
+    files: ["*.plist"]
     comments:
       - { open: "<!--", close: "-->" }
     strings:

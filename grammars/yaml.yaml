@@ -1,7 +1,7 @@
 languages:
   - id: yaml
-    aliases: [yml]
-    files: ["*.yaml", "*.yml", .clang-format, .clang-tidy]
+    linguist: [YAML, OASv2-yaml, OASv3-yaml]
+    files: ["*.yaml", "*.yml"]
     comments:
       - { start: '#(?<!\S#)' }
     strings:

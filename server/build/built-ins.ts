@@ -9,6 +9,7 @@ import { type BuiltIns, buildRuleSet } from '../rules/rule-set';
 import { RuleFileError } from '../rules/source';
 import { validateVariant } from '../rules/validate';
 import { nodeHost } from '../workspace/node-host';
+import { withLinguist } from './linguist';
 import { DIST, ROOT } from './paths';
 
 const FIRST = 'common.yaml';
@@ -24,7 +25,8 @@ export function writeBuiltIns(): BuiltIns {
       true,
     ),
   );
-  const declared = new Map(sources.flatMap(({ content }) => content.languages ?? []).map((spec) => [spec.id, spec]));
+  const specs = withLinguist(sources.flatMap(({ content }) => content.languages ?? []));
+  const declared = new Map(specs.map((spec) => [spec.id, spec]));
   const resolve = (spec: LanguageSpec): LanguageSpec =>
     spec.extends ? extendLanguage(resolve(declared.get(spec.extends) as LanguageSpec), spec) : spec;
   const builtIns: BuiltIns = {

@@ -86,7 +86,8 @@ export class Languages {
     const exact =
       this.byFile.get(name) ??
       this.byGlob.find(({ glob, core }) => name.includes(core) && matchesGlobs([glob], path))?.id;
-    return exact ?? this.byFile.get(`*${/\.[^.]*$/.exec(name)?.[0]}`) ?? '';
+    const extensions = [...name.matchAll(/\./g)].slice(-2).map(({ index }) => `*${name.slice(index)}`);
+    return exact ?? extensions.map((extension) => this.byFile.get(extension)).find(Boolean) ?? '';
   }
 
   private ofShebang(firstLine: string): Language | undefined {
@@ -103,7 +104,14 @@ export class Languages {
 
 /** A language on top of the one it extends. The names and files that select the base are not inherited. */
 export function extendLanguage(base: LanguageSpec, spec: LanguageSpec): LanguageSpec {
-  const { aliases: _aliases, files: _files, shebangs: _shebangs, refines: _refines, ...inherited } = base;
+  const {
+    linguist: _names,
+    aliases: _aliases,
+    files: _files,
+    shebangs: _shebangs,
+    refines: _refines,
+    ...inherited
+  } = base;
   const expressions =
     base.expressions && spec.expressions ? { expressions: { ...base.expressions, ...spec.expressions } } : {};
   // The base's grammar knows nothing of new delimiters, so they take over the skeleton.

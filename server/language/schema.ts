@@ -120,6 +120,7 @@ export const languageSchema = z.strictObject({
     z.string().check(z.regex(/^[a-z][a-z0-9-]*$/)),
   ),
   extends: about('The language to start from', nonEmpty),
+  linguist: about("Only in a built-in language: Linguist's names for it, which bring its files and aliases", strings),
   aliases: about("Editors' ids and fence names", strings),
   files: about('Globs of its files', oneOrMore),
   shebangs: about('Interpreters that a #! line may name', strings),

@@ -65,6 +65,7 @@ function checkLanguage(spec: LanguageSpec, trusted: boolean, complain: (path: Ke
       return [];
     }
   };
+  if (spec.linguist) complain(['linguist'], '"linguist" is only for built-in languages; list "files" and "aliases"');
   if (spec.grammar !== undefined && !trusted) {
     complain(
       ['grammar'],
