@@ -34,13 +34,13 @@ export function compare(document, text, tokens) {
   allowBareWords(text, theirs, allowed);
   allowDeadBranches(text, theirs, allowed);
   const result = { characters: 0, aside: 0, differences: [] };
-  let open;
+  let open = null;
   for (let at = 0; at < text.length; at++) {
     if (text.charCodeAt(at) <= 32 || !ours[at]) continue;
     result.characters++;
     if (ours[at] & (theirs[at] | allowed[at])) {
       if (ours[at] !== theirs[at]) result.aside++;
-      open = undefined;
+      open = null;
     } else if (open?.ours === NAMES[ours[at]] && open.theirs === NAMES[theirs[at]]) {
       open.to = at + 1;
       open.size++;
