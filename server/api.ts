@@ -56,7 +56,7 @@ export function rewrite(
           ? { rules: [change.rule] }
           : { rules: ['unwrap-call'], subject: change.unwrap };
     checkQuery(query, document.ruleSet, true);
-    const { edits, skips, rewritten } = document.rewrite(query, options.force);
+    const { edits, skips, rewritten } = document.rewrite(query, { force: options.force });
     return { text: applyEdits(text, edits), rewritten, skipped: skips };
   });
 }

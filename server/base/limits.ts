@@ -11,6 +11,12 @@ export const MAX_EMBED_DEPTH = 3;
 export const MAX_YAML_ALIASES = 100;
 /** How long a chain of `inside` or `extends` may be. */
 export const MAX_CHAIN = 100;
+/** How deep conditions may nest, and how many a rule may have. */
+export const MAX_CONDITION_DEPTH = 20;
+export const MAX_CONDITIONS = 200;
+/** How many fixes a rule's `steps` may come to, and how many files a rule file may bring in. */
+export const MAX_STEPS = 200;
+export const MAX_INCLUDED = 100;
 /** Each kind of block in a language has a bit. */
 export const MAX_BLOCKS = 24;
 export const MAX_PATTERN_TOKENS = 1000;

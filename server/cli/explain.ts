@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { UserError } from '../base/errors';
 import { offsetAt } from '../text/columns';
-import { openOne, withTimeout } from './inputs';
+import { type FileOptions, openOne, withFileOptions } from './inputs';
 import { complainOfFailures, counted, print, printable, shortPath } from './output';
 
 export function addExplain(program: Command): void {
-  withTimeout(program.command('explain'))
+  withFileOptions(program.command('explain'))
     .description('say why a character has its colour')
     .argument('<place>', 'FILE:LINE:COLUMN, from 1, in characters')
     .option('-l, --language <id>', "the file's language")
@@ -13,7 +13,7 @@ export function addExplain(program: Command): void {
     .action(explainPlace);
 }
 
-async function explainPlace(place: string, options: { language?: string; timeout?: number }): Promise<void> {
+async function explainPlace(place: string, options: FileOptions): Promise<void> {
   const [, name, line, column] = /^(.+):([1-9]\d*):([1-9]\d*):?$/s.exec(place) ?? [];
   if (!name) throw new UserError(`"${place}" is no place; write FILE:LINE:COLUMN, counting from 1`);
   const { document } = await openOne(name, options);

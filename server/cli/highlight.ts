@@ -2,14 +2,12 @@ import { type Command, Option } from 'commander';
 import { styleWordsOf } from '../rules/styles';
 import { rowsOf } from '../workspace/job';
 import { exactNames } from './argument-bytes';
-import { openOne, withTimeout } from './inputs';
+import { type FileOptions, openOne, withFileOptions } from './inputs';
 import { colourAllowed, complainOfFailures, jsonLine, print } from './output';
 import { toAnsi, toHtml } from './render';
 
-interface HighlightOptions {
+interface HighlightOptions extends FileOptions {
   readonly format?: 'ansi' | 'html' | 'json';
-  readonly language?: string;
-  readonly timeout?: number;
 }
 
 const HELP = `
@@ -19,7 +17,7 @@ Examples:
   tail -n 100 app.log | nestlight highlight --language log -`;
 
 export function addHighlight(program: Command): void {
-  withTimeout(program.command('highlight'))
+  withFileOptions(program.command('highlight'))
     .description('print a file with its highlights')
     .argument('<file>', 'a file, or -')
     .addOption(

@@ -10,24 +10,42 @@ import { RuleSets } from '../workspace/rule-sets';
 import { type FileEntry, namedEntry } from '../workspace/walk';
 import { exactNames } from './argument-bytes';
 
-export interface TreeOptions {
+export interface FileOptions {
   readonly language?: string;
+  readonly timeout?: number;
+  readonly config?: readonly string[];
+}
+
+export interface TreeOptions extends FileOptions {
   readonly filesFrom?: string;
   readonly jobs?: number;
-  readonly timeout?: number;
+  readonly glob?: readonly string[];
+  /** False under `--no-ignore`. */
+  readonly ignore?: boolean;
+  readonly since?: string;
 }
 
 const MOST_JOBS = 256;
 
 export function withTreeOptions(command: Command): Command {
-  return withTimeout(command)
+  return withFileOptions(command)
+    .option(
+      '-g, --glob <glob>',
+      'walk only the files that match; with ! first, those that do not (repeatable)',
+      collect,
+    )
+    .option('--no-ignore', 'walk ignored files too')
+    .option('--since <revision>', 'only what touches the lines changed since that git revision')
     .option('-l, --language <id>', "keep only this language's files; the language of standard input")
     .option('--files-from <file>', 'read the paths from a file, or with - from standard input: lines, or NUL-separated')
     .option('-j, --jobs <n>', 'the number of threads (default: all cores, once a run is long enough)', parseJobs);
 }
 
-export function withTimeout(command: Command): Command {
-  return command.option(
+export const withConfig = (command: Command): Command =>
+  command.option('--config <file>', 'one more rule file, read last (repeatable)', collect);
+
+export function withFileOptions(command: Command): Command {
+  return withConfig(command).option(
     '--timeout <seconds>',
     'the limit of processor time for one rule on one file; 0 is none',
     parseTimeout,
@@ -35,6 +53,18 @@ export function withTimeout(command: Command): Command {
 }
 
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** The rules in force, with those of `--config`. */
+export function ruleSetsFor({ config = [] }: FileOptions): RuleSets {
+  return new RuleSets(
+    exactNames(config).map((name) => {
+      const { path, fault, isPipe } = namedEntry(name);
+      if (fault || isPipe || name === '-')
+        throw new UserError(`--config ${name}: ${fault ?? 'it must be a file, not a pipe'}`);
+      return path;
+    }),
+  );
+}
 
 /** The paths on the command line and in `--files-from`; with neither, the working folder. */
 export async function pathsOf(paths: readonly string[], { filesFrom }: TreeOptions): Promise<readonly string[]> {
@@ -70,11 +100,9 @@ export async function withContent(entry: FileEntry): Promise<FileEntry> {
 }
 
 /** One file, or standard input. Here `language` names the file's language, whatever its path says. */
-export async function openOne(
-  argument: string,
-  { language, timeout }: Pick<TreeOptions, 'language' | 'timeout'>,
-): Promise<OpenFile> {
-  const ruleSets = new RuleSets();
+export async function openOne(argument: string, options: FileOptions): Promise<OpenFile> {
+  const { language, timeout } = options;
+  const ruleSets = ruleSetsFor(options);
   const [name] = exactNames([argument]);
   const input = name === '-' ? await readWhole(name) : undefined;
   try {

@@ -1,7 +1,9 @@
 import { createInterface } from 'node:readline';
-import type { Document } from '../engine/document';
+import type { Built, Document } from '../engine/document';
 import type { Query } from '../engine/query';
+import { withSteps } from '../engine/steps';
 import { diffOf, failed, rewritten } from '../workspace/job';
+import { narrowing } from '../workspace/narrowing';
 import { type OpenFile, openFile } from '../workspace/open-file';
 import { printDiff } from './print-diff';
 import type { Run } from './run';
@@ -20,20 +22,30 @@ export async function rewriteInteractively(run: Run): Promise<number> {
     try {
       file = openFile(entry, (folder) => ruleSets.demand(folder), job);
       if (!file) continue;
-      const chosen: ReturnType<Document['targets']> = [];
-      for (const site of file.document.targets(job.query as Query)) {
-        const edits = answer === 'a' || answer === 'q' ? [] : file.document.rewrite([site], job.force).edits;
+      const { document } = file;
+      const [query, { force }] = [job.query as Query, job];
+      const { accepts } = narrowing(entry, document.text, job.lines);
+      const agrees = async (build: () => Built): Promise<boolean> => {
+        const edits = answer === 'a' || answer === 'q' ? [] : build().edits;
         if (edits.length) {
-          printDiff(diffOf(entry, file, edits), true);
+          printDiff(diffOf(entry, file as OpenFile, edits), true);
           answer = await ask(lines);
         }
-        if (answer === 'q' || (answer === 'n' && edits.length)) declined++;
-        else chosen.push(site);
+        return answer !== 'q' && (answer !== 'n' || !edits.length);
+      };
+      let built: Built;
+      // A later step counts on the earlier ones, so a file's steps are taken or left as one.
+      if ('rules' in query && withSteps(document.ruleSet, query.rules).length > query.rules.length) {
+        built = document.rewrite(query, { force, accepts });
+        if (!(await agrees(() => built))) [declined, built] = [declined + built.rewritten, document.rewriteTargets([])];
+      } else {
+        const chosen: ReturnType<Document['targets']> = [];
+        for (const target of document.targets(query).filter(accepts))
+          if (await agrees(() => document.rewriteTargets([target], force))) chosen.push(target);
+          else declined++;
+        built = document.rewriteTargets(chosen, force);
       }
-      run.settle({
-        ...rewritten(entry, file, file.document.rewrite(chosen, job.force)),
-        faults: file.document.failures,
-      });
+      run.settle({ ...rewritten(entry, file, built), faults: document.failures });
     } catch (error) {
       run.settle(failed(entry, error));
     } finally {

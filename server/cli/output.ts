@@ -52,9 +52,12 @@ export function shortPath(path: string): string {
   return local.startsWith('..') ? path : local;
 }
 
-export const placeOf = ({ file, line, column }: Row): string => `${printable(file)}:${line}:${column}`;
+/** A line that starts with "::" is a command to GitHub's runner. */
+export const shownName = (file: string): string => printable(/^\s*::/.test(file) ? `./${file}` : file);
 
-export function jsonLine(row: Row): string {
+export const placeOf = ({ file, line, column }: Row): string => `${shownName(file)}:${line}:${column}`;
+
+export function jsonLine(row: object): string {
   return `${JSON.stringify(row).replace(/[\u007f-\u009f\u2028\u2029]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
 }
 

@@ -12,6 +12,7 @@ import { addRewrite, addUnwrap } from './rewrite';
 import { addSearch } from './search';
 import { addSetup } from './setup';
 import { addTest } from './test';
+import { addTree } from './tree';
 
 const HELP = `
 Examples:
@@ -53,6 +54,7 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
     addRewrite,
     addUnwrap,
     addExplain,
+    addTree,
     addTest,
     addLanguages,
     addSetup,

@@ -1,15 +1,22 @@
 import { dirname } from 'node:path';
+import { UserError } from '../base/errors';
 import { demandLanguage } from '../engine/language-choice';
 import { checkQuery, type Query, variantOf } from '../engine/query';
+import type { RuleSet } from '../rules/rule-set';
+import { RuleFileError } from '../rules/source';
 import { withDiffNames } from '../workspace/diff-names';
 import { causeOf, replaceFile } from '../workspace/files';
-import { type Job, type Outcome, runJob } from '../workspace/job';
+import type { Job, Outcome } from '../workspace/job';
 import { workingFolder } from '../workspace/names';
 import { runOnFiles } from '../workspace/pool';
-import { RuleSets } from '../workspace/rule-sets';
-import { type FileEntry, walkAnyNames } from '../workspace/walk';
-import { pathsOf, readWhole, type TreeOptions, withContent } from './inputs';
+import type { RuleSets } from '../workspace/rule-sets';
+import { runJob } from '../workspace/run-job';
+import { type Names, sourcesFor, wordsOf } from '../workspace/shared-words';
+import { changedSince } from '../workspace/since';
+import type { FileEntry } from '../workspace/walk';
+import { readWhole, ruleSetsFor, type TreeOptions, withContent } from './inputs';
 import { complain, complainOfRules, placeOf, print, say } from './output';
+import { entriesFor, leftOutNote } from './walking';
 
 const PROGRESS_AFTER_MS = 1000;
 const UNWRITABLE_PIPE = 'a pipe cannot be written back; give it as - on standard input to have the result printed';
@@ -29,7 +36,7 @@ export class Run {
   private readonly toldOf = new Set<string>();
 
   private constructor(
-    readonly job: Job,
+    public job: Job,
     public entries: readonly FileEntry[],
     readonly ruleSets: RuleSets,
   ) {}
@@ -42,24 +49,36 @@ export class Run {
     options: TreeOptions,
   ): Promise<Run> {
     if (asked && 'pattern' in asked) variantOf(asked);
-    const ruleSets = new RuleSets();
-    const entries = [...walkAnyNames(await pathsOf(paths, options))];
-    const run = new Run(
-      { ...job, query: typeof asked === 'function' ? asked(entries, ruleSets) : asked },
-      entries,
-      ruleSets,
-    );
+    const ruleSets = ruleSetsFor(options);
+    const entries = await entriesFor(paths, options, ruleSets);
+    const { language, timeout, jobs, since } = options;
+    const query = typeof asked === 'function' ? asked(entries, ruleSets) : asked;
+    const run = new Run({ ...job, query, language, timeout, configs: ruleSets.configs }, entries, ruleSets);
     await run.check();
+    await run.collectWords(jobs);
+    if (since !== undefined) run.entries = changedSince(since, run.entries, say);
     return run;
   }
 
+  /** The rule sets that hold for some of the files. */
+  get inForce(): RuleSet[] {
+    const folders = new Set([workingFolder(), ...this.entries.map(({ path }) => dirname(path))]);
+    return [...new Set([...folders].map((folder) => this.ruleSets.inForce(folder).ruleSet))];
+  }
+
+  /** To end the closing count with, if nothing matched. */
+  get leftOut(): string {
+    return this.troubled ? '' : leftOutNote(this.job, this.entries, this.ruleSets);
+  }
+
   private async check(): Promise<void> {
-    const { query, language, task } = this.job;
+    const { query, language, task, rules, fixes } = this.job;
     const folders = new Set(this.entries.map(({ path }) => dirname(path)));
     if (!folders.size) this.ruleSets.demand(workingFolder());
     try {
       this.ruleSets.checkInAny([...folders, workingFolder()], (ruleSet) => {
         if (query) checkQuery(query, ruleSet, task === 'rewrite');
+        if (rules) checkQuery({ rules }, ruleSet, false);
         if (language !== undefined) demandLanguage(ruleSet, language);
       });
     } catch (error) {
@@ -68,7 +87,27 @@ export class Run {
       throw error;
     }
     await this.readPipes();
-    if (task === 'rewrite') ({ folder: this.diffFolder, entries: this.entries } = withDiffNames(this.entries));
+    if (task === 'rewrite' || (fixes && !this.job.write))
+      ({ folder: this.diffFolder, entries: this.entries } = withDiffNames(this.entries));
+  }
+
+  /** For `words` with `files: all`. A rename that missed one file's words would break the others, so that stops it. */
+  private async collectWords(threads?: number): Promise<void> {
+    const { query, rules, task, fixes, language, timeout, configs } = this.job;
+    const sources = query && 'pattern' in query ? [] : sourcesFor(this.inForce, query ?? (rules && { rules }));
+    if (!sources.length) return;
+    const job: Job = { task: 'collect', query: { rules: sources }, language, timeout, configs };
+    const files = this.entries.filter(({ name }) => name !== '-');
+    const found: Names[] = [];
+    for await (const { outcomes } of runOnFiles(job, files, this.ruleSets, threads))
+      for (const { entry, names = [], faults = [], problems = [] } of outcomes) {
+        found.push(names);
+        if (task !== 'rewrite' && !fixes) continue;
+        if (problems.length) throw new RuleFileError(problems);
+        if (faults.length)
+          throw new UserError(`${entry.name}: ${faults[0]}; its words are needed, so nothing was rewritten`);
+      }
+    this.job = { ...this.job, words: wordsOf(found.flat()) };
   }
 
   /** Hands each outcome to `show`, in the files' order. */

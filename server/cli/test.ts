@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import { runExample } from '../engine/examples';
+import { buildRuleSet } from '../rules/rule-set';
 import { showLocation } from '../rules/source';
-import { RuleSets } from '../workspace/rule-sets';
+import { builtIns } from '../workspace/installation';
+import { type FileOptions, ruleSetsFor, withConfig } from './inputs';
 import { print, printable, shortPath, tinted } from './output';
 
 export function addTest(program: Command): void {
-  program
-    .command('test')
+  withConfig(program.command('test'))
     .description('run the examples of the rules in force in this folder')
     .addHelpText(
       'after',
@@ -15,12 +16,17 @@ export function addTest(program: Command): void {
     .action(test);
 }
 
-function test(): void {
-  const ruleSet = new RuleSets().demand(process.cwd());
+function test(options: FileOptions): void {
+  const ruleSet = ruleSetsFor(options).demand(process.cwd());
+  // A built-in example is about the rule as it is shipped, whatever the user's settings make of it.
+  const shipped = buildRuleSet(builtIns(), []);
   let [passed, failed] = [0, 0];
   for (const rule of ruleSet.rules.values()) {
     for (const [index, example] of rule.variants.length ? rule.examples.entries() : []) {
-      const faults = runExample(ruleSet, rule, example);
+      const original = shipped.rules.get(rule.id);
+      const faults = original?.examples.includes(example)
+        ? runExample(shipped, original, example)
+        : runExample(ruleSet, rule, example);
       if (!faults.length) {
         passed++;
         continue;

@@ -12,6 +12,7 @@ import type { Painted, StyledSpan } from '../views/painter';
 import type { OutlineEntry } from '../views/symbols';
 import { explain } from './explain';
 import { chooseLanguage } from './language-choice';
+import { nodesAt, type SyntaxNode } from './nodes';
 import { type Choice, choicesAt, type Prospect, prospectsAt } from './offers';
 import { Part, type PartOptions } from './part';
 import type { LanguageChoice } from './parts';
@@ -19,6 +20,7 @@ import type { Query } from './query';
 import { type Repetition, repetitionAt } from './repeat';
 import { rewriteTargets, type Target, targetsOf } from './rewrite';
 import { type SearchResult, search } from './search';
+import { type Rewriting, type Rewritten, rewriteAll, withSteps } from './steps';
 import {
   diagnosticsOf,
   foldsOf,
@@ -116,8 +118,8 @@ export class Document {
   }
 
   /** Another text under the same options. */
-  withText(content: string): Document {
-    return new Document(content, { ...this.options, language: this.language });
+  withText(content: string, words = this.options.words): Document {
+    return new Document(content, { ...this.options, language: this.language, words });
   }
 
   /** Does what a quick paint left undone. */
@@ -154,8 +156,9 @@ export class Document {
     return this.root.tokens(span);
   }
 
-  diagnostics(): Diagnostic[] {
-    return diagnosticsOf(this.root, this.options.only);
+  /** Those of the enabled rules; or of `rules`, enabled or not. */
+  diagnostics(rules?: readonly string[]): Diagnostic[] {
+    return diagnosticsOf(this.root, this.options.only, rules);
   }
 
   folds(): Fold[] {
@@ -181,6 +184,11 @@ export class Document {
     return partnersAt(this.root, offset);
   }
 
+  /** The syntax nodes that touch a span, outermost first, in the innermost code there that has a grammar. */
+  nodes(span: Span): SyntaxNode[] {
+    return nodesAt(this.root, span);
+  }
+
   /** Ever larger spans around `offset`, each holding the one before. */
   selections(offset: number): Span[] {
     return selectionsAt(this.root, offset);
@@ -202,7 +210,8 @@ export class Document {
 
   /** The matches that lie wholly `within` a span. */
   search(query: Query, within = EVERYWHERE): SearchResult[] {
-    return search(this.root.whole, query, within, this.options.only).filter((found) => contains(within, found));
+    const own = 'rules' in query ? { ...query, rules: withSteps(this.ruleSet, query.rules) } : query;
+    return search(this.root.whole, own, within, this.options.only).filter((found) => contains(within, found));
   }
 
   /** The places that a rewrite is about. They hold until the next edit. For `wrap` the span is the selection, and for `atCursor` the cursor. */
@@ -210,9 +219,14 @@ export class Document {
     return targetsOf('safeFixes' in query ? this.root : this.root.whole, query, within, this.options.only);
   }
 
-  /** The edits that rewrite every match of a query, or some of its targets, and the matches that were left. */
-  rewrite(what: Query | Target[], force = false): Built {
-    return rewriteTargets(Array.isArray(what) ? what : this.targets(what), force);
+  /** The edits that rewrite the matches of a query, with all its steps, and the matches that were left. */
+  rewrite(query: Query, options: Rewriting = {}): Rewritten {
+    return rewriteAll(this.root, query, options, this.options.only);
+  }
+
+  /** The same for some targets. */
+  rewriteTargets(targets: readonly Target[], force = false): Built {
+    return rewriteTargets(targets, force);
   }
 
   /** For each wanted rule, its innermost match at a cursor or selection, if that can be rewritten safely. */

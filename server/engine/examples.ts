@@ -3,10 +3,15 @@ import type { Example } from '../rules/schema';
 import { listOf, type Rule } from '../rules/variant';
 import { applyEdits } from '../text/span';
 import { Document } from './document';
+import { withSteps } from './steps';
 
 /** Runs one of a rule's examples, and says what went wrong, if anything. */
 export function runExample(ruleSet: RuleSet, rule: Rule, example: Example): string[] {
-  const [{ spec, folder }] = rule.variants;
+  // A rule of steps may leave it to them to name the language.
+  const variants = withSteps(ruleSet, [rule.id]).flatMap((id) => ruleSet.rules.get(id)?.variants ?? []);
+  const { spec, folder } =
+    (rule.variants[0].spec.steps && variants.find((each) => each.spec.languages ?? each.spec.files)) ||
+    rule.variants[0];
   const file =
     example.file ??
     listOf(spec.files)[0]
@@ -26,11 +31,19 @@ export function runExample(ruleSet: RuleSet, rule: Rule, example: Example): stri
     };
     const found = document.search(query).map((hit) => document.text.of(hit));
     if (example.finds) compare('the matches are', example.finds.map(String), found);
-    else if (example.fixed === undefined && !found.length) faults.push('it finds nothing');
+    else if (example.fixed === undefined && !example.messages && !found.length) faults.push('it finds nothing');
+    if (example.messages)
+      compare(
+        'the messages are',
+        example.messages,
+        document.diagnostics([rule.id]).map(({ message }) => message),
+      );
     if (example.fixed !== undefined) {
-      const targets =
-        cursor < 0 ? document.targets(query) : document.targets({ atCursor: rule.id }, { from: cursor, to: cursor });
-      compare('the fixed text is', example.fixed, applyEdits(text, document.rewrite(targets).edits));
+      const { edits } =
+        cursor < 0
+          ? document.rewrite(query)
+          : document.rewrite({ atCursor: rule.id }, { within: { from: cursor, to: cursor } });
+      compare('the fixed text is', example.fixed, applyEdits(text, edits));
     }
     const note =
       faults.length && !example.file && !found.length

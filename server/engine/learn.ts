@@ -8,7 +8,7 @@ import { Skeleton } from '../skeleton/skeleton';
 import { applyEdits, contains, outerFirst, type Span } from '../text/span';
 import { isPartOfResult } from './findings';
 import { type PatternQuery, variantOf } from './query';
-import { siteOf } from './sites';
+import { siteWith } from './sites';
 
 export interface Learnt {
   readonly query: PatternQuery & { readonly template: string };
@@ -36,7 +36,8 @@ export function learn(language: Language, before: string, after: string, family?
 
 function givesResult(skeleton: Skeleton, query: PatternQuery, place: Span, after: string): boolean {
   const match = matchesOf(skeleton, query)?.find((each) => outerFirst(each, place) === 0);
-  const site = match && siteOf({ skeleton }, { ...match, call: undefined, variant: variantOf(query) });
+  const variant = match && variantOf(query);
+  const site = variant && siteWith(skeleton, { ...match, call: undefined, variant }, variant.template('fix') ?? []);
   const edits = site && !site.objection ? buildEdits(skeleton, [site], true).edits : [];
   return isSameCode(skeleton.language, applyEdits(skeleton.text.toString(), edits), after);
 }

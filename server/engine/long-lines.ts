@@ -23,9 +23,9 @@ function isReadInPieces({ spec, delimiters, blocks, expressions, markup, custom 
 }
 
 /** A user's regex may look any distance along its line. Ours do not. */
-function findsInPieces({ spec, custom }: Variant): boolean {
-  if (spec.line || spec.lines || spec.columns || spec.cursorLine || spec.embed) return false;
-  if (custom && (spec.notFollowedBy || spec.notPrecededBy || spec.where)) return false;
-  if (spec.words) return !(spec.words as (string | number)[]).some((word) => String(word).includes(','));
+function findsInPieces({ spec, custom, overrides }: Variant): boolean {
+  if (overrides.length || spec.line || spec.lines || spec.columns || spec.cursorLine || spec.embed) return false;
+  if (custom && (spec.notFollowedBy || spec.notPrecededBy || spec.where || spec.ifFile)) return false;
+  if (spec.words) return Array.isArray(spec.words) && !spec.words.some((word) => String(word).includes(','));
   return spec.builtin !== undefined || spec.action !== undefined || (spec.match !== undefined && !custom);
 }

@@ -1,3 +1,4 @@
+import { unsliced } from '../base/slices';
 import { ACTIONS, CURSOR_ACTIONS } from '../rewrite/actions/actions';
 import type { Site } from '../rewrite/site';
 import type { Variant } from '../rules/variant';
@@ -9,6 +10,7 @@ import { type Placed, partsAround } from './parts';
 import type { Query } from './query';
 import { rewriteTargets, targetAt } from './rewrite';
 import { outsideEmbeds, siteOf } from './sites';
+import { rewriteAll, withSteps } from './steps';
 import { isChecked } from './views';
 
 /** What one rule can do at the cursor. */
@@ -31,7 +33,31 @@ export function choicesAt(root: Part, range: Span, wanted: Wanted): Choice[] {
   const choices = partsAround(root, range).flatMap((placed) =>
     choicesIn({ ...placed, part: placed.part.exact }, range, wanted),
   );
-  return [...new Map(choices.map((choice) => [choice.rule, choice])).values()];
+  return [...new Map([...choices, ...stepsAt(root, range, wanted)].map((choice) => [choice.rule, choice])).values()];
+}
+
+/** A rule with steps is offered on a match of any of them. */
+function stepsAt(root: Part, range: Span, wanted: Wanted): Choice[] {
+  const { part, offset, path } = partsAround(root, range).at(-1) as Placed;
+  const { layers } = part.exact;
+  if (path.some(({ embed }) => embed.quoted)) return [];
+  return layers
+    .active(({ id, spec }) => spec.steps && wanted(id, false))
+    .flatMap(({ id, spec }) => {
+      const steps = withSteps(layers.ruleSet, [id]);
+      const fixes = layers.variants.filter((variant) => variant.spec.fix !== undefined && steps.includes(variant.id));
+      const [site] = fixAt(part.exact, fixes, shifted(range, -offset))?.sites ?? [];
+      const query = { rules: [id] };
+      const built = site && unsliced(() => rewriteAll(root, query, { within: shifted(site, offset) }));
+      if (!built?.edits.length || built.skips.length) return [];
+      const title = spec.title ?? `Apply ${id}`;
+      return {
+        rule: id,
+        title,
+        edits: built.edits,
+        bulk: { title: `${title}: every match`, query, hasSecondMatch: () => true },
+      };
+    });
 }
 
 /** An action that applies at the cursor. Its edit is that of the query `{ atCursor: rule }` at `place`. */
@@ -116,7 +142,7 @@ function fixAt(part: Part, variants: readonly Variant[], range: Span): Candidate
     const site = siteOf(part, finding);
     if (!site) continue;
     const { id, spec } = finding.variant;
-    const title = wording(part.text, finding, 'title') ?? (spec.message ? `Fix ${id}` : `Apply ${id}`);
+    const title = wording(layers, finding, 'title') ?? (spec.message ? `Fix ${id}` : `Apply ${id}`);
     const bulkTitle =
       spec.title && !spec.title.includes(':[')
         ? `${spec.title}: every match`

@@ -2,7 +2,7 @@ import { TIMED_OUT, within } from '../base/deadline';
 import { GLOB_BUDGET_MS, MAX_EMBED_DEPTH, NEST_TOO_DEEP } from '../base/limits';
 import type { Language } from '../language/language';
 import { Budget } from '../regions/budget';
-import { type Finding, Layers } from '../regions/layers';
+import { type CollectedWords, type Finding, Layers } from '../regions/layers';
 import { findOnce } from '../regions/one-off';
 import type { RuleSet } from '../rules/rule-set';
 import type { Variant } from '../rules/variant';
@@ -21,6 +21,8 @@ export interface PartOptions {
   readonly chunkLength?: number;
   /** No chunk ends inside a line, however long that is. */
   readonly wholeLines?: boolean;
+  /** For `words` from all files: what each rule has captured in the others. */
+  readonly words?: CollectedWords;
   /** In place of the usual limit for one rule, in seconds; 0 is none. */
   readonly timeout?: number;
 }
@@ -57,13 +59,13 @@ export class Part {
     this.budget = budget ?? new Budget(() => this.text.length, customIds, timeout);
     // A grammar that wants a preamble would take a bare piece of code for text.
     const lacksPreamble = host !== undefined && language.spec.nodes?.preamble !== undefined;
-    const delimitersOnly = (isRough || lacksPreamble) && !variants.some(({ spec }) => spec.query);
+    const delimitersOnly = (isRough || lacksPreamble) && !variants.some(({ needsTree }) => needsTree);
     this.skeleton = new Skeleton(language, this.text, { fragment: host !== undefined, delimitersOnly, timeout });
     const embedders = embeddersOf(ruleSet, language).filter(
       // Turning off the built-in rule only stops the painting: a script is still no HTML.
       (variant) => variant.spec.embedding || (variants.includes(variant) && ruleSet.rules.get(variant.id)?.enabled),
     );
-    this.stack = new Layers(this.skeleton, ruleSet, variants, this.budget, embedders);
+    this.stack = new Layers(this.skeleton, ruleSet, variants, this.budget, embedders, options.words);
     const open = (text: string, own: Language): Part => new Part(text, own, options, this, own.grammarGivesSkeleton);
     this.embeds = new Embeds(this.stack, this.depth < MAX_EMBED_DEPTH ? embedders : [], host !== undefined, open);
   }
@@ -123,7 +125,7 @@ export class Part {
   }
 
   get hasQueries(): boolean {
-    return this.stack.variants.some(({ spec }) => spec.query);
+    return this.stack.variants.some(({ needsTree }) => needsTree);
   }
 
   get corrections(): number {
@@ -196,12 +198,13 @@ export class Part {
     const { ruleSet, path } = this.options;
     const names = namesOf(ruleSet, this.language);
     const all = variantsFor(ruleSet, this.language);
-    const hasGlobs = ({ custom, spec }: Variant): boolean => custom && (spec.files ?? spec.notFiles) !== undefined;
+    const hasGlobs = ({ custom, spec, overrides }: Variant): boolean =>
+      (custom && (spec.files ?? spec.notFiles) !== undefined) || overrides.some(({ scope }) => hasGlobs(scope));
     let current: Variant | undefined;
     const choose = (): Variant[] =>
-      all.filter((variant) => {
+      all.flatMap((variant) => {
         current = variant;
-        return variant.appliesTo(names, path);
+        return variant.appliesTo(names, path) ? variant.specialised(names, path) : [];
       });
     const chosen = all.some(hasGlobs) ? within(GLOB_BUDGET_MS, choose) : choose();
     if (chosen !== TIMED_OUT) return chosen;

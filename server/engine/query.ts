@@ -3,14 +3,15 @@ import { remembering } from '../base/remember';
 import { parseTemplate, type Template } from '../pattern/template';
 import { ACTIONS, CURSOR_ACTIONS, REPEAT_EDIT } from '../rewrite/actions/actions';
 import type { RuleSet } from '../rules/rule-set';
-import { Variant } from '../rules/variant';
+import { canRewrite, Variant } from '../rules/variant';
 
 /** What to look for. It is plain data, so that it can cross to a worker thread or wait in a code action. */
 export type Query =
   | PatternQuery
   /** `tags` adds every enabled rule that has `tag: true`. */
   | { readonly rules: readonly string[]; readonly subject?: string; readonly tags?: boolean }
-  | { readonly safeFixes: true }
+  /** `of` narrows them to those of some rules. */
+  | { readonly safeFixes: true; readonly of?: readonly string[] }
   /** A template in which `:[0]` is the selection. */
   | { readonly wrap: string }
   /** The id of an action that has no form in bulk, for the innermost place around the cursor. */
@@ -48,6 +49,15 @@ export function wrapperOf(source: string): Template {
   return template;
 }
 
+/** A template to print for each match. A pattern's query holds it already, as a regex then numbers its groups. */
+export function printerOf(source: string, query: Query, ruleSets: readonly RuleSet[]): Template {
+  if ('pattern' in query) return variantOf(query).template('fix') ?? [];
+  const ids = 'rules' in query ? query.rules : [];
+  const variants = ruleSets.flatMap(({ rules }) => ids.flatMap((id) => rules.get(id)?.variants ?? []));
+  const names = new Set(variants.flatMap(({ captureNames }) => captureNames));
+  return pointingAt('template', source, () => parseTemplate(source, [...names]));
+}
+
 /** Throws unless the query makes sense under these rules. */
 export function checkQuery(query: Query, { rules }: RuleSet, rewrites: boolean): void {
   if ('pattern' in query) variantOf(query);
@@ -64,8 +74,7 @@ export function checkQuery(query: Query, { rules }: RuleSet, rewrites: boolean):
       throw new UserError(
         `${id} works only at an editor's cursor${id === REPEAT_EDIT ? '; use rewrite --like BEFORE AFTER' : ''}`,
       );
-    if (rewrites && !rule.variants.some(({ spec }) => spec.fix !== undefined || spec.action))
-      throw new UserError(`rule "${id}" has no fix`);
+    if (rewrites && !rule.variants.some(canRewrite)) throw new UserError(`rule "${id}" has no fix`);
     if (rewrites && id === 'unwrap-call' && !query.subject)
       throw new UserError('unwrap-call needs the name of the callee: run `nestlight unwrap NAME`');
   }

@@ -1,11 +1,12 @@
 import { UserError } from '../base/errors';
 import { NEST_TOO_DEEP } from '../base/limits';
 import { type Built, buildEdits } from '../rewrite/builder';
+import { withImports } from '../rewrite/imports';
 import type { Site } from '../rewrite/site';
 import { wrapSite } from '../rewrite/wrap';
 import type { Skeleton } from '../skeleton/skeleton';
 import { isInStrayText } from '../skeleton/tree-reader';
-import { applyEdits, contains, outerFirst, type Span, shifted } from '../text/span';
+import { applyEdits, contains, isInAny, outerFirst, type Span, shifted } from '../text/span';
 import { planAt } from './cursor-plans';
 import type { Embed } from './embeds';
 import { mindingHosts } from './host-code';
@@ -90,8 +91,12 @@ function buildPart({ layers, skeleton }: Part, sites: readonly Site[], inner: re
         force,
       )
     : { edits: finished, skips: [], rewritten: 0 };
+  const skipped = new Set(own.skips.map(({ from }) => from));
+  const imports = new Set(
+    sites.flatMap((site) => (site.imports && !skipped.has(site.from) && isInAny(own.edits, site) ? site.imports : [])),
+  );
   return {
-    edits: own.edits,
+    edits: imports.size ? withImports(skeleton, own.edits, imports) : own.edits,
     skips: [own, ...inner].flatMap(({ skips }) => skips).sort(outerFirst),
     rewritten: inner.reduce((sum, { rewritten }) => sum + rewritten, own.rewritten),
   };

@@ -1,6 +1,7 @@
 import { SyntaxFault } from '../base/errors';
 import { fillTemplate, type Template } from '../pattern/template';
 import { staysVariable } from '../pattern/variables';
+import { expanded } from '../regions/computed';
 import type { Finding } from '../regions/layers';
 import { captureOf } from '../regions/region';
 import { ACTIONS } from '../rewrite/actions/actions';
@@ -10,7 +11,8 @@ import { alignmentOf } from '../rewrite/layout/alignment';
 import { layOut } from '../rewrite/layout/layout';
 import { withFittingEnd } from '../rewrite/semicolons';
 import { MAY_DECLARE, partsOf, type Site } from '../rewrite/site';
-import type { Variant } from '../rules/variant';
+import { listOf, type Variant } from '../rules/variant';
+import type { Skeleton } from '../skeleton/skeleton';
 import { bisect, outerFirst, type Span } from '../text/span';
 import type { Text } from '../text/text';
 import { targetOf } from '../views/diagnostics';
@@ -28,7 +30,9 @@ export function sitesFor(part: Part, query: Query, within: Span): Site[] {
   const variants =
     'rules' in query
       ? layers.variants.filter(({ id }) => query.rules.includes(id))
-      : layers.active(({ spec }) => spec.safe);
+      : 'safeFixes' in query && query.of
+        ? layers.variants.filter(({ id, spec }) => spec.safe && query.of?.includes(id))
+        : layers.active(({ spec }) => spec.safe);
   const fixes = layers
     .findings(variants.filter(({ spec }) => spec.fix !== undefined))
     .flatMap((finding) => siteOf(part, finding) ?? []);
@@ -50,16 +54,27 @@ export function outsideEmbeds({ embeds }: Part, sites: readonly Site[]): Site[] 
 }
 
 /** The site of a rule's fix, unless the region is unclosed or silenced. */
-export function siteOf(
-  { skeleton }: Pick<Part, 'skeleton'>,
-  finding: Finding,
-  preservesCase = false,
-): Site | undefined {
+export function siteOf({ layers, skeleton }: Part, found: Finding, preservesCase = false): Site | undefined {
+  const { id, spec } = found.variant;
+  const written = found.variant.template('fix');
+  if (!written || found.unclosed || (spec.message && isSilenced(skeleton, id, targetOf(found).from))) return undefined;
+  const [fix, finding] = expanded(layers, found, written);
+  const site = siteWith(skeleton, finding, fix, preservesCase);
+  return spec.ensure
+    ? {
+        ...site,
+        imports: listOf(spec.ensure)
+          .flatMap((lines) => lines.split('\n'))
+          .filter((line) => line.trim()),
+      }
+    : site;
+}
+
+/** The site that puts a template in the place of a finding. */
+export function siteWith(skeleton: Skeleton, finding: Finding, fix: Template, preservesCase = false): Site {
   const { language, text } = skeleton;
   const { id, spec, pattern } = finding.variant;
-  const fix = finding.variant.template('fix');
   const { from, to } = targetOf(finding);
-  if (!fix || finding.unclosed || (spec.message && isSilenced(skeleton, id, from))) return undefined;
   const template = preservesCase ? inCaseOf(text, finding, fix) : fix;
   const lexeme = skeleton.lexemeAt(from);
   const isVariable = pattern !== undefined && !spec.at && finding.places?.length === 0;

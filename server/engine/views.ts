@@ -13,15 +13,14 @@ import { type LanguageChoice, once, type Placed, partsAround, partsOf } from './
 
 const ownDiagnostics = ({ layers }: Part): Diagnostic[] => diagnostics(layers);
 
-export function diagnosticsOf(root: Part, choice?: LanguageChoice): Diagnostic[] {
+export function diagnosticsOf(root: Part, choice?: LanguageChoice, rules?: readonly string[]): Diagnostic[] {
+  const own = (part: Part): Diagnostic[] => (rules ? diagnostics(part.layers, rules) : part.kept(ownDiagnostics));
   const parts = partsOf(root, { quoted: false, exact: true, choice: choice && { ...choice, named: false } }).filter(
     isChecked,
   );
-  if (parts.length === 1 && parts[0].part === root) return root.kept(ownDiagnostics);
+  if (parts.length === 1 && parts[0].part === root) return own(root);
   return once(
-    parts.flatMap(({ part, offset }) =>
-      part.kept(ownDiagnostics).map((found) => ({ ...found, ...shifted(found, offset) })),
-    ),
+    parts.flatMap(({ part, offset }) => own(part).map((found) => ({ ...found, ...shifted(found, offset) }))),
   ).sort((a, b) => a.from - b.from);
 }
 

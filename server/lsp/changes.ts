@@ -37,7 +37,7 @@ export const stampOf = (source: Source): string => fingerprintOf(source).slice(0
 export const idOf = (source: Source, { start, end }: Range): string =>
   [stampOf(source), start.line, start.character, end.line, end.character].join(':');
 
-/** `matches` are sorted. An edit that holds none moves a comment for the one before it. */
+/** `matches` are sorted. An edit that holds none is an import, or moves a comment to the line's end for the one before it. */
 export function changesOf(
   { encoding }: Client,
   source: Source,
@@ -50,7 +50,8 @@ export function changesOf(
     let held = 0;
     for (let at = bisect(matches.length, (each) => matches[each].from < edit.from); matches[at]?.from <= edit.to; at++)
       if (matches[at].to <= edit.to) held++;
-    if (held || !groups.length) groups.push({ edits: [edit], matches: held });
+    const last = groups.at(-1)?.edits.at(-1);
+    if (held || !last || text.lineAround(last.to).to !== edit.from) groups.push({ edits: [edit], matches: held });
     else groups[groups.length - 1].edits.push(edit);
   }
   const rangeOf = rangesIn(text, encoding);

@@ -94,6 +94,6 @@ function forProspect(subject: Subject, { rule, title, place }: Prospect): CodeAc
       stamp: stampOf(sourceOf(subject)),
     });
   }
-  const { edits } = document.rewrite(document.targets(query, within));
+  const { edits } = document.rewrite(query, { within });
   return edits.length ? withEdit(subject, action, edits) : [];
 }

@@ -127,6 +127,7 @@ export class Publisher {
         range: rangeOf(found),
         severity: SEVERITIES[found.severity],
         code: found.rule,
+        codeDescription: found.url ? { href: found.url } : undefined,
         source: 'nestlight',
         message: found.message,
       }),

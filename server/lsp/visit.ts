@@ -7,6 +7,8 @@ import type { Document } from '../engine/document';
 import { checkQuery } from '../engine/query';
 import type { Span } from '../text/span';
 import type { Task } from '../workspace/errand';
+import { ignoredBy } from '../workspace/passed-over';
+import { sourcesFor, wordsOf } from '../workspace/shared-words';
 import { type FileEntry, walk } from '../workspace/walk';
 import { Courier } from './courier';
 import { demandWanted, type Request, startProgress } from './progress';
@@ -27,7 +29,7 @@ import {
 
 type Places = ReadonlyMap<string, { readonly ranges: readonly Range[] }>;
 
-export interface Visit extends Request, Pick<Task, 'query' | 'rewrites'> {
+export interface Visit extends Request, Pick<Task, 'query' | 'rewrites' | 'collects' | 'words'> {
   /** Undefined for the whole workspace. */
   readonly uri?: string;
   readonly range?: Range;
@@ -52,7 +54,8 @@ export async function visitDocuments<T>(session: Session, visit: Visit, visitor:
   session.ruleSets.checkInAny(folders.length ? folders : [undefined], (ruleSet) =>
     checkQuery(query, ruleSet, rewrites),
   );
-  if (uri === undefined) return visitWorkspace(session, visit, roots, visitor);
+  if (uri === undefined)
+    return visitWorkspace(session, await withSharedWords(session, visit, roots, folders), roots, visitor);
   const held = heldTexts(session, visit).get(keyOf(uri));
   if (!held && !path) throw new UserError(`${uri} is not open`);
   const courier = new Courier(session.ruleSets, () => demandWanted(visit.token));
@@ -68,13 +71,43 @@ export async function visitDocuments<T>(session: Session, visit: Visit, visitor:
   }
 }
 
+/** From all the files, also if only some changes were chosen: those would else not be found again. */
+async function withSharedWords(
+  session: Session,
+  visit: Visit,
+  roots: readonly string[],
+  folders: readonly (string | undefined)[],
+): Promise<Visit> {
+  const rules = sourcesFor(new Set(folders.map((folder) => session.ruleSets.inForce(folder).ruleSet)), visit.query);
+  if (!rules.length) return visit;
+  const search = {
+    ...visit,
+    query: { rules },
+    rewrites: false,
+    collects: true,
+    chosen: undefined,
+    except: undefined,
+    hasProgressToken: false,
+  };
+  const visited = await visitWorkspace(session, search, roots, (_, { names }) => names);
+  return { ...visit, words: wordsOf(visited.flatMap(({ result }) => result ?? [])) };
+}
+
 function roundOf<T>(session: Session, visit: Visit, visitor: Visitor<T>, courier: Courier): Round<T> {
-  const { query, rewrites, range, chosen, except } = visit;
+  const { query, rewrites, collects, words, range, chosen, except } = visit;
   const taskFor = (uri: string, { text }: Document): Task => {
     const spanOf = (each: Range): Span => spanIn(text, each, session.client.encoding);
     const spansOf = (places?: Places): Span[] | undefined =>
       places && (places.get(keyOf(uri))?.ranges ?? []).map(spanOf);
-    return { query, rewrites, within: range && spanOf(range), chosen: spansOf(chosen), except: spansOf(except) };
+    return {
+      query,
+      rewrites,
+      collects,
+      words,
+      within: range && spanOf(range),
+      chosen: spansOf(chosen),
+      except: spansOf(except),
+    };
   };
   return { session, query, taskFor, visitor, courier };
 }
@@ -106,7 +139,7 @@ async function visitWorkspace<T>(
     (visit.chosen?.has(key) ?? true) && passesGlobs(visit.globs, key, rootOf(key));
   try {
     const realFolders = new Map<string, string>();
-    for (const entry of walk(roots)) {
+    for (const entry of walk(roots, ignoredBy(session.ruleSets))) {
       const folder = dirname(entry.path);
       if (!realFolders.has(folder)) realFolders.set(folder, realPath(folder));
       const key = join(realFolders.get(folder) as string, basename(entry.path));

@@ -1,33 +1,47 @@
-import { translateRegex } from '../base/regex';
+import { PATTERN_KEYS, within } from '../rules/conditions';
 import type { Variant } from '../rules/variant';
 import type { Text } from '../text/text';
+import { holds, namesIn, type Surroundings } from './conditions';
 import { captureOf, type Region } from './region';
 import { Haystack, type Needle, needleFor } from './search';
 
-/** The test for a variant's `where`, `notFollowedBy` and `notPrecededBy`, if it has any. */
-export function filterFor(variant: Variant): ((text: Text, region: Region) => boolean) | undefined {
-  const { spec } = variant;
-  const [after, before] = [variant.regex('notFollowedBy'), variant.regex('notPrecededBy')];
-  if (!after && !before && !spec.where) return undefined;
-  return variant.once('filter', () => {
-    const following = after && needleFor(after, spec, 'y');
-    const preceding = before && needleFor({ ...before, source: `(?<=${before.source})` }, spec, 'y');
-    const wheres = Object.entries(spec.where ?? {}).map(
-      ([name, source]) => [name, needleFor(translateRegex(source), spec).regex] as const,
-    );
-    return (text: Text, region: Region): boolean => {
-      if (
-        (following && matchesAt(following, text, region.to)) ||
-        (preceding && matchesAt(preceding, text, region.from))
-      )
-        return false;
-      return wheres.every(([name, regex]) => {
-        const capture = captureOf(region, name);
-        return capture !== undefined && new Haystack(text, capture, true).text.search(regex) >= 0;
-      });
-    };
+/** Whether a match passes its rule's `notFollowedBy`, `notPrecededBy` and `where`, and an `ifFile` that depends on it. */
+export function passes(around: Surroundings, region: Region): boolean {
+  const { variant, skeleton } = around;
+  const { text } = skeleton;
+  const { where = {}, ifFile } = variant.spec;
+  const [following, preceding] = variant.once('neighbours', () => {
+    const [after, before] = [variant.regex('notFollowedBy'), variant.regex('notPrecededBy')];
+    return [
+      after && needleFor(after, variant.spec, 'y'),
+      before && needleFor({ ...before, source: `(?<=${before.source})` }, variant.spec, 'y'),
+    ];
   });
+  if ((following && matchesAt(following, text, region.to)) || (preceding && matchesAt(preceding, text, region.from)))
+    return false;
+  for (const name in where) {
+    const capture = captureOf(region, name);
+    if (!capture || !holds(around, where[name], capture, region)) return false;
+  }
+  return !ifFile || !namesCaptures(variant) || holds(around, ifFile, { from: 0, to: text.length }, region);
 }
+
+export const hasFilters = ({ spec }: Variant): boolean =>
+  (spec.where ?? spec.ifFile ?? spec.notFollowedBy ?? spec.notPrecededBy) !== undefined;
+
+/** The verdict of an `ifFile` that is the same for every match. */
+export function passesFile(around: Surroundings): boolean {
+  const { variant, skeleton } = around;
+  const [{ ifFile }, whole] = [variant.spec, { from: 0, to: skeleton.text.length }];
+  return !ifFile || namesCaptures(variant) || holds(around, ifFile, whole, whole);
+}
+
+const namesCaptures = (variant: Variant): boolean =>
+  variant.once('file names captures', () =>
+    within(variant.spec.ifFile).some(({ keys }) =>
+      PATTERN_KEYS.some((key) => namesIn(variant, keys[key] ?? '').length),
+    ),
+  );
 
 function matchesAt({ regex, lines }: Needle, text: Text, offset: number): boolean {
   const line = text.lineAt(offset);

@@ -23,6 +23,12 @@ export interface FinderContext {
   endsAt(offset: number): boolean;
   /** The same scope's window in the next or the previous chunk. */
   beside(window: Window, step: 1 | -1): Window | undefined;
+  /** Whether a region passes the rule's conditions. */
+  passes(region: Region): boolean;
+  /** The variant is another's `inside` condition, for which every match counts, even one that crosses another. */
+  readonly isCondition: boolean;
+  /** For `words` from another rule: what that has captured. */
+  readonly words: readonly string[];
   /** Call for the places that were tried, where a try costs much. */
   tried(places: number): void;
 }
@@ -39,6 +45,8 @@ export interface RawRegion extends Region {
 export interface Finder {
   /** Its regions may run past their window, or it has a state to pass on. Then chunks are done in order. */
   readonly ordered: boolean;
+  /** It asks `passes` itself, so that a match which fails hides no other. */
+  readonly filters?: boolean;
   /** Any edit may change what it finds anywhere. */
   readonly global?: boolean;
   /** Calls `onChange` for each chunk whose regions change though all that it read is the same. Returns how to stop. */

@@ -6,7 +6,6 @@ import type { Span } from '../text/span';
 import { followSplice, type Splice, type Text } from '../text/text';
 import type { Budget } from './budget';
 import { clip, cutToChunk, linesInChunk } from './clip';
-import { filterFor } from './filters';
 import type { Finder, FinderState, RawRegion } from './finder';
 import { assemble, captureOf, mapSpans, moved, type Region } from './region';
 import type { Scope } from './scope';
@@ -52,16 +51,21 @@ export class Layer implements SkeletonObserver {
   private used = false;
   private linesMoved = false;
   private whole?: Region[];
+  /** What the entries were made under; see `Scope.premise`. */
+  private premise?: string = '';
+  private isPremiseStale: boolean;
+  private hasTree = true;
 
   constructor(
     private readonly finder: Finder,
-    private readonly scope: Scope,
+    readonly scope: Scope,
     private readonly parents: readonly Layer[],
     private readonly budget: Budget,
     private readonly tabWidth: number,
   ) {
     this.variant = scope.variant;
     this.text = scope.skeleton.text;
+    this.isPremiseStale = scope.hasPremise;
     this.entries = new Array(this.text.chunks.length).fill(undefined);
     this.dispose = finder.watch?.((index) => this.invalidate(index));
     for (const parent of parents) parent.listeners.push((index) => this.invalidate(index));
@@ -72,6 +76,8 @@ export class Layer implements SkeletonObserver {
     for (const parent of this.parents) parent.prepare();
     // Any change clears a global finder's layer, so while that is in use, what the finder prepared still holds.
     if (!this.budget.isOff(this.variant.id) && !(this.finder.global && this.used)) this.finder.prepare?.();
+    if (this.variant.needsTree && !this.budget.isOff(this.variant.id))
+      this.hasTree = this.scope.skeleton.tree() !== undefined;
     const { lines } = this.variant.spec;
     if (!this.linesMoved || !lines) return;
     this.linesMoved = false;
@@ -83,6 +89,7 @@ export class Layer implements SkeletonObserver {
 
   /** Does the work that could still change a chunk up to `last`, so that listeners have heard of every change. */
   settle(last: number): void {
+    if (this.isPremiseStale) this.checkPremise();
     for (const parent of this.parents) parent.settle(Math.min(last + this.ahead, this.entries.length - 1));
     while (this.finder.ordered && this.clean <= last) {
       if (!this.entries[this.clean]) this.compute(this.clean);
@@ -142,6 +149,7 @@ export class Layer implements SkeletonObserver {
   }
 
   invalidate(index: number): void {
+    this.isPremiseStale = this.scope.hasPremise;
     if (!this.used) return;
     if (this.finder.global) {
       this.clear();
@@ -156,7 +164,10 @@ export class Layer implements SkeletonObserver {
 
   treeChanged(tree: Tree | undefined, changes: readonly Span[]): void {
     if (this.finder.global) this.clear();
-    for (const { from, to } of (this.used && this.finder.affectedBy?.(tree, changes)) || []) {
+    if (!this.variant.needsTree) return;
+    this.isPremiseStale = this.scope.hasPremise;
+    const byKinds = !tree || !this.hasTree ? [{ from: 0, to: this.text.length }] : changes;
+    for (const { from, to } of this.used ? (this.finder.affectedBy?.(tree, changes) ?? byKinds) : []) {
       for (let index = this.text.indexAt(from - 1), last = this.text.indexAt(to); index <= last; index++)
         this.invalidate(index);
     }
@@ -175,12 +186,27 @@ export class Layer implements SkeletonObserver {
     for (const listener of this.listeners) listener(index);
   }
 
+  /** It reads the whole text, and no entry depends on that: they all go when its answer changes. */
+  private checkPremise(): void {
+    const { text } = this;
+    const { firstRead, lastRead } = text;
+    const outer = this.budget.enter(this.variant);
+    const premise = this.budget.isOff(this.variant.id) ? undefined : this.scope.premise();
+    this.budget.enter(outer);
+    text.firstRead = firstRead;
+    text.lastRead = lastRead;
+    if (premise !== this.premise) this.clear();
+    this.premise = premise;
+    this.isPremiseStale = false;
+  }
+
   private compute(index: number): ChunkRegions {
     const { text } = this;
     const { firstRead, lastRead } = text;
     text.firstRead = text.lastRead = index;
     const outer = this.budget.enter(this.variant);
-    const entry = this.budget.isOff(this.variant.id) ? EMPTY : this.read(index);
+    const isIdle = this.budget.isOff(this.variant.id) || this.premise === undefined || !this.hasTree;
+    const entry = isIdle ? EMPTY : this.read(index);
     this.budget.enter(outer);
     text.firstRead = firstRead;
     text.lastRead = lastRead;
@@ -204,12 +230,11 @@ export class Layer implements SkeletonObserver {
     for (const window of this.scope.windowsIn(index))
       state = finder.find(window, found, window.opens ? undefined : state);
     this.budget.progress(found.length);
-    const filter = filterFor(variant);
     const start = text.starts[index];
     const length = chunk.text.length;
     let regions = [...received.continuing];
     for (const region of found)
-      if (!filter || filter(text, region)) regions.push(moved(this.withStyleCodes(region), -start));
+      if (finder.filters || this.scope.passes(region)) regions.push(moved(this.withStyleCodes(region), -start));
     if (!spec.start && !spec.builtin && variant.styles.some(([, style]) => style.byDepth))
       regions = withDepths(regions);
     const continuing = finder.ordered

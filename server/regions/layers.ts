@@ -1,12 +1,15 @@
 import type { Tree } from 'web-tree-sitter';
+import { conditionsOf } from '../rules/conditions';
 import type { RuleSet } from '../rules/rule-set';
-import { listOf, SCOPES, type Variant } from '../rules/variant';
+import type { Condition } from '../rules/schema';
+import { listOf, SCOPES, Variant } from '../rules/variant';
 import { Brackets } from '../skeleton/brackets';
 import type { Skeleton, SkeletonObserver } from '../skeleton/skeleton';
 import { confirmCall } from '../structure/calls';
 import { outerFirst, type Span } from '../text/span';
 import type { Splice } from '../text/text';
 import type { Budget } from './budget';
+import { holds } from './conditions';
 import { finderFor } from './finders/choose';
 import { Layer } from './layer';
 import { captureOf, type Region } from './region';
@@ -15,6 +18,9 @@ import { type Places, Scope, type ScopeParts } from './scope';
 export interface Finding extends Region {
   readonly variant: Variant;
 }
+
+/** By a rule's id, what it has captured as `name` in all the files of a run. */
+export type CollectedWords = Readonly<Record<string, readonly string[]>>;
 
 /** A region as a finding, unless it lacks its rule's `at`, or is a declaration and no call. This may parse. */
 export function confirmed(skeleton: Skeleton, variant: Variant, region: Region): Finding | undefined {
@@ -27,6 +33,20 @@ export function confirmed(skeleton: Skeleton, variant: Variant, region: Region):
     call = { opener: call.opener, verdict };
   }
   return { from, to, captures, depth, unclosed, places, call, styleCodes, message, variant };
+}
+
+const conditional = new WeakSet<Variant>();
+
+/** A layer of its own for each `inside` pattern, so that a key redoes only the matches that it touches. */
+function enclosersOf(variant: Variant): Variant[] {
+  const { id, spec, locate, custom } = variant;
+  return variant.once('enclosers', () =>
+    [...new Set(conditionsOf(spec).flatMap(({ keys }) => keys.inside ?? []))].map((pattern) => {
+      const encloser = new Variant(id, { pattern, ignoreCase: spec.ignoreCase }, locate, custom);
+      conditional.add(encloser);
+      return encloser;
+    }),
+  );
 }
 
 /** The layers of one document: for each variant that applies to it, made when something first asks for it. */
@@ -50,6 +70,7 @@ export class Layers implements SkeletonObserver {
     readonly budget: Budget,
     /** The variants whose bodies are embedded code. */
     readonly embedders: readonly Variant[],
+    private readonly collected: CollectedWords = {},
   ) {
     this.isBuiltIn = !skeleton.language.custom;
     this.brackets = new Brackets(skeleton, (index) => {
@@ -116,7 +137,7 @@ export class Layers implements SkeletonObserver {
   }
 
   treeChanged(tree: Tree | undefined, spans: readonly Span[]): void {
-    if (this.all.some(({ variant }) => variant.spec.query)) this.changes++;
+    if (this.all.some(({ variant }) => variant.needsTree)) this.changes++;
     for (const layer of this.all) layer.treeChanged(tree, spans);
   }
 
@@ -130,8 +151,14 @@ export class Layers implements SkeletonObserver {
     for (const layer of this.all) if (layer.variant.id === id) layer.clear();
   };
 
+  /** Whether a condition holds of a part of one of a variant's regions. */
+  holds(variant: Variant, condition: Condition, span: Span, region: Region): boolean {
+    const [layer] = this.of(variant);
+    return this.run(() => holds(layer.scope, condition, span, region));
+  }
+
   private build(variant: Variant): Layer[] {
-    const { spec } = variant;
+    const { spec, wordsFrom } = variant;
     const inside = listOf(spec.inside ?? (spec.pattern ? 'code' : []));
     const notIn = spec.notInside ? this.places(listOf(spec.notInside)) : undefined;
     const isPoint = (name: string): boolean => name === 'code' || name === 'prose' || spec.query !== undefined;
@@ -146,18 +173,31 @@ export class Layers implements SkeletonObserver {
       (other) => (asksProse || (spec.pattern && other.spec.embedding !== 'heredoc')) && !this.dependsOnBuilding(other),
     );
     const embeds = embedders.flatMap((other) => this.of(other));
-    const scopes: Omit<ScopeParts, 'embeds'>[] = [
+    const enclosers = new Map(enclosersOf(variant).map((each) => [each.spec.pattern as string, this.of(each)]));
+    const named = wordsFrom ? (this.places([wordsFrom]).rules as Layer[]) : [];
+    const isForAll = !Array.isArray(spec.words) && spec.words?.files === 'all';
+    const elsewhere =
+      (wordsFrom && isForAll && Object.hasOwn(this.collected, wordsFrom) && this.collected[wordsFrom]) || [];
+    const shared = {
+      embeds,
+      enclosers,
+      names: wordsFrom ? { rule: named, elsewhere } : undefined,
+      isCondition: conditional.has(variant),
+    };
+    const scopes: Omit<ScopeParts, keyof typeof shared>[] = [
       ...(inside.length ? [] : [{ notIn }]),
       ...(points.length ? [{ notIn, startsIn: this.places(points) }] : []),
       ...(stretches.length ? [{ notIn, each: this.places(stretches) }] : []),
     ];
     return scopes.flatMap((parts) => {
-      const scope = new Scope(variant, this.skeleton, this.brackets, { ...parts, embeds }, (places) =>
+      const scope = new Scope(variant, this.skeleton, this.brackets, { ...parts, ...shared }, (places) =>
         this.budget.progress(places),
       );
       const finder = finderFor(scope);
       const parents = [
         ...embeds,
+        ...named,
+        ...[...enclosers.values()].flat(),
         ...[parts.each, parts.startsIn, notIn].flatMap((places) => (places?.rules ?? []) as Layer[]),
       ];
       return finder ? new Layer(finder, scope, [...new Set(parents)], this.budget, this.ruleSet.tabWidth) : [];

@@ -2,12 +2,20 @@ import { listOf, type Variant } from '../rules/variant';
 import type { Brackets } from '../skeleton/brackets';
 import type { Skeleton } from '../skeleton/skeleton';
 import { bisect, outerFirst, type Span } from '../text/span';
+import { isNoDeclaration, type Surroundings } from './conditions';
+import { hasFilters, passes, passesFile } from './filters';
 import type { FinderContext, Window } from './finder';
 import { captureOf, type Region } from './region';
 
 /** Another rule's regions, chunk by chunk. */
 export interface PieceSource {
   piecesIn(index: number): readonly Region[];
+}
+
+/** The same, whole. */
+export interface RegionSource extends PieceSource {
+  regions(): readonly Region[];
+  regionsAround(first: number, last: number): readonly Region[];
 }
 
 /** Some of the names that `inside` and `notInside` take, with the rules among them looked up. */
@@ -24,11 +32,19 @@ export interface ScopeParts {
   readonly notIn?: Places;
   /** The rules whose bodies are embedded code, and so neither prose nor the host's own code. */
   readonly embeds: readonly PieceSource[];
+  /** The matches of each pattern of the rule's `inside` conditions. */
+  readonly enclosers: ReadonlyMap<string, readonly RegionSource[]>;
+  /** For `words` from another rule: that rule, and what it has captured in other files. */
+  readonly names?: { readonly rule: readonly RegionSource[]; readonly elsewhere: readonly string[] };
+  readonly isCondition: boolean;
 }
 
 /** Where one variant looks. */
-export class Scope implements FinderContext {
+export class Scope implements FinderContext, Surroundings {
+  words: readonly string[] = [];
+  readonly isCondition: boolean;
   private readonly within: readonly string[];
+  private readonly hasFilters: boolean;
 
   constructor(
     readonly variant: Variant,
@@ -38,6 +54,35 @@ export class Scope implements FinderContext {
     readonly tried: (places: number) => void,
   ) {
     this.within = listOf(variant.spec.within);
+    this.hasFilters = hasFilters(variant);
+    this.isCondition = parts.isCondition;
+  }
+
+  /** Whether it depends on the whole text in a way that `premise` sums up. */
+  get hasPremise(): boolean {
+    return this.variant.spec.ifFile !== undefined || this.parts.names !== undefined;
+  }
+
+  /** A text that differs whenever all regions must be found anew. Undefined if there can be none. */
+  premise(): string | undefined {
+    const { names } = this.parts;
+    if (!passesFile(this)) return undefined;
+    if (!names) return '';
+    const own = names.rule.flatMap((rule) => rule.regions()).flatMap((region) => captureOf(region, 'name') ?? []);
+    const words = [...new Set([...own.map((span) => this.skeleton.text.of(span)), ...names.elsewhere])].sort();
+    if (words.join('\n') !== this.words.join('\n')) this.words = words;
+    return words.join('\n');
+  }
+
+  passes(region: Region): boolean {
+    return !this.hasFilters || passes(this, region);
+  }
+
+  matchesAround(pattern: string, offset: number): readonly Span[] {
+    const index = this.skeleton.text.read(this.skeleton.text.indexAt(offset));
+    return (this.parts.enclosers.get(pattern) ?? [])
+      .flatMap((layer) => layer.regionsAround(index, index))
+      .filter(isNoDeclaration);
   }
 
   windowsIn(chunk: number): Window[] {

@@ -118,7 +118,7 @@ function valuesFor({ path, own }: Place, { rules, languages }: RuleSet): Suggest
       },
     );
   if (key === 'style') return STYLE_WORDS.map((word) => ({ word, kind: 'style', about: aboutStyle(word) }));
-  if (key === 'inside' || key === 'notInside')
+  if ((key === 'inside' || key === 'notInside') && !keys.includes('where') && !keys.includes('ifFile'))
     return [...SCOPES.map((word): Suggestion => ({ word, kind: 'value', about: SCOPE_NOTES[word] })), ...ruleIds()];
   if (/^(?:disable|enable|rules id|rules steps|rules words from)$/.test(keys.join(' '))) return ruleIds();
   if (/^(?:rules .*(?:languages|embed)|languages (?:id|extends|countsAs))$/.test(keys.join(' '))) return languageIds();

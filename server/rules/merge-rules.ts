@@ -15,6 +15,7 @@ export function mergeRules(rules: Map<string, Rule>, source: RuleSource, problem
     const replaces =
       spec.variants !== undefined ||
       matchersOf(spec).some((key) => key !== 'words') ||
+      (!Array.isArray(spec.words) && spec.words?.from !== undefined) ||
       (yields && (Array.isArray(spec.words) || (spec.lines ?? spec.columns) !== undefined));
     if (SCOPES.includes(spec.id)) complain('id', `"${spec.id}" names a scope, and cannot be a rule's id`);
     else if (defined.has(spec.id) && (replaces || Array.isArray(spec.words)))
@@ -23,7 +24,7 @@ export function mergeRules(rules: Map<string, Rule>, source: RuleSource, problem
     else if (!replaces && !Array.isArray(spec.words) && !spec.lines && !spec.columns) {
       complain(
         'id',
-        `there is no rule "${spec.id}" to change${didYouMean(spec.id, rules.keys()) || '; a new rule needs a list of words, match, start and end, pattern, query, lines or columns'}`,
+        `there is no rule "${spec.id}" to change${didYouMean(spec.id, rules.keys()) || '; a new rule needs a list of words, match, start and end, pattern, query, steps, lines or columns'}`,
       );
     } else {
       defined.add(spec.id);
@@ -57,24 +58,32 @@ export function variantsOf(
 /** A known rule with the keys of `spec` laid over each of its variants. */
 function changed(known: Rule, spec: RuleSpec, source: RuleSource, path: KeyPath): Rule {
   const { id, examples, variants: _variants, ...keys } = spec;
-  const chosen = keys.languages && listOf(keys.languages);
-  const variants = known.variants.flatMap((old) => {
-    const merged: VariantSpec = { ...old.spec, ...keys };
-    if (chosen && old.spec.languages && known.variants.length > 1) {
-      // A variant that was written for one language is not turned loose on another.
-      merged.languages = listOf(old.spec.languages).filter((language) => chosen.includes(language));
-      if (!merged.languages.length) return [];
-    }
-    if (Array.isArray(keys.words))
+  const { languages, files, notFiles, ...others } = keys;
+  const locate: Variant['locate'] = (at = [], offset) => source.locate([...path, ...at], offset);
+  const overlaid = (old: Variant, own: VariantSpec, overrides = old.overrides): Variant => {
+    const merged: VariantSpec = { ...old.spec, ...own };
+    if (Array.isArray(own.words)) {
       for (const key of [...MATCHERS, 'end', 'skip', 'nested', 'balanced'] as const)
         if (key !== 'words') delete merged[key];
-    if (keys.words && !Array.isArray(keys.words) && Array.isArray(old.spec.words)) {
-      const { add = [], remove = [] } = keys.words;
+    } else if (own.words && Array.isArray(old.spec.words)) {
+      const { add = [], remove = [] } = own.words;
       merged.words = [...old.spec.words, ...add].filter((word) => !remove.includes(word));
     }
-    const locate: Variant['locate'] = (at = [], offset) =>
-      !at.length || at[0] in keys ? source.locate([...path, ...at], offset) : old.locate(at, offset);
-    return new Variant(id, merged, locate, true, keys.files || keys.notFiles ? source.folder : old.folder);
+    const locateKey: Variant['locate'] = (at = [], offset) =>
+      (!at.length || at[0] in own ? locate : old.locate)(at, offset);
+    const folder = own.files || own.notFiles ? source.folder : old.folder;
+    return new Variant(id, merged, locateKey, true, folder, Array.isArray(own.words) ? [] : overrides);
+  };
+  const isScoped = keys.words && !Array.isArray(keys.words) && (languages ?? files ?? notFiles) !== undefined;
+  const variants = known.variants.flatMap((old) => {
+    if (isScoped) {
+      const scope = new Variant(id, { languages, files, notFiles }, locate, true, source.folder);
+      return overlaid(old, {}, [...old.overrides, { scope, change: (variant) => overlaid(variant, others, []) }]);
+    }
+    if (!languages || !old.spec.languages || known.variants.length === 1) return overlaid(old, keys);
+    // A variant that was written for one language is not turned loose on another.
+    const shared = listOf(old.spec.languages).filter((language) => listOf(languages).includes(language));
+    return shared.length ? overlaid(old, { ...keys, languages: shared }) : [];
   });
   // The examples of a changed rule were written for the rule as it was.
   return { ...known, variants, examples: examples ?? [] };

@@ -2,7 +2,7 @@ import { type Document, isAlias, isMap, isScalar, isSeq, LineCounter, type Node,
 import type * as z from 'zod/mini';
 import { TIMED_OUT, within } from '../base/deadline';
 import { messageOf } from '../base/errors';
-import { MAX_YAML_ALIASES, RULE_FILE_BUDGET_MS } from '../base/limits';
+import { MAX_CONDITION_DEPTH, MAX_YAML_ALIASES, RULE_FILE_BUDGET_MS } from '../base/limits';
 import { builtInFileSchema, type RuleFile, ruleFileSchema } from './schema';
 import { describeIssues } from './schema-issues';
 import { type KeyPath, type Location, RuleFileError, type RuleSource } from './source';
@@ -71,10 +71,26 @@ function parseYaml(text: string, origin: Origin, builtIn: boolean): RuleSource {
 }
 
 function checkShape(schema: z.ZodMiniType<RuleFile>, data: unknown, locate: RuleSource['locate']): RuleFile {
+  const tooDeep = pathTooDeep(data);
+  if (tooDeep) {
+    const message = `this nests deeper than the limit of ${MAX_CONDITION_DEPTH} conditions; use several rules, or "all" and "any"`;
+    throw new RuleFileError([{ ...locate(tooDeep), message }]);
+  }
   const result = schema.safeParse(data ?? {}, { reportInput: true });
   if (result.success) return result.data;
   const problems = describeIssues(schema, result.error.issues).slice(0, MOST_PROBLEMS);
   throw new RuleFileError(problems.map(({ path, message }) => ({ ...locate(path), message })));
+}
+
+/** Before the schema is asked, as that would overflow the stack. An alias can even make a condition hold itself. */
+function pathTooDeep(data: unknown, path: KeyPath = [], depth = 0): KeyPath | undefined {
+  if (depth > MAX_CONDITION_DEPTH || path.length > 10 * MAX_CONDITION_DEPTH) return path;
+  for (const [key, value] of data && typeof data === 'object' ? Object.entries(data) : []) {
+    const step = Array.isArray(data) ? Number(key) : key;
+    const found = pathTooDeep(value, [...path, step], depth + Number(/^(?:not|any|all)$/.test(key)));
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** The offset of the last key of `path` that exists; with `inner`, the offset that far into its value. */

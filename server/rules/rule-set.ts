@@ -10,8 +10,9 @@ import { mergeLanguages } from './merge-languages';
 import { mergeRules, variantsOf } from './merge-rules';
 import type { Features, RuleSpec } from './schema';
 import { type Location, type Problem, RuleFileError, type RuleSource } from './source';
-import { validateScopes, validateVariant } from './validate';
-import type { Rule } from './variant';
+import { validateVariant } from './validate';
+import { validateLinks } from './validate-links';
+import { listOf, type Rule } from './variant';
 
 installDialects(dialectsOf);
 
@@ -30,6 +31,8 @@ export interface RuleSet {
   readonly languages: Languages;
   readonly features: Required<Features>;
   readonly tabWidth: number;
+  /** What walking passes over: globs, with the folder that they are relative to. */
+  readonly ignore: readonly { readonly globs: readonly string[]; readonly folder?: string }[];
 }
 
 /** Lays the sources over the built-ins, later over earlier. Throws a `RuleFileError`. */
@@ -60,7 +63,7 @@ export function buildRuleSet(builtIns: BuiltIns, sources: readonly RuleSource[])
     for (const variant of [...rules.values()].flatMap(({ variants }) => variants)) {
       if (variant.custom) problems.push(...validateVariant(variant, rules, languages));
     }
-    problems.push(...validateScopes(rules));
+    problems.push(...validateLinks(rules));
   };
   const last = sources.at(-1);
   if (last && within(RULE_FILE_BUDGET_MS, validate) === TIMED_OUT) {
@@ -81,6 +84,7 @@ export function buildRuleSet(builtIns: BuiltIns, sources: readonly RuleSource[])
       ...sources.map(({ content }) => content.features),
     ),
     tabWidth: sources.findLast(({ content }) => content.tabWidth)?.content.tabWidth ?? 8,
+    ignore: sources.flatMap(({ content, folder }) => (content.ignore ? { globs: listOf(content.ignore), folder } : [])),
   };
 }
 

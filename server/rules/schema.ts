@@ -6,10 +6,64 @@ const wordList = z.array(word);
 const positive = z.int().check(z.gte(1));
 const range = z.array(positive).check(z.minLength(1), z.maxLength(2));
 
+/** A text is a regex. */
+export type Condition = string | ConditionKeys;
+
+export interface ConditionKeys {
+  match?: string;
+  is?: string;
+  has?: string;
+  inside?: string;
+  followedBy?: string;
+  precededBy?: string;
+  kind?: string | string[];
+  insideKind?: string | string[];
+  not?: Condition;
+  any?: Condition[];
+  all?: Condition[];
+}
+
+const condition: z.ZodMiniType<Condition> = z.union([nonEmpty, z.lazy(() => conditionKeys)]);
+const conditions = z.array(condition).check(z.minLength(1));
+const conditionKeys: z.ZodMiniType<ConditionKeys> = z.strictObject({
+  match: about('A regex that is found in it', nonEmpty),
+  is: about('A pattern that matches all of it', nonEmpty),
+  has: about('A pattern that matches somewhere in it', nonEmpty),
+  inside: about('A pattern, a match of which holds it', nonEmpty),
+  followedBy: about('A pattern that matches later in the same block', nonEmpty),
+  precededBy: about('A pattern that matches earlier in the same block', nonEmpty),
+  kind: about('It is a syntax node of one of these types; `nestlight tree` shows them', oneOrMore),
+  insideKind: about('It lies in a syntax node of one of these types', oneOrMore),
+  not: about('A condition that must not hold', condition),
+  any: about('Conditions of which one must hold', conditions),
+  all: about('Conditions that must all hold', conditions),
+});
+z.globalRegistry.add(condition, { id: 'Condition' });
+
+const computedSchema = z.strictObject({
+  each: about('A capture that holds the items of a list', nonEmpty),
+  as: about('The template for each item, which is :[it]', z.string()),
+  join: about('What stands between two of them (default ", ")', z.string()),
+  where: about('Only the items for which this condition holds', condition),
+  of: about('The capture to look up', nonEmpty),
+  map: about(
+    'What each text becomes; one that is not here stays',
+    z.record(z.string(), z.union([z.string(), z.number()])),
+  ),
+});
+
 const variantKeys = {
   words: about(
-    'Whole words to find; or words to add to, or remove from, a known rule',
-    z.union([wordList, z.strictObject({ add: z.optional(wordList), remove: z.optional(wordList) })]),
+    'Whole words to find; words to add to, or remove from, a known rule; or the rule to take them from',
+    z.union([
+      wordList,
+      z.strictObject({
+        add: about('More words for a known rule', wordList),
+        remove: about('Words that a known rule is to lose', wordList),
+        from: about('The rule whose captures "name" are the words', nonEmpty),
+        files: about('With all, a run over a tree collects them from all its files', z.literal('all')),
+      }),
+    ]),
   ),
   tag: about(
     'The words also count in any case as @word or word:, capture an owner, and enter the outline',
@@ -23,6 +77,7 @@ const variantKeys = {
   balanced: about('An end does not count within brackets opened after the start', z.boolean()),
   pattern: about('A pattern with holes, such as f(:[x])', nonEmpty),
   query: about('A tree-sitter query; @match is the region', nonEmpty),
+  steps: about('Other rules, whose fixes are made in turn, as one edit', z.array(nonEmpty).check(z.minLength(1))),
   maxLines: about('How many lines a regex that holds \\n sees (default 20)', positive.check(z.lte(1000))),
 
   languages: about('The ids of the languages that it applies to', oneOrMore),
@@ -34,7 +89,11 @@ const variantKeys = {
   lines: about('[first, last], from 1; [first] runs to the end', range),
   columns: about('[first, last] screen columns, from 1; [first] runs to the end', range),
   tabWidth: about('The columns between tab stops (default 8)', positive.check(z.lte(100))),
-  where: about('A regex that must be found in each of these captures', z.record(z.string(), nonEmpty)),
+  where: about(
+    'A condition, or a regex, for each of these captures; 0 is the whole match',
+    z.record(z.string(), condition),
+  ),
+  ifFile: about('A condition on the whole file', condition),
   notFollowedBy: about('A regex that must not match right after the match', nonEmpty),
   notPrecededBy: about('A regex that must not match right before the match', nonEmpty),
   ignoreCase: about('Match in either case', z.boolean()),
@@ -49,6 +108,9 @@ const variantKeys = {
   message: about('The text of a diagnostic; it may use :[captures]', nonEmpty),
   severity: about("The diagnostic's severity (default warning)", z.enum(['error', 'warning', 'info', 'hint'])),
   fix: about('A template that replaces the region', z.string()),
+  let: about('More captures for fix and message, computed from others', z.record(z.string(), computedSchema)),
+  ensure: about("Lines to put among the file's imports, if a fix was made and they are not there", oneOrMore),
+  url: about("A page on the rule: the diagnostic's link", nonEmpty),
   title: about('The title of the fix', nonEmpty),
   statement: about('The fix is a statement, so a match that is a part of an expression is skipped', z.boolean()),
   safe: about('The fix never changes what correct code means', z.boolean()),
@@ -61,6 +123,7 @@ const exampleSchema = z.strictObject({
   text: described('The text to try the rule on', z.string()),
   finds: about('The text of each match, in order', z.array(z.union([z.string(), z.number()]))),
   fixed: about('The text after every fix', z.string()),
+  messages: about('The message of each diagnostic, in order', z.array(z.string())),
   file: about('A file name, which chooses the language', nonEmpty),
 });
 
@@ -84,6 +147,9 @@ const feature = (what: string): z.ZodMiniOptional<z.ZodMiniBoolean> =>
 
 export const ruleFileSchema = z.strictObject({
   version: about('The version of this format', z.literal(1)),
+  include: about('Rule files to read first, by their paths from this one', oneOrMore),
+  inherit: about("The project's rule file further up is read first too", z.boolean()),
+  ignore: about('Globs that walking passes over', oneOrMore),
   disable: about('Rules to turn off', z.nullable(z.array(nonEmpty))),
   enable: about('Rules to turn on', z.nullable(z.array(nonEmpty))),
   features: about(
@@ -126,6 +192,7 @@ export const builtInFileSchema = z.extend(ruleFileSchema, { rules: z.nullish(z.a
 export type RuleFile = z.infer<typeof builtInFileSchema>;
 export type RuleSpec = NonNullable<RuleFile['rules']>[number];
 export type VariantSpec = NonNullable<RuleSpec['variants']>[number];
+export type Computed = z.infer<typeof computedSchema>;
 export type Example = z.infer<typeof exampleSchema>;
 export type Features = NonNullable<RuleFile['features']>;
 export type HostCodeSpec = z.infer<typeof hostCodeSchema>;

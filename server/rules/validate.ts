@@ -1,10 +1,10 @@
 import { didYouMean, SyntaxFault, UserError } from '../base/errors';
-import { MAX_CHAIN } from '../base/limits';
-import { translateRegex } from '../base/regex';
 import type { Languages } from '../language/registry';
+import { Checker } from './checker';
 import { queryFor } from './queries';
 import type { KeyPath, Problem } from './source';
 import { parseStyle } from './styles';
+import { validateComputed, validateConditions } from './validate-conditions';
 import { listOf, matchersOf, type Rule, SCOPES, type Variant, WHOLE } from './variant';
 
 const NEEDS = {
@@ -15,27 +15,21 @@ const NEEDS = {
   balanced: 'start',
   tag: 'words',
   safe: 'fix',
+  ensure: 'fix',
 } as const;
+const BESIDE_STEPS = ['steps', 'languages', 'files', 'notFiles', 'title'];
+const WHOLE_FILE_ACTION = /at-to-index|index-to-at|remove-comments/;
 
 /** Checks what a schema cannot: each regex, pattern, template and style, and every name that a variant uses. */
 export function validateVariant(variant: Variant, rules: ReadonlyMap<string, Rule>, languages: Languages): Problem[] {
   const { spec } = variant;
-  const problems: Problem[] = [];
-  const check = (path: KeyPath, test: () => unknown): void => {
-    try {
-      test();
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      problems.push({
-        ...variant.locate(path, error instanceof SyntaxFault ? error.offset : undefined),
-        message: `rule "${variant.id}": ${error.message}`,
-      });
-    }
-  };
-  const demand = (path: KeyPath, holds: unknown, message: () => string): void =>
-    check(path, () => {
-      if (!holds) throw new UserError(message());
-    });
+  const checker = new Checker(variant);
+  const { problems } = checker;
+  const [check, demand, demandCapture] = [
+    checker.check.bind(checker),
+    checker.demand.bind(checker),
+    checker.demandCapture.bind(checker),
+  ];
   const demandLanguage = (key: string, name: string): void =>
     demand([key], languages.specOf(name), () => `unknown language "${name}"${didYouMean(name, languages.names)}`);
 
@@ -48,12 +42,12 @@ export function validateVariant(variant: Variant, rules: ReadonlyMap<string, Rul
   demand(
     [],
     matchers.length || spec.lines || spec.columns,
-    () => 'it needs one of words, match, start and end, pattern, query, lines or columns',
+    () => 'it needs one of words, match, start and end, pattern, query, steps, lines or columns',
   );
   demand(
     ['words'],
-    !spec.words || Array.isArray(spec.words),
-    () => 'add and remove work only on a known rule that has words',
+    !spec.words || Array.isArray(spec.words) || (spec.words.from && !spec.words.add && !spec.words.remove),
+    () => 'add and remove work only on a known rule that has a list of words, and "files" only with "from"',
   );
   for (const [key, needed] of Object.entries(NEEDS)) {
     demand([key], !spec[key as keyof typeof NEEDS] || spec[needed] !== undefined, () => `"${key}" needs "${needed}"`);
@@ -71,7 +65,7 @@ export function validateVariant(variant: Variant, rules: ReadonlyMap<string, Rul
       );
       demand(
         [key],
-        !rules.get(name)?.variants.some((other) => other.spec.action),
+        !rules.get(name)?.variants.some((other) => other.spec.action || other.spec.steps),
         () => `"${name}" is an action, and has no regions to be inside`,
       );
     }
@@ -86,14 +80,6 @@ export function validateVariant(variant: Variant, rules: ReadonlyMap<string, Rul
   if (spec.query) check(['query'], () => checkQuery(spec.query as string, listOf(spec.languages), languages));
   if (problems.length > beforeMatcher) return problems;
 
-  const names = variant.captureNames;
-  const demandCapture = (path: KeyPath, name: string): void =>
-    demand(
-      path,
-      name === WHOLE || names.includes(name),
-      () =>
-        `nothing captures "${name}"${didYouMean(name, names) || (names.length ? `; the captures are ${names.join(', ')}` : '')}`,
-    );
   const checkStyle = (path: KeyPath, words: string | string[]): void =>
     check(path, () => demandCapture(path, parseStyle(words).named ?? WHOLE));
   if (spec.style) checkStyle(['style'], spec.style);
@@ -101,9 +87,21 @@ export function validateVariant(variant: Variant, rules: ReadonlyMap<string, Rul
     if (name !== 'owner') demandCapture(['captures', name], name);
     checkStyle(['captures', name], words);
   }
-  for (const [name, regex] of Object.entries(spec.where ?? {})) {
-    demandCapture(['where', name], name);
-    check(['where', name], () => translateRegex(regex));
+  validateConditions(checker, languages);
+  validateComputed(checker);
+  validateSources(checker, rules);
+  demand(
+    ['url'],
+    !spec.url || (/^https?:\/\/[!-~]+$/.test(spec.url) && URL.canParse(spec.url)),
+    () => '"url" must be an address that starts with https:// or http://',
+  );
+  for (const { scope, change } of variant.overrides) {
+    for (const name of listOf(scope.spec.languages).filter((each) => !languages.specOf(each)))
+      problems.push({
+        ...scope.locate(['languages']),
+        message: `rule "${variant.id}": unknown language "${name}"${didYouMean(name, languages.names)}`,
+      });
+    problems.push(...validateVariant(change(variant), rules, languages));
   }
   for (const key of ['fix', 'message', 'title'] as const) check([key], () => variant.template(key));
   if (spec.at) demandCapture(['at'], spec.at);
@@ -113,37 +111,39 @@ export function validateVariant(variant: Variant, rules: ReadonlyMap<string, Rul
   return problems;
 }
 
-/** Finds a circle of `inside` and `notInside`, or a chain of them that is too long. */
-export function validateScopes(rules: ReadonlyMap<string, Rule>): Problem[] {
-  const heights = new Map<string, number>();
-  let problem: Problem | undefined;
-  const heightOf = (id: string, chain: readonly string[]): number => {
-    let height = heights.get(id);
-    if (height !== undefined) return height;
-    height = 0;
-    for (const variant of rules.get(id)?.variants ?? []) {
-      for (const key of ['inside', 'notInside'] as const) {
-        for (const name of listOf(variant.spec[key]).filter((each) => rules.has(each))) {
-          const path = [...chain, id];
-          if (path.includes(name))
-            problem ??= {
-              ...variant.locate([key]),
-              message: `"${key}" runs in a circle: ${[...path.slice(path.indexOf(name)), name].join(' → ')}`,
-            };
-          else if (!problem) height = Math.max(height, path.length > MAX_CHAIN ? Infinity : 1 + heightOf(name, path));
-          if (height > MAX_CHAIN)
-            problem ??= {
-              ...variant.locate([key]),
-              message: `a chain of "${key}" is longer than the limit of ${MAX_CHAIN}`,
-            };
-        }
-      }
+/** The rules that it takes its words from, or runs as steps. */
+function validateSources(checker: Checker, rules: ReadonlyMap<string, Rule>): void {
+  const { spec, wordsFrom } = checker.variant;
+  const demandRule = (path: KeyPath, id: string, test: (variant: Variant) => unknown, lack: string): void =>
+    checker.demand(path, rules.get(id)?.variants.some(test), () =>
+      rules.has(id)
+        ? `rule "${id}" ${lack}`
+        : `there is no rule "${id}"${didYouMean(id, rules.keys()) || '; define it, or include the file that does'}`,
+    );
+  const capturesName = (variant: Variant): boolean => {
+    try {
+      return variant.captureNames.includes('name');
+    } catch {
+      // Its own check says what is wrong with it.
+      return true;
     }
-    heights.set(id, height);
-    return height;
   };
-  for (const id of rules.keys()) heightOf(id, []);
-  return problem ? [problem] : [];
+  if (wordsFrom)
+    demandRule(
+      ['words', 'from'],
+      wordsFrom,
+      capturesName,
+      'captures no "name"; give it a hole :[name] or a group (?<name>…)',
+    );
+  for (const [at, id] of (spec.steps ?? []).entries())
+    demandRule(
+      ['steps', at],
+      id,
+      (other) => other.spec.fix !== undefined || other.spec.steps || WHOLE_FILE_ACTION.test(other.spec.action ?? ''),
+      'has no fix, so it cannot be a step',
+    );
+  const extra = spec.steps && Object.keys(spec).find((key) => !BESIDE_STEPS.includes(key));
+  checker.demand([extra ?? ''], !extra, () => `"${extra}" cannot go with "steps"; put it in one of those rules`);
 }
 
 /** A query must suit each language that its rule names; if it names none, at least one. */

@@ -2,11 +2,12 @@ import { matchesGlobs } from '../base/globs';
 import { groupNames, type Translated, translateRegex, withNumberedGroups } from '../base/regex';
 import { Pattern } from '../pattern/pattern';
 import { parseTemplate, type Template } from '../pattern/template';
+import { conditionsOf, KIND_KEYS } from './conditions';
 import type { Example, VariantSpec } from './schema';
 import type { KeyPath, Location } from './source';
 import { parseStyle, type Style } from './styles';
 
-export const MATCHERS = ['words', 'match', 'start', 'pattern', 'query', 'builtin', 'action'] as const;
+export const MATCHERS = ['words', 'match', 'start', 'pattern', 'query', 'steps', 'builtin', 'action'] as const;
 export const SCOPES: readonly string[] = ['code', 'comment', 'string', 'prose'];
 
 export interface Rule {
@@ -18,6 +19,13 @@ export interface Rule {
 
 /** The name under which a region's own style stands among those of its captures. */
 export const WHOLE = '0';
+
+/** A change to a known rule's words that holds only in some languages or files. */
+export interface Override {
+  /** Its `languages`, `files` and `notFiles` say where. */
+  readonly scope: Variant;
+  change(variant: Variant): Variant;
+}
 
 type RegexKey = 'match' | 'start' | 'end' | 'skip' | 'notFollowedBy' | 'notPrecededBy';
 
@@ -33,7 +41,32 @@ export class Variant {
     /** A user wrote or changed it. */
     readonly custom: boolean,
     readonly folder?: string,
+    readonly overrides: readonly Override[] = [],
   ) {}
+
+  /** This variant as it is for one document. */
+  specialised(languageIds: readonly string[], path: string | undefined): Variant {
+    const applies = this.overrides.map(({ scope }) => scope.appliesTo(languageIds, path));
+    if (!applies.includes(true)) return this;
+    return this.once(`overrides ${applies}`, () =>
+      this.overrides.reduce<Variant>((variant, { change }, at) => (applies[at] ? change(variant) : variant), this),
+    );
+  }
+
+  /** It asks the grammar, by a query or by a condition on the kind of node. */
+  get needsTree(): boolean {
+    return this.once(
+      'needs tree',
+      () =>
+        this.spec.query !== undefined || conditionsOf(this.spec).some(({ keys }) => KIND_KEYS.some((key) => keys[key])),
+    );
+  }
+
+  /** The rule that its words come from. */
+  get wordsFrom(): string | undefined {
+    const { words } = this.spec;
+    return Array.isArray(words) ? undefined : words?.from;
+  }
 
   /** `languageIds` are the names that the document's language answers to. */
   appliesTo(languageIds: readonly string[], path: string | undefined): boolean {
@@ -89,7 +122,7 @@ export class Variant {
       : this.once(key, () =>
           parseTemplate(
             repeats() ? ':[0]' : source,
-            this.captureNames,
+            [...this.captureNames, ...Object.keys(this.spec.let ?? {})],
             this.usesNumbers ? groupNames(this.spec.match as string) : [],
           ),
         );
@@ -116,3 +149,6 @@ export function listOf(value: string | readonly string[] | undefined): readonly 
 }
 
 export const matchersOf = (spec: VariantSpec): string[] => MATCHERS.filter((key) => spec[key] !== undefined);
+
+/** Whether a rewrite can be made of it. */
+export const canRewrite = ({ spec }: Variant): boolean => (spec.fix ?? spec.steps ?? spec.action) !== undefined;

@@ -1,10 +1,10 @@
 import { remembering } from '../base/remember';
 import type { Language } from '../language/language';
 import type { Skeleton } from '../skeleton/skeleton';
-import type { Span } from '../text/span';
+import type { Edit, Span } from '../text/span';
 import type { Mark } from './pairs/mark';
 import type { Token } from './tokens';
-import type { Answer, CallSite, List, Placement, Shape, Side, Statement, Verdict } from './types';
+import type { Answer, CallSite, Header, List, Placement, Shape, Side, Statement, Verdict } from './types';
 
 /** What a language does that its tables cannot say. A hook that answers undefined leaves it to the general rule. */
 export interface Dialect {
@@ -61,6 +61,8 @@ export interface Dialect {
   isBareBody?(skeleton: Skeleton, span: Span, replacement: Shape): boolean | undefined;
   /** Whether a line that ends with `rest` may end outside code, where a comment would be text. */
   mayLeaveCode?(rest: string): boolean | undefined;
+  /** The edits that add a line to the imports; none if they hold it already. */
+  addImport?(skeleton: Skeleton, header: Header, line: string): Edit[] | undefined;
   /** Whether a comment means something to the compiler. */
   isDirective?(skeleton: Skeleton, comment: Span): boolean | undefined;
 }

@@ -77,3 +77,12 @@ export interface List extends Span {
   /** Otherwise some comma may belong to something else, and only a syntax tree can tell. */
   readonly sure: boolean;
 }
+
+/** The top of a file. */
+export interface Header {
+  /** Where the statements end that must come before any import; -1 if there are none. */
+  readonly preambleEnd: number;
+  readonly imports: readonly Span[];
+  /** Where the first statement starts that is neither. */
+  readonly rest: number;
+}

@@ -1,9 +1,9 @@
 import { fillTemplate } from '../pattern/template';
+import { expanded } from '../regions/computed';
 import type { Finding, Layers } from '../regions/layers';
 import { captureOf } from '../regions/region';
 import { WHOLE } from '../rules/variant';
 import type { Span } from '../text/span';
-import type { Text } from '../text/text';
 import { isSilenced } from './silence';
 
 export type Severity = 'error' | 'warning' | 'info' | 'hint';
@@ -12,14 +12,20 @@ export interface Diagnostic extends Span {
   readonly rule: string;
   readonly severity: Severity;
   readonly message: string;
+  readonly url?: string;
 }
 
 const LONGEST_CAPTURE = 200;
 
-export function diagnostics(layers: Layers): Diagnostic[] {
+/** Those of the enabled rules; or of `rules`, enabled or not. */
+export function diagnostics(layers: Layers, rules?: readonly string[]): Diagnostic[] {
   const { skeleton } = layers;
   return layers
-    .findings(layers.active(({ spec }) => spec.message))
+    .findings(
+      rules
+        ? layers.variants.filter(({ id, spec }) => spec.message && rules.includes(id))
+        : layers.active(({ spec }) => spec.message),
+    )
     .filter((finding) => !isSilenced(skeleton, finding.variant.id, targetOf(finding).from))
     .map((finding) => {
       const { from, to } = targetOf(finding);
@@ -29,7 +35,8 @@ export function diagnostics(layers: Layers): Diagnostic[] {
         to,
         rule: id,
         severity: spec.severity ?? 'warning',
-        message: wording(skeleton.text, finding, 'message') ?? id,
+        message: wording(layers, finding, 'message') ?? id,
+        url: spec.url,
       };
     })
     .sort((a, b) => a.from - b.from);
@@ -41,9 +48,11 @@ export function targetOf(finding: Finding): Span {
 }
 
 /** A finding's message or title, with its captures filled in. */
-export function wording(text: Text, finding: Finding, key: 'message' | 'title'): string | undefined {
-  const template = finding.variant.template(key);
-  if (!template) return undefined;
+export function wording(layers: Layers, found: Finding, key: 'message' | 'title'): string | undefined {
+  const { text } = layers.skeleton;
+  const written = found.variant.template(key);
+  if (!written) return undefined;
+  const [template, finding] = expanded(layers, found, written);
   return fillTemplate(template, (name) => {
     if (name === 'detail' && finding.message) return finding.message;
     const { from, to } = captureOf(finding, name) ?? { from: 0, to: 0 };

@@ -1,9 +1,10 @@
 // A search or a rewrite of one text, as plain data: it and its result can cross to another thread.
-import { type Built, Document } from '../engine/document';
+import { type Built, Document, type DocumentOptions } from '../engine/document';
 import type { Query } from '../engine/query';
-import { isInAny, outerFirst, type Span } from '../text/span';
+import { bisect, isInAny, outerFirst, type Span } from '../text/span';
 import { faultOf } from './job';
 import type { RuleSets } from './rule-sets';
+import { type Names, namesIn } from './shared-words';
 
 export interface Task {
   readonly query: Query;
@@ -14,6 +15,9 @@ export interface Task {
   readonly chosen?: readonly Span[];
   /** And not these very ones. */
   readonly except?: readonly Span[];
+  /** For a search, give the `names` too. */
+  readonly collects?: boolean;
+  readonly words?: DocumentOptions['words'];
 }
 
 export interface Errand extends Task {
@@ -30,26 +34,40 @@ export interface Errand extends Task {
 export interface Done {
   readonly matches?: readonly Span[];
   readonly built?: Built;
+  readonly names?: Names;
   readonly fault?: string;
   /** What was turned off on the way; and of that, what concerns the query's own rules. */
   readonly failures: readonly string[];
   readonly ownFailures: readonly string[];
 }
 
-export function doTask(document: Document, { query, rewrites, within, chosen, except = [] }: Task): Done {
-  const counts = (target: Span): boolean =>
-    (!chosen || isInAny(chosen, target)) && !except.some((span) => outerFirst(span, target) === 0);
+export function doTask(document: Document, task: Task): Done {
+  const { query, rewrites, within, chosen, except = [], words } = task;
+  const accepts = (match: Span): boolean =>
+    (!chosen || isInAny(chosen, match)) && !except.some((span) => outerFirst(span, match) === 0);
+  let own = document;
   try {
-    const targets = rewrites && document.targets(query, within).filter(counts);
+    if (words) own = document.withText(document.text.toString(), words);
+    const built = rewrites ? own.rewrite(query, { within, accepts }) : undefined;
+    const found = built ? [] : own.search(query, within);
     return {
-      matches: (targets || document.search(query, within)).map(({ from, to }) => ({ from, to })),
-      built: targets ? document.rewrite(targets) : undefined,
-      failures: document.failures,
-      ownFailures: document.failuresOf('rules' in query ? query.rules : []),
+      matches: built?.matches ?? found.map(({ from, to }) => ({ from, to })),
+      names: task.collects ? namesIn(own, found) : undefined,
+      built: built && chosen ? { ...built, edits: built.edits.filter((edit) => isWanted(own, edit, chosen)) } : built,
+      failures: own.failures,
+      ownFailures: own.failuresOf('rules' in query ? query.rules : []),
     };
   } catch (error) {
     return { fault: faultOf(error), failures: [], ownFailures: [] };
+  } finally {
+    if (own !== document) own.dispose();
   }
+}
+
+/** An import is a change of its own, which the user may have dropped. Any other edit is on a line of a chosen one. */
+function isWanted({ text }: Document, edit: Span, chosen: readonly Span[]): boolean {
+  const lines = { from: text.lineAround(edit.from).from, to: text.lineAround(edit.to).to };
+  return chosen[bisect(chosen.length, (at) => chosen[at].to < lines.from)]?.from <= lines.to;
 }
 
 /** Undefined if the rules here are not those that the errand was sent under. */

@@ -1,5 +1,5 @@
 import { bugReport, UserError } from '../base/errors';
-import type { Query } from '../engine/query';
+import type { Template } from '../pattern/template';
 import type { Built } from '../rewrite/builder';
 import { type Problem, RuleFileError } from '../rules/source';
 import { positionsIn } from '../text/columns';
@@ -8,16 +8,28 @@ import type { Text } from '../text/text';
 import { diffHeader, hunksOf } from './diff';
 import { encode } from './encoding';
 import { causeOf } from './files';
-import { type OpenFile, openFile, type Selection } from './open-file';
-import type { RuleSets } from './rule-sets';
-import type { FileEntry } from './walk';
+import type { OpenFile, Selection } from './open-file';
+import type { Names } from './shared-words';
+import type { FileEntry, LineRange } from './walk';
 
 /** What to do with each file of a run. It and its outcome are plain data, to cross between threads. */
 export interface Job extends Selection {
-  readonly task: 'check' | 'search' | 'rewrite';
+  /** `collect` gives the `names` that the query's rules capture. */
+  readonly task: 'check' | 'search' | 'rewrite' | 'collect';
+  /** More rule files, by absolute path. */
+  readonly configs?: readonly string[];
   readonly force?: boolean;
+  /** For `rewrite`, only the matches within these lines. */
+  readonly lines?: LineRange;
+  /** For `check`: only these rules; make the safe fixes; give each finding's `fix`. */
+  readonly rules?: readonly string[];
+  readonly fixes?: boolean;
+  readonly showsFixes?: boolean;
   /** For `search`, give each match's `context`, and not its captures. */
   readonly showsContext?: boolean;
+  /** For `search`: give so many `lines` around each match; give a template, filled in, as each one's `message`. */
+  readonly around?: number;
+  readonly print?: Template;
 }
 
 /** A span as users see it: lines and characters from 1, the end exclusive. */
@@ -33,6 +45,9 @@ export interface Row {
   readonly captures?: Readonly<Record<string, string>>;
   readonly severity?: string;
   readonly message?: string;
+  readonly url?: string;
+  /** The edits, each with its new text as `message`. */
+  readonly fix?: readonly Row[];
   /** The rest of its first line, to show around it. */
   readonly context?: readonly [string, string];
 }
@@ -42,34 +57,15 @@ export interface Outcome {
   readonly rows?: readonly Row[];
   /** The matches that were left, each with its reason as `message`. */
   readonly skips?: readonly Row[];
+  /** By their numbers. */
+  readonly lines?: ReadonlyMap<number, string>;
+  readonly names?: Names;
   readonly rewritten?: number;
   readonly diff?: Uint8Array;
   readonly replacement?: { readonly before: Uint8Array; readonly after: Uint8Array };
   /** Why the file was not processed, or not wholly. */
   readonly faults?: readonly string[];
   readonly problems?: readonly Problem[];
-}
-
-const CONTEXT_LENGTH = 160;
-
-/** Undefined if there is nothing to say of the file. */
-export function runJob(job: Job, entry: FileEntry, ruleSets: RuleSets, input?: Buffer): Outcome | undefined {
-  let file: OpenFile | undefined;
-  try {
-    file = openFile(entry, (folder) => ruleSets.demand(folder), job, input);
-    if (!file) return undefined;
-    const outcome =
-      job.task === 'check'
-        ? check(job, entry, file)
-        : job.task === 'search'
-          ? list(job, entry, file)
-          : rewritten(entry, file, file.document.rewrite(job.query as Query, job.force));
-    return { ...outcome, faults: [...new Set([...(outcome.faults ?? []), ...file.document.failures])] };
-  } catch (error) {
-    return failed(entry, error);
-  } finally {
-    file?.document.dispose();
-  }
 }
 
 export function failed(entry: FileEntry, error: unknown): Outcome {
@@ -136,40 +132,4 @@ export function diffOf(
     Buffer.from(diffHeader(diffName)),
     Buffer.from(hunks, encoding === 'latin1' ? 'latin1' : 'utf8'),
   ]);
-}
-
-function check(job: Job, entry: FileEntry, file: OpenFile): Outcome {
-  const built = job.write ? file.document.rewrite({ safeFixes: true }) : undefined;
-  const document = built?.edits.length ? file.document.withText(applyEdits(file.text, built.edits)) : file.document;
-  try {
-    const rows = rowsOf(entry.name, document.text, document.diagnostics(), ({ rule, severity, message }) => ({
-      rule,
-      severity,
-      message,
-    }));
-    return { ...(built && rewritten(entry, file, built)), entry, rows, faults: document.failures };
-  } finally {
-    if (document !== file.document) document.dispose();
-  }
-}
-
-function list({ query, showsContext }: Job, entry: FileEntry, { document }: OpenFile): Outcome {
-  const { text } = document;
-  const contextOf = ({ from, to }: Span): Row['context'] => {
-    const line = text.lineAround(from);
-    return [
-      text.slice(Math.max(line.from, from - CONTEXT_LENGTH), from),
-      text.slice(Math.min(to, line.to), Math.min(line.to, to + CONTEXT_LENGTH)),
-    ];
-  };
-  const rows = rowsOf(entry.name, text, document.search(query as Query), (found) => {
-    if (showsContext) return { rule: found.rule, context: contextOf(found) };
-    let captures: Record<string, string> | undefined = found.rule ? undefined : {};
-    for (const name in found.captures) {
-      captures ??= {};
-      captures[name] = text.of(found.captures[name]);
-    }
-    return { rule: found.rule, captures };
-  });
-  return { entry, rows };
 }

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { UserError } from '../base/errors';
 import { MAX_DOCUMENT, TREE_CHUNK_LENGTH } from '../base/limits';
-import { Document, TOO_LARGE } from '../engine/document';
+import { Document, type DocumentOptions, TOO_LARGE } from '../engine/document';
 import { chooseLanguage, demandLanguage, embeddersOf } from '../engine/language-choice';
 import type { Query } from '../engine/query';
 import type { Language } from '../language/language';
@@ -19,8 +19,10 @@ export interface Selection {
   readonly overrides?: boolean;
   /** The limit for one rule on one file, in seconds; 0 is none. */
   readonly timeout?: number;
-  /** For `check`, apply the safe fixes; for `rewrite`, give new bytes and not a diff. */
+  /** Give new bytes and not a diff. */
   readonly write?: boolean;
+  /** What the run has collected for `words` with `files: all`. */
+  readonly words?: DocumentOptions['words'];
 }
 
 export interface OpenFile extends Decoded {
@@ -78,6 +80,7 @@ export function openFile(
       chunkLength: TREE_CHUNK_LENGTH,
       wholeLines: selection.query !== undefined,
       timeout: selection.timeout,
+      words: selection.words,
       only: wanted && { language: wanted, named: entry.named },
     }),
   };

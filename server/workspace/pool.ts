@@ -2,8 +2,9 @@ import { availableParallelism } from 'node:os';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { WORKER } from './installation';
-import { type Job, type Outcome, runJob } from './job';
+import type { Job, Outcome } from './job';
 import type { RuleSets } from './rule-sets';
+import { runJob } from './run-job';
 import type { FileEntry } from './walk';
 
 /** A worker needs about this long to start and warm up, so it pays only if several times that is left to do. */

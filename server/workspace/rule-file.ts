@@ -34,26 +34,31 @@ export function stampOf(path: string): string {
   }
 }
 
-/** Throws a `RuleFileError`. */
-export function readRuleFile(file: string, trusted: boolean): RuleSource {
+/** `folder` is what its globs are relative to; with none, they match below any. Throws a `RuleFileError`. */
+export function readRuleFile(
+  file: string,
+  { mayBeLink, ...origin }: { trusted: boolean; folder?: string; mayBeLink: boolean },
+): RuleSource {
+  const { trusted } = origin;
   const folder = dirname(file);
   let text: string;
   try {
     if (
       !trusted &&
+      !mayBeLink &&
       lstatSync(systemPath(file)).isSymbolicLink() &&
       !realPath(file).startsWith(realPath(folder) + sep)
     ) {
-      throw new UserError("it is a link out of its folder, and a project's rule file may name no other file to read");
+      throw new UserError(
+        "it is a link out of its folder, and a project's rule file may read nothing outside the project",
+      );
     }
     text = decode(readBytes(file, MAX_RULE_FILE, 'it is larger than the limit of 1 MiB for a rule file')).text;
   } catch (error) {
     throw new RuleFileError([{ file, line: 1, column: 1, message: `this rule file is not read: ${causeOf(error)}` }]);
   }
-  // The user's own file serves every project, so its globs match below any folder.
-  return trusted
-    ? withGrammarPaths(parser().parseRuleFile(text, { file, trusted }), folder)
-    : parser().parseRuleFile(text, { file, trusted, folder });
+  const source = parser().parseRuleFile(text, { file, ...origin });
+  return trusted ? withGrammarPaths(source, folder) : source;
 }
 
 /** Rules that arrive as data or as YAML text, from an editor or a program. Throws a `RuleFileError`. */

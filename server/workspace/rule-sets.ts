@@ -1,6 +1,8 @@
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
+import { MAX_INCLUDED } from '../base/limits';
 import { buildRuleSet, type RuleSet } from '../rules/rule-set';
 import { type Problem, RuleFileError, type RuleSource } from '../rules/source';
+import { type Reference, referencesOf } from './includes';
 import { builtIns } from './installation';
 import { projectRuleFile, readRuleFile, readSettings, stampOf, userRuleFile } from './rule-file';
 
@@ -20,21 +22,41 @@ interface Slot {
 
 /** Finds and merges the rules for each folder. A rule set is reused until `refresh` or `setSettings` sees a change. */
 export class RuleSets {
-  private readonly files = new Map<string, Slot>();
+  private readonly files = new Map<string, Slot & { readonly path: string; read(): RuleSource }>();
   private readonly settings = new Map<string, Slot>();
   private readonly nearest = new Map<string, string | undefined>();
   private readonly built = new Map<string | undefined, InForce>();
   private readonly userFile = userRuleFile();
+
+  /** `configs` are more rule files, by absolute path, which are read last and with the trust of a project's. */
+  constructor(readonly configs: readonly string[] = []) {}
 
   /** With no folder, the rules that hold outside any project. */
   inForce(folder: string | undefined): InForce {
     const project = folder === undefined ? undefined : this.nearestTo(folder);
     let found = this.built.get(project);
     if (!found) {
-      found = build([this.file(this.userFile), ...(project ? [this.file(project)] : []), ...this.settings.values()]);
+      const seen = new Set<string>();
+      const own = [
+        this.file({ path: this.userFile }, true),
+        ...(project ? [this.file({ path: project, folder: dirname(project) })] : []),
+      ];
+      found = build(
+        [...own, ...this.settings.values(), ...this.configs.map((path) => this.file({ path }))].flatMap((slot) =>
+          this.withIncluded(slot, seen),
+        ),
+      );
       this.built.set(project, found);
     }
     return found;
+  }
+
+  /** The sources that `configs` come to, with all that they include. */
+  get configured(): RuleSource[] {
+    const seen = new Set<string>();
+    return this.configs
+      .flatMap((path) => this.withIncluded(this.file({ path }), seen))
+      .flatMap(({ source }) => source ?? []);
   }
 
   /** As `inForce`, but throws if a source is faulty. */
@@ -82,11 +104,11 @@ export class RuleSets {
     const before = folders.map((folder) => this.nearest.get(folder));
     this.nearest.clear();
     let changed = folders.some((folder, index) => this.nearestTo(folder) !== before[index]);
-    for (const [path, slot] of this.files) {
-      if (slot.stamp === stampOf(path)) continue;
-      this.files.set(path, this.read(path, slot));
-      if (path === this.userFile) this.built.clear();
-      this.built.delete(path);
+    for (const [key, slot] of this.files) {
+      if (slot.stamp === stampOf(slot.path)) continue;
+      this.files.set(key, { ...slot, ...load(stampOf(slot.path), slot, slot.read) });
+      // Any rule set may have included it.
+      this.built.clear();
       changed = true;
     }
     return changed;
@@ -101,19 +123,50 @@ export class RuleSets {
     return this.nearest.get(folder);
   }
 
-  private file(path: string): Slot {
-    if (!this.files.has(path)) this.files.set(path, this.read(path));
-    return this.files.get(path) as Slot;
+  private file({ path, folder }: Pick<Reference, 'path' | 'folder'>, trusted = false, isIncluded = false): Slot {
+    const key = `${trusted} ${isIncluded} ${folder} ${path}`;
+    const read = (): RuleSource =>
+      readRuleFile(path, { trusted, folder, mayBeLink: isIncluded || this.configs.includes(path) });
+    if (!this.files.has(key)) this.files.set(key, { path, read, ...load(stampOf(path), undefined, read) });
+    return this.files.get(key) as Slot;
   }
 
-  private read(path: string, old?: Slot): Slot {
-    return load(stampOf(path), old, () => readRuleFile(path, path === this.userFile));
+  /** What a source brings in, and then itself. A file that was `seen` is not read twice. */
+  private withIncluded(slot: Slot, seen: Set<string>, chain: readonly string[] = [], top?: string): Slot[] {
+    const { source } = slot;
+    if (!source) return [slot];
+    const own = [...chain, source.file];
+    const home = top ?? dirname(source.file);
+    const earlier = referencesOf(source, home).flatMap((reference): Slot[] => {
+      const { path, place } = reference;
+      const circle = [...own.slice(own.indexOf(path)), path].map((each) => basename(each)).join(' → ');
+      const fault =
+        reference.fault ??
+        (own.includes(path)
+          ? `"include" runs in a circle: ${circle}; take one of these out`
+          : seen.size >= MAX_INCLUDED
+            ? `this brings in more than the limit of ${MAX_INCLUDED} files`
+            : undefined);
+      // A missing file is watched, so that making it mends the fault.
+      if (fault && path && !stampOf(path)) this.file(reference, source.trusted, true);
+      if (fault) return [{ stamp: '', problems: [{ ...place, message: fault }] }];
+      if (seen.has(path)) return [];
+      seen.add(path);
+      const isInherited = reference.folder !== source.folder;
+      return this.withIncluded(
+        this.file(reference, source.trusted, !isInherited),
+        seen,
+        own,
+        isInherited ? undefined : home,
+      );
+    });
+    return [...earlier, slot];
   }
 }
 
 function load(stamp: string, old: Slot | undefined, read: () => RuleSource): Slot {
   try {
-    return { stamp, problems: [], ...(stamp ? { source: read(), good: old?.good } : {}) };
+    return { stamp, problems: [], source: stamp ? read() : undefined, good: stamp ? old?.good : undefined };
   } catch (error) {
     if (!(error instanceof RuleFileError)) throw error;
     return { stamp, problems: error.problems, source: old?.good, good: old?.good };

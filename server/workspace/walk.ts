@@ -21,7 +21,12 @@ export interface FileEntry {
   readonly diffName?: string;
   /** Why it cannot be read. */
   readonly fault?: string;
+  /** Only what touches these lines counts. They are sorted. */
+  readonly changed?: readonly LineRange[];
 }
+
+/** The first line and the last, from 1. Where lines were only deleted, the last is the one before the first. */
+export type LineRange = readonly [number, number];
 
 interface Folder {
   readonly name: string;
@@ -29,23 +34,31 @@ interface Folder {
   readonly real: string;
 }
 
+export interface WalkOptions {
+  /** Walk what git would ignore too. */
+  readonly all?: boolean;
+  /** For some paths in one folder, whether each is left out. */
+  passedOver?(paths: readonly string[]): readonly boolean[];
+}
+
+const NO_IGNORES: Ignores = { prefix: '', files: [] };
 const PASSED_OVER = new Set(['.git', 'node_modules']);
 
 /** As `walkAnyNames`, for an editor: a file whose path it could not be told of has a fault. */
-export function* walk(names: readonly string[]): Generator<FileEntry> {
+export function* walk(names: readonly string[], options?: WalkOptions): Generator<FileEntry> {
   const lossy = (text: string): string => Buffer.from(text).toString();
-  for (const entry of walkAnyNames(names)) {
+  for (const entry of walkAnyNames(names, options)) {
     const { name, path, named } = entry;
     yield isUtf8Name(path) ? entry : { name: lossy(name), path: lossy(path), named, fault: 'its path is not UTF-8' };
   }
 }
 
 /** The files at or below each path, in a fixed order, each once. Below a folder, they are those that git would list. */
-export function* walkAnyNames(names: readonly string[]): Generator<FileEntry> {
+export function* walkAnyNames(names: readonly string[], options: WalkOptions = {}): Generator<FileEntry> {
   const seen = new Set<string>();
   for (const name of names) {
     try {
-      for (const entry of entriesOf(name)) {
+      for (const entry of entriesOf(name, options)) {
         const key = entry.real ?? String(name === '-' ? 0 : (descriptorOf(name) ?? entry.path));
         if (!seen.has(key)) yield entry;
         if (names.length > 1) seen.add(key);
@@ -70,23 +83,31 @@ export function namedEntry(name: string): FileEntry {
   }
 }
 
-function entriesOf(name: string): Iterable<FileEntry> {
+function entriesOf(name: string, options: WalkOptions): Iterable<FileEntry> {
   const entry = namedEntry(name);
   const { path, real } = entry;
   if (real === undefined || !statSync(systemPath(real)).isDirectory()) return [entry];
-  return walkFolder({ name: name.replace(/^\.(?:\/+|$)/, ''), path, real }, ignoresAbove(real), true);
+  // A folder that is named is walked even if it is ignored.
+  const own = options.passedOver?.([path])[0] ? { all: options.all } : options;
+  return walkFolder(
+    { name: name.replace(/^\.(?:\/+|$)/, ''), path, real },
+    options.all ? NO_IGNORES : ignoresAbove(real),
+    own,
+    true,
+  );
 }
 
-function* walkFolder(folder: Folder, inherited: Ignores, isNamed = false): Generator<FileEntry> {
+function* walkFolder(folder: Folder, inherited: Ignores, options: WalkOptions, isNamed = false): Generator<FileEntry> {
   const faulty = (fault: string): FileEntry => ({ name: folder.name || '.', path: folder.path, named: true, fault });
   try {
     const items = readFolder(folder.path);
-    const ignores = ignoresIn(folder.real, items, inherited);
-    const wanted = items.filter(({ name }) => !PASSED_OVER.has(name));
+    const ignores = options.all ? inherited : ignoresIn(folder.real, items, inherited);
+    const isPassedOver = options.passedOver?.(items.map(({ name }) => below(folder.path, sep, name))) ?? [];
+    const wanted = items.filter(({ name }, at) => !PASSED_OVER.has(name) && !isPassedOver[at]);
     for (const { item, inherited } of keptItems(ignores, wanted)) {
       const name = folder.name === '' ? item.name : below(folder.name, '/', item.name);
       const [path, real] = [below(folder.path, sep, item.name), below(folder.real, sep, item.name)];
-      if (inherited) yield* walkFolder({ name, path, real }, inherited);
+      if (inherited) yield* walkFolder({ name, path, real }, inherited, options);
       else yield { name: name === '-' ? './-' : name, path, real, named: false };
     }
     if ((isNamed || ignores.prefix === '') && ignores.repository?.hasFaultyIndex)

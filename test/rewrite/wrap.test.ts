@@ -5,7 +5,7 @@ import { using } from '../support/engine';
 function wrapped(file, wrap, marked) {
   const text = marked.replace(/[⟦⟧]/g, '');
   const selection = { from: marked.indexOf('⟦'), to: marked.indexOf('⟧') - 1 };
-  const { edits, skips } = using(file, text, '', (document) => document.rewrite(document.targets({ wrap }, selection)));
+  const { edits, skips } = using(file, text, '', (document) => document.rewrite({ wrap }, { within: selection }));
   return skips[0]?.reason ?? applyEdits(text, edits);
 }
 

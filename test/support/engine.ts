@@ -62,7 +62,7 @@ export function afterAction(rule, file, marked, yaml = '', reach = 'on') {
   const edits = using(file, text, yaml, (document) => {
     const [prospect] = document.prospectsAt(at, (id) => (id === rule ? reach : undefined));
     if (!prospect) return document.choicesAt({ from: at, to: at }, (id) => id === rule)[0]?.edits;
-    const built = document.rewrite(document.targets({ atCursor: rule }, { from: prospect.place, to: prospect.place }));
+    const built = document.rewrite({ atCursor: rule }, { within: { from: prospect.place, to: prospect.place } });
     expect(built.skips).toEqual([]);
     return built.edits;
   });
@@ -74,7 +74,7 @@ export const expectAction = (rule, file, marked, after, yaml = '') =>
 export const expectNoAction = (rule, file, marked) => expect(afterAction(rule, file, marked)).toBeUndefined();
 
 export function rewritten(file, text, query, force = false) {
-  const { edits, skips } = using(file, text, '', (document) => document.rewrite(query, force));
+  const { edits, skips } = using(file, text, '', (document) => document.rewrite(query, { force }));
   return { text: applyEdits(text, edits), skips: skips.map(({ reason }) => reason) };
 }
 

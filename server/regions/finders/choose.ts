@@ -41,5 +41,5 @@ export function finderFor(context: FinderContext): Finder | undefined {
   if (spec.start) return startEndFinder(context);
   if (spec.pattern) return patternFinder(context);
   if (spec.query) return queryFinder(context);
-  return spec.action ? undefined : RECTANGLE;
+  return spec.action || spec.steps ? undefined : RECTANGLE;
 }

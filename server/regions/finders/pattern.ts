@@ -1,15 +1,12 @@
 import { SyntaxFault } from '../../base/errors';
-import { Language } from '../../language/language';
 import { findMatches, type Match, withoutCrossings } from '../../pattern/matcher';
 import type { Pattern } from '../../pattern/pattern';
 import { listOf } from '../../rules/variant';
 import { Skeleton } from '../../skeleton/skeleton';
 import { shifted } from '../../text/span';
+import { WORDS } from '../conditions';
 import { type Finder, type FinderContext, scopeReach, type Window } from '../finder';
 import { moved, type Region } from '../region';
-
-/** How the inside of a comment or string is read: words and brackets, and nothing else. */
-const WORDS = new Language({ id: 'text', prose: true }, false);
 
 export function patternFinder(context: FinderContext): Finder {
   const { skeleton, variant } = context;
@@ -34,6 +31,7 @@ export function patternFinder(context: FinderContext): Finder {
 
   return {
     ordered: true,
+    filters: true,
     /** Carries the ends of the matches that run on, as a later match must not cross them. */
     find(window, found, state) {
       const earlier = ((state ?? []) as number[]).map((to, index) => ({
@@ -41,10 +39,12 @@ export function patternFinder(context: FinderContext): Finder {
         to: window.from + to,
       }));
       const allowed = (inLexeme(window) ?? inDocument(window)).filter(
-        ({ from, to }) =>
-          (skeleton.kindAt(from) !== 'code' || context.startsAt(from) === from) &&
-          scopeReach(context, window, to) === to,
+        (match) =>
+          (skeleton.kindAt(match.from) !== 'code' || context.startsAt(match.from) === match.from) &&
+          scopeReach(context, window, match.to) === match.to &&
+          context.passes(match),
       );
+      if (context.isCondition) return void found.push(...allowed);
       const kept = withoutCrossings([...earlier, ...allowed]);
       for (const match of kept) if (match.from >= 0) found.push(match);
       const open = kept.filter(({ to }) => to > window.to).map(({ to }) => to - window.to);

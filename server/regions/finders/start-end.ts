@@ -5,6 +5,7 @@ import { needsText } from '../../rules/styles';
 import { listOf, type Variant } from '../../rules/variant';
 import { bracketTable, codeOf, INTERPOLATION, offsetOf } from '../../skeleton/scan';
 import type { Span } from '../../text/span';
+import { hasFilters } from '../filters';
 import type { Finder, FinderContext, RawRegion, Window } from '../finder';
 import { type Needle, needleFor, nextAllowed, type RegexMatch, Search } from '../search';
 
@@ -49,9 +50,8 @@ export function startEndFinder(context: FinderContext): Finder {
 }
 
 function needsWholeRegion(variant: Variant): boolean {
-  const { where, notFollowedBy, notPrecededBy } = variant.spec;
   const [start, end] = [variant.regex('start'), variant.regex('end')];
-  if (where || notFollowedBy || notPrecededBy || start?.multiline || end?.multiline) return true;
+  if (hasFilters(variant) || start?.multiline || end?.multiline) return true;
   return variant.styles.some(([name, style]) => needsText(style) && !start?.names.includes(style.named ?? name));
 }
 

@@ -1,4 +1,5 @@
 import { escapeRegex } from '../../base/regex';
+import { remembering } from '../../base/remember';
 import { charBefore, charFrom, isWordChar } from '../../language/language';
 import { type Finder, type FinderContext, scopeReach } from '../finder';
 
@@ -6,21 +7,26 @@ const OWNER = /\(([^()\r\n]{1,60})\)/y;
 /** Enough for an owner, and the colons after it. */
 const OWNER_SIGHT = 64;
 
+const regexFor = (flags: string): ((words: readonly string[]) => RegExp) =>
+  remembering((words: readonly string[]) => {
+    const sources = words
+      .filter((word) => word && !/[\r\n]/.test(word))
+      .sort((a, b) => b.length - a.length)
+      .map((word) => escapeRegex(word));
+    // Unicode's word characters make a regex slow to compile, so they are tested on each hit instead.
+    return new RegExp(
+      sources.map((source) => (/\w$/.test(source) ? `${source}(?!\\w)` : source)).join('|') || '[]',
+      flags,
+    );
+  });
+const [SAME_CASE, ANY_CASE] = ['g', 'gi'].map(regexFor);
+
 export function wordsFinder(context: FinderContext): Finder | undefined {
   const { skeleton, variant } = context;
   const { tag, ignoreCase } = variant.spec;
-  const words = variant.once('words', () =>
-    (variant.spec.words as (string | number)[]).map(String).filter((word) => !/[\r\n]/.test(word)),
-  );
-  if (!words.length) return undefined;
-  const regex = variant.once('needle', () => {
-    const sources = words.toSorted((a, b) => b.length - a.length).map((word) => escapeRegex(word));
-    // Unicode's word characters make a regex slow to compile, so they are tested on each hit instead.
-    return new RegExp(
-      sources.map((source) => (/\w$/.test(source) ? `${source}(?!\\w)` : source)).join('|'),
-      tag || ignoreCase ? 'gi' : 'g',
-    );
-  });
+  const { words: own } = variant.spec;
+  const listed = Array.isArray(own) ? variant.once('words', () => own.map(String)) : undefined;
+  if (listed && !listed.length) return undefined;
 
   const joins = (inner: string, outer: string, offset: number): boolean => {
     if (isWordChar(inner) && isWordChar(outer)) return true;
@@ -31,6 +37,8 @@ export function wordsFinder(context: FinderContext): Finder | undefined {
   return {
     ordered: false,
     find(window, found) {
+      const words = listed ?? context.words;
+      const regex = (tag || ignoreCase ? ANY_CASE : SAME_CASE)(words);
       const goesOn = !window.closes && skeleton.text.isCut(window.chunk);
       const text = skeleton.text.slice(
         window.from,

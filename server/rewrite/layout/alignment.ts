@@ -29,7 +29,7 @@ export interface Alignment {
 const SAME_CALLEE = 25;
 const spellingOf = remembering((template: Template) => JSON.stringify(template));
 const MOST_REMEMBERED = 50;
-const remembered = new WeakMap<Reading | Language, Map<string, Alignment | undefined>>();
+const remembered = remembering((_: Reading | Language) => new Map<string, Alignment | undefined>());
 
 /** Undefined if the template's brackets do not balance. With no pattern, nothing agrees. */
 export function alignmentOf(
@@ -37,8 +37,7 @@ export function alignmentOf(
   reading: Reading | undefined,
   template: Template,
 ): Alignment | undefined {
-  const known = remembered.get(reading ?? language) ?? new Map<string, Alignment | undefined>();
-  remembered.set(reading ?? language, known);
+  const known = remembered(reading ?? language);
   const key = spellingOf(template);
   if (known.size > MOST_REMEMBERED) known.clear();
   if (!known.has(key)) known.set(key, align(language, reading, template));

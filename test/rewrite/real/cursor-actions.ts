@@ -89,7 +89,7 @@ export function tryActions(subject, name, source, results) {
       if (/list/.test(rule)) for (const { from } of all) offered.add(from - 1);
       const step = keepsTree ? 1 : Math.ceil(all.length / MOST_SAMPLED);
       for (const round of roundsOf(all.filter((_, at) => at % step === 0))) {
-        const { edits } = document.rewrite(round, keepsTree);
+        const { edits } = document.rewriteTargets(round, keepsTree);
         judge(rule, source, edits, keepsTree ? isSame : Boolean);
         if (rule !== 'split-list') continue;
         const split = applyEdits(source, edits);
@@ -97,7 +97,7 @@ export function tryActions(subject, name, source, results) {
         judge(
           'back',
           split,
-          using(split, (again) => again.rewrite(targetsAt(again, 'join-list', openers), true).edits),
+          using(split, (again) => again.rewriteTargets(targetsAt(again, 'join-list', openers), true).edits),
           isSame,
         );
       }

@@ -99,7 +99,7 @@ function tryChange(context, pieces, kind, change) {
   const nodes = change.onTree?.map(([node]) => nodeAt(judged, node));
   if (!isFound || nodes?.includes(undefined)) return undefined;
 
-  const { edits, skips } = document.rewrite(document.targets(query).filter(isOwn));
+  const { edits, skips } = document.rewriteTargets(document.targets(query).filter(isOwn));
   note('made', !skips.length, from, `${title}: ${skips[0]?.reason}`);
   if (skips.length) return undefined;
   const result = applyEdits(source, edits);
@@ -110,7 +110,8 @@ function tryChange(context, pieces, kind, change) {
       result,
       '',
       (changed) =>
-        changed.rewrite(changed.targets({ pattern: query.template, template: query.pattern }).filter(isOwn)).edits,
+        changed.rewriteTargets(changed.targets({ pattern: query.template, template: query.pattern }).filter(isOwn))
+          .edits,
     );
     note('renames', result === applyEdits(source, [change.edit]) && applyEdits(result, back) === source, from, shown);
     // Elsewhere the spacing within a line may not be the pattern's.

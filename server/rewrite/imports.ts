@@ -1,0 +1,95 @@
+// Puts a line among a file's imports.
+import { Skeleton } from '../skeleton/skeleton';
+import { ask } from '../structure/dialect';
+import { headerOf } from '../structure/header';
+import { nextToken } from '../structure/tokens';
+import type { Header } from '../structure/types';
+import { composeEdits } from '../text/compose';
+import { applyEdits, type Edit, type Span } from '../text/span';
+import { Text } from '../text/text';
+import { indentationAt } from './layout/indent';
+
+/** `edits`, and with them each of `lines` that their result lacks. */
+export function withImports(skeleton: Skeleton, edits: readonly Edit[], lines: Iterable<string>): Edit[] {
+  const source = skeleton.text.toString();
+  let all = [...edits];
+  for (const line of lines) {
+    const content = applyEdits(source, all);
+    const after = new Skeleton(skeleton.language, new Text(content), { ...skeleton.options, delimitersOnly: true });
+    after.update();
+    const header = headerOf(after);
+    const own = ask(after.language, 'addImport', after, header, line.trim()) ?? insertion(after, header, line.trim());
+    const ending = after.text.lineEndingAt(header.rest);
+    all = composeEdits(
+      all,
+      own.map((edit) => ({ ...edit, text: edit.text.replace(/\r?\n/g, ending) })),
+      content,
+    );
+  }
+  return all;
+}
+
+/** After the last import; or after what must come first, as a paragraph of its own. */
+function insertion(skeleton: Skeleton, { preambleEnd, imports, rest }: Header, line: string): Edit[] {
+  const { text } = skeleton;
+  if (isImported(skeleton, imports, line)) return [];
+  const at = (offset: number, added: string): Edit[] => [{ from: offset, to: offset, text: added }];
+  const last = imports.at(-1);
+  const indent = indentationAt(skeleton, last?.from ?? rest);
+  if (last && line.includes('__future__')) return at(imports[0].from, `${line}\n${indent}`);
+  if (last) return at(endOfLine(skeleton, last.to), `\n${indent}${line}`);
+  const end = preambleEnd >= 0 ? endOfLine(skeleton, preambleEnd) : endOfTopComments(skeleton, rest);
+  if (end < 0) {
+    const start = text.lineAround(nextToken(skeleton, 0, true).from).from;
+    return at(start, `${indent}${line}\n\n`);
+  }
+  const isFollowedByBlank = /^[^\S\r\n]*(?:\r\n?|\n)[^\S\r\n]*(?:[\r\n]|$)/.test(text.slice(end, end + 200));
+  return at(end, `\n\n${indent}${line}${isFollowedByBlank ? '' : '\n'}`);
+}
+
+/** If other code follows on the line, just `offset`. */
+function endOfLine(skeleton: Skeleton, offset: number): number {
+  const { to } = skeleton.text.lineAround(offset);
+  const isClear = nextToken(skeleton, offset).from >= to && (skeleton.lexemeAt(to)?.from ?? to) >= to;
+  return isClear ? to : offset;
+}
+
+/** The comments at the top that are about the file: a `#!` line and its kin, and those above a blank line. -1 if none. */
+function endOfTopComments(skeleton: Skeleton, rest: number): number {
+  const { text } = skeleton;
+  const comments = skeleton.commentsIn({ from: 0, to: rest });
+  const isForFile = (comment: Span, at: number): boolean =>
+    /^#!|coding[:=]|frozen_string_literal|^\/\/!|@(?:flow|ts-|jsx)/.test(text.of(comment)) ||
+    text.lineAt(comments[at + 1]?.from ?? rest) > text.lineAt(comment.to) + 1;
+  return comments.findLast(isForFile)?.to ?? -1;
+}
+
+/** Whether an import says the same, or names that among others, as `from a import b, c` does `b`. */
+function isImported(skeleton: Skeleton, imports: readonly Span[], line: string): boolean {
+  const { language, text } = skeleton;
+  const wanted = wordsOf(Skeleton.of(language, line));
+  const start = Math.max(wanted.lastIndexOf('{'), wanted.lastIndexOf('import')) + 1;
+  const end = wanted.includes('}') ? wanted.lastIndexOf('}') : wanted.length;
+  const [head, items, tail] = [wanted.slice(0, start), wanted.slice(start, end), wanted.slice(end)].map((words) =>
+    words.join(' '),
+  );
+  // An import further down counts too, if it starts its line.
+  const later = [...text.toString().matchAll(/^\S.*/gm)].filter(
+    ({ 0: own, index }) => own.startsWith(wanted[0]) && skeleton.kindAt(index) === 'code',
+  );
+  return [...imports.map((span) => text.of(span)), ...later.map(([own]) => own)].some((code) => {
+    const own = wordsOf(Skeleton.of(language, code)).join(' ');
+    const listed =
+      own.startsWith(head) && own.endsWith(tail) ? own.slice(head.length, own.length - tail.length).split(',') : [];
+    return items.split(',').every((item) => listed.some((each) => each.trim() === item.trim()));
+  });
+}
+
+/** Quotes, parentheses and a `;` make no difference. */
+function wordsOf(skeleton: Skeleton): string[] {
+  const words: string[] = [];
+  for (let token = nextToken(skeleton, 0); token.kind !== 'edge'; token = nextToken(skeleton, token.to))
+    if (!/^[();]$/.test(token.text))
+      words.push(token.kind === 'string' ? skeleton.text.of(token).replace(/^'|'$/g, '"') : token.text);
+  return words;
+}
