@@ -3,21 +3,36 @@ languages:
     linguist: [Shell]
     aliases: [shellscript, ksh, dash]
     comments:
-      - { start: '#(?<![^\s;&|(]#)' }
+      - { start: '#(?<![^\s;&|(]#|(?<!\\)\\.#|[^\s$;&|(]\(#|\(#(?=[a-zA-Z]\w*\)))' }
+      # The way to put a comment in the middle of a command.
+      - { match: '#(?<=(?:^|\s)`#)[^`]*(?=`)' }
     strings:
-      - { open: '"', close: '"', escape: '\', multiline: true, interpolation: ["$(", ")"] }
+      - open: '"'
+        close: '"'
+        escape: '\'
+        multiline: true
+        interpolation: &commands [["$(", ")"], ["`", "`"]]
+        # An expansion with quotes of its own, as in "${a:-"b"}"; and backquotes that may not end where they seem to.
+        skip: '\$\{(?:[^{}"''`\\$]|\\.|\$(?!\()|''[^'']*''|"(?:[^"`\\$]|\\.|\$(?!\())*"|\{[^{}"]*\}){1,200}\}|`[^`]*\s#[^`]*`|`(?![^`]*`)|\$\$'
       - { open: "'", close: "'", multiline: true }
       - { open: "$'", close: "'", escape: '\', multiline: true }
-      - {
-          start: '(?<!<|\(\([^)]{0,80})<<-?[ \t]*[\\"'']?(?<tag>[A-Za-z_][\w-]*)["'']?',
-          end: '^\t*\k<tag>$',
-          heredoc: true,
-        }
+      - start: '<<(?<!<<<|\(\((?:[^()]|\([^()]*\)|\((?!\()){0,80}<<)-?\s*(?<tag>[^\s"''`\\<>;&|()$=][^\s"''`\\<>;&|()]*)(?![^\s<>;&|()`])'
+        escape: '\'
+        interpolation: *commands
+        skip: '`[^`]*[#''"][^`]*`|`(?![^`]*`)'
+        <<: &heredoc { end: '^\t*\k<tag>$', heredoc: true, continuation: '\' }
+      - start: '<<(?<!<<<)-?\s*(?:(?<mark>["''])|\\)(?<tag>(?<=["'']).*?|[^\s<>;&|()`]+)\k<mark>'
+        <<: *heredoc
     plain:
       - '\\.'
-      - '\$\{(?=[^{}]*[\s()])[^{}"''`]*\}'
-      # A pattern of a case statement.
-      - '^[ \t]*(?:(?:[^\s()"''#\\]|\\.|"[^"]*"|''[^'']*'')+[ \t]*\|[ \t]*){0,50}(?:[^\s()"''#\\]|\\.|"[^"]*"|''[^'']*''){1,200}[ \t]*\)'
+      - '\$\$'
+      # The pattern or the default value of an expansion, as in ${a%% #*}.
+      - '[-#%/^,=+?](?<=\$\{[#!]?[\w@*]+(?:\[[^\]]{0,80}\])?:?.)(?:[^{}"''`\\$]|\\.|\$(?![({'']))*'
+    casePatterns:
+      after: ';(?:;&?|&|\|)(?<!\(\([^()]*;;)|\bin(?=\s|$)(?<=(?:^|[;&|(){!`]|\b(?:then|do|else|if|while|until|in))\s*case\s(?:(?!\sin\s).){1,200}\sin|^\s*in(?=\s*(?:$|#|[^\s()]+\))))'
+      unless: '\besac(?<![^\s;&]esac)(?![^\s;&|)`<>])'
+    # The grammar misreads more scripts than these delimiters do, so it only confirms what is to be reported.
+    doubts: []
     # To a shell most brackets are parts of words, and a script may hand the rest of its file to another program.
     pairing: paint
     directives: '^#\s*(?:shellcheck\s|chkconfig:)|^#(?:SBATCH|PBS|BSUB|compdef|autoload)\b|^#\$ -|^#!\s*nix'

@@ -7,7 +7,7 @@ languages:
     strings:
       - { open: '"', close: '"', escape: '\' }
       - { match: '''(?<!\b\d[\w'']*'')(?:[^''\\]|\\.){1,10}''' }
-      - { start: 'R"(?<=\b(?:u8|[uUL])?R")(?<tag>[^()\\\s"]{0,16})\(', end: '\)\k<tag>"', multiline: true }
+      - { start: 'R"(?<=\b(?:u8|[uUL])?R")(?<tag>[^()\\\s]{0,16})\(', end: '\)\k<tag>"', multiline: true }
     keywords: >-
       alignas alignof and auto bool break case catch char class co_await co_return co_yield concept const const_cast
       consteval constexpr constinit continue decltype default delete do double dynamic_cast else enum explicit export

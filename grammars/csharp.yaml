@@ -19,7 +19,11 @@ languages:
           format: ":",
           multiline: true,
         }
-      - { start: '\$*(?<quotes>"{3,})', end: '\k<quotes>', multiline: true }
+      # In a raw string, code stands in as many braces as the string has dollars.
+      - { start: '(?:\${4,})?(?<quotes>"{3,})', <<: &raw { end: '\k<quotes>', multiline: true } }
+      - { start: '\$(?<quotes>"{3,})', interpolation: ["{", "}"], format: ":", <<: *raw }
+      - { start: '\$\$(?<quotes>"{3,})', interpolation: ["{{", "}}"], skip: '\{(?=\{\{)', format: ":", <<: *raw }
+      - { start: '\$\$\$(?<quotes>"{3,})', interpolation: ["{{{", "}}}"], skip: '\{(?=\{{3})', format: ":", <<: *raw }
       - { match: '''(?:[^''\\]|\\.[^'']{0,8})''' }
     preprocessor: true
     keywords: >-

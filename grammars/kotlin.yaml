@@ -8,11 +8,16 @@ languages:
     strings:
       - { open: '"""', end: '"{3,}', multiline: true, interpolation: ["${", "}"] }
       - { open: '"', close: '"', escape: '\', interpolation: ["${", "}"] }
+      # Code follows as many dollars as stand before the string.
+      - { open: '$$"""', end: '"{3,}', multiline: true, interpolation: ["$${", "}"] }
+      - { open: '$$"', close: '"', escape: '\', interpolation: ["$${", "}"] }
+      - { open: '$$$"""', end: '"{3,}', multiline: true, interpolation: ["$$${", "}"] }
+      - { open: '$$$"', close: '"', escape: '\', interpolation: ["$$${", "}"] }
       - { match: '''(?:[^''\\]|\\(?:u....|.))''' }
       - { match: "`[^`]+`" }
     variables:
       match: '\$(?<name>[A-Za-z_]\w*)'
-      raw: "^`"
+      raw: '^`|^\$\$+"'
     keywords: >-
       as break catch class constructor continue do else false finally for fun if import in interface is null object package
       return super this throw true try typealias val var when while

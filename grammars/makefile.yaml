@@ -3,9 +3,11 @@ languages:
     linguist: [Makefile]
     aliases: [makefile-gmake, makefile-bsdmake, automake]
     comments:
-      - { start: '#(?<![\\$]#|^\t.{0,500}\S#)', continuation: '\' }
+      # In a recipe the shell decides, after make has taken off a leading @, - or +. In a function's call there is none.
+      - { start: '#(?<![\\$]#|^\t(?![\s@+-]*#).{0,500}\S#|^(?!\t).{0,500}\$\([^()]{0,200}#)', continuation: '\' }
     strings:
-      - { match: '"(?<=^\t.{0,500})[^"]*"|''(?<=^\t.{0,500})[^'']*''' }
+      - { start: '"(?<=^\t.{0,500})(?<!\\")(?=.*(?:"|\\$))', close: '"', escape: '\' }
+      - { start: '''(?<=^\t.{0,500})(?<!\\'')(?=.*(?:''|\\$))', close: "'", continuation: '\' }
     brackets: ["()", "{}"]
     # Recipes are shell code.
     pairing: paint

@@ -8,10 +8,16 @@ languages:
     strings:
       # The page around the code.
       - { open: "?>", end: '<\?(?:[pP][hH][pP]\b|=|(?=\s|$))', multiline: true, initial: true }
-      - { open: '"', close: '"', escape: '\', skip: '\{\$\w(?:[^{}"]|"[^"{}]*"(?=\s*[\]),.]))*\}', multiline: true }
+      - open: '"'
+        close: '"'
+        # Only a brace before a dollar starts code. The older "${a["b"]}" is left as text.
+        <<: &expands { escape: '\', skip: '\$\{\w+\["[^"]*"\]\}|\$\{|\{(?!\$)', interpolation: ["{", "}"], multiline: true }
       - { open: "'", close: "'", escape: '\', multiline: true }
-      - { open: "`", close: "`", escape: '\', multiline: true }
-      - { start: '(?<!<)<<<[ \t]*["'']?(?<tag>\w+)["'']?$', end: '^[ \t]*\k<tag>\b', multiline: true }
+      - { open: "`", close: "`", <<: *expands }
+      - start: '(?<!<)<<<[ \t]*"?(?<tag>[\p{L}\p{N}_]+)"?$'
+        end: &tag '^[ \t]*\k<tag>(?![\p{L}\p{N}_])'
+        <<: *expands
+      - { start: '(?<!<)<<<[ \t]*''(?<tag>[\p{L}\p{N}_]+)''$', end: *tag, multiline: true }
       # The rest of the file is data.
       - {
           start: '(?<![\w$>:])__(?:halt_compiler|HALT_COMPILER)\s*\(\s*\)',

@@ -9,7 +9,10 @@ languages:
       - { open: '"', close: '"', escape: '\', multiline: true }
       - { open: "'", close: "'", escape: '\', multiline: true }
       - { open: "`", close: "`", escape: '\' }
-      - { start: '\b[rR](?<quote>["''])(?<dashes>-*)[(\[{]', end: '[)\]}]\k<dashes>\k<quote>', multiline: true }
+      - start: '\b[rR](?<mark>["''])(?<dashes>-*)(?<quote>[(\[{])'
+        end: '\k<quote>\k<dashes>\k<mark>'
+        mirrored: true
+        multiline: true
     plain: ['%[^%\s]{0,20}%']
     wordChars: .
     directives: '^#''\s*@|^#\s*nolint|^#\|'

@@ -17,9 +17,12 @@ languages:
       - {
           match: '/(?<=(?:^|[=(,~!&|{\[]|[?:] |\b(?:when|if|elsif|unless|while|and|or|return))\s{0,80}/)(?:[^/\\]|\\.)+/[a-z]*',
         }
-      - { start: '%(?<![\w)\]]%)[wWiIqQr]\[', end: '\]', skip: '\[[^\[\]]*\]', escape: '\', multiline: true }
-      - { start: '%(?<![\w)\]]%)[wWiIqQr]\(', end: '\)', skip: '\([^()]*\)', escape: '\', multiline: true }
-      - { start: '%(?<![\w)\]]%)[wWiIqQr]\{', end: '\}[imxo]*', skip: '\{[^{}]*\}', escape: '\', multiline: true }
+      - start: '%(?<![\w)\]]%)(?:[wiqs])(?<quote>[^\w\s])'
+        <<: &quoted { mirrored: true, nested: true, escape: '\', multiline: true }
+      - start: '%(?<![\w)\]]%)(?:[WIQrx]|(?<=[=(,]\s*%)(?=[(\[{]))(?<quote>[^\w\s])'
+        suffix: '[imxo]+\b'
+        interpolation: ["#{", "}"]
+        <<: *quoted
     plain: ['\$[^\w\s{]', '(?<![\w)\]])\?\\?[^\w\s]']
     wordChars: "@$"
     directives: '^#.*(?:frozen[_-]string[_-]literal|shareable[_-]constant[_-]value|warn[_-]indent):|#\s*(?:rubocop|standard|typed|steep)\s?:|^#\s*:no(?:doc|cov):'

@@ -7,7 +7,12 @@ languages:
     strings:
       - { open: '"""', close: '"""', escape: '\', multiline: true, interpolation: ['\(', ")"] }
       - { open: '"', close: '"', escape: '\', interpolation: ['\(', ")"] }
-      - { start: '(?<hashes>#+)"', end: '"\k<hashes>', multiline: true }
+      # In a raw string, a backslash counts only before as many # as the string has.
+      - { start: '#"""(?=\s*$)', close: '"""#', escape: '\#', multiline: true, interpolation: ['\#(', ")"] }
+      - { open: '#"', close: '"#', escape: '\#', interpolation: ['\#(', ")"] }
+      - { start: '##"""(?=\s*$)', close: '"""##', escape: '\##', multiline: true, interpolation: ['\##(', ")"] }
+      - { open: '##"', close: '"##', escape: '\##', interpolation: ['\##(', ")"] }
+      - { start: '(?<hashes>#{3,})(?<quotes>"""(?=\s*$)|")', end: '\k<quotes>\k<hashes>', multiline: true }
       - { start: "(?<hashes>#+)/", end: '/\k<hashes>', multiline: true }
       - { match: '/(?<=[=(,:]\s{0,9}/)(?![*/\s)])(?:[^/\\]|\\.)+/' }
     directives: '^//\s*(?:swift-tools-version|swiftlint:)'

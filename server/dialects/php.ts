@@ -1,8 +1,10 @@
+import { INTERPOLATION } from '../skeleton/scan';
 import type { Skeleton } from '../skeleton/skeleton';
 import type { Dialect } from '../structure/dialect';
 import { statementBefore } from '../structure/statements';
 import { nextToken, pastGroup, previousToken, type Token } from '../structure/tokens';
 import type { Answer, CallSite, Verdict } from '../structure/types';
+import type { Span } from '../text/span';
 import { blockFrom, caseFrom, labelledFrom } from './labels';
 import { controlFrom, judgeBlockWord } from './php-blocks';
 
@@ -16,11 +18,28 @@ export const php: Dialect = {
   endsBetween,
   isBareBody: (skeleton, span) => /^(?:else|do)$/.test(statementBefore(skeleton, span.from).boundary.text) || undefined,
   judgeCall,
+  refuse: ({ skeleton, span, code }, wraps) =>
+    spoilsInterpolation(skeleton, span, wraps ? `(${code})` : code)
+      ? 'between the braces of a string, PHP takes only a variable with its members and calls'
+      : undefined,
   /** `(name)()` calls the value of a constant, and `name()` a function. */
   isHazardous: ({ shape: { tokens }, right }) =>
     (right.token.text === '(' && tokens.length === 1 && tokens[0].kind === 'word' && tokens[0].text[0] !== '$') ||
     undefined,
 };
+
+const VARIABLE = /^\$+[\p{L}\p{N}_]*(?:\s*(?:(?:\??->|::)\s*\$*[\p{L}\p{N}_]*|\0))*\s*$/u;
+const INNERMOST_PAIR = /\([^()[\]{}]*\)|\[[^()[\]{}]*\]|\{[^()[\]{}]*\}/g;
+
+/** `"{f($a)}"` is no call but text, and `"{$a + 1}"` is an error. */
+function spoilsInterpolation(skeleton: Skeleton, span: Span, code: string): boolean {
+  const opener = skeleton.enclosing(span.from);
+  if (opener < 0 || skeleton.markAt(opener) !== INTERPOLATION) return false;
+  const { text } = skeleton;
+  let inside = text.slice(opener + 1, span.from) + code + text.slice(span.to, skeleton.partner(opener));
+  for (let before = ''; before !== inside; ) [before, inside] = [inside, inside.replace(INNERMOST_PAIR, '\0')];
+  return !VARIABLE.test(inside);
+}
 
 const DECLARATION =
   /^(?:abstract|final|readonly|public|protected|private|var|class|interface|trait|enum|namespace|use|declare|try)$/;

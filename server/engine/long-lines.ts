@@ -14,8 +14,18 @@ export function mayCutLines(language: Language, ruleSet: RuleSet, variants: read
 /** Its delimiters are plain texts, and no line has a meaning of its own. */
 function isReadInPieces({ spec, delimiters, blocks, expressions, markup, custom }: Language): boolean {
   const isPlain = delimiters.every(
-    ({ opener, spec: { end, skip, prefix, heredoc, continuation, interpolation, open, close } }) =>
-      !(opener || end || skip || prefix || heredoc || continuation || interpolation || `${open}${close}`.includes(',')),
+    ({ opener, spec: { end, skip, prefix, suffix, heredoc, continuation, interpolation, open, close } }) =>
+      !(
+        opener ||
+        end ||
+        skip ||
+        prefix ||
+        suffix ||
+        heredoc ||
+        continuation ||
+        interpolation ||
+        `${open}${close}`.includes(',')
+      ),
   );
   return (
     isPlain && !(custom || blocks.length || expressions || markup || spec.grammar || spec.indentation || spec.prose)

@@ -3,10 +3,30 @@ import type { DelimiterSpec } from './schema';
 
 /**
  * In markup, `tag` is a tag, and `raw` is text in which there are none, such as a script. In code, `element` is a start
- * tag, `children` is what follows it, and `doubt` is what only a grammar can read. None of these is a string.
+ * tag, `children` is what follows it, and `doubt` is what only a grammar can read. `pattern` is what the pattern
+ * of a shell's `case` comes after, and `no pattern` what comes in its place. None of these is a string.
  */
 export type DelimiterKind =
-  'comment' | 'string' | 'plain' | 'directive' | 'tag' | 'raw' | 'element' | 'children' | 'doubt';
+  | 'comment'
+  | 'string'
+  | 'plain'
+  | 'directive'
+  | 'tag'
+  | 'raw'
+  | 'element'
+  | 'children'
+  | 'doubt'
+  | 'pattern'
+  | 'no pattern';
+
+type Interpolation = readonly [opener: string, closer: string];
+
+const OPENING_BRACKETS = '([{<«「';
+const CLOSING_BRACKETS = ')]}>»」';
+
+/** What closes a quote: `)` for `(`, `]>` for `<[`, and `/` for `/`. */
+export const mirrorOf = (quote: string): string =>
+  [...quote].reduce((mirror, char) => (CLOSING_BRACKETS[OPENING_BRACKETS.indexOf(char)] ?? char) + mirror, '');
 
 /** The groups of `Delimiter.interior`. A match in none of them is the line ending that cuts the construct short. */
 export const SKIPPED = 1;
@@ -28,6 +48,10 @@ export class Delimiter {
   readonly rest?: RegExp;
   /** Sticky, at the opener: captures the letters before it that belong to it. */
   readonly prefix?: RegExp;
+  /** Sticky, after the closer: the letters that belong to it. */
+  readonly suffix?: RegExp;
+  /** Longest opener first. */
+  readonly interpolations: readonly Interpolation[];
   private readonly closer: string;
   private readonly closers = new Map<string, string>();
   private readonly interiors = new Map<string, RegExp>();
@@ -43,10 +67,13 @@ export class Delimiter {
     this.opener = start && new RegExp(start.source, this.flags);
     this.doubtful = kind === 'doubt' || spec.doubtful === true;
     this.open = spec.open ?? '';
-    this.closer = spec.end ? translateRegex(spec.end, start?.names).source : escapeRegex(spec.close ?? '');
+    const end = spec.end ?? (spec.mirrored ? '\\k<quote>' : '');
+    this.closer = end ? translateRegex(end, start?.names).source : escapeRegex(spec.close ?? '');
     this.block = this.closer !== '';
     this.whole = spec.match !== undefined;
     this.rest = restOf(spec);
+    this.interpolations = interpolationsOf(spec);
+    if (spec.suffix) this.suffix = new RegExp(translateRegex(spec.suffix).source, ignoreCase ? 'imuy' : 'muy');
     if (spec.prefix)
       this.prefix = new RegExp(`(?<=\\b(${translateRegex(spec.prefix).source}))`, ignoreCase ? 'iuy' : 'uy');
   }
@@ -59,19 +86,21 @@ export class Delimiter {
     let source = this.closers.get(key);
     if (source === undefined) {
       if (this.closers.size > 100) this.closers.clear();
-      source = fillReferences(this.closer, captured);
+      const quote = this.spec.mirrored ? captured.quote : undefined;
+      source = fillReferences(this.closer, quote ? { ...captured, quote: mirrorOf(quote) } : captured);
       this.closers.set(key, source);
     }
     return source;
   }
 
-  /** Finds the next thing that matters inside the construct. */
-  interior(closer: string): RegExp {
-    let regex = this.interiors.get(closer);
+  /** Finds the next thing that matters inside the construct. `quote` is what opened a mirrored one. */
+  interior(closer: string, quote = ''): RegExp {
+    const key = quote ? `${quote}\0${closer}` : closer;
+    let regex = this.interiors.get(key);
     if (!regex) {
       if (this.interiors.size > 100) this.interiors.clear();
-      regex = this.compileInterior(closer);
-      this.interiors.set(closer, regex);
+      regex = this.compileInterior(closer, quote);
+      this.interiors.set(key, regex);
     }
     return regex;
   }
@@ -80,7 +109,7 @@ export class Delimiter {
     return this.ignoreCase ? 'gimu' : 'gmu';
   }
 
-  private compileInterior(closer: string): RegExp {
+  private compileInterior(closer: string, quote: string): RegExp {
     const { spec } = this;
     // An escape that is the closer itself escapes only its own double, as in SQL's 'it''s'.
     const escaped = spec.escape === spec.close ? closer : '(?:\\r\\n|[^])';
@@ -89,15 +118,17 @@ export class Delimiter {
       spec.continuation && `${escapeRegex(spec.continuation)}[ \\t]*(?:\\r\\n|\\r|\\n)`,
       spec.escape && escapeRegex(spec.escape) + escaped,
     ].filter(Boolean);
-    const interpolation = escapeRegex(spec.interpolation?.[0] ?? '');
+    const interpolation = this.interpolations.map(([opener]) => escapeRegex(opener)).join('|');
     // Swift's \( starts with the escape, and still opens an interpolation.
-    const unlessInterpolation =
-      spec.escape && spec.interpolation?.[0].startsWith(spec.escape) ? `(?!${interpolation})` : '';
-    const nested = spec.nested ? withoutGroups(this.opener?.source ?? escapeRegex(spec.open ?? '')) : '';
+    const startsWithEscape = this.interpolations.some(([opener]) => spec.escape && opener.startsWith(spec.escape));
+    const unlessInterpolation = startsWithEscape ? `(?!${interpolation})` : '';
+    const bracket = mirrorOf(quote) === quote ? '' : escapeRegex(quote);
+    const opener = spec.mirrored ? bracket : withoutGroups(this.opener?.source ?? escapeRegex(spec.open ?? ''));
     const groups = [
       skipped.length ? `${unlessInterpolation}(?:${skipped.join('|')})` : '',
-      interpolation,
-      nested,
+      // The quote comes first: in Ruby's %#a#{, the string ends before the brace.
+      interpolation && quote ? `(?!${withoutGroups(closer)})(?:${interpolation})` : interpolation,
+      spec.nested ? opener : '',
       withoutGroups(closer),
     ];
     const multiline = spec.multiline ?? (spec.heredoc || (this.kind === 'comment' && this.block));
@@ -106,6 +137,11 @@ export class Delimiter {
       this.flags,
     );
   }
+}
+
+function interpolationsOf({ interpolation = [] }: DelimiterSpec): Interpolation[] {
+  const pairs = (typeof interpolation[0] === 'string' ? [interpolation] : interpolation) as Interpolation[];
+  return pairs.toSorted((a, b) => b[0].length - a[0].length);
 }
 
 function restOf({
@@ -118,8 +154,10 @@ function restOf({
   multiline,
   interpolation,
   heredoc,
+  mirrored,
+  suffix,
 }: DelimiterSpec): RegExp | undefined {
-  if (end || skip || continuation || nested || interpolation || heredoc) return undefined;
+  if (end || skip || continuation || nested || interpolation || heredoc || mirrored || suffix) return undefined;
   if (close === undefined) return hider || multiline ? undefined : /[^\r\n]*(?=[\r\n])/y;
   if (!/^["'`]$/.test(close) || (hider !== undefined && hider !== '\\')) return undefined;
   const plain = `[^${close}\\\\\\r\\n]*`;

@@ -60,6 +60,12 @@ export class Language {
     this.delimiters = [
       ...(spec.preprocessor ? [new Delimiter('directive', DIRECTIVE)] : []),
       ...(spec.plain ?? []).map((match) => new Delimiter('plain', { match }, spec.ignoreCase)),
+      ...(spec.casePatterns
+        ? [
+            new Delimiter('pattern', { match: spec.casePatterns.after }, spec.ignoreCase),
+            new Delimiter('no pattern', { match: spec.casePatterns.unless }, spec.ignoreCase),
+          ]
+        : []),
       ...(spec.comments ?? []).map((comment) => new Delimiter('comment', comment, spec.ignoreCase)),
       ...(spec.strings ?? []).map((string) => new Delimiter('string', string, spec.ignoreCase)),
       ...(this.markup?.delimiters ?? []),

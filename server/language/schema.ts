@@ -16,6 +16,8 @@ export const nonEmpty = z.string().check(z.minLength(1));
 export const oneOrMore = z.union([nonEmpty, z.array(nonEmpty)]);
 const strings = z.array(nonEmpty);
 
+const interpolationSchema = z.tuple([nonEmpty, nonEmpty]);
+
 const delimiterSchema = z.strictObject({
   open: about('The text that opens it', nonEmpty),
   close: about('The text that closes it. Without one it ends with the line', nonEmpty),
@@ -23,12 +25,18 @@ const delimiterSchema = z.strictObject({
   start: about('A regex in place of open', nonEmpty),
   end: about('A regex in place of close; \\k<name> is what start captured', nonEmpty),
   prefix: about('A regex for letters that may stand before the opener, and then belong to it', nonEmpty),
+  suffix: about('A regex for letters that may follow the closer, and then belong to it', nonEmpty),
+  mirrored: about('What start captured as "quote" closes it; an opening bracket is closed by its partner', z.boolean()),
+  twice: about('With mirrored: a second text in quotes follows the first, as in s/a/b/ and s{a}{b}', z.boolean()),
   escape: about('The text that hides the character after it', nonEmpty),
   skip: about('A regex for text that cannot close it', nonEmpty),
   continuation: about('The text that, at the end of a line, carries it on to the next', nonEmpty),
   nested: about('Each opener inside needs its own closer', z.boolean()),
   multiline: about('A string may hold line endings', z.boolean()),
-  interpolation: about('The opener and the closing bracket of code inside a string', z.tuple([nonEmpty, nonEmpty])),
+  interpolation: about(
+    'The opener and the closing bracket of code inside a string, or a list of such pairs',
+    z.union([interpolationSchema, z.array(interpolationSchema)]),
+  ),
   format: about('The character that starts a format specification in an interpolation', nonEmpty),
   heredoc: about('It begins on the line after its opener', z.boolean()),
   joinsLines: about("The comment also hides its line ending, as LaTeX's does", z.boolean()),
@@ -129,6 +137,10 @@ export const languageSchema = z.strictObject({
   comments: about('Its comments', z.array(delimiterSchema)),
   strings: about('Its strings', z.array(delimiterSchema)),
   plain: about('Regexes for code in which no delimiter or bracket counts', strings),
+  casePatterns: about(
+    'Regexes for what a pattern that ends with a lone ")" comes after, and for the word that may come in its place',
+    z.strictObject({ after: nonEmpty, unless: nonEmpty }),
+  ),
   elements: about("An element may stand where a value is due, as JSX's does", z.boolean()),
   doubts: about(
     'Regexes for code that the delimiters may misread; only a file with one is read from its tree',

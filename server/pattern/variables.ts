@@ -32,11 +32,19 @@ function variableAround(skeleton: Skeleton, offset: number): (Span & { name?: Sp
     text.slice(string.from, string.from + OPENER_LENGTH),
     line.to <= string.from ? text.of(line).replace(/^.*?(?=<<|$)/, '') : '',
   ];
-  if (openers.some((opener) => language.variables?.raw?.test(opener))) return undefined;
+  const spec = string.delimiter?.spec;
+  if ([...openers, spec?.open ?? ''].some((opener) => language.variables?.raw?.test(opener))) return undefined;
+  // The opener of a line's second heredoc is out of sight.
+  if (spec?.heredoc && !spec.interpolation && !openers[1]) return undefined;
   const base = Math.max(string.from, offset - LONGEST_VARIABLE);
   const near = text.slice(base, Math.min(string.to, offset + LONGEST_VARIABLE));
   const at = near.lastIndexOf('$', offset - base);
-  const found = at < 0 || /(?<!\\)(?:\\\\)*\\$/.test(near.slice(0, at)) ? undefined : variableAt(skeleton, near, at);
+  // Kotlin's raw strings hold code, and a backslash in them hides nothing.
+  const hasEscapes = !spec?.interpolation || spec.escape !== undefined;
+  const found =
+    at < 0 || (hasEscapes && /(?<!\\)(?:\\\\)*\\$/.test(near.slice(0, at)))
+      ? undefined
+      : variableAt(skeleton, near, at);
   if (!found || base + at + found[0].length <= offset) return undefined;
   const name = found.indices?.groups?.name;
   return {

@@ -78,6 +78,7 @@ function checkLanguage(spec: LanguageSpec, trusted: boolean, complain: (path: Ke
       if (fault) complain([key, index], fault);
       checkRegex([key, index, 'match'], delimiter.match);
       checkRegex([key, index, 'prefix'], delimiter.prefix);
+      checkRegex([key, index, 'suffix'], delimiter.suffix);
       checkRegex([key, index, 'skip'], delimiter.skip);
       checkRegex([key, index, 'end'], delimiter.end, checkRegex([key, index, 'start'], delimiter.start));
     }
@@ -95,6 +96,7 @@ function checkLanguage(spec: LanguageSpec, trusted: boolean, complain: (path: Ke
     const wrong = wordsOf(list).find((name) => !isTagName(name));
     if (wrong) complain(['tags', key], `"${wrong}" is no name of an element; write a list, such as [hr, br]`);
   }
+  for (const key of ['after', 'unless'] as const) checkRegex(['casePatterns', key], spec.casePatterns?.[key]);
   checkRegex(['wrappedValue'], spec.wrappedValue);
   checkRegex(['directives'], spec.directives);
   for (const key of ['match', 'raw'] as const) checkRegex(['variables', key], spec.variables?.[key]);
@@ -106,7 +108,7 @@ function checkLanguage(spec: LanguageSpec, trusted: boolean, complain: (path: Ke
 }
 
 function delimiterFault(
-  { open, start, match, close, end, nested }: DelimiterSpec,
+  { open, start, match, close, end, nested, mirrored, twice }: DelimiterSpec,
   isString: boolean,
 ): string | undefined {
   if ([open, start, match].filter(Boolean).length !== 1)
@@ -114,6 +116,9 @@ function delimiterFault(
   if (close && end) return 'a delimiter has close or end, not both';
   if (/[\r\n]/.test(`${open}${close}`))
     return 'a delimiter cannot hold a line ending; without close, it ends with the line';
-  if (!match && !close && !end && (nested || isString)) return 'this delimiter needs close or end';
+  if (mirrored && (close || !start?.includes('(?<quote>')))
+    return 'a mirrored delimiter needs a start with a group named "quote", and has no close';
+  if (twice && !mirrored) return 'twice needs mirrored';
+  if (!match && !close && !end && !mirrored && (nested || isString)) return 'this delimiter needs close or end';
   return undefined;
 }

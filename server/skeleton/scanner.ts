@@ -17,7 +17,9 @@ import {
   mark,
   type RawScan,
 } from './scan';
+import { readCasePattern } from './scan-cases';
 import { type Cursor, readChildren, readStartTag } from './scan-elements';
+import { readQuote, startSecondPart } from './scan-quotes';
 import { type Frame, frameFor, IN_CODE, isElement, type ScanState } from './scan-state';
 
 const CONDITIONALS = new Map<string, number>([
@@ -26,6 +28,8 @@ const CONDITIONALS = new Map<string, number>([
   ['else', ELSE],
   ['endif', ENDIF],
 ]);
+/** Of one line. Bash has the same limit. */
+const MOST_HEREDOCS = 16;
 const FORMAT_SPECIFICATION = /(?:[^{}\r\n]|\{(?:[^{}\r\n]|\{[^{}\r\n]*\})*\})*\}/y;
 
 /** Reads one chunk by its language's delimiters. */
@@ -44,7 +48,8 @@ class Scanner implements Cursor {
   private readonly openers: number[];
   private readonly matches: (RegExpExecArray | null)[];
   private inDirective: boolean;
-  private heredoc?: Frame;
+  /** Those that were opened on this line, and begin on the next. */
+  private heredocs: Frame[];
   private nextBreak = -1;
 
   constructor(
@@ -53,13 +58,14 @@ class Scanner implements Cursor {
     entry: ScanState,
   ) {
     this.frames = entry.frames.map((frame) => ({ ...frame }));
+    this.heredocs = entry.heredocs?.map((frame) => ({ ...frame })) ?? [];
     this.inDirective = entry.inDirective;
     this.codes = codesOf(text);
     this.brackets = bracketTable(language.brackets);
     this.openers = new Array(language.delimiters.length).fill(-1);
     this.matches = new Array(language.delimiters.length).fill(null);
-    const depth = this.frames.at(-1)?.depth ?? 1;
-    if (depth > 1) this.raw.nesting.push(0, depth);
+    const top = this.frames.at(-1);
+    if (top && top.depth > 1) this.noteDepth(top, 0);
   }
 
   run(): { raw: RawScan; exit: ScanState } {
@@ -72,10 +78,8 @@ class Scanner implements Cursor {
       else break;
     }
     if (this.inDirective && !/[\r\n]/.test(text.slice(-1))) this.endDirective(text.length);
-    return {
-      raw: this.raw,
-      exit: frames.length || this.inDirective ? { frames, inDirective: this.inDirective } : IN_CODE,
-    };
+    const { raw, inDirective, heredocs } = this;
+    return { raw, exit: frames.length || inDirective || heredocs.length ? { frames, inDirective, heredocs } : IN_CODE };
   }
 
   /** False if the chunk ends first. */
@@ -88,7 +92,9 @@ class Scanner implements Cursor {
       case 'children':
         return readChildren(this, frame);
       default:
-        return this.readInterior(frame);
+        if ((frame.quote !== '' || readQuote(this, frame)) && this.readInterior(frame)) return true;
+        this.endLexeme(frame.delimiter, this.text.length + 1);
+        return false;
     }
   }
 
@@ -97,10 +103,12 @@ class Scanner implements Cursor {
     const { text } = this;
     const next = this.nextOpener();
     const opener = next < 0 ? text.length : this.openers[next];
-    const watchesLine = this.inDirective || this.heredoc;
+    const watchesLine = this.inDirective || this.heredocs.length > 0;
     if (watchesLine && this.nextBreak < this.at) this.nextBreak = lineEnd(text, this.at);
     const stop = watchesLine ? Math.min(opener, this.nextBreak) : opener;
-    if (frame) {
+    if (frame?.delimiter.kind === 'pattern') {
+      if (readCasePattern(this, frame, stop)) return;
+    } else if (frame) {
       if (this.readInterpolation(frame, stop)) return;
     } else if (this.language.brackets) this.readBrackets(stop);
     this.at = stop;
@@ -120,9 +128,13 @@ class Scanner implements Cursor {
   /** Reads brackets inside an interpolation, and says whether it ended before `stop`. */
   private readInterpolation(frame: Frame, stop: number): boolean {
     const { text } = this;
-    const { interpolation, format } = frame.delimiter.spec;
+    const { format } = frame.delimiter.spec;
+    const closer = frame.codeCloser ?? frame.delimiter.interpolations[0][1];
+    // Where any bracket may be a part of a word, as in a shell, only those of the closer's kind can hide it.
+    const countsAll = this.language.pairing === 'check' || format !== undefined;
+    const kind = this.brackets[closer.charCodeAt(0)] >> 1;
     for (let at = this.at; at < stop; at++) {
-      let end = frame.brackets === 0 && text[at] === interpolation?.[1][0] ? at + interpolation[1].length : -1;
+      let end = frame.brackets === 0 && text[at] === closer[0] ? at + closer.length : -1;
       if (frame.brackets === 0 && text[at] === format && text[at + 1] !== format && text[at - 1] !== format) {
         FORMAT_SPECIFICATION.lastIndex = at;
         if (FORMAT_SPECIFICATION.test(text)) end = FORMAT_SPECIFICATION.lastIndex;
@@ -131,6 +143,7 @@ class Scanner implements Cursor {
         const code = isElement(frame) ? this.brackets[text.charCodeAt(at)] : INTERPOLATION + 1;
         if (code >= 0) this.raw.marks.push(mark(at, code));
         frame.brackets = -1;
+        frame.codeCloser = undefined;
         this.lexemeStart = at;
         this.at = end;
         return true;
@@ -138,7 +151,7 @@ class Scanner implements Cursor {
       const code = this.brackets[text.charCodeAt(at)];
       if (code < 0) continue;
       this.raw.marks.push(mark(at, code));
-      frame.brackets = Math.max(0, frame.brackets + (code % 2 ? -1 : 1));
+      if (countsAll || code >> 1 === kind) frame.brackets = Math.max(0, frame.brackets + (code % 2 ? -1 : 1));
     }
     return false;
   }
@@ -190,7 +203,10 @@ class Scanner implements Cursor {
     if (delimiter.doubtful) this.raw.doubtful = true;
     if (delimiter.kind === 'plain' || delimiter.kind === 'doubt') return;
     if (delimiter.kind === 'directive') this.startDirective(groups?.word ?? '', groups?.never !== undefined);
-    else if (delimiter.kind === 'element') this.frames.push(frameFor(delimiter, groups?.name));
+    else if (delimiter.kind === 'pattern' || delimiter.kind === 'no pattern') {
+      if (this.frames.at(-1)?.delimiter.kind === 'pattern') this.frames.pop();
+      if (delimiter.kind === 'pattern') this.frames.push(frameFor(delimiter));
+    } else if (delimiter.kind === 'element') this.frames.push(frameFor(delimiter, groups?.name));
     else if (delimiter.kind === 'tag') {
       this.raw.tags.push(this.lexemeStart);
       this.frames.push(frameFor(delimiter, '', this.language.markup?.rawCloserOf(groups?.name)));
@@ -198,8 +214,9 @@ class Scanner implements Cursor {
     else if (delimiter.rest && this.readsRest(delimiter.rest)) this.endLexeme(delimiter, delimiter.rest.lastIndex);
     else {
       const frame = frameFor(delimiter, delimiter.closerFor(groups));
-      if (delimiter.spec.heredoc) this.heredoc ??= frame;
-      else this.frames.push(frame);
+      if (delimiter.spec.mirrored) frame.quote = groups?.quote ?? '';
+      if (!delimiter.spec.heredoc) this.frames.push(frame);
+      else if (this.heredocs.length < MOST_HEREDOCS) this.heredocs.push(frame);
     }
   }
 
@@ -236,8 +253,10 @@ class Scanner implements Cursor {
     // A heredoc takes in the line ending before it, so that it starts in the chunk of its opener.
     this.lexemeStart = this.at;
     this.at = pastBreak(text, this.at);
-    if (this.heredoc) this.frames.push(this.heredoc);
-    this.heredoc = undefined;
+    const continuation = this.heredocs[0]?.delimiter.spec.continuation;
+    if (continuation && text.endsWith(continuation, this.lexemeStart)) return;
+    this.frames.push(...this.heredocs.reverse());
+    this.heredocs = [];
   }
 
   /** Reads a tag to its end or to a quoted value. False if the chunk ends first. */
@@ -259,39 +278,61 @@ class Scanner implements Cursor {
   private readInterior(frame: Frame): boolean {
     const { text } = this;
     const { delimiter } = frame;
-    const regex = delimiter.interior(frame.closer);
+    const regex = delimiter.interior(frame.closer, frame.quote);
     const endsWithBreak = text.endsWith('\n') || text.endsWith('\r');
     for (regex.lastIndex = this.at; ; ) {
       const match = regex.exec(text);
       // The place after a chunk's last line ending is the next chunk's, and the middle of a CRLF is no place at all.
-      if (!match || (match.index === text.length && endsWithBreak)) break;
+      if (!match || (match.index === text.length && endsWithBreak)) return false;
       const end = match.index + match[0].length;
       const insideBreak = text[match.index] === '\n' && text[match.index - 1] === '\r';
       if (match[SKIPPED] !== undefined || match[NESTED_OPENER] === '' || insideBreak) {
         if (match[0] === '') regex.lastIndex += (text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1;
       } else if (match[NESTED_OPENER] !== undefined) {
-        this.raw.nesting.push(match.index, ++frame.depth);
+        frame.depth++;
+        this.noteDepth(frame, match.index);
       } else if (match[OPENS_CODE] !== undefined) {
         this.raw.marks.push(mark(end - 1, INTERPOLATION));
         frame.brackets = 0;
+        frame.codeCloser = delimiter.interpolations.find(([opener]) => opener === match[0])?.[1];
         this.endLexeme(delimiter, end);
         return true;
       } else if (match[CLOSER] && frame.depth > 1) {
-        this.raw.nesting.push(end, --frame.depth);
+        frame.depth--;
+        this.noteDepth(frame, end);
+      } else if (match[CLOSER] && frame.hasSecondPart) {
+        startSecondPart(frame);
+        this.at = end;
+        return true;
       } else {
         this.frames.pop();
         const isClosed = match[CLOSER] !== undefined;
-        this.endLexeme(delimiter, isClosed ? end : match.index, delimiter.block && !isClosed);
+        this.endLexeme(
+          delimiter,
+          isClosed ? this.pastSuffix(delimiter, end) : match.index,
+          delimiter.block && !isClosed,
+        );
+        // The next heredoc of the same line begins here.
+        this.lexemeStart = this.at;
         return true;
       }
     }
-    this.endLexeme(delimiter, text.length + 1);
-    this.heredoc = undefined;
-    return false;
+  }
+
+  private pastSuffix({ suffix }: Delimiter, end: number): number {
+    if (!suffix) return end;
+    suffix.lastIndex = end;
+    return suffix.test(this.text) ? suffix.lastIndex : end;
+  }
+
+  private noteDepth({ delimiter, depth }: Frame, at: number): void {
+    if (!delimiter.spec.mirrored) this.raw.nesting.push(at, depth);
   }
 
   private endLexeme(delimiter: Delimiter, to: number, cut = false): void {
-    if (this.heredoc && this.nextBreak >= this.lexemeStart && this.nextBreak < to) this.heredoc = undefined;
+    // A line that ends inside a comment or string starts no heredoc. Only one with a `continuation` waits for the next.
+    if (this.heredocs.length && this.nextBreak >= this.lexemeStart && this.nextBreak < to)
+      this.heredocs = this.heredocs.filter((each) => each.delimiter.spec.continuation);
     if (cut) this.raw.doubtful = true;
     if (delimiter.kind !== 'raw')
       this.raw.lexemes.push({ from: this.lexemeStart, to, kind: delimiter.kind as Lexeme['kind'], delimiter, cut });

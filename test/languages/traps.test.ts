@@ -6,7 +6,7 @@ const raw = String.raw;
 /** For each language, a file name and a text in which ‹…› are the strings and «…» the comments. Its brackets balance. */
 const TRAPS = {
   assembler: ['a.s', 'mov r0, #1 «; it\'s (»\n.ascii ‹"a;b"› «# c»'],
-  bash: ['a.sh', "case $1 in a|b) echo $# ‹'(\\'› ;; esac «# c»\ncat <<E\n‹it's # (\n›E\n"],
+  bash: ['a.sh', "case $1 in a|b) echo $# ‹'(\\'› ;; esac «# c»\ncat <<E‹\nit's # (\nE›\n"],
   c: ['a.c', "int a = 1'000, b = ‹'\\''›, c = ‹'('›; «// d \\\n(»\n#error don't (\n"],
   clojure: ['a.clj', raw`(str \( \" \; 'a ‹"(;"›) «; c»`],
   cmake: ['CMakeLists.txt', 'set(A ‹[=[ ( # ]] ]=]› \\( ‹"#"›) «#[[ (\n]]»'],
@@ -42,7 +42,7 @@ const TRAPS = {
   'objective-c': ['a.mm', '[a b:@‹"]"›]; «// c»'],
   ocaml: ['a.ml', "let f (x' : 'a) = ‹'('›, ‹{q|\"(|q}› «(* \"*)\" (* *) *)»"],
   perl: ['a.pl', "$#a; $b =~ ‹s/#'(/x/g›; print <<E; «# c»‹\nit's\nE›\n«=pod\n(\n=cut»"],
-  php: ['a.php', '‹it\'s ( <?php› #[A] $a = ‹"{$b["c"]}("› . ‹<<<E\n \' (\n E›; «// c »‹?> )›'],
+  php: ['a.php', '‹it\'s ( <?php› #[A] $a = ‹"{›$b[‹"c"›]‹}("› . ‹<<<E\n \' (\n E›; «// c »‹?> )›'],
   python: ['a.py', raw`a = ‹r'\''› + ‹f"{{({›b[‹"c"›]‹:#>{w}}"› + ‹'''it's ('''› «# c»`],
   r: ['a.R', 'a <- ‹r"-(")")-"› %#% ‹`b(`› «# it\'s»'],
   robot: ['a.robot', "Log    a#b it's  «# c»"],

@@ -1,6 +1,6 @@
 // Compares our reading of a text with a lexer's tokens. A reading is one bit, so a set of readings is a mask.
 import { partsOf } from '../../server/engine/parts';
-import { INTERPOLATION } from '../../server/skeleton/scan';
+import { codeOf, INTERPOLATION, offsetOf } from '../../server/skeleton/scan';
 
 const [CODE, COMMENT, STRING] = [1, 2, 4];
 const ANY = CODE | COMMENT | STRING;
@@ -21,17 +21,28 @@ const TYPES = [
   [/^Literal(?!\.Number)/, CODE, STRING],
   [/^/, CODE, 0],
 ];
+/** Types that mean something else in one lexer. */
+const OWN_TYPES = {
+  // Every value or argument is a string there, with quotes or without. To us these formats have none.
+  INI: [/^Literal\.String/, STRING, CODE],
+  RobotFramework: [/^Literal\.String/, STRING, CODE],
+  // The lines of a block of text.
+  YAML: [/^Name\.Constant/, STRING, CODE],
+};
 const QUOTED = /^\w{0,2}(["'`|]).*\1$/s;
 
 /**
  * `characters` leaves out white space and embedded code, which is compared as its own language. `aside` counts those that
  * differ only by definition, and `differences` are the stretches of the rest.
  */
-export function compare(document, text, tokens) {
+export function compare(document, text, tokens, lexer) {
   const ours = readingOf(document);
-  const { theirs, allowed } = readingOfTokens(text, tokens);
+  const { theirs, allowed } = readingOfTokens(text, tokens, lexer);
   allowInterpolations(document.root.skeleton, theirs, allowed);
   allowBareWords(text, theirs, allowed);
+  allowVariables(text, theirs, allowed);
+  allowHeredocOpeners(text, allowed);
+  allowPrefixes(text, ours, theirs, allowed);
   allowDeadBranches(text, theirs, allowed);
   const result = { characters: 0, aside: 0, differences: [] };
   let open = null;
@@ -65,11 +76,12 @@ function readingOf({ root, text }) {
   return kinds;
 }
 
-function readingOfTokens(text, tokens) {
+function readingOfTokens(text, tokens, lexer) {
+  const table = lexer in OWN_TYPES ? [OWN_TYPES[lexer], ...TYPES] : TYPES;
   const [theirs, allowed] = [new Uint8Array(text.length), new Uint8Array(text.length)];
   const isString = (token) => token?.type.startsWith('Literal.String');
   tokens.forEach(({ type, from, to }, index) => {
-    const [, kind, others] = TYPES.find(([types]) => types.test(type));
+    const [, kind, others] = table.find(([types]) => types.test(type));
     // A name in quotes, such as a key in JSON; and a variable in a string, which to us is a part of it.
     const isName = kind === CODE && QUOTED.test(text.slice(from, to).trim());
     const isVariable = type.startsWith('Name') && isString(tokens[index - 1]) && isString(tokens[index + 1]);
@@ -79,13 +91,22 @@ function readingOfTokens(text, tokens) {
   return { theirs, allowed };
 }
 
-/** Many lexers take a string whole. Code that we find in one is set aside if both of its marks are in that string. */
+/**
+ * The marks around an interpolation may be counted to either side. Many lexers take a string whole: code that we find
+ * in one is set aside if both of its marks are in that string.
+ */
 function allowInterpolations(skeleton, theirs, allowed) {
   const { text } = skeleton;
-  for (let at = 0; at < text.length; at++) {
-    if (theirs[at] !== STRING || !'{(['.includes(text.charAt(at)) || skeleton.markAt(at) !== INTERPOLATION) continue;
-    const end = skeleton.partner(at);
-    if (theirs[end] === STRING) for (; at < end; at++) allowed[at] = ANY;
+  for (const index of text.chunks.keys()) {
+    for (const mark of skeleton.scanOf(index).marks.filter((each) => codeOf(each) === INTERPOLATION)) {
+      const from = text.starts[index] + offsetOf(mark);
+      const to = skeleton.partner(from);
+      if (to < 0) continue;
+      const opener = /[$#\\{]*.$/.exec(text.slice(Math.max(0, from - 3), from + 1))?.[0] ?? '';
+      allowed.fill(CODE | STRING, from + 1 - opener.length, from + 1);
+      allowed[to] |= STRING;
+      if (theirs[from] === STRING && theirs[to] === STRING) allowed.fill(ANY, from, to);
+    }
   }
 }
 
@@ -100,6 +121,29 @@ function allowBareWords(text, theirs, allowed) {
     if (isWord || (isValue && /^[ \t]*$/m.exec(text.slice(to, to + 9))?.index === 0))
       for (let at = from; at < to; at++) allowed[at] |= CODE;
     from = theirs.indexOf(STRING, to);
+  }
+}
+
+/** A variable in a string, such as `$a` or `${a%.c}`, is a part of it to us. */
+function allowVariables(text, theirs, allowed) {
+  for (const { 0: found, index } of text.matchAll(
+    /\$(?:\w*\{(?:[^{}\n]|\{[^{}\n]*\})*\}|\(\w+\)|\w+(?:->\w+|\[[\w$]+\])?|[@*#?$!-])/g,
+  ))
+    for (let at = index; at < index + found.length; at++) if (theirs[at] === CODE) allowed[at] |= STRING;
+}
+
+/** The opener of a heredoc, which is code to us. */
+function allowHeredocOpeners(text, allowed) {
+  for (const { 0: found, index } of text.matchAll(/<<[<~-]? ?(?:\\?\w+|(["'`]).*?\1)/g))
+    for (let at = index; at < index + found.length; at++) allowed[at] |= CODE;
+}
+
+/** The letters before a quote, as in `@"a"`, may or may not be counted to the string. */
+function allowPrefixes(text, ours, theirs, allowed) {
+  for (const { 0: prefix, index } of text.matchAll(/(?:\b\w{1,3}|[@$#])(?=["'])/g)) {
+    const quote = index + prefix.length;
+    const opens = ours[quote] & theirs[quote] & STRING && !(ours[index - 1] & theirs[index - 1] & STRING);
+    for (let at = index; opens && at < quote; at++) allowed[at] |= CODE | STRING;
   }
 }
 

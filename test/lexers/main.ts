@@ -1,14 +1,15 @@
 // npm run lexers -- [LANGUAGE...] FOLDER...
 // From the environment: PYTHON (one with Pygments), MEGABYTES (a language), SEED, SHOW (how many of a language's worst
-// files) and PLACES (how many places in each).
+// files) and PLACES (how many places in each). ORACLE names a second opinion to take the place of Pygments.
 import { existsSync } from 'node:fs';
 import { startEngine } from '../../server/workspace/installation';
 import { ruleSetOf } from '../support/engine';
 import { compare } from './compare';
 import { filesBelow, openFile } from './files';
-import { findPython, startPygments } from './pygments';
+import { startPygments } from './pygments';
+import { SECOND_OPINIONS } from './second-opinions';
 
-const { MEGABYTES = 2, SEED = 1, SHOW = 0, PLACES = 2 } = process.env;
+const { ORACLE = 'pygments', MEGABYTES = 2, SEED = 1, SHOW = 0, PLACES = 2 } = process.env;
 
 async function main(words) {
   const idOf = (word) => (word.includes('/') ? undefined : ruleSetOf().languages.named(word)?.id);
@@ -16,31 +17,31 @@ async function main(words) {
   const missing = folders.find((folder) => !existsSync(folder));
   if (missing) throw new Error(`"${missing}" is neither a language nor a folder`);
   if (!folders.length) throw new Error('usage: npm run lexers -- [LANGUAGE...] FOLDER...');
-  const python = findPython();
-  if (!python) throw new Error('set PYTHON to a Python that has Pygments');
+  const start = { pygments: startPygments, ...SECOND_OPINIONS }[ORACLE];
+  if (!start) throw new Error(`ORACLE is pygments, ${Object.keys(SECOND_OPINIONS).join(', ')} or not set`);
   await startEngine();
-  const pygments = startPygments(python);
+  const oracle = start();
   const tallies = new Map();
   for (const path of filesBelow(folders, Number(SEED))) {
     const document = openFile(path);
     if (!document) continue;
     const { id, spec } = document.language;
     if (ids.length ? ids.includes(id) : !spec.prose) {
-      if (!tallies.has(id)) tallies.set(id, { lexer: await pygments.lexerFor(spec), bytes: 0, files: [] });
+      if (!tallies.has(id)) tallies.set(id, { lexer: await oracle.lexerFor(spec), bytes: 0, files: [] });
       const tally = tallies.get(id);
-      if (tally.lexer && tally.bytes < MEGABYTES * 1e6) await add(tally, path, document, pygments);
+      if (tally.lexer && tally.bytes < MEGABYTES * 1e6) await add(tally, path, document, oracle);
     }
     document.dispose();
   }
-  pygments.stop();
+  oracle.stop();
   report([...tallies].sort(([a], [b]) => a.localeCompare(b)));
 }
 
-async function add(tally, path, document, pygments) {
+async function add(tally, path, document, oracle) {
   const text = document.text.toString();
-  const tokens = await pygments.tokensOf(tally.lexer, text);
+  const tokens = await oracle.tokensOf(tally.lexer, text);
   if (!tokens) return;
-  const { characters, aside, differences } = compare(document, text, tokens);
+  const { characters, aside, differences } = compare(document, text, tokens, tally.lexer);
   // The first place is often the cause of the others.
   const largest = differences.slice(1).sort((a, b) => b.size - a.size);
   tally.bytes += text.length;
@@ -80,9 +81,9 @@ function report(tallies) {
     'all',
     tallies.flatMap(([, { files }]) => files),
   );
-  console.log('"if clean" counts only the files in which Pygments reports no error.');
+  console.log('"if clean" counts only the files in which the lexer reports no error.');
   const without = tallies.filter(([, { lexer }]) => !lexer).map(([id]) => id);
-  if (without.length)
+  if (without.length && ORACLE === 'pygments')
     console.log(`No lexer was found for: ${without.join(' ')}. See LEXERS in test/lexers/pygments.ts.`);
 }
 

@@ -1,7 +1,7 @@
 // One Python process that lexes every file.
-import { spawn, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
+import { startAnswerer } from './answerer';
 
 /** Pygments' names for our languages, where neither the id nor an alias finds the right lexer. `null`: it has none. */
 const LEXERS = {
@@ -20,13 +20,10 @@ const LEXERS = {
 export const findPython = () =>
   [process.env.PYTHON, 'python3'].find((each) => each && spawnSync(each, ['-c', 'import pygments']).status === 0);
 
-export function startPygments(python) {
-  const child = spawn(python, [join(__dirname, 'pygments_tokens.py')], { stdio: ['pipe', 'pipe', 'inherit'] });
-  const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
-  const ask = async (question) => {
-    child.stdin.write(`${JSON.stringify(question)}\n`);
-    return JSON.parse((await answers.next()).value);
-  };
+export function startPygments() {
+  const python = findPython();
+  if (!python) throw new Error('set PYTHON to a Python that has Pygments');
+  const { ask, stop } = startAnswerer(python, join(__dirname, 'pygments_tokens.py'));
   const lexers = new Map();
   return {
     /** The name of the lexer for a language's declaration, or null. */
@@ -44,6 +41,6 @@ export function startPygments(python) {
         tokens.push({ type: runs[index], from, to: from + runs[index + 1] });
       return tokens;
     },
-    stop: () => child.stdin.end(),
+    stop,
   };
 }

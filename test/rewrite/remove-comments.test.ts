@@ -25,6 +25,7 @@ test.each([
   ['a.go', 'package p\n\n⟦// a\n⟧\n/* int f(); */\n/* int g(); */\nimport "C"\n\nimport (\n\t// int h();\n\t"C"\n)\n'],
   ['a.go', 'package p\n\nfunc Example() {\n\tf()⟦ // a⟧\n\n\t// Output:\n\t// b\n}\n'],
   ['a.pl', 's{a} {b};⟦ # c⟧\n$h{s} = $y / 2;⟦ # d⟧\n'],
+  ['a.pl', '$s =~ s/a\n #b\n/c/;\nprint qq{a\n # b\n};\n'],
   ['a.rs', '/// a\n⟦// b\n⟧fn f() {}\n'],
   ['a.php', '<?php\n⟦/** a */\n⟧/** @dataProvider b */\nfunction f() {}\n'],
   ['Makefile', '⟦# a\n⟧all: b⟦ # c⟧\n'],
@@ -41,8 +42,6 @@ test.each([
   ['a.html', '<script>\n// <?php endif ?>\n</script>', /template code/],
   ['a.html', '<!--><p>a</p><!-- b -->', /where it ends/],
   ['a.md', '- a\n\n<!-- -->\n\n- b\n', /two blocks/],
-  ['a.pl', '$s =~ s/a\n #b\n/c/;\n', /quote or a pattern/],
-  ['a.pl', 'print qq{a\n # b\n};\n', /quote or a pattern/],
   ['Makefile', 'space := $(empty) # a\n', /part of the value/],
   ['Makefile', 'all:\n\techo a #b\n', /recipe/],
 ])('skips in %s: %j', (file, text, reason) =>

@@ -5,7 +5,6 @@ import { jsxComments } from './jsx';
 import { makefileComments } from './makefile';
 import { markdownComments } from './markdown';
 import { markupComments, pageCodeComments } from './markup';
-import { perlComments } from './perl';
 import { type Removal, type RemovalJudge, staysIn } from './removal';
 import { shellComments } from './shell';
 import { vimComments } from './vim';
@@ -34,7 +33,6 @@ const BY_LANGUAGE: ReadonlyMap<string | undefined, readonly RemovalJudge[]> = ne
   ['tsx', SCRIPT],
   ['makefile', [makefileComments]],
   ['markdown', [markdownComments]],
-  ['perl', [perlComments]],
   ['python', [encoding, inlineMetadata]],
   ['ruby', [encoding]],
   ['vim', [vimComments]],
