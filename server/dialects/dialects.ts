@@ -1,6 +1,14 @@
 import type { Language } from '../language/language';
 import type { DialectName, Trait } from '../language/traits';
 import type { Dialect } from '../structure/dialect';
+import { awk } from './awk';
+import { bareCalls } from './bare-calls';
+import { cython } from './cython';
+import { groovy } from './groovy';
+import { hcl } from './hcl';
+import { nix } from './nix';
+import { powershell } from './powershell';
+import { solidity } from './solidity';
 import { c } from './c';
 import { cFamily } from './c-family';
 import { cpp } from './cpp';
@@ -57,6 +65,14 @@ const BY_NAME: Readonly<Record<DialectName, Dialect | readonly Dialect[]>> = {
   shell,
   swift,
   tex,
+  awk,
+  'bare-calls': bareCalls,
+  cython,
+  groovy,
+  hcl,
+  nix,
+  powershell,
+  solidity,
 };
 
 /** What a trait in a user's language brings with it. The built-in languages name their dialects instead. */

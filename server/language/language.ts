@@ -34,6 +34,8 @@ export class Language {
   readonly operatorStarts = new Uint8Array(128 * 128);
   /** 1 for each ASCII character of a word. */
   readonly asciiWordChars: Uint8Array;
+  /** Sticky, at the end of a word: the text that goes on with it. */
+  readonly wordTail?: RegExp;
   readonly blocks: readonly Block[];
   readonly markup?: Markup;
   readonly wrappedValue?: RegExp;
@@ -83,6 +85,7 @@ export class Language {
     this.asciiWordChars = Uint8Array.from({ length: 128 }, (_, code) =>
       Number(this.isWordChar(String.fromCharCode(code))),
     );
+    if (spec.wordTail) this.wordTail = new RegExp(translateRegex(spec.wordTail).source, 'uy');
     this.blocks = (spec.blocks ?? []).map((block) => compileBlock(block, spec.ignoreCase));
     if (spec.wrappedValue) this.wrappedValue = new RegExp(translateRegex(spec.wrappedValue).source, 'u');
     const { match, raw } = spec.variables ?? {};
@@ -95,7 +98,9 @@ export class Language {
     this.hasLineStatements =
       !table || this.has('line-ends') || this.has('line-ends-outside-brackets') || this.has('optional-semicolons');
     const operators = operatorsOf(this.expressions);
-    this.operator = new RegExp(operators.map(escapeRegex).join('|') || '[]', 'iy');
+    // One that ends with a letter ends with its word: -NewName is not -ne.
+    const whole = (text: string): string => escapeRegex(text) + (/[a-z]$/i.test(text) ? '\\b' : '');
+    this.operator = new RegExp(operators.map(whole).join('|') || '[]', 'iy');
     const spellings = operators.flatMap((text) => [text.toLowerCase(), text.toUpperCase()]);
     for (const text of spellings) this.operatorStarts[text.charCodeAt(0) * 128 + text.charCodeAt(1)] = 1;
     this.grammarGivesSkeleton = spec.grammar !== undefined && spec.nodes?.comments !== undefined;

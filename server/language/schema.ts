@@ -184,6 +184,7 @@ export const languageSchema = z.strictObject({
     strings,
   ),
   dialects: about('The built-in sets of quirks that it has', z.array(z.enum(DIALECT_NAMES))),
+  wordTail: about('A regex for text that goes on with a word, such as the -Item of Get-Item', nonEmpty),
   wordSuffixes: about('Characters that may end a word, such as the ? of empty?', nonEmpty),
   preprocessor: about('Lines that start with # are directives, as in C', z.boolean()),
   keywords: about('Its keywords', z.union([z.string(), strings])),

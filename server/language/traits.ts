@@ -66,6 +66,14 @@ export const DIALECT_NAMES = [
   'shell',
   'swift',
   'tex',
+  'awk',
+  'bare-calls',
+  'cython',
+  'groovy',
+  'hcl',
+  'nix',
+  'powershell',
+  'solidity',
 ] as const;
 
 export type DialectName = (typeof DIALECT_NAMES)[number];

@@ -23,6 +23,7 @@ export function fuses(language: Language, before: string, after: string): boolea
   if (!last.trim() || !first.trim()) return false;
   // In text a space would show. Only a command, such as `\alpha`, must be kept from the letters after it.
   if (language.isText) return !language.spec.prose && /\\[A-Za-z]+$/.test(before) && /[A-Za-z]/.test(first);
+  if (joinsWord(language, before, after)) return true;
   if (language.isWordChar(last))
     return (
       language.isWordChar(first) ||
@@ -44,6 +45,17 @@ export function fuses(language: Language, before: string, after: string): boolea
     /^(?:\+\+|--|""|''|<:)$/.test(pair) ||
     (ask(language, 'fuses', pair) ?? false)
   );
+}
+
+/** Where a name may hold a dash, `a` and `-b` make one name, and so do `a-` and `b`. */
+function joinsWord(language: Language, before: string, after: string): boolean {
+  const { wordTail } = language;
+  const joined = before + after;
+  return [before.length, before.length - 1].some((at) => {
+    if (!wordTail || !language.isWordChar(joined.charAt(at - 1))) return false;
+    wordTail.lastIndex = at;
+    return wordTail.test(joined) && wordTail.lastIndex > before.length;
+  });
 }
 
 /** Whether `code` would run into the text on either side of `span`. */

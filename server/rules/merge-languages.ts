@@ -98,6 +98,7 @@ function checkLanguage(spec: LanguageSpec, trusted: boolean, complain: (path: Ke
   }
   for (const key of ['after', 'unless'] as const) checkRegex(['casePatterns', key], spec.casePatterns?.[key]);
   checkRegex(['wrappedValue'], spec.wrappedValue);
+  checkRegex(['wordTail'], spec.wordTail);
   checkRegex(['directives'], spec.directives);
   for (const key of ['match', 'raw'] as const) checkRegex(['variables', key], spec.variables?.[key]);
   if (spec.expressions) checkRegex(['expressions', 'notPositional'], spec.expressions.notPositional);

@@ -32,7 +32,7 @@ export function lexChunk(language: Language, content: string, { lexemes, marks }
   const { length } = content;
   const codes = codesOf(content);
   const { asciiWordChars, operatorStarts } = language;
-  const isPlain = language.spec.wordSuffixes === undefined;
+  const isPlain = language.spec.wordSuffixes === undefined && language.wordTail === undefined;
   let out = scratch;
   let size = 0;
   let nextMark = 0;
@@ -124,6 +124,9 @@ export function endOfToken(language: Language, content: string, at: number, kind
     else if (code >= 128 && language.isWordChar(charFrom(content, end))) end += charFrom(content, end).length;
     else break;
   }
+  const { wordTail } = language;
+  if (wordTail) wordTail.lastIndex = end;
+  if (wordTail?.test(content)) end = wordTail.lastIndex;
   // In `a!=b`, the `!` is the operator's.
   const hasSuffix =
     language.spec.wordSuffixes?.includes(content[end] ?? ' ') && !/^=[^=~>]/.test(content.slice(end + 1, end + 3));

@@ -1,5 +1,6 @@
 import { builtIns } from '../../server/workspace/installation';
 import { ruleSetOf, using } from '../support/engine';
+import { MORE_TRAPS } from './more-traps';
 
 const raw = String.raw;
 
@@ -66,7 +67,7 @@ const TRAPS = {
 };
 
 test('every language has its traps', () => {
-  expect(Object.keys(TRAPS).sort()).toEqual(
+  expect(Object.keys({ ...TRAPS, ...MORE_TRAPS }).sort()).toEqual(
     builtIns()
       .languages.map(({ id }) => id)
       .sort(),

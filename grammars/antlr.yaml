@@ -1,0 +1,16 @@
+languages:
+  - id: antlr
+    linguist: [ANTLR]
+    aliases: [antlr4]
+    comments:
+      - { open: "//" }
+      - { open: "/*", close: "*/" }
+    strings:
+      - { match: '''(?:[^''\\]|\\.)*''' }
+      - { match: '"(?:[^"\\]|\\.)*"' }
+      # A set of characters.
+      - { match: '\[(?<![\w$]\[)(?:[^\]\\]|\\.)*\]' }
+    pairing: paint
+    directives: '^//\s*\$antlr-format'
+    keywords: catch channels finally fragment grammar import lexer locals mode options parser returns throws tokens
+    expressions: false

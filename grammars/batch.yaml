@@ -1,0 +1,21 @@
+languages:
+  - id: batch
+    linguist: [Batchfile]
+    aliases: [dosbatch, cmd]
+    comments:
+      # A comment is a command, so it starts a line or follows another command.
+      - { match: '@?\brem(?<=(?:^|[&(]|\b(?:do|else)\s)[\s@]*(?<!\^[&(]\s*)rem)(?=[\s.:/]|$).*' }
+      - { match: '::(?<=(?:^|[^^]&)\s*::).*' }
+    strings:
+      - { match: '"[^"]*"' }
+    plain:
+      - '\^.'
+    brackets: ["()"]
+    ignoreCase: true
+    pairing: paint
+    keywords: >-
+      call defined do echo else endlocal equ errorlevel exist exit for geq goto gtr if in leq lss neq not set setlocal
+      shift
+    # A block may not be empty, so a comment that stands alone in one is needed.
+    directives: '^@?(?:rem|REM|Rem)\s*$'
+    expressions: false

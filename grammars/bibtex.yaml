@@ -1,0 +1,18 @@
+languages:
+  - id: bibtex
+    linguist: [BibTeX]
+    aliases: [bib]
+    comments:
+      # Inside a field, a % is text: it is common in a URL.
+      - { match: '%(?<=^\s*%).*' }
+    strings:
+      - { start: '"(?<=[=#]\s*")', close: '"', skip: '\\.|\{(?:[^{}]|\{[^{}]*\})*\}', multiline: true }
+    brackets: ["{}"]
+    ignoreCase: true
+    pairing: paint
+    directives: '^%\s*(?:Encoding:|!)'
+    keywords: >-
+      article book booklet comment inbook incollection inproceedings manual mastersthesis misc online phdthesis
+      preamble proceedings string techreport unpublished
+    indentUnit: "  "
+    expressions: false

@@ -1,0 +1,7 @@
+languages:
+  - id: gitignore
+    linguist: [Ignore List]
+    comments:
+      - { match: "^#.*" }
+    pairing: none
+    expressions: false

@@ -1,0 +1,6 @@
+languages:
+  - id: gradle
+    extends: groovy
+    linguist: [Gradle]
+    countsAs: [groovy]
+    pairing: paint

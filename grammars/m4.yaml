@@ -1,0 +1,16 @@
+languages:
+  - id: m4
+    linguist: [M4, M4Sugar]
+    aliases: [autoconf]
+    comments:
+      # A quote holds code as often as text, so it is no string. A # is copied to the output, and in quotes is no comment.
+      - { match: '\bdnl\b.*' }
+      - { match: '#(?<=^\s*#)(?!\s*(?:include|define|undef|if|ifn?def|elif|else|endif|pragma|error)\b).*' }
+    brackets: ["()", "[]"]
+    pairing: paint
+    # dnl also eats its line ending, and a # line may hold the end of a quote.
+    directives: '^dnl\s*$|^#\s*serial\s|^#[^\[]*\]|^#.*\[[^\]]*$'
+    keywords: >-
+      changecom changequote define divert ifdef ifelse include m4_define m4_if m4_ifdef popdef pushdef undefine
+      undivert
+    expressions: false

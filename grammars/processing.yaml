@@ -1,0 +1,6 @@
+languages:
+  - id: processing
+    extends: java
+    linguist: [Processing]
+    countsAs: [java]
+    pairing: paint

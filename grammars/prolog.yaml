@@ -1,0 +1,17 @@
+languages:
+  - id: prolog
+    linguist: [Prolog]
+    comments:
+      - { open: "%" }
+      - { open: "/*", close: "*/" }
+    strings:
+      - { match: '0''(?<!\w0'')(?:\\.|''''|.)' }
+      - { open: '"', close: '"', escape: '\', skip: '""|\\x[\da-fA-F]+\\|\\[0-7]+\\', multiline: true }
+      # After a digit it gives a base, as in 16'ff.
+      - { start: '''(?<!\b\d+'')', close: "'", escape: '\', skip: '''''|\\x[\da-fA-F]+\\|\\[0-7]+\\', multiline: true }
+      - { match: "`[^`]*`" }
+    pairing: paint
+    keywords: discontiguous dynamic fail initialization is mod module multifile rem true use_module xor
+    lists: { brackets: "([" }
+    # A term is data: nothing in it is called.
+    expressions: false

@@ -1,0 +1,12 @@
+languages:
+  - id: vba
+    extends: visual-basic
+    linguist: [VBA, Visual Basic 6.0]
+    files: ["*.bas"]
+    countsAs: [visual-basic]
+    comments:
+      - { open: "'", continuation: "_" }
+      - { start: '\brem\b(?<=(?:^|:)\s*rem)' }
+    strings:
+      - { open: '"', close: '"', escape: '"' }
+    pairing: paint

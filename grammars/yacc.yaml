@@ -1,0 +1,20 @@
+languages:
+  - id: yacc
+    linguist: [Yacc]
+    aliases: [bison]
+    files: ["*.yy"]
+    comments:
+      - { open: "//" }
+      - { open: "/*", close: "*/" }
+    strings:
+      - { open: '"', close: '"', escape: '\' }
+      - { match: '''(?:[^''\\]|\\.[^'']{0,9})''' }
+    preprocessor: true
+    pairing: paint
+    directives: '^/\*\s*(?:[Ee]mpty|FALLTHROUGH)\s*\*/$'
+    keywords: >-
+      break case char const default do else enum for if int return sizeof static struct switch typedef union void
+      while
+    blocks:
+      - { open: '^%\{', close: '^%\}' }
+    expressions: false

@@ -1,0 +1,13 @@
+import type { Dialect } from '../structure/dialect';
+import type { Placement } from '../structure/types';
+
+export const hcl: Dialect = {
+  /** As an object's key, `a` is the text "a", and `(a)` is the value of `a`. */
+  isHazardous: (placement) => (isKey(placement) && placement.skeleton.text.of(placement.span).endsWith(')')) || undefined,
+  needsOwnParentheses: (placement) => isKey(placement) || undefined,
+};
+
+const isKey = ({ skeleton, span, left, right }: Placement): boolean =>
+  skeleton.text.charAt(skeleton.enclosing(span.from)) === '{' &&
+  /^[=:]$/.test(right.token.text) &&
+  (left.token.broken || /^[{,]$/.test(left.token.text));

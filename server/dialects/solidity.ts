@@ -1,0 +1,12 @@
+import type { Dialect } from '../structure/dialect';
+import { statementBefore } from '../structure/statements';
+
+const HEADS = /^(?:function|constructor|modifier|fallback|receive|contract|interface|abstract)$/;
+
+export const solidity: Dialect = {
+  /** In the head of a function or contract, `a(b)` is a modifier or a base. */
+  judgeCall(skeleton, { from }) {
+    const { tokens, boundary } = statementBefore(skeleton, from);
+    return boundary.text !== '(' && HEADS.test(tokens[0]?.text ?? '') ? 'no' : undefined;
+  },
+};
