@@ -1,8 +1,8 @@
 languages:
   - id: html
     linguist: [HTML]
-    aliases: [mhtml, vue, svelte]
-    files: ["*.html", "*.vue", "*.svelte"]
+    aliases: [mhtml]
+    files: ["*.html"]
     comments:
       - { open: "<!--", close: "-->" }
     strings:

@@ -68,6 +68,7 @@ rules:
     within: none
     # A starred value needs its comma.
     where: { body: '^(?!.*(?:=|\byield)\s*\*)' }
+    unless: meant-tuple
     at: comma
     captures: { comma: error }
     message: this comma makes the value a tuple; write (value,) if that is meant

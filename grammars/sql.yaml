@@ -1,11 +1,11 @@
 languages:
   - id: sql
-    linguist: [SQL]
-    aliases: [mysql, plsql, pgsql, postgresql, sqlite]
-    files: ["*.sql", "*.psql", "*.ddl"]
+    linguist: [SQL, SQLPL]
+    files: ["*.sql", "*.ddl", "*.prc"]
     comments:
       - { open: "--" }
-      - { open: "/*", close: "*/" }
+      # In some dialects comments nest, so a second opener is no fault. `start` keeps `comment-in-comment` away.
+      - { start: '/\*', close: "*/" }
       - { match: '^[ \t]*#(?:\s.*|#.*|$)' }
     strings:
       # Dialects disagree on a backslash. It escapes a quote unless that quote is followed by what follows a string.
@@ -13,7 +13,7 @@ languages:
           open: "'",
           close: "'",
           escape: "'",
-          skip: '\\\\|\\''(?![,);]|\s*(?:$|\|\||[,)]|(?:as|and|or|from|then|else|end|when)\b))',
+          skip: '\\\\|\\''(?![,);]|\s*(?:$|\|\||[,)+=]|(?:as|and|or|from|then|else|end|when|where|escape|order|group)\b))',
           multiline: true,
         }
       - { start: '\bE''', close: "'", escape: '\', skip: "''", multiline: true }
@@ -66,9 +66,9 @@ rules:
     match: ',(?=(?:[\s\n]|--.*\n|/\*(?!!)(?:(?!\*/)[^])*\*/)*(?:from(?![\w$#@.])|\)))'
     ignoreCase: true
     inside: code
-    # SQL Server, whose batches end with GO, takes a comma at the end of a table's columns.
+    unless: allowed-comma
     # The body of a function may be in another language, which is named before or after it.
-    notFollowedBy: '[\s\n]*\)[^()\n]*\n\s*GO\s*$|[^$]*\$\w*\$\s*language\s+(?!\W?(?:plpg)?sql\b)'
+    notFollowedBy: '[^$]*\$\w*\$\s*language\s+(?!\W?(?:plpg)?sql\b)'
     # That is no SQL either, nor are a template, a client's command, COPY's rows, the rarer quotes or a tuple of one.
     notPrecededBy: '\blanguage\s+(?!\W?(?:plpg)?sql\b)\w[^$;]*\$\w*\$[^$]*|(?:\{[{%]|\$\{)[^}]*|^[ \t]*(?:\\|\.[a-z]|(?:prompt|rem|remark)\s).*|\bstdin\b[^;]*;(?:(?!\n\\\.)[^])*|^[^\s,]+\t.*\t.*|(?:\s#\s|\\''|\bq'').*|\[[^\]\n(]*|(?:[=(,]|\bselect)\s*\([^(),\n]*'
     maxLines: 60
@@ -82,6 +82,6 @@ rules:
       - { file: a.sql, text: "select a, -- last\nFROM t", fixed: "select a -- last\nFROM t" }
       - {
           file: a.sql,
-          text: "create table t (a int,\n)\nGO\ncreate table u (b int,);",
-          fixed: "create table t (a int,\n)\nGO\ncreate table u (b int);",
+          text: "create table t (a int,);\nselect f(b,);",
+          fixed: "create table t (a int,);\nselect f(b);",
         }

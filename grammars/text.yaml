@@ -1,6 +1,6 @@
 languages:
   - id: text
     linguist: [Text]
-    aliases: [plaintext, txt, rst, org, gitcommit]
-    files: ["*.txt", "*.text", "*.rst", "*.org", "*.adoc"]
+    aliases: [plaintext, txt, gitcommit]
+    files: ["*.txt", "*.text", "*.adoc"]
     prose: true

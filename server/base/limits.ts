@@ -75,3 +75,8 @@ export const RULE_FILE_POLL_MS = 400;
 export const HORIZON_CHUNKS = 4;
 /** Up to this length a text is parsed and scanned quickly enough that every paint is final. */
 export const QUICK_PARSE_LENGTH = 100_000;
+
+/** How much of a text's start is read to tell its language. */
+export const SIGN_SIGHT = 32 * 1024;
+/** How much of either end is read for a modeline; Emacs looks as far for its local variables. */
+export const MODELINE_SIGHT = 3000;

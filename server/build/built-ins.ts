@@ -9,6 +9,7 @@ import { type BuiltIns, buildRuleSet } from '../rules/rule-set';
 import { RuleFileError } from '../rules/source';
 import { validateVariant } from '../rules/validate';
 import { nodeHost } from '../workspace/node-host';
+import { catalogueOf } from './catalogue';
 import { withLinguist } from './linguist';
 import { DIST, ROOT } from './paths';
 
@@ -30,7 +31,7 @@ export function writeBuiltIns(): BuiltIns {
   const resolve = (spec: LanguageSpec): LanguageSpec =>
     spec.extends ? extendLanguage(resolve(declared.get(spec.extends) as LanguageSpec), spec) : spec;
   const builtIns: BuiltIns = {
-    languages: [...declared.values()].map((spec) => new Language(resolve(spec), false).spec),
+    ...catalogueOf([...declared.values()].map((spec) => new Language(resolve(spec), false).spec)),
     rules: sources.flatMap((source) =>
       (source.content.rules ?? []).map((spec, index) => ({ spec, origin: source.locate(['rules', index]) })),
     ),

@@ -16,6 +16,8 @@ const ENTRIES: readonly Entry[] = Object.values(linguistLanguages as unknown as 
   ({ name }) => typeof name === 'string',
 );
 
+export const LINGUIST_NAMES = ENTRIES.map(({ name }) => name);
+
 /** What Linguist files under a language, though it has another syntax, or the name is as often something else's. */
 const MISFITS: Readonly<Record<Key, ReadonlySet<string>>> = {
   files: setOf(`
@@ -47,8 +49,14 @@ export function withLinguist(specs: readonly LanguageSpec[]): LanguageSpec[] {
   });
 }
 
+/** For each `*.extension` that several languages claim, their names. */
+export function sharedExtensions(): Map<string, string[]> {
+  const shared = [...claims('files')].filter(([glob, { names }]) => glob[0] === '*' && names.length > 1);
+  return new Map(shared.map(([glob, { names }]) => [glob, names]));
+}
+
 /** Our id for each of Linguist's names that we have. */
-function idsByName(specs: readonly LanguageSpec[]): Map<string, string> {
+export function idsByName(specs: readonly LanguageSpec[]): Map<string, string> {
   const ids = new Map<string, string>();
   for (const { id, linguist = [] } of specs) {
     for (const name of linguist) {

@@ -1,5 +1,6 @@
 import { UserError } from '../base/errors';
-import { HORIZON_CHUNKS, MAX_DOCUMENT, MIB, QUICK_PARSE_LENGTH } from '../base/limits';
+import { HORIZON_CHUNKS, MAX_DOCUMENT, MIB, QUICK_PARSE_LENGTH, SIGN_SIGHT } from '../base/limits';
+import { dialectIn, guessLanguage } from '../language/choice';
 import type { Language } from '../language/language';
 import type { Built } from '../rewrite/builder';
 import type { RuleSet } from '../rules/rule-set';
@@ -38,7 +39,7 @@ export type { Built };
 export interface DocumentOptions extends PartOptions {
   /** The editor's name for the language: a clue, which the user's own `files` overrule. */
   readonly languageId?: string;
-  /** The language, whatever the clues say. */
+  /** The language, whatever the clues say. The text may still show which dialect of it. */
   readonly language?: Language;
   /** Searches, rewrites and diagnostics are only for the parts in this language. */
   readonly only?: LanguageChoice;
@@ -63,12 +64,8 @@ export class Document {
     content: string,
     private readonly options: DocumentOptions,
   ) {
-    const { ruleSet } = options;
     if (content.length > MAX_DOCUMENT) throw new UserError(TOO_LARGE);
-    this.language =
-      options.language ??
-      chooseLanguage(ruleSet, { ...options, firstLine: content.slice(0, 200) }, this.notes) ??
-      ruleSet.languages.plainText;
+    this.language = this.languageOf(content);
     this.root = new Part(content, this.language, options);
     this.text = this.root.text;
   }
@@ -115,6 +112,13 @@ export class Document {
     this.root.edit(edit);
     this.root.budget.renew();
     this.edits++;
+  }
+
+  /** Whether the edits have made the text one that would be opened in another language, as a `#!` line does. */
+  get hasOutgrownLanguage(): boolean {
+    const { text } = this;
+    const tail = text.slice(Math.max(SIGN_SIGHT, text.length - SIGN_SIGHT), Math.max(SIGN_SIGHT, text.length));
+    return this.languageOf(text.slice(0, Math.min(SIGN_SIGHT, text.length)) + tail) !== this.language;
   }
 
   /** Another text under the same options. */
@@ -211,12 +215,12 @@ export class Document {
   /** The matches that lie wholly `within` a span. */
   search(query: Query, within = EVERYWHERE): SearchResult[] {
     const own = 'rules' in query ? { ...query, rules: withSteps(this.ruleSet, query.rules) } : query;
-    return search(this.root.whole, own, within, this.options.only).filter((found) => contains(within, found));
+    return search(this.partFor(query), own, within, this.options.only).filter((found) => contains(within, found));
   }
 
   /** The places that a rewrite is about. They hold until the next edit. For `wrap` the span is the selection, and for `atCursor` the cursor. */
   targets(query: Query, within = EVERYWHERE): Target[] {
-    return targetsOf('safeFixes' in query ? this.root : this.root.whole, query, within, this.options.only);
+    return targetsOf(this.partFor(query), query, within, this.options.only);
   }
 
   /** The edits that rewrite the matches of a query, with all its steps, and the matches that were left. */
@@ -246,5 +250,17 @@ export class Document {
 
   dispose(): void {
     this.root.dispose();
+  }
+
+  private languageOf(text: string): Language {
+    const { ruleSet, language } = this.options;
+    if (language) return dialectIn(ruleSet.languages, language, text);
+    return chooseLanguage(ruleSet, { ...this.options, text }, this.notes) ?? guessLanguage(ruleSet.languages, text);
+  }
+
+  /** A pattern must miss nothing for a comment or string that is only guessed. */
+  private partFor(query: Query): Part {
+    if ('safeFixes' in query) return this.root;
+    return this.language.spec.guessed && 'pattern' in query ? this.root.asPlainText : this.root.whole;
   }
 }

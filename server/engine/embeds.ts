@@ -3,7 +3,7 @@ import type { Language } from '../language/language';
 import type { Finding, Layers } from '../regions/layers';
 import { captureOf } from '../regions/region';
 import type { HostCodeSpec } from '../rules/schema';
-import type { Variant } from '../rules/variant';
+import { isOwnCode, type Variant } from '../rules/variant';
 import { bisect, difference, type Edit, type Span, shifted } from '../text/span';
 import type { Text } from '../text/text';
 import type { Paint } from '../views/flatten';
@@ -24,6 +24,8 @@ export interface Embed<T> extends Span {
   readonly part: T;
   /** It is only shown, as in prose or a heredoc. A page's scripts and styles are not. */
   readonly quoted: boolean;
+  /** It is a piece of a template, and need not be whole, as `if a` is not in `<% if a %>`. */
+  readonly isExpression: boolean;
   readonly isHeredoc: boolean;
   /** What the host replaces in it before it is run. */
   readonly hostCode: readonly HostCodeSpec[];
@@ -94,7 +96,7 @@ export class Embeds<T extends Child> implements ExtraPaint {
 
   /** Every piece; without `quoted`, only those that are the host's own code. */
   all(quoted: boolean): Embed<T>[] {
-    const isWanted = ({ spec }: Variant): boolean => quoted || spec.embedding === 'page';
+    const isWanted = ({ spec }: Variant): boolean => quoted || isOwnCode(spec);
     const bodies = this.variants.some(isWanted)
       ? this.bodiesIn(this.variants, 0, this.layers.skeleton.text.chunks.length - 1)
       : [];
@@ -151,7 +153,8 @@ export class Embeds<T extends Child> implements ExtraPaint {
       from,
       to,
       part: this.keptFor(body).child,
-      quoted: embedding !== 'page',
+      quoted: !isOwnCode(finding.variant.spec),
+      isExpression: embedding === 'expression',
       isHeredoc: embedding === 'heredoc',
       hostCode: captureOf(finding, 'verbatim') ? [] : hostCode,
       isEndedBy: (candidate) => endOf(this.layers.skeleton.text, finding)?.test(candidate) ?? false,

@@ -10,6 +10,7 @@ type Step = Placed['path'][number];
 const IN_TEMPLATE = 'it holds, lies in or stands beside template code, whose output is not known';
 const IN_EXPANSION = 'it holds, lies in or stands beside an expansion in its heredoc, whose value is not known';
 const WRITES_EXPANSION = 'the result holds a $, ` or \\ that its heredoc would expand, as the tag is not quoted';
+const EMPTIES = "it is all of a template's expression, which cannot be empty";
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 
 /** A part's sites, with an objection to each that some host would read as its own code. */
@@ -29,11 +30,12 @@ export function mindingHosts({ part, path }: Placed, sites: readonly Site[]): re
 
 function judgeFor({ host, embed }: Step): (span: Span, written: string) => string | undefined {
   const content = host.text.of(embed);
-  const marks = embed.quoted ? [] : (host.language.spec.templateMarks ?? []);
+  const marks = embed.quoted || embed.isExpression ? [] : (host.language.spec.templateMarks ?? []);
   const kinds = [...embed.hostCode, ...marks.map((mark) => ({ start: escapeRegex(mark) }))];
   const spans = hostCodeIn(content, kinds);
   return ({ from, to }, written) => {
     const touches = spans[bisect(spans.length, (at) => spans[at].to < from)]?.from <= to;
+    if (embed.isExpression && !(content.slice(0, from) + written + content.slice(to)).trim()) return EMPTIES;
     if (!embed.isHeredoc) return touches ? IN_TEMPLATE : undefined;
     if (touches || host.layers.skeleton.kindAt(embed.from + from) !== 'string') return IN_EXPANSION;
     return hostCodeIn(content.charAt(from - 1) + written + content.charAt(to), kinds).length

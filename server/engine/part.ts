@@ -38,6 +38,7 @@ export class Part {
   private readonly notes: string[] = [];
   private madePainter?: Painter;
   private exactTwin?: Part;
+  private plainTwin?: Part;
   private remembered = { state: 0, views: new Map<unknown, unknown>() };
   private edits = 0;
 
@@ -89,6 +90,11 @@ export class Part {
   /** The same text with whole lines: for a query, which may be any pattern, regex or rule. */
   get whole(): Part {
     return this.text.hasCuts ? this.twin : this;
+  }
+
+  get asPlainText(): Part {
+    this.plainTwin ??= new Part(this.text.toString(), this.options.ruleSet.languages.plainText, this.options);
+    return this.plainTwin;
   }
 
   private get twin(): Part {
@@ -151,7 +157,8 @@ export class Part {
     this.skeleton.edit(edit);
     this.embeds.follow(edit);
     this.exactTwin?.dispose();
-    this.exactTwin = undefined;
+    this.plainTwin?.dispose();
+    this.exactTwin = this.plainTwin = undefined;
   }
 
   update(): void {
@@ -189,6 +196,7 @@ export class Part {
 
   dispose(): void {
     this.exactTwin?.dispose();
+    this.plainTwin?.dispose();
     this.embeds.dispose();
     this.stack.dispose();
     this.skeleton.syntax?.dispose();

@@ -27,8 +27,9 @@ export function diagnosticsOf(root: Part, choice?: LanguageChoice, rules?: reado
 /** Quoted code is often an excerpt, and a template's code is not yet what the browser gets. */
 export function isChecked({ path }: Placed): boolean {
   return path.every(({ host, embed }) => {
-    const content = embed.quoted ? '' : host.text.of(embed);
-    return !embed.quoted && !host.language.spec.templateMarks?.some((mark) => content.includes(mark));
+    if (embed.quoted || embed.isExpression) return false;
+    const content = host.text.of(embed);
+    return !host.language.spec.templateMarks?.some((mark) => content.includes(mark));
   });
 }
 

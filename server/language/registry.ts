@@ -1,49 +1,47 @@
 import { baseName, matchesGlobs } from '../base/globs';
+import { type Catalogue, nameKey } from './catalogue';
 import { Language } from './language';
 import type { LanguageSpec } from './schema';
-
-/** What is known of a document when its language is chosen. */
-export interface Clues {
-  readonly path?: string;
-  readonly languageId?: string;
-  readonly firstLine?: string;
-}
 
 /** A language that a user declared, with the folder that its globs are relative to. */
 export interface CustomLanguage {
   readonly spec: LanguageSpec;
   readonly ownFiles: readonly string[];
   readonly folder?: string;
+  /** It has the id of a built-in language, and nothing else of it. */
+  readonly replaces?: boolean;
+}
+
+/** What a path says: the language that such files are usually in, and all that share their extension. */
+export interface PathClue {
+  readonly spec?: LanguageSpec;
+  readonly rivals: readonly Catalogue['signs'][string][];
 }
 
 const PLAIN_TEXT = 'text';
 
-/** Editors send these for any file that they know nothing about. */
-const VAGUE_IDS = new Set(['text', 'plaintext', 'plain', 'txt', 'prog', 'fundamental', 'conf']);
-
 const compiled = new WeakMap<LanguageSpec, Language>();
 
-/** The languages in force, and which one a document is in. */
+/** The languages in force, by their names, files and interpreters. */
 export class Languages {
+  private readonly builtIn: readonly LanguageSpec[];
   private readonly byName = new Map<string, LanguageSpec>();
-  /** By `*.extension` or by whole file name, in lower case. */
-  private readonly byFile = new Map<string, string>();
-  /** `core` is text that every match holds, which spares compiling and running most globs. */
-  private readonly byGlob: { glob: string; core: string; id: string }[] = [];
+  private readonly dialects: readonly LanguageSpec[];
 
   constructor(
-    private readonly builtIn: readonly LanguageSpec[],
+    private readonly catalogue: Catalogue,
     readonly custom: readonly CustomLanguage[] = [],
   ) {
-    const specs = [...builtIn, ...custom.map(({ spec }) => spec)];
-    for (const spec of specs) for (const alias of spec.aliases ?? []) this.byName.set(alias.toLowerCase(), spec);
-    for (const spec of specs) this.byName.set(spec.id, spec);
-    for (const spec of builtIn) {
-      for (const glob of [spec.files ?? []].flat()) {
-        if (/^\*?[^*?{/[]+$/.test(glob)) this.byFile.set(glob.toLowerCase(), spec.id);
-        else this.byGlob.push({ glob, core: coreOf(glob), id: spec.id });
-      }
+    this.builtIn = custom.length ? catalogue.languages.filter(({ id }) => !this.isReplaced(id)) : catalogue.languages;
+    const own = custom.map(({ spec }) => spec);
+    for (const spec of this.builtIn) for (const alias of spec.aliases ?? []) this.byName.set(alias, spec);
+    for (const spec of this.builtIn) this.byName.set(spec.id, spec);
+    for (const spec of own) {
+      for (const alias of (spec.aliases ?? []).map((each) => each.toLowerCase()))
+        if (!catalogue.released.includes(alias)) this.byName.set(alias, spec);
     }
+    for (const spec of own) this.byName.set(spec.id, spec);
+    this.dialects = this.builtIn.filter(({ signs }) => signs);
   }
 
   get names(): Iterable<string> {
@@ -64,54 +62,64 @@ export class Languages {
 
   /** The language that a fence or a heredoc tag names, also by its file extension. */
   tagged(tag: string): Language | undefined {
-    return this.named(tag) ?? this.named(this.byFile.get(`*.${tag.toLowerCase()}`) ?? '');
+    return this.named(tag) ?? this.named(this.idOfFile(`*.${tag.toLowerCase()}`) ?? '');
   }
 
   get plainText(): Language {
     return this.named(PLAIN_TEXT) as Language;
   }
 
-  /** Undefined where nothing says what the document is. */
-  detect({ path, languageId = '', firstLine = '' }: Clues): Language | undefined {
-    const own = path && this.custom.findLast(({ ownFiles, folder }) => matchesGlobs(ownFiles, path, folder));
-    if (own) return this.named(own.spec.id);
-    const byId = VAGUE_IDS.has(languageId) ? undefined : this.named(languageId);
-    const byPath = path ? this.named(this.idOfPath(path)) : undefined;
-    if (byId) return byPath?.spec.refines?.includes(byId.id) ? byPath : byId;
-    return byPath ?? this.ofShebang(firstLine);
+  /** Whether a user's own language has taken the id of a built-in one, whose rules are then not meant for it. */
+  isReplaced(id: string): boolean {
+    return this.custom.some(({ spec, replaces }) => replaces && spec.id === id);
   }
 
-  private idOfPath(path: string): string {
-    const name = baseName(path).toLowerCase();
+  /** Whether this is Linguist's name for a language that we do not have. */
+  lacks(name: string): boolean {
+    return this.catalogue.lacking.includes(`|${nameKey(name)}|`);
+  }
+
+  /** The languages that extend this one and are told from it by their `signs`. */
+  dialectsOf(id: string): LanguageSpec[] {
+    return this.dialects.filter((spec) => spec.extends === id && this.specOf(spec.id)?.id === spec.id);
+  }
+
+  /** The built-in languages' `files` only: a user's own may take long to match. */
+  ofPath(path: string): PathClue {
+    const { globs, shared, signs } = this.catalogue;
+    const name = baseName(path);
+    const lower = name.toLowerCase();
     const exact =
-      this.byFile.get(name) ??
-      this.byGlob.find(({ glob, core }) => name.includes(core) && matchesGlobs([glob], path))?.id;
-    const extensions = [...name.matchAll(/\./g)].slice(-2).map(({ index }) => `*${name.slice(index)}`);
-    return exact ?? extensions.map((extension) => this.byFile.get(extension)).find(Boolean) ?? '';
+      this.idOfFile(name) ??
+      this.idOfFile(lower) ??
+      globs.find(({ glob, core }) => lower.includes(core) && matchesGlobs([glob], path))?.id;
+    if (exact) return { spec: this.specOf(exact), rivals: [] };
+    // `*.cmake.in` comes before `*.in`.
+    const last = lower.lastIndexOf('.');
+    for (const dot of [lower.lastIndexOf('.', last - 1), last].filter((at) => at >= 0)) {
+      const extension = `*${lower.slice(dot)}`;
+      const [id, rivals = []] = [this.idOfFile(extension), shared[extension]];
+      if (id || rivals.length) return { spec: this.specOf(id ?? ''), rivals: rivals.map((rival) => signs[rival]) };
+    }
+    return { rivals: [] };
   }
 
-  private ofShebang(firstLine: string): Language | undefined {
-    const words = /^\ufeff?#!\s*(.*)/.exec(firstLine)?.[1].split(/\s+/) ?? [];
-    const program = words
-      .map((word) => word.slice(word.lastIndexOf('/') + 1))
-      .find((word) => !/^(?:env$|-|\w+=)/.test(word));
-    if (!program) return undefined;
-    const names = [program, program.replace(/[\d.]+$/, '')];
-    const spec = [...this.byName.values()].findLast(({ shebangs }) => shebangs?.some((name) => names.includes(name)));
-    return spec && this.named(spec.id);
+  ofInterpreter(names: readonly string[]): LanguageSpec | undefined {
+    const specs = names.length ? [...this.builtIn, ...this.custom.map(({ spec }) => spec)] : [];
+    const runs = (name: string): LanguageSpec | undefined =>
+      specs.findLast((spec) => spec.shebangs?.includes(name) && this.specOf(spec.id) === spec);
+    // `perl6` is no version of `perl`.
+    return names.map(runs).find(Boolean);
+  }
+
+  private idOfFile(key: string): string | undefined {
+    const id = Object.hasOwn(this.catalogue.files, key) ? this.catalogue.files[key] : undefined;
+    return id && !this.isReplaced(id) ? id : undefined;
   }
 }
 
-/** A language on top of the one it extends. The names and files that select the base are not inherited. */
+/** A language on top of the one it extends. What selects the base is not inherited. */
 export function extendLanguage(base: LanguageSpec, spec: LanguageSpec): LanguageSpec {
-  const {
-    linguist: _names,
-    aliases: _aliases,
-    files: _files,
-    shebangs: _shebangs,
-    refines: _refines,
-    ...inherited
-  } = base;
   const expressions =
     base.expressions && spec.expressions ? { expressions: { ...base.expressions, ...spec.expressions } } : {};
   // The base's grammar knows nothing of new delimiters, so they take over the skeleton.
@@ -119,13 +127,11 @@ export function extendLanguage(base: LanguageSpec, spec: LanguageSpec): Language
     (spec.comments ?? spec.strings) && base.nodes
       ? { nodes: { ...base.nodes, comments: undefined }, elements: false }
       : {};
-  return { ...inherited, ...redelimited, ...spec, ...expressions };
+  return { ...withoutSelectors(base), ...redelimited, ...spec, ...expressions };
 }
 
-function coreOf(glob: string): string {
-  const literals = glob
-    .replace(/\{[^}]*\}|\[[^\]]*\]/g, '*')
-    .replace(/.*\//, '')
-    .split(/[*?]/);
-  return literals.reduce((longest, each) => (each.length > longest.length ? each : longest)).toLowerCase();
+/** A language without the keys that say which files are in it. */
+export function withoutSelectors(spec: LanguageSpec): LanguageSpec {
+  const { linguist: _l, aliases: _a, files: _f, shebangs: _s, refines: _r, signs: _i, ...rest } = spec;
+  return rest;
 }

@@ -133,6 +133,8 @@ export const languageSchema = z.strictObject({
   files: about('Globs of its files', oneOrMore),
   shebangs: about('Interpreters that a #! line may name', strings),
   refines: about("Editors' ids over which this language's files win", strings),
+  signs: about('Only in a built-in language: regexes that show a file of the one it extends to be in it', strings),
+  guessed: about('Only in a built-in language: it stands in for code of unknown type', z.boolean()),
   countsAs: about('Other languages whose rules apply too', strings),
   comments: about('Its comments', z.array(delimiterSchema)),
   strings: about('Its strings', z.array(delimiterSchema)),

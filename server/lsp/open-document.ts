@@ -90,6 +90,14 @@ export class OpenDocument {
     this.told.clear();
   }
 
+  /** Reads the text in another language if it now shows one, as a new file does once it has some. Says if it did. */
+  reconsiderLanguage(): boolean {
+    const { document } = this;
+    if (!document?.revision || !document.hasOutgrownLanguage) return false;
+    this.load(document.text.toString());
+    return true;
+  }
+
   spanOf(range: Range): Span {
     return spanIn((this.document as Document).text, range, this.client.encoding);
   }

@@ -44,6 +44,7 @@ export class Publisher {
   /** Publishes a document's diagnostics after a pause, unless it changes first. */
   schedule(open: OpenDocument, pause: number): void {
     this.after(open, pause, async () => {
+      if (open.reconsiderLanguage()) this.session.refresh();
       await this.publish(open);
       if (open.document?.dependsOnParseHistory) this.after(open, REPARSE_PAUSE_MS, () => this.parseAfresh(open));
     });

@@ -140,7 +140,9 @@ export class Scope implements FinderContext, Surroundings {
     const index = text.indexAt(offset);
     const { tags } = this.skeleton.scanOf(index);
     const local = offset - text.starts[index];
-    return !language.markup || tags[bisect(tags.length, (at) => tags[at] < local)] === local;
+    return (
+      !language.markup || text.charAt(offset) !== '<' || tags[bisect(tags.length, (at) => tags[at] < local)] === local
+    );
   }
 
   private isIn({ names, rules }: Places, offset: number): boolean {

@@ -1,30 +1,36 @@
 import { didYouMean, messageOf } from '../base/errors';
 import { MAX_CHAIN } from '../base/limits';
 import { translateRegex } from '../base/regex';
+import type { Catalogue } from '../language/catalogue';
 import { wordsOf } from '../language/expressions';
 import { Language } from '../language/language';
 import { isTagName } from '../language/markup';
-import { type CustomLanguage, extendLanguage, Languages } from '../language/registry';
+import { type CustomLanguage, extendLanguage, Languages, withoutSelectors } from '../language/registry';
 import type { DelimiterSpec, LanguageSpec } from '../language/schema';
 import type { KeyPath, Problem, RuleSource } from './source';
 import { listOf } from './variant';
 
+/** The `ownFiles` of a language that no rule file names, but that has changed with the one that it extends. */
+const INHERITED: readonly string[] = [];
+
 /** The built-in languages with those of each source over them. */
-export function mergeLanguages(
-  builtIn: readonly LanguageSpec[],
-  sources: readonly RuleSource[],
-  problems: Problem[],
-): Languages {
+export function mergeLanguages(builtIn: Catalogue, sources: readonly RuleSource[], problems: Problem[]): Languages {
   const custom: CustomLanguage[] = [];
   const standard = new Languages(builtIn);
   const earlier = (name: string): LanguageSpec | undefined =>
     custom.findLast(({ spec }) => spec.id === name)?.spec ?? standard.specOf(name);
+  // A rule file may be older than a built-in language of the same id.
+  const replaces = ({ id, extends: base }: LanguageSpec): boolean =>
+    base !== id &&
+    standard.specOf(id)?.id === id &&
+    !builtIn.released.includes(id) &&
+    !custom.some(({ spec, ownFiles }) => spec.id === id && ownFiles !== INHERITED);
   for (const source of sources) {
     const specs = source.content.languages ?? [];
     const resolve = (spec: LanguageSpec, chain: readonly string[]): LanguageSpec => {
       const same = earlier(spec.id);
       if (spec.extends === undefined || spec.extends === spec.id) {
-        if (same?.id === spec.id) return { ...same, ...extendLanguage(same, spec) };
+        if (same?.id === spec.id && !replaces(spec)) return { ...same, ...extendLanguage(same, spec) };
         if (spec.extends === undefined) return spec;
       }
       if (chain.includes(spec.id)) throw new Error(`"extends" runs in a circle: ${[...chain, spec.id].join(' → ')}`);
@@ -43,14 +49,33 @@ export function mergeLanguages(
       checkLanguage(own, source.trusted, complain);
       try {
         const spec = resolve(own, []);
-        if (problems.length === before)
-          custom.push({ spec: new Language(spec, true).spec, ownFiles: listOf(own.files), folder: source.folder });
+        if (problems.length > before) continue;
+        const { folder } = source;
+        custom.push({
+          spec: new Language(spec, true).spec,
+          ownFiles: listOf(own.files),
+          folder,
+          replaces: replaces(own),
+        });
+        for (const { id } of own.extends ? [] : heirsOf(builtIn, own.id)) {
+          const heir = earlier(id) as LanguageSpec;
+          if (custom.some((other) => other.spec.id === id && other.ownFiles !== INHERITED)) continue;
+          const changed = extendLanguage(heir, { ...withoutSelectors(own), id });
+          custom.push({ spec: { ...heir, ...changed }, ownFiles: INHERITED });
+        }
       } catch (error) {
         complain(['extends'], messageOf(error));
       }
     }
   }
   return custom.length ? new Languages(builtIn, custom) : standard;
+}
+
+/** The languages that have been split off a released one, as Vue was off HTML. A change to that holds for them too. */
+function heirsOf({ languages, released }: Catalogue, id: string): LanguageSpec[] {
+  const isHeir = (spec: LanguageSpec): boolean =>
+    spec.extends === id && listOf(spec.countsAs).includes(id) && !released.includes(spec.id);
+  return released.includes(id) ? languages.filter(isHeir) : [];
 }
 
 function checkLanguage(spec: LanguageSpec, trusted: boolean, complain: (path: KeyPath, message: string) => void): void {
@@ -65,7 +90,8 @@ function checkLanguage(spec: LanguageSpec, trusted: boolean, complain: (path: Ke
       return [];
     }
   };
-  if (spec.linguist) complain(['linguist'], '"linguist" is only for built-in languages; list "files" and "aliases"');
+  for (const key of ['linguist', 'signs', 'guessed'] as const)
+    if (spec[key] !== undefined) complain([key], `"${key}" is only for built-in languages`);
   if (spec.grammar !== undefined && !trusted) {
     complain(
       ['grammar'],

@@ -3,8 +3,8 @@ import { didYouMean } from '../base/errors';
 import { RULE_FILE_BUDGET_MS } from '../base/limits';
 import { remembering } from '../base/remember';
 import { dialectsOf } from '../dialects/dialects';
+import type { Catalogue } from '../language/catalogue';
 import type { Languages } from '../language/registry';
-import type { LanguageSpec } from '../language/schema';
 import { installDialects } from '../structure/dialect';
 import { mergeLanguages } from './merge-languages';
 import { mergeRules, variantsOf } from './merge-rules';
@@ -17,8 +17,7 @@ import { listOf, type Rule } from './variant';
 installDialects(dialectsOf);
 
 /** The files under grammars/, as the build leaves them: checked, and with `extends` resolved. */
-export interface BuiltIns {
-  readonly languages: readonly LanguageSpec[];
+export interface BuiltIns extends Catalogue {
   /** Several entries with one id are variants of one rule. */
   readonly rules: readonly { readonly spec: RuleSpec; readonly origin: Location }[];
   readonly disabled: readonly string[];
@@ -39,7 +38,7 @@ export interface RuleSet {
 export function buildRuleSet(builtIns: BuiltIns, sources: readonly RuleSource[]): RuleSet {
   const problems: Problem[] = [];
   const rules = new Map(builtInRules(builtIns));
-  const languages = mergeLanguages(builtIns.languages, sources, problems);
+  const languages = mergeLanguages(builtIns, sources, problems);
   const ids = new Set([
     ...rules.keys(),
     ...sources.flatMap(({ content }) => (content.rules ?? []).map(({ id }) => id)),

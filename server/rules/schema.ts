@@ -180,10 +180,12 @@ const builtInKeys = {
   ...variantKeys,
   builtin: z.optional(nonEmpty),
   action: z.optional(nonEmpty),
+  /** A reason, written in code, for which a match of `match` or `start` is dropped. */
+  unless: z.optional(nonEmpty),
   /** It came after the first release, so a user's rule of this id may be older, and replaces it whatever its matcher. */
   yields: z.optional(z.boolean()),
-  /** What holds the code that `embed` finds. Only a page's code is checked and rewritten with its host. */
-  embedding: z.optional(z.enum(['page', 'prose', 'heredoc'])),
+  /** What holds the code that `embed` finds. A page's code is checked and rewritten with its host; an expression is only rewritten. */
+  embedding: z.optional(z.enum(['page', 'expression', 'prose', 'heredoc'])),
   /** What the host replaces in the body before that is run, unless `start` has captured a group "verbatim". */
   hostCode: z.optional(z.array(hostCodeSchema)),
 };

@@ -152,3 +152,6 @@ export const matchersOf = (spec: VariantSpec): string[] => MATCHERS.filter((key)
 
 /** Whether a rewrite can be made of it. */
 export const canRewrite = ({ spec }: Variant): boolean => (spec.fix ?? spec.steps ?? spec.action) !== undefined;
+
+/** Whether the code that a rule embeds is the file's own, as a page's is, and not quoted. */
+export const isOwnCode = ({ embedding }: VariantSpec): boolean => embedding === 'page' || embedding === 'expression';

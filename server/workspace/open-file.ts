@@ -1,11 +1,13 @@
 import { dirname } from 'node:path';
 import { UserError } from '../base/errors';
-import { MAX_DOCUMENT, TREE_CHUNK_LENGTH } from '../base/limits';
+import { MAX_DOCUMENT, MIB, MODELINE_SIGHT, SIGN_SIGHT, TREE_CHUNK_LENGTH } from '../base/limits';
 import { Document, type DocumentOptions, TOO_LARGE } from '../engine/document';
 import { chooseLanguage, demandLanguage, embeddersOf } from '../engine/language-choice';
 import type { Query } from '../engine/query';
+import { guessLanguage } from '../language/choice';
 import type { Language } from '../language/language';
 import type { RuleSet } from '../rules/rule-set';
+import { isOwnCode } from '../rules/variant';
 import { type Decoded, decode, isBinary, isUtf16 } from './encoding';
 import { readBytes } from './files';
 import { mayMatch } from './prefilter';
@@ -42,30 +44,35 @@ export function openFile(
   const ruleSet = rulesFor(dirname(entry.path));
   const wanted = selection.language === undefined ? undefined : demandLanguage(ruleSet, selection.language);
   const path = entry.name === '-' ? undefined : entry.path;
-  const notes: string[] = [];
-  let language = path && !(wanted && selection.overrides) ? chooseLanguage(ruleSet, { path }, notes) : wanted;
-  if (notes.length) throw new UserError(notes[0]);
+  const isGiven = !path || (wanted !== undefined && selection.overrides);
+  const choose = (text?: string): Language | undefined => {
+    const notes: string[] = [];
+    const chosen = isGiven && wanted ? wanted : chooseLanguage(ruleSet, { path, text }, notes);
+    if (notes.length) throw new UserError(notes[0]);
+    return chosen;
+  };
   // A page may hold code in the wanted language, and so may any host that was named.
   const isWanted = (own: Language | undefined): boolean =>
     selects(selection, own, wanted, entry.named) ||
     (wanted !== undefined &&
       own !== undefined &&
-      embeddersOf(ruleSet, own).some(({ spec }) => entry.named || spec.embedding === 'page'));
-  if (language && !isWanted(language)) return undefined;
-  // A file with an unknown extension is not read just to look for a shebang.
-  const isOfInterest =
-    entry.named || selects(selection, undefined, wanted, false) || !/[^\\/]\.[^.\\/]+$/.test(entry.path);
-  if (!language && !isOfInterest) return undefined;
-  const bytes = input ?? readText(entry, language !== undefined);
-  if (!bytes || (!entry.named && isBinary(bytes))) return undefined;
-  language ??=
-    ruleSet.languages.detect({
-      firstLine: decode(bytes)
-        .text.slice(0, 200)
-        .split(/[\r\n]/)[0],
-    }) ?? (entry.named ? wanted : undefined);
-  if (!isWanted(language)) return undefined;
-  language ??= ruleSet.languages.plainText;
+      embeddersOf(ruleSet, own).some(({ spec }) => entry.named || isOwnCode(spec)));
+  const byPath = choose();
+  // A file with an unknown extension is not read just to look for a shebang or a modeline.
+  const mayBeWanted =
+    entry.named ||
+    isWanted(byPath) ||
+    byPath !== undefined ||
+    !/[^\\/]\.[^.\\/]+$/.test(entry.path) ||
+    ruleSet.languages.ofPath(entry.path).rivals.length > 0;
+  if (!mayBeWanted) return undefined;
+  const bytes = input ?? (byPath && !isWanted(byPath) ? peekAt(entry) : readText(entry, byPath !== undefined));
+  if (!bytes || (isBinary(bytes) && (!entry.named || (byPath && !isWanted(byPath))))) return undefined;
+  const ends = endsOf(bytes);
+  const known = choose(ends) ?? (entry.named ? wanted : undefined);
+  if (!isWanted(known)) return undefined;
+  const isPattern = selection.query !== undefined && 'pattern' in selection.query;
+  const language = known ?? (isPattern ? ruleSet.languages.plainText : guessLanguage(ruleSet.languages, ends));
   // Embedded code reads a pattern in its own way.
   const isFiltered = !isUtf16(bytes) && !isBinary(bytes) && !embeddersOf(ruleSet, language).length;
   if (selection.query && isFiltered && !mayMatch(selection.query, language, bytes)) return undefined;
@@ -95,7 +102,23 @@ export function selects(
 ): boolean {
   if (wanted) return language?.ids.includes(wanted.id) ?? false;
   const isForCode = query !== undefined && ('pattern' in query || ('rules' in query && query.subject !== undefined));
-  return named || !isForCode || (language !== undefined && !language.spec.prose);
+  return named || !isForCode || (language !== undefined && !language.spec.prose && !language.spec.guessed);
+}
+
+/** A file whose path says that it is not wanted: its text may still say otherwise, but is no reason to complain. */
+function peekAt(entry: FileEntry): Buffer | undefined {
+  try {
+    return entry.content ? readText(entry, false) : readBytes(entry.path, MIB, TOO_LARGE);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The start and the end of a file, which is all that tells its language. Most files of a search are never decoded. */
+function endsOf(bytes: Buffer): string {
+  if (isUtf16(bytes) || isBinary(bytes)) return decode(bytes).text;
+  const tail = Math.max(SIGN_SIGHT, bytes.length - MODELINE_SIGHT);
+  return bytes.toString('utf8', 0, SIGN_SIGHT) + bytes.toString('utf8', tail);
 }
 
 /** A huge file that walking found and that no language claims is data, and passed over in silence. */

@@ -1,3 +1,4 @@
+import { detectLanguage } from '../../server/language/choice';
 import { builtIns } from '../../server/workspace/installation';
 import { ruleSetOf, using } from '../support/engine';
 import { MORE_TRAPS } from './more-traps';
@@ -98,9 +99,9 @@ test.each([
   [{ path: '/a.f', languageId: 'fortran' }, 'fortran-fixed'],
   [{ path: '/tsconfig.json', languageId: 'json' }, 'jsonc'],
   [{ path: 'C:\\p\\.vscode\\settings.json' }, 'jsonc'],
-  [{ path: '/run', firstLine: '#!/usr/bin/env -S python3.12 -u' }, 'python'],
+  [{ path: '/run', text: '#!/usr/bin/env -S python3.12 -u' }, 'python'],
   [{ path: '/a.unknown', languageId: 'prog' }, undefined],
-])('%j is %s', (clues, id) => expect(ruleSetOf().languages.detect(clues)?.id).toBe(id));
+])('%j is %s', (clues, id) => expect(detectLanguage(ruleSetOf().languages, clues)?.id).toBe(id));
 
 test.each([
   ['a.ml', 'lisp', 'ocaml'],
@@ -109,5 +110,5 @@ test.each([
   ['a.scss', 'css', 'scss'],
   ['Pipfile', 'conf-unix', 'toml'],
 ])('%s, which an editor calls %s, is %s', (path, languageId, id) => {
-  expect(ruleSetOf().languages.detect({ path, languageId }).id).toBe(id);
+  expect(detectLanguage(ruleSetOf().languages, { path, languageId }).id).toBe(id);
 });

@@ -27,7 +27,7 @@ test.each([
 ])('trailing-comma in SQL: %j', (marked) => expectFixed('trailing-comma', 'a.sql', marked));
 
 test('trailing-comma in Python leaves a starred value', () =>
-  expectFixed('trailing-comma', 'a.py', 'x = y = *a,\nx = 2 * a⟦,|⟧\n'));
+  expectFixed('trailing-comma', 'a.py', 'x = y = *a,\nz = 2 * a⟦,|⟧\n'));
 
 test.each([
   ['a.f90', "read (5, *)⟦,|⟧ x\nread (unit=u)⟦,|⟧ x\nread (form), x\nread ('(i3,i3)'), x, y\n"],

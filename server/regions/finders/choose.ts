@@ -2,11 +2,14 @@ import type { Finder, FinderContext } from '../finder';
 import { bracketFinder, unmatchedBracketFinder, unmatchedConditionalFinder } from './brackets';
 import { callCommaFinder, calleeFinder } from './calls';
 import { commentInCommentFinder, inlineCommentFinder, nestedCommentFinder } from './comments';
+import { withExceptions } from './exceptions';
 import { pairFinder, unclosedTextFinder, unmatchedBlockFinder } from './pairs';
 import { patternFinder } from './pattern';
 import { queryFinder } from './query';
 import { regexFinder } from './regex';
 import { startEndFinder } from './start-end';
+import { tableCellFinder } from './table-cells';
+import { underlinedSectionFinder } from './underlined-sections';
 import { wordsFinder } from './words';
 
 /** The matchers that need the skeleton's internals, by the name that `builtin` gives them in grammars/. */
@@ -21,6 +24,8 @@ const BUILT_IN: Readonly<Record<string, (context: FinderContext) => Finder | und
   'nested-comment': nestedCommentFinder,
   'comment-in-comment': commentInCommentFinder,
   'inline-comment': inlineCommentFinder,
+  'table-cells': tableCellFinder,
+  'underlined-section': underlinedSectionFinder,
   callee: calleeFinder,
   'call-comma': callCommaFinder,
 };
@@ -37,8 +42,8 @@ export function finderFor(context: FinderContext): Finder | undefined {
   const { spec } = context.variant;
   if (spec.builtin) return BUILT_IN[spec.builtin](context);
   if (spec.words) return wordsFinder(context);
-  if (spec.match) return regexFinder(context);
-  if (spec.start) return startEndFinder(context);
+  if (spec.match) return withExceptions(regexFinder(context), context);
+  if (spec.start) return withExceptions(startEndFinder(context), context);
   if (spec.pattern) return patternFinder(context);
   if (spec.query) return queryFinder(context);
   return spec.action || spec.steps ? undefined : RECTANGLE;
