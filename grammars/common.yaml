@@ -78,6 +78,7 @@ rules:
     <<: &tag
       tag: true
       inside: [comment, prose]
+      docstrings: [python, cython, starlark, mojo, gdscript, julia, elixir, graphql]
       notFiles: ["*.log"]
       captures: { owner: italic }
     examples:
@@ -96,6 +97,67 @@ rules:
     <<: *tag
     examples:
       - { file: a.rs, text: "// NB see note::Kind", finds: [NB] }
+
+  - id: hack
+    words: [HACK]
+    style: fixme
+    <<: &later-tag
+      <<: *tag
+      yields: true
+      priority: -1
+      # In a log, WARN is a level.
+      notFiles: ["*.log", "*.log.[0-9]*", syslog]
+      notInside: log-level
+    examples:
+      - { file: a.py, text: "def f():\n    \"\"\"HACK: a hack\"\"\"\n    return \"\"\"HACK\"\"\"\n", finds: [HACK] }
+
+  - id: warn
+    words: [WARN]
+    style: warning
+    <<: *later-tag
+    examples:
+      - { file: a.c, text: "WARN(1); // WARN: no WARNING", finds: [WARN] }
+
+  - id: perf
+    words: [PERF, OPTIMIZE]
+    style: note
+    <<: *later-tag
+    examples:
+      - { file: a.rb, text: "# OPTIMIZE, PERF(ann): optimize it", finds: [OPTIMIZE, PERF] }
+
+  - id: todo
+    languages: [rust]
+    supplement: true
+    words: [todo!]
+    tag: true
+    inside: code
+    notFollowedBy: '(?!\s*[(\[{])'
+    style: todo
+    examples:
+      - { file: a.rs, text: 'fn f() { todo!("todo!()"); todo!= 1 }', finds: [todo!] }
+
+  - id: color-literal
+    yields: true
+    color: true
+    variants:
+      - languages: [css, scss]
+        inside: code
+        match: '\b(?:rgb|hsl|RGB|HSL)[aA]?\((?<![-$@]\w+\()[-+\d.][^()]{4,60}\)'
+      # After a property or a number, and not in a selector such as `a:hover #fab {`.
+      - languages: [css, scss]
+        inside: code
+        match: '#(?:[\da-fA-F]{3,4}|[\da-fA-F]{6}|[\da-fA-F]{8})(?![-\w])(?<=:(?!:|hover|focus|active|visited|checked|not\(|is\(|has\(|where\(|nth-|first-|last-|root)[^;{}]{1,400}|(?:^|\s)-?[\d.]+[a-z%]* +#\w+)(?![^;{}]{0,400}(?<![#@])\{)'
+      - languages: [css, scss]
+        inside: code
+        within: "("
+        match: '#(?:[\da-fA-F]{3,4}|[\da-fA-F]{6}|[\da-fA-F]{8})(?![-\w])(?<!:(?:not|is|has|where)\([^()]{1,200})'
+      # Not a link's fragment, a character reference, a selector or an issue's number.
+      - inside: string
+        match: '#(?<![\w&/#]#)(?:(?<![A-Za-z] \(?#)|(?=\d*[a-fA-F]|(?<digit>\d)\k<digit>{2}))(?:[\da-fA-F]{3}|[\da-fA-F]{6}|[\da-fA-F]{8})(?![-\w])|\b(?:rgb|hsl)a?\([-+\d.][^()]{4,60}\)'
+        notPrecededBy: '(?:href=|url\(|(?:\$|querySelector(?:All)?|find)\()["''`]?'
+    examples:
+      - { file: a.css, text: "#fab { color: #f80; fill: rgb(0 0 255) }", finds: ["#f80", rgb(0 0 255)] }
+      - { file: a.js, text: 'f("#c16e0d", "see #123"); // #fff', finds: ["#c16e0d"] }
 
   - id: trailing-comma
     languages: [c, cpp, java, csharp]
@@ -191,7 +253,7 @@ rules:
       - { text: "\t\t\t\t\t\t\t\t\t\tpast\nshort\n", finds: [past] }
 
   - id: indent-levels
-    match: '^(?<a> {1,4}|\t)(?<b> {1,4}|\t)?(?<c> {1,4}|\t)?(?<d> {1,4}|\t)?(?<e> {1,4}|\t)?(?<f> {1,4}|\t)?(?<g> {1,4}|\t)?(?<h> {1,4}|\t)?'
+    builtin: indent-levels
     priority: -1
     captures: { a: onYellow, b: onGreen, c: onMagenta, d: onCyan, e: onYellow, f: onGreen, g: onMagenta, h: onCyan }
     examples:

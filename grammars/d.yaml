@@ -28,4 +28,10 @@ languages:
     dialects: [c-family]
     lists: { brackets: "([" }
     # In a!b(c), b is an argument of the template and not what is called.
-    expressions: { opens: = += -= *= /= ~= return throw else, declares: "new ! @", values: true false null this super, traits: [casts] }
+    expressions:
+      {
+        opens: = += -= *= /= ~= return throw else,
+        declares: "new ! @",
+        values: true false null this super,
+        traits: [casts],
+      }

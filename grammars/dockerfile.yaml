@@ -8,7 +8,12 @@ languages:
     strings:
       - { open: '"', close: '"', escape: '\' }
       - { match: "'[^']*'" }
-      - { start: '<<(?<=\s\d?<<)-?(?<mark>["'']?)(?<tag>[A-Za-z_]\w*)\k<mark>', end: '^\t*\k<tag>$', heredoc: true, continuation: '\' }
+      - {
+          start: '<<(?<=\s\d?<<)-?(?<mark>["'']?)(?<tag>[A-Za-z_]\w*)\k<mark>',
+          end: '^\t*\k<tag>$',
+          heredoc: true,
+          continuation: '\',
+        }
     pairing: paint
     directives: '^#\s*(?:syntax|escape|check)\s*=|^#\s*hadolint|^#!'
     keywords: ADD ARG CMD COPY ENTRYPOINT ENV EXPOSE FROM HEALTHCHECK LABEL RUN SHELL USER VOLUME WORKDIR

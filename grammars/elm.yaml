@@ -17,4 +17,5 @@ languages:
       - { open: '\blet\b', close: '\bin\b' }
     indentation: true
     lists: { padded: "[{", indentsCloser: true }
-    expressions: { opens: "= -> if then else case in", closes: then else of in, traits: [juxtaposition, line-ends, call-patterns] }
+    expressions:
+      { opens: "= -> if then else case in", closes: then else of in, traits: [juxtaposition, line-ends, call-patterns] }

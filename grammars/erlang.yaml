@@ -22,4 +22,5 @@ languages:
         close: '\bend\b'
     lists: { brackets: "([{" }
     # The head of a clause looks like a call.
-    expressions: { access: ":", opens: "= ->", closes: of end ., declares: "- ?", continues: "", traits: [call-patterns] }
+    expressions:
+      { access: ":", opens: "= ->", closes: of end ., declares: "- ?", continues: "", traits: [call-patterns] }

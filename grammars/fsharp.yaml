@@ -38,4 +38,11 @@ languages:
     # In square brackets a comma makes a tuple, and where a line starts decides what it belongs to.
     lists: { brackets: "(", breaks: false }
     # A case in a pattern, and a member, look like calls.
-    expressions: { opens: "-> <- then else", closes: then else with, declares: let rec and member type, values: true false null, traits: [juxtaposition, line-ends, call-patterns] }
+    expressions:
+      {
+        opens: "-> <- then else",
+        closes: then else with,
+        declares: let rec and member type,
+        values: true false null,
+        traits: [juxtaposition, line-ends, call-patterns],
+      }

@@ -19,4 +19,11 @@ languages:
       - { open: '\bdo\b', close: '\bod\b' }
       - { open: '\bfunction\b', close: '\bend\b' }
       - { open: '\brepeat\b', close: '\buntil\b' }
-    expressions: { opens: ":= return if elif while until", closes: then do, values: true false, notPositional: ":", traits: [bare-conditions] }
+    expressions:
+      {
+        opens: ":= return if elif while until",
+        closes: then do,
+        values: true false,
+        notPositional: ":",
+        traits: [bare-conditions],
+      }

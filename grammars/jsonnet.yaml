@@ -17,4 +17,11 @@ languages:
     indentUnit: "  "
     lists: { trailingComma: "([{", padded: "{" }
     # A method, f(a): 1, looks like a call.
-    expressions: { opens: "=", declares: local, values: true false null self super, notPositional: '^\w+\s*=(?!=)', traits: [call-patterns] }
+    expressions:
+      {
+        opens: "=",
+        declares: local,
+        values: true false null self super,
+        notPositional: '^\w+\s*=(?!=)',
+        traits: [call-patterns],
+      }

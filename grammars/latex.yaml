@@ -27,15 +27,16 @@ languages:
 rules:
   - id: latex-color
     languages: [latex]
+    xcolor: true
     inside: code
     end: '\}'
     skip: '\\[\\{}]'
     nested: true
     balanced: true
     variants:
-      - start: '\{(?<!(?<!\\)\\\{)\s*\\color(?:\[\w+\])?\{(?<colour>[^{}]+)\}'
+      - start: '\{(?<!(?<!\\)\\\{)\s*\\color(?:\[(?<model>[\w/]+)\])?\{(?<colour>[^{}]+)\}'
         style: ":[colour]"
-      - start: '\\textcolor(?:\[\w+\])?\{(?<colour>[^{}]+)\}\s*\{'
+      - start: '\\textcolor(?:\[(?<model>[\w/]+)\])?\{(?<colour>[^{}]+)\}\s*\{'
         captures: { body: ":[colour]" }
     examples:
       - { file: a.tex, text: 'a {\color{red} b {c} \} d} e', finds: ['{\color{red} b {c} \} d}'] }

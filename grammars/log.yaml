@@ -6,10 +6,29 @@ languages:
 rules:
   - id: log-level
     languages: [log]
-    match: >-
-      ^.*?\b(?:(?<fatal>FATAL|CRITICAL|(?<=\[ ?|level="?)(?:[Ff]atal|[Cc]ritical)(?= *\]|(?<=level="?\w+)))|(?<error>ERROR|SEVERE|(?<=\[ ?|level="?)(?:[Ee]rror|[Ss]evere)(?= *\]|(?<=level="?\w+)))|(?<warning>WARN(?:ING)?|(?<=\[ ?|level="?)[Ww]arn(?:ing)?(?= *\]|(?<=level="?\w+)))|(?<info>INFO|NOTICE|(?<=\[ ?|level="?)(?:[Ii]nfo|[Nn]otice)(?= *\]|(?<=level="?\w+)))|(?<debug>DEBUG|TRACE|(?<=\[ ?|level="?)(?:[Dd]ebug|[Tt]race)(?= *\]|(?<=level="?\w+))))\b
+    # The first word that names a level, or the level's field in a line of JSON. After the five groups comes where a word
+    # counts, one a line: in capitals; as three letters; in brackets; as a field's value; at the line's start before a
+    # colon; right after the time; as logcat's letter, in its two layouts; as glog's letter.
+    match: "\
+      ^(?:\\{.*?\"(?:[\\w.@]*[Ll]evel(?:name|Name)?|severity|lvl)\": *\"?|.*?)\\b(?:\
+      (?<fatal>FATAL|[Ff]atal|CRITICAL|[Cc]ritical|CRIT|[Cc]rit|PANIC|[Pp]anic|EMERG|[Ee]merg|ALERT|[Aa]lert|FTL|CRT|[FA]|60)|\
+      (?<error>ERROR|[Ee]rror|SEVERE|[Ss]evere|ERR|[Ee]rr|E|50)|\
+      (?<warning>WARNING|[Ww]arning|WARN|[Ww]arn|WRN|W|40)|\
+      (?<info>INFO|[Ii]nfo|NOTICE|[Nn]otice|INFORMATION|[Ii]nformation|INF|I|30)|\
+      (?<debug>DEBUG|[Dd]ebug|TRACE|[Tt]race|VERBOSE|[Vv]erbose|DBG|TRC|VRB|[DV]|[12]0)\
+      )(?:\\b(?:\
+      (?<=FATAL|CRITICAL|ERROR|SEVERE|WARN|WARNING|INFO|NOTICE|DEBUG|TRACE)|\
+      (?<=(?:^|[\\s\\[|])(?:FTL|CRT|ERR|WRN|INF|DBG|TRC|VRB))(?<!(?:\\b[a-z]+ ){2}\\w+)(?![^\\s\\]|:!])|\
+      (?<=[\\[<] ?[A-Za-z]{3,}|\\[\\w+:[a-z]+)(?= *[\\]>])|\
+      (?<=(?:level|lvl)=\"?[A-Za-z]{3,}|\"(?:[\\w.@]*[Ll]evel(?:name|Name)?|severity|lvl)\": *\"?\\w{2,}|\"s\":\"[A-Z])|\
+      (?<=^\\s*[A-Za-z]{3,})(?=(?:\\[\\w+\\]| error)?:(?!:))|\
+      (?<=\\d:\\d\\d:\\d\\d(?:[.,]\\d+)?(?:Z| ?[-+]\\d\\d:?\\d\\d| UTC)?\\]?[,:]?\\s+(?:[-|] +)?[A-Za-z]{3,})(?![^\\s:|\\]])|\
+      (?<=(?:^|\\d:\\d\\d\\.\\d{3}:? +(?:\\d+-\\d+/\\S+ )?)[A-Z])(?=/[^\\s/][^:/]*:)|\
+      (?<=\\d:\\d\\d\\.\\d{3} +(?:\\d+ +\\d+|\\d+-\\d+ +\\S+ +\\S+) +[A-Z])(?= )\
+      )|(?<=^\\[?[FEWI])(?=\\d{4}(?:\\d{4})? \\d\\d:\\d\\d:\\d\\d))"
     variants:
       - captures: { fatal: error, error: error, warning: warning, info: info, debug: debug }
       - { where: { fatal: "." }, line: true, style: onRed }
     examples:
       - { file: a.log, text: "1 [warn] no ERROR\n2 an error\nlevel=info up\n", finds: ["1 [warn", "level=info"] }
+      - { file: a.log, text: "E0102 10:00:00.1 1 a.cc:1] x\nWarning: y\nI saw an error\n", finds: [E, Warning] }

@@ -17,4 +17,12 @@ languages:
       transmute true union using when where
     indentUnit: "\t"
     lists: { trailingComma: "({" }
-    expressions: { opens: "= := += -= return", declares: "# @", needsCall: defer, values: true false nil, notPositional: '^\.\.|^\w+\s*=(?!=)', traits: [line-ends, bare-conditions, braces-in-conditions] }
+    expressions:
+      {
+        opens: "= := += -= return",
+        declares: "# @",
+        needsCall: defer,
+        values: true false nil,
+        notPositional: '^\.\.|^\w+\s*=(?!=)',
+        traits: [line-ends, bare-conditions, braces-in-conditions],
+      }

@@ -5,7 +5,7 @@ languages:
     shebangs: [perl]
     comments:
       - { open: "#" }
-      - { start: "^=[a-zA-Z]", end: '^=cut(?![a-zA-Z]).*', endless: true }
+      - { start: "^=[a-zA-Z]", end: "^=cut(?![a-zA-Z]).*", endless: true }
     strings:
       - { open: '"', close: '"', escape: '\', multiline: true }
       - { open: "`", close: "`", escape: '\', multiline: true }

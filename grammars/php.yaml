@@ -11,7 +11,13 @@ languages:
       - open: '"'
         close: '"'
         # Only a brace before a dollar starts code. The older "${a["b"]}" is left as text.
-        <<: &expands { escape: '\', skip: '\$\{\w+\["[^"]*"\]\}|\$\{|\{(?!\$)', interpolation: ["{", "}"], multiline: true }
+        <<:
+          &expands {
+            escape: '\',
+            skip: '\$\{\w+\["[^"]*"\]\}|\$\{|\{(?!\$)',
+            interpolation: ["{", "}"],
+            multiline: true,
+          }
       - { open: "'", close: "'", escape: '\', multiline: true }
       - { open: "`", close: "`", <<: *expands }
       - start: '(?<!<)<<<[ \t]*"?(?<tag>[\p{L}\p{N}_]+)"?$'

@@ -16,4 +16,9 @@ languages:
     indentation: true
     indentUnit: "  "
     lists: { padded: "[{", indentsCloser: true }
-    expressions: { opens: "= -> <- if then else case in", closes: then else of in, traits: [juxtaposition, line-ends, call-patterns] }
+    expressions:
+      {
+        opens: "= -> <- if then else case in",
+        closes: then else of in,
+        traits: [juxtaposition, line-ends, call-patterns],
+      }

@@ -17,4 +17,5 @@ languages:
       - { open: '\b(?<!'')(?:struct|sig|abstype)\b(?!'')', close: '\b(?<!'')end\b(?!'')' }
     indentUnit: "  "
     # A constructor in a pattern looks like a call.
-    expressions: { opens: "=> then else in", closes: then else of end, declares: fun and, traits: [juxtaposition, call-patterns] }
+    expressions:
+      { opens: "=> then else in", closes: then else of end, declares: fun and, traits: [juxtaposition, call-patterns] }

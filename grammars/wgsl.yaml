@@ -9,4 +9,5 @@ languages:
       alias break case const const_assert continue continuing default diagnostic discard else enable false fn for if
       let loop override requires return struct switch true var while
     lists: { brackets: "(" }
-    expressions: { opens: = += -= *= /= return, declares: fn @, values: true false, traits: [generics, bare-conditions] }
+    expressions:
+      { opens: = += -= *= /= return, declares: fn @, values: true false, traits: [generics, bare-conditions] }

@@ -15,4 +15,5 @@ languages:
       pub resume return struct suspend switch test threadlocal true try undefined union unreachable usingnamespace var
       volatile while
     lists: { trailingComma: "({" }
-    expressions: { opens: = += -= *= /= => return, declares: fn @, values: true false null undefined, needsCall: try, traits: [] }
+    expressions:
+      { opens: = += -= *= /= => return, declares: fn @, values: true false null undefined, needsCall: try, traits: [] }

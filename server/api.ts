@@ -21,7 +21,11 @@ export interface Options {
 export interface Token {
   readonly from: number;
   readonly to: number;
+  /** An exact colour stands here as its nearest name. */
   readonly style: string[];
+  /** `#rrggbb`, where the style has an exact colour. */
+  readonly color?: string;
+  readonly background?: string;
 }
 
 export type Change =
@@ -38,7 +42,7 @@ export interface Rewritten {
 /** The tokens of a text: sorted, each on one line, never overlapping. Rejects on bad input, or past a limit. */
 export function highlight(text: string, options: Options = {}): Promise<Token[]> {
   return withDocument(text, options, (document) =>
-    document.tokens().map(({ from, to, styleCode }) => ({ from, to, style: styleWordsOf(styleCode) })),
+    document.tokens().map(({ from, to, styleCode, exact }) => ({ from, to, style: styleWordsOf(styleCode), ...exact })),
   );
 }
 

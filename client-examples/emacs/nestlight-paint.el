@@ -4,6 +4,7 @@
 
 (require 'nestlight-connection)
 (require 'nestlight-contrast)
+(require 'nestlight-extras)
 (require 'nestlight-viewport)
 
 (defcustom nestlight-occurrences t
@@ -46,28 +47,32 @@ In a large buffer, the margin is asked for only when a window has moved."
           (nestlight--clear-outside spans))
         (dolist (span spans)
           (let ((range (nestlight--range span)))
-            (nestlight--ask :textDocument/semanticTokens/range `(:range ,range)
+            (nestlight--ask :textDocument/semanticTokens/range `(:range ,range :extras (:swatches t))
                             (lambda (result)
                               (when (= turn nestlight--turn)
-                                (nestlight--paint-tokens span (plist-get range :start) (plist-get result :data)))))))))))
+                                (nestlight--paint-tokens span (plist-get range :start) (plist-get result :data)
+                                                         (plist-get result :extras)))))))))))
 
 (defun nestlight--clear-outside (spans)
   "Remove the tokens outside SPANS, as overlays slow Emacs as they add up."
   (save-restriction
     (widen)
+    (nestlight--drop-extras
+     (lambda (overlay) (not (nestlight--covers-p spans `((,(overlay-start overlay) . ,(overlay-end overlay)))))))
     (let ((start (point-min)))
       (dolist (span `(,@spans (,(point-max) . nil)))
         (dolist (overlay (nestlight--overlays 'token start (car span)))
           (when (<= start (overlay-start overlay) (overlay-end overlay) (car span)) (delete-overlay overlay)))
         (setq start (cdr span))))))
 
-(defun nestlight--paint-tokens (span position data)
-  "Make the overlays in SPAN, which starts at POSITION, those that DATA describes.
+(defun nestlight--paint-tokens (span position data &optional extras)
+  "Make the overlays in SPAN, which starts at POSITION, those of DATA and EXTRAS.
 Those that are right stay, as each change makes Emacs draw its line again."
   (save-excursion
     (save-restriction
       (widen)
-      (let ((old (make-hash-table)) (looks (make-hash-table)) (types (length nestlight-types)) (at 0) (column 0) stale)
+      (let ((old (make-hash-table)) (looks (make-hash-table)) (types (length nestlight-types)) (at 0) (column 0)
+            (exact (and extras (nestlight--exact-faces span position extras))) stale)
         (dolist (overlay (overlays-in (car span) (cdr span)))
           (when (eq (overlay-get overlay 'nestlight) 'token)
             (when (gethash (overlay-start overlay) old) (push (gethash (overlay-start overlay) old) stale))
@@ -82,10 +87,12 @@ Those that are right stay, as each change makes Emacs draw its line again."
                  (style (+ (aref data (+ at 3)) (* types (aref data (+ at 4)))))
                  (look (or (gethash style looks) (puthash style (nestlight--look (% style types) (/ style types)) looks)))
                  (twin (gethash start old)))
+            (when (and exact (gethash start exact)) (setq look `(,(car look) ,(gethash start exact) ,@(cdr look))))
             (if (and twin (= (overlay-end twin) end) (equal (overlay-get twin 'nestlight-look) look)) (remhash start old)
               (nestlight--paint-token start end look)))
           (setq at (+ at 5)))
-        (mapc #'delete-overlay (nconc stale (hash-table-values old))))))
+        (mapc #'delete-overlay (nconc stale (hash-table-values old))))
+      (when (or extras nestlight--extras) (nestlight--paint-extras span position extras))))
   (nestlight--keep-legible))
 
 (defun nestlight--look (type modifiers)

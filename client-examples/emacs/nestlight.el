@@ -49,7 +49,10 @@
 
 (defun nestlight--on-window-change (window)
   "Bring the buffer of WINDOW up to date, as that is new or has a new size."
-  (with-current-buffer (window-buffer window) (when nestlight-mode (nestlight--soon))))
+  (with-current-buffer (window-buffer window)
+    ;; Cells reach no further than the window does.
+    (when nestlight--extras (setq nestlight--painted nil))
+    (when nestlight-mode (nestlight--soon))))
 
 (defun nestlight--on-message (method params)
   "Handle METHOD with PARAMS from a server, and return the answer if it wants
@@ -108,6 +111,7 @@ project."
         (t (nestlight--close)
            (setq nestlight--server nil)
            (mapc #'nestlight--clear '(token occurrence legible fold))
+           (nestlight--drop-extras #'always)
            (nestlight--show-diagnostics nil))))
 
 (defun nestlight--turn-off ()

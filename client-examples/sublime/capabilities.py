@@ -15,6 +15,8 @@ def withhold_async(session: Session) -> dict:
     withheld = {name: session.capabilities.get(name) for name in FOR_RULE_FILES}
     for name in FOR_RULE_FILES:
         session.capabilities.remove(name)
+    # LSP asks one server for colours, which must be the main one. The painter draws ours.
+    session.capabilities.remove("colorProvider")
     return withheld
 
 

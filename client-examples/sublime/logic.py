@@ -4,28 +4,75 @@ from __future__ import annotations
 import hashlib
 import os
 import re
+import unicodedata
 from pathlib import Path
 
 from .legend import BACKGROUNDS, FALLBACKS, MODIFIERS, TYPES
 
+# Sublime colours the text of a region only if its scope also has a background, however faint.
+FAINT = "#00000101"
 
-def ranges_by_style(data: list[int]) -> dict[tuple[str, ...], list[tuple[int, int, int]]]:
-    """Semantic tokens as (line, start, end) in UTF-16 units, grouped by their style words."""
+
+def ranges_by_style(data: list[int], exact: dict | None = None) -> dict[tuple[str, ...], list[tuple[int, int, int]]]:
+    """
+    Semantic tokens as (line, start, end) in UTF-16 units, grouped by their style words. `exact` has, by line and start,
+    the words that take the place of a token's colour or background.
+    """
     groups: dict[tuple[str, ...], list[tuple[int, int, int]]] = {}
     line = start = 0
     for at in range(0, len(data), 5):
         down, along, length, kind, modifiers = data[at:at + 5]
         line, start = line + down, (0 if down else start) + along
         words = [TYPES[kind], *(word for bit, word in enumerate(MODIFIERS) if modifiers >> bit & 1)]
+        for word in exact.get((line, start), ()) if exact else ():
+            # A background is the first of the modifiers.
+            words[1 if word.startswith("bg-") else 0] = word
         groups.setdefault(tuple(word for word in words if word != "plain"), []).append((line, start, start + length))
     return groups
 
 
+def exact_words(extras: dict) -> dict[tuple[int, int], list[str]]:
+    """For each token that has exact colours, by line and start, words such as `fg-c16e0d` and `bg-202020`."""
+    words = [
+        [prefix + look[key][1:] for key, prefix in (("color", "fg-"), ("background", "bg-")) if key in look]
+        for look in extras["looks"]
+    ]
+    return {(line, start): words[look] for line, start, _, look in extras["colors"]}
+
+
+def exact_rule(word: str) -> dict[str, str]:
+    """The rule of a colour scheme for one of those words."""
+    colours = {"background": "#" + word[3:]} if word.startswith("bg-") else {"foreground": "#" + word[3:], "background": FAINT}
+    return {"scope": "nestlight." + word, **colours}
+
+
+def cells_html(width: int, cells: list[tuple[int, int, str]]) -> str:
+    """Those of the cells, each (first column, end column, colour), that lie past a line of this width."""
+    parts = []
+    for start, end, colour in cells:
+        start = max(start, width)
+        if start < end:
+            parts += ["&nbsp;" * (start - width), f'<span style="background-color: {colour}">{"&nbsp;" * (end - start)}</span>']
+            width = end
+    return "".join(parts)
+
+
+def screen_width(text: str, tab_size: int) -> int:
+    width = 0
+    for character in text:
+        if character == "\t":
+            width += tab_size - width % tab_size
+        elif not unicodedata.combining(character):
+            width += 2 if unicodedata.east_asian_width(character) in ("W", "F") else 1
+    return width
+
+
 def drawing(words: tuple[str, ...], scheme_knows_us: bool) -> tuple[str, str] | None:
     """The scope of a style's regions, and whether they are filled or underlined. None if it cannot be shown."""
-    colours = [word for word in words if word in FALLBACKS or word == "normal"]
-    if scheme_knows_us and colours:
-        return " ".join("nestlight." + word for word in colours), "fill"
+    exact = [word for word in words if word[:3] in ("fg-", "bg-")]
+    colours = [word for word in words if word in FALLBACKS or word == "normal" or word in exact]
+    if scheme_knows_us and colours or exact:
+        return " ".join("nestlight." + word for word in (colours if scheme_knows_us else exact)), "fill"
     # Any scheme has the region colours, but draws them only behind or below the text.
     hues = [word for word in colours if word in FALLBACKS and not word.startswith("depth")]
     if hues:

@@ -6,10 +6,13 @@ import sublime_plugin
 from LSP.plugin import LspTextCommand, Request, uri_from_view
 from LSP.plugin.core.views import region_to_range
 
-from .logic import drawing, ranges_by_style
+from .exact import known_words
+from .logic import drawing, exact_words, ranges_by_style
+from .phantoms import phantoms_for
 
 PAUSE_MS = 50
 SCROLL_POLL_MS = 300
+SCHEME_RELOAD_MS = 1500
 MARGIN = 5000
 FLAGS = {
     "fill": sublime.DRAW_NO_OUTLINE,
@@ -46,6 +49,7 @@ class Painter(sublime_plugin.ViewEventListener):
         super().__init__(view)
         self.keys: set[str] = set()
         self.painted = sublime.Region(0, 0)
+        self.phantoms: sublime.PhantomSet | None = None
         self.turn = 0
         self.watching = False
         painters[view.id()] = self
@@ -84,11 +88,17 @@ class Painter(sublime_plugin.ViewEventListener):
         sight, changes = view.visible_region(), view.change_count()
         self.painted = sublime.Region(max(0, sight.begin() - MARGIN), min(view.size(), sight.end() + MARGIN))
         params = {"textDocument": {"uri": uri_from_view(view)}, "range": region_to_range(view, self.painted)}
+        params["extras"] = {"swatches": self.wants_swatches()}
         session_view.session.send_request_async(
             Request("textDocument/semanticTokens/range", params),
-            lambda result: result and view.change_count() == changes and self.session_view() and self.paint(result["data"]),
+            lambda result: result and view.change_count() == changes and self.session_view() and self.paint(result["data"], result.get("extras")),
             lambda _error: None,
         )
+
+    def wants_swatches(self) -> bool:
+        """LSP draws those of the main server. Ours is kept from it, as it would ask only one."""
+        listener = LspTextCommand(self.view).get_listener()
+        return not (listener and any(listener.sessions_async("colorProvider")))
 
     def session_view(self):
         session = LspTextCommand(self.view).session_by_name(__package__)
@@ -96,14 +106,19 @@ class Painter(sublime_plugin.ViewEventListener):
 
     def clear(self) -> None:
         self.painted = sublime.Region(0, 0)
+        if self.phantoms:
+            self.phantoms.update([])
         while self.keys:
             self.view.erase_regions(self.keys.pop())
 
-    def paint(self, data: list[int]) -> None:
+    def paint(self, data: list[int], extras: dict | None = None) -> None:
         view = self.view
+        if extras or self.phantoms:
+            self.phantoms = self.phantoms or sublime.PhantomSet(view, "nestlight")
+            self.phantoms.update(phantoms_for(view, extras) if extras else [])
         scheme_knows_us = "background" in view.style_for_scope("nestlight.todo")
         stale, self.keys = self.keys, set()
-        for words, ranges in ranges_by_style(data).items():
+        for words, ranges in ranges_by_style(data, extras and self.exact_words(extras)).items():
             how = drawing(words, scheme_knows_us)
             if how:
                 key = "nestlight " + " ".join(words)
@@ -115,6 +130,14 @@ class Painter(sublime_plugin.ViewEventListener):
                 self.keys.add(key)
         for key in stale - self.keys:
             view.erase_regions(key)
+
+    def exact_words(self, extras: dict) -> dict:
+        """Until Sublime has loaded the rule for a colour, its nearest name shows."""
+        wanted = exact_words(extras)
+        known, added = known_words(self.view, {word for words in wanted.values() for word in words})
+        if added:
+            sublime.set_timeout_async(self.soon, SCHEME_RELOAD_MS)
+        return {place: [word for word in words if word in known] for place, words in wanted.items()}
 
 
 def plugin_unloaded() -> None:

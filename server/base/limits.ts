@@ -22,6 +22,8 @@ export const MAX_BLOCKS = 24;
 export const MAX_PATTERN_TOKENS = 1000;
 /** Editors slow down on more than this many diagnostics in one file. */
 export const MAX_PUBLISHED_DIAGNOSTICS = 1000;
+/** In an answer for a whole document. An editor draws each one, on screen or not. */
+export const MAX_SWATCHES = 10_000;
 
 /** An amount of processor time, and how a message names it. */
 export interface Limit {

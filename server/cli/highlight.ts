@@ -39,8 +39,9 @@ async function highlight(argument: string, { format, ...options }: HighlightOpti
   if (format === 'json') {
     for (let at = 0; at < tokens.length; at += 10_000)
       print(
-        rowsOf(name, document.text, tokens.slice(at, at + 10_000), ({ styleCode }) => ({
+        rowsOf(name, document.text, tokens.slice(at, at + 10_000), ({ styleCode, exact }) => ({
           style: styleWordsOf(styleCode).join(' '),
+          ...exact,
         }))
           .map(jsonLine)
           .join(''),

@@ -1,4 +1,5 @@
-import { type StyleCode, styleWordsOf } from '../rules/styles';
+import { parseHex } from '../rules/colours';
+import { type Exact, type SettledStyle, type StyleCode, styleWordsOf } from '../rules/styles';
 import type { StyledSpan } from '../views/painter';
 import { BACKGROUND_SHADES, FOREGROUNDS, terminalColour } from '../views/palette';
 import { printable } from './output';
@@ -9,8 +10,10 @@ const CSS =
 
 export function toAnsi(text: string, tokens: readonly StyledSpan[]): string {
   const scheme = /;(?:7|15)$/.test(process.env.COLORFGBG ?? '') ? 'light' : 'dark';
-  const codesOf = (word: string): string[] => {
+  const codesOf = (word: string, exact?: Exact): string[] => {
     const [colour, background] = [FOREGROUNDS[word], BACKGROUND_SHADES[word]];
+    if (colour && exact?.color) return [`38;2;${parseHex(exact.color)?.join(';')}`];
+    if (background && exact?.background) return [`48;2;${parseHex(exact.background)?.join(';')}`];
     if (colour) return [`38;5;${terminalColour(colour[scheme])}`, ...(colour.bold ? ['1'] : [])];
     return background ? [`48;5;${terminalColour(background[scheme])}`] : word in SGR ? [String(SGR[word])] : [];
   };
@@ -21,7 +24,10 @@ export function toAnsi(text: string, tokens: readonly StyledSpan[]): string {
     text,
     tokens,
     safe,
-    (styleCode) => `\x1b[${styleWordsOf(styleCode).flatMap(codesOf).join(';')}m`,
+    ({ styleCode, exact }) =>
+      `\x1b[${styleWordsOf(styleCode)
+        .flatMap((word) => codesOf(word, exact))
+        .join(';')}m`,
     '\x1b[0m',
   );
 }
@@ -38,26 +44,38 @@ export function toHtml(title: string, text: string, tokens: readonly StyledSpan[
     text,
     tokens,
     escapeHtml,
-    (styleCode) => `<span class="${styleWordsOf(styleCode).join(' ')}">`,
+    ({ styleCode, exact }) =>
+      `<span class="${styleWordsOf(styleCode).join(' ')}"${exact ? ` style="${declarations(exact)}"` : ''}>`,
     '</span>',
   );
   const style = `:root{color-scheme:light dark}${CSS}\n${sheet('light')}\n@media(prefers-color-scheme:dark){${sheet('dark')}}`;
   return `<!doctype html>\n<meta charset="utf-8">\n<title>${escapeHtml(printable(title))}</title>\n<style>${style}</style>\n<pre>\n${body}</pre>\n`;
 }
 
+const declarations = (exact: Exact): string =>
+  Object.entries(exact)
+    .map(([property, hex]) => `${property}:${hex}`)
+    .join(';');
+
 function interleave(
   text: string,
   tokens: readonly StyledSpan[],
   safe: (part: string) => string,
-  opener: (styleCode: StyleCode) => string,
+  opener: (style: SettledStyle) => string,
   closer: string,
 ): string {
   const openers = new Map<StyleCode, string>();
   const parts: string[] = [];
   let done = 0;
-  for (const { from, to, styleCode } of tokens) {
-    if (!openers.has(styleCode)) openers.set(styleCode, opener(styleCode));
-    parts.push(safe(text.slice(done, from)) + openers.get(styleCode) + safe(text.slice(from, to)) + closer);
+  for (const token of tokens) {
+    const { from, to, styleCode, exact } = token;
+    if (!openers.has(styleCode)) openers.set(styleCode, opener({ styleCode }));
+    parts.push(
+      safe(text.slice(done, from)) +
+        (exact ? opener(token) : openers.get(styleCode)) +
+        safe(text.slice(from, to)) +
+        closer,
+    );
     done = to;
   }
   return parts.join('') + safe(text.slice(done));

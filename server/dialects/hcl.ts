@@ -3,7 +3,8 @@ import type { Placement } from '../structure/types';
 
 export const hcl: Dialect = {
   /** As an object's key, `a` is the text "a", and `(a)` is the value of `a`. */
-  isHazardous: (placement) => (isKey(placement) && placement.skeleton.text.of(placement.span).endsWith(')')) || undefined,
+  isHazardous: (placement) =>
+    (isKey(placement) && placement.skeleton.text.of(placement.span).endsWith(')')) || undefined,
   needsOwnParentheses: (placement) => isKey(placement) || undefined,
 };
 

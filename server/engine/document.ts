@@ -10,7 +10,9 @@ import type { Diagnostic } from '../views/diagnostics';
 import type { Fold } from '../views/folds';
 import type { Hint } from '../views/hints';
 import type { Painted, StyledSpan } from '../views/painter';
+import type { Swatch } from '../views/swatches';
 import type { OutlineEntry } from '../views/symbols';
+import { type Cells, virtualCells } from '../views/virtual-cells';
 import { explain } from './explain';
 import { chooseLanguage } from './language-choice';
 import { nodesAt, type SyntaxNode } from './nodes';
@@ -32,6 +34,7 @@ import {
   partnersAt,
   sameWordsAt,
   selectionsAt,
+  swatchesOf,
 } from './views';
 
 export type { Built };
@@ -146,13 +149,18 @@ export class Document {
    * the run to be as it was before the last edits.
    */
   paint(first: number, last: number, quick = false): Painted[] {
-    const { skeleton } = this.root;
-    if (quick && this.text.length > QUICK_PARSE_LENGTH) skeleton.horizon = last + HORIZON_CHUNKS;
-    try {
-      return this.root.paint(first, last);
-    } finally {
-      skeleton.horizon = undefined;
-    }
+    return this.upTo(last, quick, () => this.root.paint(first, last));
+  }
+
+  /** The colours that are spelt out in a span. `quick` is as for `paint`. */
+  swatches(span: Span = { from: 0, to: this.text.length }, quick = false): Swatch[] {
+    if (!this.ruleSet.features.colors) return [];
+    return this.upTo(this.text.indexAt(span.to), quick, () => swatchesOf(this.root, span));
+  }
+
+  /** The `virtual` rectangles on the lines that end in a span. `quick` is as for `paint`. */
+  virtualCells(span: Span = { from: 0, to: this.text.length }, quick = false): Cells[] {
+    return this.upTo(this.text.indexAt(span.to), quick, () => virtualCells(this.root.layers, span));
   }
 
   /** The tokens that overlap a span: sorted, each on one line, never overlapping. */
@@ -262,5 +270,15 @@ export class Document {
   private partFor(query: Query): Part {
     if ('safeFixes' in query) return this.root;
     return this.language.spec.guessed && 'pattern' in query ? this.root.asPlainText : this.root.whole;
+  }
+
+  private upTo<T>(lastChunk: number, quick: boolean, work: () => T): T {
+    const { skeleton } = this.root;
+    if (quick && this.text.length > QUICK_PARSE_LENGTH) skeleton.horizon = lastChunk + HORIZON_CHUNKS;
+    try {
+      return work();
+    } finally {
+      skeleton.horizon = undefined;
+    }
   }
 }

@@ -135,6 +135,7 @@ export class Embeds<T extends Child> implements ExtraPaint {
         paints.push({
           ...shifted(token, body.from - start),
           styleCode: token.styleCode,
+          exact: token.exact,
           priority: 0,
           length: token.to - token.from,
         });

@@ -1,5 +1,5 @@
 import { showLocation } from '../rules/source';
-import { BACKGROUND_BITS, COLOUR_BITS, styleWordsOf } from '../rules/styles';
+import { BACKGROUND_BITS, COLOUR_BITS, spellStyle } from '../rules/styles';
 import type { Variant } from '../rules/variant';
 import { positionsIn } from '../text/columns';
 import { byStrength } from '../views/flatten';
@@ -40,10 +40,7 @@ export function explain(root: Part, offset: number, place: (file: string) => str
       if (!enabled && !variant.custom) continue;
       const styles = paints
         .filter(({ layer }) => layer.variant === variant)
-        .map(
-          ({ styleCode, priority }) =>
-            `${styleWordsOf(styleCode).join(' ')}${priority ? ` (priority ${priority})` : ''}`,
-        );
+        .map((paint) => `${spellStyle(paint)}${paint.priority ? ` (priority ${paint.priority})` : ''}`);
       const { file, line } = variant.locate();
       const effect = !enabled ? 'disabled' : [...new Set(styles)].join(', ') || 'no style here';
       lines.push(
@@ -63,8 +60,6 @@ export function explain(root: Part, offset: number, place: (file: string) => str
   const credit = winners.length ? ` (${[...new Set(winners)].join(', ')})` : '';
   return [
     ...lines,
-    token
-      ? `style: ${styleWordsOf(token.styleCode).join(' ')}${credit}`
-      : "style: none, so the editor's own highlighting shows",
+    token ? `style: ${spellStyle(token)}${credit}` : "style: none, so the editor's own highlighting shows",
   ];
 }

@@ -178,11 +178,16 @@ export class Part {
   tokens({ from, to }: Span): StyledSpan[] {
     const first = this.text.indexAt(from);
     const tokens: StyledSpan[] = [];
-    for (const [offset, { runs }] of this.paint(first, this.text.indexAt(Math.max(from, to - 1))).entries()) {
+    for (const [offset, { runs, exacts }] of this.paint(first, this.text.indexAt(Math.max(from, to - 1))).entries()) {
       const start = this.text.starts[first + offset];
       for (let at = 0; at < runs.length; at += 3) {
         if (start + runs[at] < to && start + runs[at + 1] > from)
-          tokens.push({ from: start + runs[at], to: start + runs[at + 1], styleCode: runs[at + 2] });
+          tokens.push({
+            from: start + runs[at],
+            to: start + runs[at + 1],
+            styleCode: runs[at + 2],
+            exact: exacts?.[at / 3],
+          });
       }
     }
     return tokens;

@@ -6,6 +6,7 @@ import { type Hint, hints } from '../views/hints';
 import { occurrences, wordOccurrences } from '../views/occurrences';
 import { linkedNames, partnersAround } from '../views/partners';
 import { nested, selections } from '../views/selections';
+import { type Swatch, swatches } from '../views/swatches';
 import { nest, type OutlineEntry, outlineEntry } from '../views/symbols';
 import { wordAt } from '../views/words';
 import type { Part } from './part';
@@ -94,6 +95,18 @@ export function hintsOf(root: Part, span: Span): Hint[] {
     })),
   );
   return [...hints(root.layers, span), ...inner].sort((a, b) => a.offset - b.offset);
+}
+
+/** In order. Of two on the same text, that of the innermost code counts. */
+export function swatchesOf(root: Part, span: Span): Swatch[] {
+  const own = swatches(root.layers, span);
+  const inner = root.embeds.within(span).flatMap(({ from, part }) =>
+    swatchesOf(part, { from: Math.max(0, span.from - from), to: span.to - from }).map((swatch) => ({
+      ...swatch,
+      ...shifted(swatch, from),
+    })),
+  );
+  return once([...inner, ...own]).sort((a, b) => a.from - b.from);
 }
 
 /** A pair is looked for in the innermost part, and a word in the whole document. */

@@ -9,6 +9,7 @@ import { bugReport } from '../base/errors';
 import { TOKEN_MODIFIERS, TOKEN_TYPES } from '../rules/styles';
 import { startEngine, version } from '../workspace/installation';
 import { serveActions } from './actions';
+import { serveColours } from './colours';
 import { COMMANDS, serveCommands } from './commands';
 import { serveRuleFiles } from './rule-files';
 import { Session } from './session';
@@ -30,7 +31,7 @@ export async function serve(): Promise<void> {
   const session = new Session(connection);
   connection.onInitialize((params) => initialize(session, params));
   connection.onShutdown(() => session.stop());
-  for (const feature of [serveSync, serveTokens, serveViews, serveActions, serveCommands, serveRuleFiles])
+  for (const feature of [serveSync, serveTokens, serveViews, serveColours, serveActions, serveCommands, serveRuleFiles])
     feature(session);
   await starting;
   connection.listen();
@@ -62,6 +63,7 @@ function initialize(session: Session, params: InitializeParams): InitializeResul
       documentSymbolProvider: features.symbols,
       selectionRangeProvider: features.selections,
       linkedEditingRangeProvider: features.linkedEditing,
+      colorProvider: features.colors,
       inlayHintProvider: true,
       completionProvider: {},
       hoverProvider: true,

@@ -1,4 +1,5 @@
 import type { Tree } from 'web-tree-sitter';
+import type { Colour } from '../rules/colours';
 import type { Variant } from '../rules/variant';
 import type { Brackets } from '../skeleton/brackets';
 import type { Skeleton } from '../skeleton/skeleton';
@@ -39,6 +40,8 @@ export type FinderState = unknown;
 export interface RawRegion extends Region {
   /** The text of captures that lie in earlier chunks. */
   readonly texts?: Readonly<Record<string, string | undefined>>;
+  /** What `:[name]` in a style means, where the capture's text alone does not say. */
+  readonly colour?: Colour;
 }
 
 /** One kind of matcher. It speaks in document offsets; the layer above it owns all caching. */

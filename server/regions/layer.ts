@@ -1,5 +1,4 @@
 import type { Tree } from 'web-tree-sitter';
-import { needsText, type StyleCode, styleCodeForText } from '../rules/styles';
 import type { Variant } from '../rules/variant';
 import type { SkeletonObserver } from '../skeleton/skeleton';
 import type { Span } from '../text/span';
@@ -7,8 +6,9 @@ import { followSplice, type Splice, type Text } from '../text/text';
 import type { Budget } from './budget';
 import { clip, cutToChunk, linesInChunk } from './clip';
 import type { Finder, FinderState, RawRegion } from './finder';
-import { assemble, captureOf, mapSpans, moved, type Region } from './region';
+import { assemble, mapSpans, moved, type Region } from './region';
 import type { Scope } from './scope';
+import { withSettledStyles } from './settled-styles';
 
 /** What passes from one chunk to the next, at offsets from the next one's start. */
 interface Boundary {
@@ -234,7 +234,8 @@ export class Layer implements SkeletonObserver {
     const length = chunk.text.length;
     let regions = [...received.continuing];
     for (const region of found)
-      if (finder.filters || this.scope.passes(region)) regions.push(moved(this.withStyleCodes(region), -start));
+      if (finder.filters || this.scope.passes(region))
+        regions.push(moved(withSettledStyles(region, variant, text), -start));
     if (!spec.start && !spec.builtin && variant.styles.some(([, style]) => style.byDepth))
       regions = withDepths(regions);
     const continuing = finder.ordered
@@ -257,17 +258,6 @@ export class Layer implements SkeletonObserver {
       ahead,
       lines: spec.lines && linesInChunk(spec.lines, chunk, text.firstLines[index]),
     };
-  }
-
-  private withStyleCodes(found: RawRegion): Region {
-    let styleCodes: Record<string, StyleCode> | undefined;
-    for (const [name, style] of this.variant.styles) {
-      if (!needsText(style)) continue;
-      const textOf = (capture: string): string =>
-        found.texts?.[capture] ?? this.text.of(captureOf(found, capture) ?? { from: found.to, to: found.to });
-      styleCodes = { ...styleCodes, [name]: styleCodeForText(style, () => textOf(name), textOf) };
-    }
-    return styleCodes ? { ...found, styleCodes } : found;
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Match } from '../pattern/matcher';
-import type { StyleCode } from '../rules/styles';
+import type { Exact, StyleCode } from '../rules/styles';
 import { type Span, shifted } from '../text/span';
 
 /**
@@ -16,6 +16,7 @@ export interface Region extends Span {
   readonly call?: Match['call'];
   /** The styles that depend on text, settled, by capture. */
   readonly styleCodes?: Readonly<Record<string, StyleCode>>;
+  readonly exacts?: Readonly<Record<string, Exact>>;
   /** What a matcher written in code has to say of it: `:[detail]` in the rule's message. */
   readonly message?: string;
 }
@@ -41,8 +42,8 @@ export function mapSpans(
 
 /** Spelt out, as spreading objects of many shapes takes many times longer. */
 function copyOf(region: Region, { from, to }: Span, captures: Region['captures']): Region {
-  const { depth, unclosed, places, call, styleCodes, message } = region;
-  return { from, to, captures, depth, unclosed, places, call, styleCodes, message };
+  const { depth, unclosed, places, call, styleCodes, exacts, message } = region;
+  return { from, to, captures, depth, unclosed, places, call, styleCodes, exacts, message };
 }
 
 /** A capture by name, where `0` is the region itself. */

@@ -1,6 +1,7 @@
 import { listOf, type Variant } from '../rules/variant';
 import type { Brackets } from '../skeleton/brackets';
 import type { Skeleton } from '../skeleton/skeleton';
+import { isInDocstring } from '../structure/docstrings';
 import { bisect, outerFirst, type Span } from '../text/span';
 import { isNoDeclaration, type Surroundings } from './conditions';
 import { hasFilters, passes, passesFile } from './filters';
@@ -45,6 +46,8 @@ export class Scope implements FinderContext, Surroundings {
   readonly isCondition: boolean;
   private readonly within: readonly string[];
   private readonly hasFilters: boolean;
+  /** Strings that may span lines are searched too, and a match counts if its string is a docstring. */
+  private readonly takesDocstrings: boolean;
 
   constructor(
     readonly variant: Variant,
@@ -56,6 +59,7 @@ export class Scope implements FinderContext, Surroundings {
     this.within = listOf(variant.spec.within);
     this.hasFilters = hasFilters(variant);
     this.isCondition = parts.isCondition;
+    this.takesDocstrings = variant.spec.docstrings?.some((id) => skeleton.language.ids.includes(id)) ?? false;
   }
 
   /** Whether it depends on the whole text in a way that `premise` sums up. */
@@ -93,8 +97,12 @@ export class Scope implements FinderContext, Surroundings {
     const isLast = chunk === text.chunks.length - 1;
     if (!each) return [{ from: start, to: start + length, chunk, opens: chunk === 0, closes: isLast }];
     const scan = this.skeleton.scanOf(chunk);
-    const hasAny = scan.hasComments || each.names.includes('string');
-    let spans: Span[] = hasAny ? scan.lexemes.filter(({ kind }) => each.names.includes(kind)) : [];
+    const hasAny = scan.hasComments || each.names.includes('string') || this.takesDocstrings;
+    let spans: Span[] = hasAny
+      ? scan.lexemes.filter(
+          ({ kind, delimiter }) => each.names.includes(kind) || (this.takesDocstrings && delimiter?.spec.multiline),
+        )
+      : [];
     if (each.rules.length) spans = spans.concat(each.rules.flatMap((rule) => rule.piecesIn(chunk))).sort(outerFirst);
     const merged: { from: number; to: number }[] = [];
     for (const { from, to } of spans) {
@@ -123,6 +131,8 @@ export class Scope implements FinderContext, Surroundings {
       const lexeme = startsIn.rules.length ? undefined : skeleton.lexemeAt(offset);
       return lexeme?.to ?? offset + 1;
     }
+    if (this.takesDocstrings && skeleton.kindAt(offset) === 'string' && !isInDocstring(skeleton, offset))
+      return offset + 1;
     if (notIn && this.isIn(notIn, offset)) return offset + 1;
     if (this.variant.spec.embedding === 'page' && !this.startsTag(offset)) return offset + 1;
     if (!within.length) return offset;

@@ -29,6 +29,9 @@ const COMPUTED: Readonly<Record<string, string>> = {
   byText: 'The same colour for the same text',
   onByText: 'The same background for the same text',
 };
+const EXACT: Readonly<Record<string, string>> = {
+  'on#rrggbb': 'An exact background, such as on#202020. For an exact colour write #rrggbb, with the style in quotes',
+};
 
 /** The word at the cursor, which may be empty, and all that may stand in its place. */
 export function suggestionsAt(
@@ -117,7 +120,8 @@ function valuesFor({ path, own }: Place, { rules, languages }: RuleSet): Suggest
         return { word, kind: 'language', about: files.length ? `The language of ${files.join(' ')}` : 'A language' };
       },
     );
-  if (key === 'style') return STYLE_WORDS.map((word) => ({ word, kind: 'style', about: aboutStyle(word) }));
+  if (key === 'style')
+    return [...STYLE_WORDS, ...Object.keys(EXACT)].map((word) => ({ word, kind: 'style', about: aboutStyle(word) }));
   if ((key === 'inside' || key === 'notInside') && !keys.includes('where') && !keys.includes('ifFile'))
     return [...SCOPES.map((word): Suggestion => ({ word, kind: 'value', about: SCOPE_NOTES[word] })), ...ruleIds()];
   if (/^(?:disable|enable|rules id|rules steps|rules words from)$/.test(keys.join(' '))) return ruleIds();
@@ -144,6 +148,8 @@ function aboutRule(rule: Rule | undefined): string {
 function aboutStyle(word: string): string {
   if (BACKGROUNDS.includes(word)) return 'A background';
   return (
-    COMPUTED[word] ?? (TOKEN_TYPES.includes(word) ? 'A colour; a style has at most one' : 'An attribute; these add up')
+    COMPUTED[word] ??
+    EXACT[word] ??
+    (TOKEN_TYPES.includes(word) ? 'A colour; a style has at most one' : 'An attribute; these add up')
   );
 }

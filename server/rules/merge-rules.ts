@@ -62,7 +62,9 @@ function changed(known: Rule, spec: RuleSpec, source: RuleSource, path: KeyPath)
   const locate: Variant['locate'] = (at = [], offset) => source.locate([...path, ...at], offset);
   const overlaid = (old: Variant, own: VariantSpec, overrides = old.overrides): Variant => {
     const merged: VariantSpec = { ...old.spec, ...own };
-    if (Array.isArray(own.words)) {
+    if (own.inside) delete merged.docstrings;
+    if (old.spec.supplement) merged.words = old.spec.words;
+    else if (Array.isArray(own.words)) {
       for (const key of [...MATCHERS, 'end', 'skip', 'nested', 'balanced'] as const)
         if (key !== 'words') delete merged[key];
     } else if (own.words && Array.isArray(old.spec.words)) {
@@ -76,6 +78,9 @@ function changed(known: Rule, spec: RuleSpec, source: RuleSource, path: KeyPath)
   };
   const isScoped = keys.words && !Array.isArray(keys.words) && (languages ?? files ?? notFiles) !== undefined;
   const variants = known.variants.flatMap((old) => {
+    const replacesSupplement =
+      keys.inside || Array.isArray(keys.words) || keys.words?.remove?.includes(id.toUpperCase());
+    if (old.spec.supplement && replacesSupplement && !isScoped) return [];
     if (isScoped) {
       const scope = new Variant(id, { languages, files, notFiles }, locate, true, source.folder);
       return overlaid(old, {}, [...old.overrides, { scope, change: (variant) => overlaid(variant, others, []) }]);

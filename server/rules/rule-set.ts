@@ -10,6 +10,7 @@ import { mergeLanguages } from './merge-languages';
 import { mergeRules, variantsOf } from './merge-rules';
 import type { Features, RuleSpec } from './schema';
 import { type Location, type Problem, RuleFileError, type RuleSource } from './source';
+import { giveUpTakenTags } from './taken-tags';
 import { validateVariant } from './validate';
 import { validateLinks } from './validate-links';
 import { listOf, type Rule } from './variant';
@@ -58,6 +59,7 @@ export function buildRuleSet(builtIns: BuiltIns, sources: readonly RuleSource[])
     }
   }
   for (const [id, rule] of rules) rules.set(id, { ...rule, enabled: switches.get(id) ?? rule.enabled });
+  giveUpTakenTags(rules);
   const validate = (): void => {
     for (const variant of [...rules.values()].flatMap(({ variants }) => variants)) {
       if (variant.custom) problems.push(...validateVariant(variant, rules, languages));
@@ -79,7 +81,15 @@ export function buildRuleSet(builtIns: BuiltIns, sources: readonly RuleSource[])
     rules,
     languages,
     features: Object.assign(
-      { occurrences: true, symbols: true, folds: true, diagnostics: true, selections: true, linkedEditing: true },
+      {
+        occurrences: true,
+        symbols: true,
+        folds: true,
+        diagnostics: true,
+        selections: true,
+        linkedEditing: true,
+        colors: true,
+      },
       ...sources.map(({ content }) => content.features),
     ),
     tabWidth: sources.findLast(({ content }) => content.tabWidth)?.content.tabWidth ?? 8,

@@ -98,9 +98,17 @@ const variantKeys = {
   notPrecededBy: about('A regex that must not match right before the match', nonEmpty),
   ignoreCase: about('Match in either case', z.boolean()),
 
-  style: about('At most one colour, at most one background, and any attributes: "red onGray bold"', oneOrMore),
+  style: about(
+    'At most one colour, at most one background, and any attributes: "red onGray bold", or in quotes "#c16e0d on#202020"',
+    oneOrMore,
+  ),
   captures: about('A style for each of these captures', z.record(z.string(), oneOrMore)),
   line: about("The style covers the region's whole lines", z.boolean()),
+  virtual: about('A rectangle is also painted where lines are too short to reach it, by our plugins', z.boolean()),
+  color: about(
+    'The capture, or true for the region, that spells a colour: it is shown as a swatch',
+    z.union([nonEmpty, z.boolean()]),
+  ),
   priority: about('Where regions overlap, the highest wins (default 0)', z.number()),
   fold: about('The region is a folding range', z.boolean()),
   symbol: about('The region is an entry in the outline, named by its capture "title" or its first line', z.boolean()),
@@ -161,6 +169,7 @@ export const ruleFileSchema = z.strictObject({
       diagnostics: feature('diagnostics'),
       selections: feature('selection ranges'),
       linkedEditing: feature('linked editing'),
+      colors: feature('colour swatches'),
     }),
   ),
   tabWidth: variantKeys.tabWidth,
@@ -186,6 +195,12 @@ const builtInKeys = {
   yields: z.optional(z.boolean()),
   /** What holds the code that `embed` finds. A page's code is checked and rewritten with its host; an expression is only rewritten. */
   embedding: z.optional(z.enum(['page', 'expression', 'prose', 'heredoc'])),
+  /** It was added to a released rule, and gives way when a user changes what that rule looks for. */
+  supplement: z.optional(z.boolean()),
+  /** The languages in whose docstrings a tag counts as in a comment. */
+  docstrings: z.optional(z.array(nonEmpty)),
+  /** The captures "model" and "colour" are read as LaTeX's xcolor reads them. */
+  xcolor: z.optional(z.boolean()),
   /** What the host replaces in the body before that is run, unless `start` has captured a group "verbatim". */
   hostCode: z.optional(z.array(hostCodeSchema)),
 };

@@ -1,5 +1,5 @@
 import { didYouMean, UserError } from '../base/errors';
-import { NAMED_COLOURS, nearestColour } from './colours';
+import { type Colour, colourNamed, NAMED_COLOURS } from './colours';
 
 const capitalized = (word: string): string => word[0].toUpperCase() + word.slice(1);
 const DEPTHS = ['depth1', 'depth2', 'depth3', 'depth4', 'depth5', 'depth6'];
@@ -21,9 +21,19 @@ export const BACKGROUND_BITS = 0xff00;
 const FIRST_DEPTH = TOKEN_TYPES.indexOf('depth1');
 const FIRST_NAMED = TOKEN_TYPES.indexOf(NAMED_COLOURS[0]);
 
-/** A style as written: the fixed words, and those that are computed for each region. */
-export interface Style {
+/** The colours, each `#rrggbb`, for which a style code has only the nearest names. */
+export interface Exact {
+  readonly color?: string;
+  readonly background?: string;
+}
+
+export interface SettledStyle {
   readonly styleCode: StyleCode;
+  readonly exact?: Exact;
+}
+
+/** A style as written: the fixed words, and those that are computed for each region. */
+export interface Style extends SettledStyle {
   readonly byDepth?: boolean;
   readonly byText?: boolean;
   readonly onByText?: boolean;
@@ -33,18 +43,25 @@ export interface Style {
 
 export function parseStyle(style: string | readonly string[]): Style {
   const words = [style].flat().join(' ').split(/\s+/).filter(Boolean);
-  const isBackground = (word: string): boolean => BACKGROUNDS.includes(word) || word === 'onByText';
+  const isBackground = (word: string): boolean =>
+    BACKGROUNDS.includes(word) || word === 'onByText' || word.startsWith('on#');
   let styleCode = 0;
   let named: string | undefined;
+  let exact: Exact | undefined;
   for (const word of words) {
     const capture = /^:\[(.+)\]$/.exec(word)?.[1];
-    if (!capture && !STYLE_WORDS.includes(word)) {
+    const [, on, hex] = /^(on)?(#.*)$/.exec(word) ?? [];
+    if (hex && !/^#[\da-f]{6}$/i.test(hex))
+      throw new UserError(`"${word}" needs six hexadecimal digits, as in ${on ?? ''}#c16e0d`);
+    if (!hex && !capture && !STYLE_WORDS.includes(word)) {
       throw new UserError(
-        `unknown style word "${word}"${didYouMean(word, STYLE_WORDS) || `; the words are ${STYLE_WORDS.join(', ')}`}`,
+        `unknown style word "${word}"${didYouMean(word, STYLE_WORDS) || `; the words are ${STYLE_WORDS.join(', ')}, #rrggbb and on#rrggbb`}`,
       );
     }
+    const colour = hex ? colourNamed(hex) : undefined;
+    if (colour) exact = { ...exact, [on ? 'background' : 'color']: colour.exact };
     named ??= capture;
-    styleCode |= styleCodeOf(word);
+    styleCode |= styleCodeOf(!colour ? word : on ? `on${capitalized(colour.word)}` : colour.word);
   }
   const colours = words.filter((word) => !isBackground(word) && !ATTRIBUTES.includes(word));
   for (const [what, found] of [
@@ -55,6 +72,7 @@ export function parseStyle(style: string | readonly string[]): Style {
   }
   return {
     styleCode,
+    exact,
     named,
     byDepth: words.includes('byDepth'),
     byText: words.includes('byText'),
@@ -64,14 +82,21 @@ export function parseStyle(style: string | readonly string[]): Style {
 
 export const needsText = (style: Style): boolean => Boolean(style.byText || style.onByText || style.named);
 
-/** Settles the words that depend on text. `own` is the styled text, and `textOf` gives a capture's. */
-export function styleCodeForText(style: Style, own: () => string, textOf: (name: string) => string): StyleCode {
-  let { styleCode } = style;
+/** Settles the words that depend on text. `own` is the styled text, and `colourIn` gives what a capture names. */
+export function settleStyle(
+  style: Style,
+  own: () => string,
+  colourIn: (capture: string) => Colour | undefined,
+): SettledStyle {
+  let { styleCode, exact } = style;
   // Gray is left out: it would read as no colour at all.
   const choice = style.byText || style.onByText ? hash(own()) % (NAMED_COLOURS.length - 1) : 0;
   if (style.byText) styleCode |= FIRST_NAMED + choice;
   if (style.onByText) styleCode |= 0x100 << choice;
-  return style.named ? styleCode | styleCodeOf(nearestColour(textOf(style.named)) ?? 'plain') : styleCode;
+  const colour = style.named ? colourIn(style.named) : undefined;
+  if (colour) styleCode |= styleCodeOf(colour.word);
+  if (colour?.exact) exact = { color: colour.exact, ...exact };
+  return { styleCode, exact };
 }
 
 export const styleCodeForDepth = (depth: number): StyleCode => FIRST_DEPTH + ((depth - 1) % DEPTHS.length);
@@ -84,6 +109,15 @@ export function styleCodeOf(word: string): StyleCode {
 export function styleWordsOf(styleCode: StyleCode): string[] {
   const colour = styleCode & COLOUR_BITS ? [TOKEN_TYPES[styleCode & COLOUR_BITS]] : [];
   return [...colour, ...TOKEN_MODIFIERS.filter((_, bit) => styleCode & (0x100 << bit))];
+}
+
+/** A style as a rule file would have it, with exact colours in place of their nearest names. */
+export function spellStyle({ styleCode, exact }: SettledStyle): string {
+  const spell = (word: string): string | undefined =>
+    BACKGROUNDS.includes(word) ? exact?.background && `on${exact.background}` : exact?.color;
+  return styleWordsOf(styleCode)
+    .map((word) => (ATTRIBUTES.includes(word) ? word : (spell(word) ?? word)))
+    .join(' ');
 }
 
 function hash(text: string): number {

@@ -16,6 +16,7 @@ const NEEDS = {
   tag: 'words',
   safe: 'fix',
   ensure: 'fix',
+  virtual: 'columns',
 } as const;
 const BESIDE_STEPS = ['steps', 'languages', 'files', 'notFiles', 'title'];
 const WHOLE_FILE_ACTION = /at-to-index|index-to-at|remove-comments/;
@@ -52,6 +53,11 @@ export function validateVariant(variant: Variant, rules: ReadonlyMap<string, Rul
   for (const [key, needed] of Object.entries(NEEDS)) {
     demand([key], !spec[key as keyof typeof NEEDS] || spec[needed] !== undefined, () => `"${key}" needs "${needed}"`);
   }
+  demand(
+    ['virtual'],
+    !spec.virtual || !matchers.length,
+    () => `"virtual" is for a rectangle, and this rule has ${matchers[0]}`,
+  );
   for (const key of ['lines', 'columns'] as const)
     demand([key], !((spec[key]?.[1] ?? Infinity) < (spec[key]?.[0] ?? 0)), () => `"${key}" ends before it starts`);
   for (const name of listOf(spec.languages)) demandLanguage('languages', name);
@@ -104,6 +110,7 @@ export function validateVariant(variant: Variant, rules: ReadonlyMap<string, Rul
     problems.push(...validateVariant(change(variant), rules, languages));
   }
   for (const key of ['fix', 'message', 'title'] as const) check([key], () => variant.template(key));
+  if (typeof spec.color === 'string') demandCapture(['color'], spec.color);
   if (spec.at) demandCapture(['at'], spec.at);
   const embedded = /^:\[(.+)\]$/.exec(spec.embed ?? '')?.[1];
   if (embedded) demandCapture(['embed'], embedded);

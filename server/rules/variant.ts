@@ -27,6 +27,9 @@ export interface Override {
   change(variant: Variant): Variant;
 }
 
+/** What `indent-levels` calls each level. */
+export const INDENT_CAPTURES: readonly string[] = [...'abcdefgh'];
+
 type RegexKey = 'match' | 'start' | 'end' | 'skip' | 'notFollowedBy' | 'notPrecededBy';
 
 /** One matcher of a rule with all its keys. Each part is compiled when first used, and throws if it is faulty. */
@@ -108,6 +111,7 @@ export class Variant {
     const { tag, start, query } = this.spec;
     if (start)
       return ['start', 'body', 'end', ...(this.regex('start')?.names ?? []), ...(this.regex('end')?.names ?? [])];
+    if (this.spec.builtin === 'indent-levels') return INDENT_CAPTURES;
     if (this.spec.builtin) return ['detail'];
     if (query) return [...query.matchAll(/@([\w.-]+)/g)].map((found) => found[1]);
     return this.pattern?.names ?? this.regex('match')?.names ?? (tag ? ['owner'] : []);

@@ -1,21 +1,17 @@
 import type { Layer } from '../regions/layer';
 import type { Layers } from '../regions/layers';
 import type { Region } from '../regions/region';
-import type { StyleCode } from '../rules/styles';
+import type { SettledStyle } from '../rules/styles';
 import type { SkeletonObserver } from '../skeleton/skeleton';
 import type { Span } from '../text/span';
 import { followSplice, type Splice } from '../text/text';
-import { flatten, type Paint } from './flatten';
+import { flatten, type Paint, type Runs } from './flatten';
 import { addPaints, measureOpenPaints, type RulePaint } from './paints';
 
-export interface StyledSpan extends Span {
-  readonly styleCode: StyleCode;
-}
+export interface StyledSpan extends Span, SettledStyle {}
 
 /** A chunk's tokens. The same object is handed out for as long as they stay the same. */
-export interface Painted {
-  /** Triples of start, end and styleCode, at offsets from the chunk's start. */
-  readonly runs: Uint32Array;
+export interface Painted extends Runs {
   readonly extraKey: string;
   /** It depends on text far from the chunk, such as the length of a region that runs past it, so it is made afresh each time. */
   readonly volatile: boolean;
@@ -139,8 +135,8 @@ export class Painter implements SkeletonObserver {
     const depths = this.brackets
       ? [{ from: 0, to: 0, styleCode: 0, priority, length: 1, depths: brackets.depthsIn(index) }]
       : [];
-    const runs = flatten([...depths, ...paints, ...extra], skeleton.text.chunks[index].text);
-    const painted = { runs, volatile, extraKey: this.extra.keyFor(index) };
+    const { runs, exacts } = flatten([...depths, ...paints, ...extra], skeleton.text.chunks[index].text);
+    const painted = { runs, exacts, volatile, extraKey: this.extra.keyFor(index) };
     this.slots[index] = painted;
     return painted;
   }

@@ -43,7 +43,8 @@ export function addPaints(
       if (spec.line && capture === WHOLE)
         [from, to] = [chunk.lineStarts[chunk.lineAt(from)], chunk.lineEnd(chunk.lineAt(Math.max(from, to - 1)))];
       const open = Number.isFinite(span.to - span.from) ? undefined : span;
-      paints.push({ from, to, styleCode, priority, length: to - from, layer, capture, open });
+      const exact = piece.exacts?.[capture] ?? style.exact;
+      paints.push({ from, to, styleCode, exact, priority, length: to - from, layer, capture, open });
     }
   }
 }

@@ -1,4 +1,4 @@
-import { NAMED_COLOURS, parseHex } from '../rules/colours';
+import { hexOf, NAMED_COLOURS, parseHex } from '../rules/colours';
 import { BACKGROUNDS } from '../rules/styles';
 
 export interface Shade {
@@ -66,18 +66,40 @@ export function terminalColour(hex: string): number {
   const rgb = channels(hex);
   const [least, most] = [Math.min(...rgb), Math.max(...rgb)];
   if (most - least < 24) return 232 + Math.min(23, Math.max(0, Math.round((rgb[1] - 8) / 10)));
-  const steps = rgb.map((value) => (value < 48 ? 0 : value < 115 ? 1 : Math.floor((value - 35) / 40)));
+  const steps = rgb.map(cubeStep);
   const stretched = rgb.map((value) => Math.round((value - least) / (most - least)) + (most > 128 ? 4 : 0));
   const [red, green, blue] = most < 128 || least > 190 ? stretched : steps;
   return 16 + 36 * red + 6 * green + blue;
 }
 
+/** The nearest of a terminal's colours from 16 on, which no theme changes. */
+export function nearestTerminalColour(hex: string): number {
+  const rgb = channels(hex);
+  const steps = rgb.map(cubeStep);
+  const gray = Math.min(23, Math.max(0, Math.round(((rgb[0] + rgb[1] + rgb[2]) / 3 - 8) / 10)));
+  const distance = (other: number[]): number => Math.hypot(...rgb.map((value, at) => value - other[at]));
+  return distance(steps.map((step) => step && 55 + 40 * step)) <= distance(rgb.map(() => 8 + 10 * gray))
+    ? 16 + 36 * steps[0] + 6 * steps[1] + steps[2]
+    : 232 + gray;
+}
+
+/** WCAG's ratio of contrast, from 1 to 21. */
+export function contrast(one: string, other: string): number {
+  const ratio = luminance(one) / luminance(other);
+  return Math.max(ratio, 1 / ratio);
+}
+
+function luminance(hex: string): number {
+  const [red, green, blue] = channels(hex).map((value) =>
+    value <= 10 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4,
+  );
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
+}
+
+function cubeStep(value: number): number {
+  return value < 48 ? 0 : value < 115 ? 1 : Math.floor((value - 35) / 40);
+}
+
 function mix(hex: string, base: number, share: number): string {
-  return `#${channels(hex)
-    .map((value) =>
-      Math.round(value * share + base * (1 - share))
-        .toString(16)
-        .padStart(2, '0'),
-    )
-    .join('')}`;
+  return hexOf(channels(hex).map((value) => value * share + base * (1 - share)));
 }

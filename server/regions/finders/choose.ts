@@ -3,6 +3,7 @@ import { bracketFinder, unmatchedBracketFinder, unmatchedConditionalFinder } fro
 import { callCommaFinder, calleeFinder } from './calls';
 import { commentInCommentFinder, inlineCommentFinder, nestedCommentFinder } from './comments';
 import { withExceptions } from './exceptions';
+import { indentLevelFinder } from './indent-levels';
 import { pairFinder, unclosedTextFinder, unmatchedBlockFinder } from './pairs';
 import { patternFinder } from './pattern';
 import { queryFinder } from './query';
@@ -11,6 +12,7 @@ import { startEndFinder } from './start-end';
 import { tableCellFinder } from './table-cells';
 import { underlinedSectionFinder } from './underlined-sections';
 import { wordsFinder } from './words';
+import { xcolorFinder } from './xcolor';
 
 /** The matchers that need the skeleton's internals, by the name that `builtin` gives them in grammars/. */
 const BUILT_IN: Readonly<Record<string, (context: FinderContext) => Finder | undefined>> = {
@@ -26,6 +28,7 @@ const BUILT_IN: Readonly<Record<string, (context: FinderContext) => Finder | und
   'inline-comment': inlineCommentFinder,
   'table-cells': tableCellFinder,
   'underlined-section': underlinedSectionFinder,
+  'indent-levels': indentLevelFinder,
   callee: calleeFinder,
   'call-comma': callCommaFinder,
 };
@@ -43,7 +46,7 @@ export function finderFor(context: FinderContext): Finder | undefined {
   if (spec.builtin) return BUILT_IN[spec.builtin](context);
   if (spec.words) return wordsFinder(context);
   if (spec.match) return withExceptions(regexFinder(context), context);
-  if (spec.start) return withExceptions(startEndFinder(context), context);
+  if (spec.start) return withExceptions(spec.xcolor ? xcolorFinder(context) : startEndFinder(context), context);
   if (spec.pattern) return patternFinder(context);
   if (spec.query) return queryFinder(context);
   return spec.action || spec.steps ? undefined : RECTANGLE;

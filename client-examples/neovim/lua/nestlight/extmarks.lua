@@ -10,6 +10,7 @@ local function is_same(details, row, wanted)
     and details.hl_group == look.hl_group
     and details.conceal == look.conceal
     and details.spell == look.spell
+    and (not look.virt_text or vim.deep_equal(details.virt_text, look.virt_text))
     and (not look.priority or details.priority == look.priority)
 end
 

@@ -14,6 +14,13 @@ local LINKS = {
 --- What was last defined for each group, to tell our own colours from the user's.
 local defined = {}
 
+--- Neovim cannot delete a group, and has room for 20,000. Past this many, a colour shows as its nearest name.
+local MOST_EXACT = 5000
+--- What goes behind a colour that would be lost on the screen's own.
+local BACKDROPS = { dark = { bg = "#d0d0d0", ctermbg = 252 }, light = { bg = "#303030", ctermbg = 236 } }
+--- The server's look for each group of an exact colour.
+local exact_looks, exact_count = {}, 0
+
 function M.group_of(word)
   return "Nestlight" .. word:gsub("^%l", string.upper)
 end
@@ -26,7 +33,25 @@ local function define(name, attributes)
   end
 end
 
+local function define_exact(name, look)
+  local behind = look.lostOn == vim.o.background and BACKDROPS[look.lostOn] or { bg = look.background, ctermbg = look.background256 }
+  vim.api.nvim_set_hl(0, name, { fg = look.color, ctermfg = look.color256, bg = behind.bg, ctermbg = behind.ctermbg })
+end
+
+--- The group for an exact colour, if there is room for it.
+function M.exact(look)
+  local name = ("NestlightExact_%s_%s_%s"):format((look.color or ""):sub(2), (look.background or ""):sub(2), look.lostOn or "")
+  if not exact_looks[name] and exact_count < MOST_EXACT then
+    exact_looks[name], exact_count = look, exact_count + 1
+    define_exact(name, look)
+  end
+  return exact_looks[name] and name
+end
+
 local function define_all()
+  for name, look in pairs(exact_looks) do
+    define_exact(name, look)
+  end
   local text = vim.api.nvim_get_hl(0, { name = "Normal", link = false })
   local normal = { normal = { fg = text.fg, ctermfg = text.ctermfg, nocombine = true } }
   for word, attributes in pairs(vim.tbl_extend("force", styles[vim.o.background], normal)) do

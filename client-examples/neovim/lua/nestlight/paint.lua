@@ -2,7 +2,9 @@
 -- every token of a buffer after each change, and measures the whole line for each.
 local columns = require("nestlight.columns")
 local extmarks = require("nestlight.extmarks")
+local extras = require("nestlight.extras")
 local server = require("nestlight.server")
+local swatches = require("nestlight.swatches")
 local tokens = require("nestlight.tokens")
 local viewport = require("nestlight.viewport")
 
@@ -43,21 +45,22 @@ end
 local function request(buffer, painting, spans, is_all)
   painting.turn = painting.turn + 1
   local client, version, turn = painting.client, painting.version, painting.turn
-  local answers, awaited = {}, #spans
+  local answers, awaited, wanted = {}, #spans, extras.wanted(buffer, true)
   local function paint()
     local neovims = painting.painted_turn == 0 and tokens.neovims_namespace(client.id)
     if neovims then
       vim.api.nvim_buf_clear_namespace(buffer, neovims, 0, -1)
     end
     extmarks.replace(buffer, namespace, tokens.marks(buffer, client, answers), not is_all and spans or nil)
+    extras.paint(buffer, client, answers, not is_all and spans or nil)
     painting.painted_turn, painting.kept = turn, is_all and spans or painting.kept
   end
   for index, span in ipairs(spans) do
     local range = columns.range_of(buffer, span, client.offset_encoding)
-    local params = { textDocument = { uri = vim.uri_from_bufnr(buffer) }, range = range }
+    local params = { textDocument = { uri = vim.uri_from_bufnr(buffer) }, range = range, extras = wanted }
     server.send(client, "textDocument/semanticTokens/range", params, function(_, result)
       if result and paintings[buffer] == painting and painting.version == version and turn > painting.painted_turn then
-        answers[index], awaited = result.data, awaited - 1
+        answers[index], awaited = result, awaited - 1
         if awaited == 0 and is_enabled(buffer, client) then
           paint()
         end
@@ -130,6 +133,8 @@ end
 
 --- `on_refresh` is called when the server's rules have changed.
 function M.adopt(client, on_refresh)
+  extras.adopt(client)
+  swatches.adopt(client, M.is_large)
   -- Neovim cannot turn its highlighter off for one server in one buffer, so its requests are refused there.
   server.refuse(client, function(method, buffer)
     return vim.startswith(method, "textDocument/semanticTokens/") and M.is_large(buffer)
@@ -141,6 +146,7 @@ function M.adopt(client, on_refresh)
       painting.fresh = painting.client ~= client and painting.fresh or nil
     end
     soon()
+    swatches.refresh()
     on_refresh()
     return (inner or vim.lsp.handlers[method])(...)
   end
@@ -153,11 +159,13 @@ function M.attach(buffer, client)
 end
 
 function M.activate(group)
+  vim.api.nvim_create_autocmd("LspAttach", { group = group, callback = swatches.refresh })
   vim.api.nvim_create_autocmd("LspDetach", {
     group = group,
     callback = function(event)
       if paintings[event.buf] and paintings[event.buf].client.id == event.data.client_id then
         paintings[event.buf] = nil
+        extras.clear(event.buf)
         vim.api.nvim_buf_clear_namespace(event.buf, namespace, 0, -1)
       end
     end,
@@ -167,6 +175,9 @@ function M.activate(group)
     on_win = function(_, _, buffer)
       if M.is_large(buffer) then
         soon()
+      end
+      if extras.has_marks(buffer) and paintings[buffer] and not is_enabled(buffer, paintings[buffer].client) then
+        vim.schedule_wrap(extras.clear)(buffer)
       end
       return false
     end,

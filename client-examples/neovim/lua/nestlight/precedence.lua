@@ -6,7 +6,7 @@ local M = {}
 --- Neovim asks one server for these, or shows only the last answer.
 local EXCLUSIVE = { "textDocument/documentSymbol", "textDocument/selectionRange" }
 --- Neovim merges these, and keeps a server's answer until its next. So we must still answer, with nothing.
-local MERGED = { "textDocument/documentHighlight", "textDocument/foldingRange", "textDocument/linkedEditingRange" }
+local MERGED = { "textDocument/documentHighlight", "textDocument/foldingRange", "textDocument/linkedEditingRange", "textDocument/documentColor" }
 
 local function is_served_by_another(method, buffer)
   return vim.iter(vim.lsp.get_clients({ bufnr = buffer or 0 })):any(function(other)
@@ -16,6 +16,8 @@ local function is_served_by_another(method, buffer)
     return server.call(other, "supports_method", method, vim.fn.has("nvim-0.11") == 1 and buffer or { bufnr = buffer })
   end)
 end
+
+M.is_served_by_another = is_served_by_another
 
 function M.adopt(client)
   server.wrap(client, "supports_method", function(supports, method, where)

@@ -64,8 +64,8 @@ function M.marks(buffer, client, answers)
   local legend = client.server_capabilities.semanticTokensProvider.legend
   local byte_of, marks, looks_by_style = columns.reader(buffer, client.offset_encoding), {}, {}
   local last_line, last_start
-  for _, data in ipairs(answers) do
-    local line, start = 0, 0
+  for _, answer in ipairs(answers) do
+    local data, line, start = answer.data, 0, 0
     for at = 1, #data, 5 do
       line, start = line + data[at], (data[at] == 0 and start or 0) + data[at + 1]
       local style = data[at + 4] * #legend.tokenTypes + data[at + 3]

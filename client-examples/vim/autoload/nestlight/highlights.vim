@@ -30,6 +30,9 @@ function! nestlight#highlights#define() abort
   " It has no colour of its own, and does not combine: that masks the syntax colour.
   highlight default NestlightNormal term=NONE
   call s:add_type('NestlightNormal', 101, 0)
+  if exists('*nestlight#extras#Define')
+    call nestlight#extras#Define()
+  endif
   call s:define_occurrence()
   call s:add_type('NestlightOccurrence', 100, 1)
   for [l:group, l:link] in items(s:LINKS)

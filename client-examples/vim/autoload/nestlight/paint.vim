@@ -6,6 +6,8 @@ let s:timer = -1
 " By buffer: the `tick` of the text that was last asked for, the spans that were asked for in it (`fresh`), those that
 " have properties, perhaps of an older text (`kept`), and a count of the requests.
 let s:paintings = {}
+" Whether an answer has ever had extras. Until then they cost nothing.
+let s:has_extras = 0
 
 " A running timer is left to run, so that a held key does not put off painting.
 function! nestlight#paint#soon() abort
@@ -47,15 +49,20 @@ function! s:update(buffer, windows) abort
   let l:is_all = l:is_current || !nestlight#viewport#IsLarge(a:windows[0]) || !nestlight#viewport#Covers(l:painting.kept, l:shown)
   let l:spans = l:is_all ? nestlight#viewport#Spans(a:windows, s:MARGIN_LINES, s:MARGIN_CELLS) : l:shown
   call extend(l:painting, {'tick': getbufvar(a:buffer, 'changedtick'), 'fresh': l:spans, 'turn': l:painting.turn + 1})
-  let l:batch = {'buffer': a:buffer, 'spans': l:spans, 'is_all': l:is_all, 'turn': l:painting.turn, 'answers': mapnew(l:spans, 'v:null')}
+  let l:batch = {'buffer': a:buffer, 'spans': l:spans, 'is_all': l:is_all, 'turn': l:painting.turn, 'answers': mapnew(l:spans, 'v:null'), 'extras': []}
   for l:index in range(len(l:spans))
     let l:params = {'textDocument': lsp#get_text_document_identifier(a:buffer), 'range': nestlight#columns#Range(a:buffer, l:spans[l:index])}
+    let l:params.extras = {'swatches': v:true}
     call nestlight#server#request_view(a:buffer, 'textDocument/semanticTokens/range', l:params, function('s:on_answer', [l:painting, l:batch, l:index]))
   endfor
 endfunction
 
 function! s:on_answer(painting, batch, index, result) abort
   let a:batch.answers[a:index] = a:result.data
+  if has_key(a:result, 'extras')
+    call add(a:batch.extras, a:result.extras)
+    let s:has_extras = 1
+  endif
   if index(a:batch.answers, v:null) < 0 && a:batch.turn > a:painting.painted_turn && bufloaded(a:batch.buffer)
     call extend(a:painting, {'painted_turn': a:batch.turn, 'kept': a:batch.is_all ? a:batch.spans : a:painting.kept})
     call s:paint(a:batch)
@@ -65,6 +72,11 @@ endfunction
 function! s:paint(batch) abort
   let l:types = nestlight#highlights#token_types()
   let l:found = nestlight#places#Tokens(a:batch.buffer, a:batch.answers, l:types)
+  if s:has_extras
+    call extend(l:found.props, nestlight#extras#Places(a:batch.buffer, a:batch.extras))
+    let l:types = l:types + nestlight#extras#Types()
+    call s:paint_cells(a:batch)
+  endif
   call nestlight#props#Replace(a:batch.buffer, l:types, a:batch.spans, l:found.props, a:batch.is_all)
   for l:window in filter(win_findbuf(a:batch.buffer), {_, window -> win_id2win(window)})
     " Entering a window measures its cursor's line.
@@ -72,4 +84,20 @@ function! s:paint(batch) abort
       call win_execute(l:window, 'call nestlight#conceal#hide(l:found.conceal) | call nestlight#conceal#spare_spelling(l:found.nospell)')
     endif
   endfor
+endfunction
+
+function! s:paint_cells(batch) abort
+  if nestlight#extras#HasCells() || !empty(filter(copy(a:batch.extras), {_, extras -> !empty(extras.cells)}))
+    call win_execute(bufwinid(a:batch.buffer), 'call nestlight#extras#PaintCells(a:batch.spans, a:batch.extras)')
+    augroup nestlight_cells
+      autocmd!
+      " Cells reach no further than the window does.
+      autocmd WinScrolled * if s:has_moved_sideways() | call nestlight#paint#afresh() | endif
+    augroup END
+  endif
+endfunction
+
+function! s:has_moved_sideways() abort
+  let l:change = get(v:event, 'all', {'width': 1, 'leftcol': 1})
+  return l:change.width || l:change.leftcol
 endfunction
