@@ -26,7 +26,12 @@ export function filesBelow(folders, seed) {
 
 /** Undefined for a file that is long, binary, or a sample of a language that we lack. */
 export function openFile(path) {
-  if (statSync(path).size > LONGEST_FILE) return undefined;
+  // Linguist's folders say what a sample is. A wrong guess at the language is no fault of a scanner.
+  const label = /linguist[^/]*\/samples\/([^/]+)\//.exec(path)?.[1];
+  const ruleSet = ruleSetOf();
+  const id = label && builtIns().languages.find(({ linguist }) => linguist?.includes(label))?.id;
+  const language = label && ruleSet.languages.named(id ?? label.replaceAll(' ', '-'));
+  if ((label && !language) || statSync(path).size > LONGEST_FILE) return undefined;
   const bytes = readFileSync(path);
   if (bytes.includes(0)) return undefined;
   // Pygments' lexers count on these line endings, and on a last one.
@@ -34,14 +39,9 @@ export function openFile(path) {
     .toString()
     .replace(/^\ufeff/, '')
     .replace(/\r\n?|(?<!\n)$/g, '\n');
-  const ruleSet = ruleSetOf();
   const document = new Document(text, { ruleSet, path });
-  // Linguist's folders say what a sample is. A wrong guess at the language is no fault of a scanner.
-  const label = /linguist[^/]*\/samples\/([^/]+)\//.exec(path)?.[1];
-  if (!label || document.language.spec.linguist?.includes(label)) return document;
-  const id = builtIns().languages.find(({ linguist }) => linguist?.includes(label))?.id;
-  const language = ruleSet.languages.named(id ?? label.replaceAll(' ', '-'));
-  if (language && familyOf(ruleSet, language) === familyOf(ruleSet, document.language)) return document;
+  if (!language || document.language.spec.linguist?.includes(label)) return document;
+  if (familyOf(ruleSet, language) === familyOf(ruleSet, document.language)) return document;
   document.dispose();
-  return language && new Document(text, { ruleSet, path, language });
+  return new Document(text, { ruleSet, path, language });
 }

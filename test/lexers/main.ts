@@ -34,7 +34,10 @@ async function main(words) {
     document.dispose();
   }
   oracle.stop();
-  report([...tallies].sort(([a], [b]) => a.localeCompare(b)));
+  report(
+    [...tallies].sort(([a], [b]) => a.localeCompare(b)),
+    ids,
+  );
 }
 
 async function add(tally, path, document, oracle) {
@@ -62,7 +65,7 @@ function describe(text, { from, to, size, ours, theirs }) {
   return `${before.length}: ${size} ${ours} to us, ${theirs} to it: ${shown.replace(/\s*\n\s*/g, '⏎')}`;
 }
 
-function report(tallies) {
+function report(tallies, ids) {
   const row = (name, ...cells) => console.log(name.padEnd(34) + cells.map((cell) => `${cell}`.padStart(12)).join(''));
   const share = (files, key) => `${((100 * sum(files, key)) / (sum(files, 'characters') || 1)).toFixed(3)}%`;
   const summarize = (name, files) => {
@@ -82,6 +85,8 @@ function report(tallies) {
     tallies.flatMap(([, { files }]) => files),
   );
   console.log('"if clean" counts only the files in which the lexer reports no error.');
+  const unseen = ids.filter((id) => !tallies.some(([each]) => each === id));
+  if (unseen.length) console.log(`No file was found for: ${unseen.join(' ')}.`);
   const without = tallies.filter(([, { lexer }]) => !lexer).map(([id]) => id);
   if (without.length && ORACLE === 'pygments')
     console.log(`No lexer was found for: ${without.join(' ')}. See LEXERS in test/lexers/pygments.ts.`);

@@ -6,14 +6,23 @@ import { startAnswerer } from './answerer';
 /** Pygments' names for our languages, where neither the id nor an alias finds the right lexer. `null`: it has none. */
 const LEXERS = {
   assembler: 'gas',
+  bazel: 'python',
   dockerfile: 'docker',
   'fortran-fixed': 'fortranfixed',
+  gradle: 'groovy',
   jsonc: 'json',
   latex: 'tex',
   lisp: 'common-lisp',
+  // Its ODIN is another language of that name, and its sqlite3 is a session at the prompt.
+  odin: null,
+  plsql: 'sql',
+  processing: 'java',
+  purescript: 'haskell',
   robot: 'robotframework',
+  sqlite: 'sql',
   sweave: null,
   'tex-package': 'tex',
+  vba: 'vb.net',
 };
 
 /** A Python that has Pygments: `PYTHON`, or else the one on the path. */
