@@ -23,10 +23,14 @@ const VIM_FORMS: readonly [RegExp, string][] = [
 const PIECE =
   /\\(?:[pPu]\{[^}]*\}|k<[^>]*>|[\s\S])?|\[(?:\\[\s\S]|[^\]\\])*\]|\(\?<(?![=!])([^>]*)>|\(\??|\{\d+(?:,\d*)?\}|[\s\S]/gu;
 
-/** Translates and checks a regex. `outerNames` are the groups of another regex that `\k<name>` may refer to. */
-export function translateRegex(regex: string, outerNames: readonly string[] = []): Translated {
+/**
+ * Translates and checks a regex. `outerNames` are the groups of another regex that `\k<name>` may refer to. With
+ * `seesAll`, it may cross lines though it holds no `\n`.
+ */
+export function translateRegex(regex: string, outerNames: readonly string[] = [], seesAll = false): Translated {
   const pieces = [...regex.matchAll(PIECE)];
-  const multiline = pieces.some(([piece]) => !piece.startsWith('[^') && /^(?:\\.|[^\\])*?(?:\\n|\n)/s.test(piece));
+  const multiline =
+    seesAll || pieces.some(([piece]) => !piece.startsWith('[^') && /^(?:\\.|[^\\])*?(?:\\n|\n)/s.test(piece));
   const names = pieces.flatMap((piece) => piece[1] ?? []);
   const source = pieces
     .map(({ 0: piece, index }) => {

@@ -6,12 +6,11 @@ import type { Skeleton } from '../skeleton/skeleton';
 import { ask } from '../structure/dialect';
 import { isApplied, isReserved } from '../structure/operands';
 import { indentOf } from '../structure/pairs/indentation';
-import { pastPair } from '../structure/pairs/pairs';
 import { leftSide, rightSide } from '../structure/sides';
 import { nextToken, previousToken, type Token, type TokenKind, tokensBefore } from '../structure/tokens';
 import type { Side } from '../structure/types';
 import { type Hole, isHole, type Literal } from './holes';
-import { type Piece, readPieces } from './pieces';
+import { blocksIn, type Piece, readPieces } from './pieces';
 
 interface Placed {
   /** The white space before it in the pattern. */
@@ -92,7 +91,7 @@ export function readPattern(
   const flags = ignoreCase ? 'iu' : 'u';
   const elements: Element[] = [];
   const open: Token[] = [];
-  let blockEnd = 0;
+  const blocks = blocksIn(skeleton, pieces);
   for (const [index, piece] of pieces.entries()) {
     const { token, text, gap, holes } = piece;
     const opener = token.kind === 'close' ? open.pop() : undefined;
@@ -123,7 +122,7 @@ export function readPattern(
         regex,
         isBody,
         bracketed: open.length > 0,
-        enclosed: open.length > 0 || token.from < blockEnd,
+        enclosed: open.length > 0 || blocks.some(({ from, to }) => from < token.from && token.from < to),
       });
     } else if (holes.length) elements.push({ ...placed, ...shaped(piece, flags) });
     else {
@@ -138,7 +137,6 @@ export function readPattern(
       });
     }
     if (token.kind === 'open') open.push(token);
-    else if (pastPair(skeleton, token) > token.to) blockEnd = Math.max(blockEnd, pastPair(skeleton, token));
   }
   if (open.length)
     return fault(

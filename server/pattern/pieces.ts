@@ -2,7 +2,9 @@ import { unsliced } from '../base/slices';
 import type { Language } from '../language/language';
 import { Skeleton } from '../skeleton/skeleton';
 import { parsesCleanly } from '../skeleton/syntax-tree';
+import { pastPair } from '../structure/pairs/pairs';
 import { nextToken, type Token } from '../structure/tokens';
+import type { Span } from '../text/span';
 import { Text } from '../text/text';
 
 /** Stands for a hole or a capture while a pattern or template is read as code. */
@@ -46,6 +48,30 @@ export function readPieces<Hole>(
     done = to;
   }
   return { skeleton, pieces };
+}
+
+/**
+ * The pairs of block words and tags in a pattern. Many such words count only at a line's start or end, as in
+ * `do :[_] end do`, so it is also read as if its holes ended their lines, and as if they had lines of their own.
+ */
+export function blocksIn(skeleton: Skeleton, pieces: readonly Piece<unknown>[]): Span[] {
+  const { language, text } = skeleton;
+  const holes = pieces.filter((piece) => piece.holes.length && piece.text === PLACEHOLDER).map(({ token }) => token);
+  const brokenAt = (offsets: readonly number[]): Skeleton =>
+    Skeleton.of(
+      language,
+      text.slice(0, text.length).replace(/ /g, (space, at: number) => (offsets.includes(at) ? '\n' : space)),
+    );
+  const others =
+    language.blocks.length && holes.length
+      ? [brokenAt(holes.map(({ to }) => to)), brokenAt(holes.flatMap(({ from, to }) => [from - 1, to]))]
+      : [];
+  return [skeleton, ...others].flatMap((each) =>
+    pieces.flatMap(({ token }) => {
+      const to = token.kind === 'open' ? -1 : pastPair(each, token);
+      return to > token.to ? { from: token.from, to } : [];
+    }),
+  );
 }
 
 /** By delimiters, unless the code may hold what only a grammar can tell: `<b>don't</b>`, `/[(]/` or `%w[a b]`. */

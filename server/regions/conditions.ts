@@ -93,7 +93,7 @@ function* strides({ from, to }: Span): Generator<number> {
 }
 
 const regexOf = (variant: Variant, source: string): RegExp =>
-  variant.once(`regex ${source}`, () => needleFor(translateRegex(source), variant.spec).regex);
+  variant.once(`regex ${source}`, () => needleFor(translateRegex(source, [], true), variant.spec).regex);
 
 /** Without the comments and white space at its ends. */
 function codeOf(skeleton: Skeleton, span: Span): Span {
