@@ -13,7 +13,7 @@ async function build(): Promise<void> {
   await bundle();
   writeCompiled();
   copyGrammars(writeBuiltIns());
-  writeSchema();
+  await writeSchema();
   writeEditorTables();
 }
 

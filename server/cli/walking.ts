@@ -21,7 +21,11 @@ export async function entriesFor(
   if (glob?.some((each) => /^!?$/.test(each)))
     throw new UserError("--glob needs a glob, such as 'src/**' or '!*.min.js'");
   const entries = [...walkAnyNames(await pathsOf(paths, options), ignore ? ignoredBy(ruleSets) : { all: true })];
-  return glob ? entries.filter(({ path, named }) => named || passesGlobs(glob, path, workingFolder())) : entries;
+  // A codemod's own patterns and examples are no code for it to learn from or to change.
+  const own = new Set(ruleSets.configured.map(({ file }) => file));
+  return entries.filter(
+    ({ path, named }) => named || (!own.has(path) && (!glob || passesGlobs(glob, path, workingFolder()))),
+  );
 }
 
 /** For the closing count of a run that matched nothing: the files that it did not take for code. */

@@ -23,7 +23,7 @@ import type { Query } from './query';
 import { type Repetition, repetitionAt } from './repeat';
 import { rewriteTargets, type Target, targetsOf } from './rewrite';
 import { type SearchResult, search } from './search';
-import { type Rewriting, type Rewritten, rewriteAll, withSteps } from './steps';
+import { partFor, type Rewriting, type Rewritten, rewriteAll, withSteps } from './steps';
 import {
   diagnosticsOf,
   foldsOf,
@@ -223,12 +223,12 @@ export class Document {
   /** The matches that lie wholly `within` a span. */
   search(query: Query, within = EVERYWHERE): SearchResult[] {
     const own = 'rules' in query ? { ...query, rules: withSteps(this.ruleSet, query.rules) } : query;
-    return search(this.partFor(query), own, within, this.options.only).filter((found) => contains(within, found));
+    return search(partFor(this.root, query), own, within, this.options.only).filter((found) => contains(within, found));
   }
 
   /** The places that a rewrite is about. They hold until the next edit. For `wrap` the span is the selection, and for `atCursor` the cursor. */
   targets(query: Query, within = EVERYWHERE): Target[] {
-    return targetsOf(this.partFor(query), query, within, this.options.only);
+    return targetsOf(partFor(this.root, query), query, within, this.options.only);
   }
 
   /** The edits that rewrite the matches of a query, with all its steps, and the matches that were left. */
@@ -264,12 +264,6 @@ export class Document {
     const { ruleSet, language } = this.options;
     if (language) return dialectIn(ruleSet.languages, language, text);
     return chooseLanguage(ruleSet, { ...this.options, text }, this.notes) ?? guessLanguage(ruleSet.languages, text);
-  }
-
-  /** A pattern must miss nothing for a comment or string that is only guessed. */
-  private partFor(query: Query): Part {
-    if ('safeFixes' in query) return this.root;
-    return this.language.spec.guessed && 'pattern' in query ? this.root.asPlainText : this.root.whole;
   }
 
   private upTo<T>(lastChunk: number, quick: boolean, work: () => T): T {

@@ -31,6 +31,12 @@ interface Stage {
   readonly path: readonly Variant[];
 }
 
+/** The reading of a text that a query runs on. A pattern must miss nothing for a comment or string that is only guessed. */
+export function partFor(root: Part, query: Query): Part {
+  if ('safeFixes' in query) return root;
+  return root.language.spec.guessed && 'pattern' in query ? root.asPlainText : root.whole;
+}
+
 export function rewriteAll(
   root: Part,
   query: Query,
@@ -43,8 +49,12 @@ export function rewriteAll(
   try {
     for (const [index, stage] of stages.entries()) {
       const origin = originsBefore(edits);
-      const own = 'safeFixes' in stage.query ? part : part.whole;
-      const targets = targetsOf(own, stage.query, edits.length ? EVERYWHERE : within, choice).filter(
+      const targets = targetsOf(
+        partFor(part, stage.query),
+        stage.query,
+        edits.length ? EVERYWHERE : within,
+        choice,
+      ).filter(
         (target) =>
           stage.path.every((variant) => target.placed.part.layers.variants.includes(variant)) &&
           (!edits.length || contains(within, origin(target))) &&

@@ -75,8 +75,15 @@ export class Variant {
   appliesTo(languageIds: readonly string[], path: string | undefined): boolean {
     const { files, notFiles } = this.spec;
     if (!this.appliesToLanguage(languageIds)) return false;
+    if (!files && path && this.judgesCode && path === this.once('home', () => this.locate().file)) return false;
     if (files && !(path && matchesGlobs(listOf(files), path, this.folder))) return false;
     return !(notFiles && path && matchesGlobs(listOf(notFiles), path, this.folder));
+  }
+
+  /** Such a rule would find, and mend, its own words and pattern where they are written. */
+  private get judgesCode(): boolean {
+    const { message, fix, steps } = this.spec;
+    return this.custom && (message ?? fix ?? steps) !== undefined;
   }
 
   appliesToLanguage(languageIds: readonly string[]): boolean {

@@ -1,5 +1,6 @@
 // npm run bench [GROUP...]
 import { availableParallelism, cpus } from 'node:os';
+import { conditions } from './conditions';
 import { keystrokes, memory, openers, opening } from './editing';
 import { editors } from './editors';
 import { row, run } from './measure';
@@ -16,6 +17,7 @@ const GROUPS = {
   longLines,
   views,
   menus,
+  conditions,
   waiting,
   opening,
   sources,

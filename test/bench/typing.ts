@@ -8,7 +8,7 @@ import { clients, peerOn, start, stopAll, viewport, withOpen } from './servers';
 const ROUNDS = 11;
 
 /** A blank line from the middle on, before a line that is not indented. */
-const placeIn = (text) =>
+export const placeIn = (text) =>
   text
     .split('\n')
     .findIndex(
@@ -17,7 +17,7 @@ const placeIn = (text) =>
     ) + 1;
 
 /** Gives a function that types all the keys on a new line, takes them back, and gives the time of each. */
-function typist(client, file, line, keys, answer) {
+export function typist(client, file, line, keys, answer) {
   return async () => {
     const times = [];
     let [row, column] = [line, 0];
@@ -38,7 +38,7 @@ function typist(client, file, line, keys, answer) {
 }
 
 /** For each typist, the times of the key whose median is highest. The first round only warms up. */
-async function slowestKeys(...typists) {
+export async function slowestKeys(...typists) {
   const rounds = typists.map(() => []);
   for (let round = 0; round <= ROUNDS; round++)
     for (const [index, type] of typists.entries()) rounds[index].push(await type());

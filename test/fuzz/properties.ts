@@ -34,6 +34,14 @@ rules:
   - { id: block, pattern: 'if :[a] end', style: underline }
   - { id: element, pattern: '<a>:[a]</a>', style: onGreen }
   - { id: embedded, start: '\{\{', end: '\}\}', embed: python }
+  - { id: holding, pattern: 'f(:[a])', where: { a: { any: [{ has: x }, { is: '1' }, 'END\s+B'] } }, message: holding }
+  - { id: held, words: [x], where: { 0: { inside: 'f(:[_])', not: { inside: 'if :[_] end' } } }, style: onOrange }
+  - { id: early, words: [BEGIN], where: { 0: { followedBy: END } }, message: early }
+  - { id: again, pattern: 'v.at(:[i])', where: { 0: { not: { precededBy: 'f(:[i])' } } }, message: again }
+  - { id: if-file, words: [END1], ifFile: { has: 'BEGIN1 x' }, message: file }
+  - { id: named, match: 'f\((?<name>\w+)' }
+  - { id: names, words: { from: named }, style: nospell }
+  - { id: kinds, languages: [python], words: [x], where: { 0: { insideKind: call } }, message: kinds }
   - { id: leaf, languages: [python, cpp], query: '(argument_list (identifier) @match)', style: conceal }
 `;
 
