@@ -6,7 +6,7 @@ import { readTrackedPaths } from './git-index';
 import { nameFromBytes, systemPath } from './names';
 
 /**
- * What walking needs to know of a git repository. Its files are read here and git is never run: git may be missing,
+ * What walking needs to know of a git repository. Its files are read here and a walk runs no git: git may be missing,
  * and it would run the programs that a stranger's `.git/config` names, such as `core.fsmonitor`.
  */
 export class Repository {

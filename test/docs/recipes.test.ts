@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { runExample } from '../../server/engine/examples';
 import { TRAITS } from '../../server/language/traits';
@@ -46,21 +46,32 @@ describe.each(
   }
 });
 
-test.each(blocks.filter(({ kind }) => kind === 'console'))(
+function expectPrinted(folder, body) {
+  const bin = folderWith({ nestlight: `#!/bin/sh\nexec '${process.execPath}' '${PROGRAM}' "$@"\n` });
+  chmodSync(join(bin, 'nestlight'), 0o755);
+  const run = (command) =>
+    spawnSync('sh', ['-c', `exec 2>&1; ${command}`], {
+      cwd: folder,
+      encoding: 'utf8',
+      env: { ...environment(folder), PATH: `${bin}:${process.env.PATH}` },
+    }).stdout;
+  expect([...body.matchAll(/^\$ (.*)$/gm)].map(([line, command]) => `${line}\n${run(command)}`).join('')).toBe(body);
+}
+
+test.each(blocks.filter(({ kind, file }) => kind === 'console' && !file))(
   'the commands at $name print what the page shows',
-  ({ body }) => {
-    const bin = folderWith({ nestlight: `#!/bin/sh\nexec '${process.execPath}' '${PROGRAM}' "$@"\n` });
-    chmodSync(join(bin, 'nestlight'), 0o755);
-    const folder = folderWith();
-    const run = (command) =>
-      spawnSync('sh', ['-c', `exec 2>&1; ${command}`], {
-        cwd: folder,
-        encoding: 'utf8',
-        env: { ...environment(folder), PATH: `${bin}:${process.env.PATH}` },
-      }).stdout;
-    expect([...body.matchAll(/^\$ (.*)$/gm)].map(([line, command]) => `${line}\n${run(command)}`).join('')).toBe(body);
-  },
+  ({ body }) => expectPrinted(folderWith(), body),
 );
+
+test('the tour, followed in one folder, prints what it shows', () => {
+  const folder = folderWith();
+  const steps = blocks.filter(({ name, file }) => name.startsWith('docs/tour.md') && file);
+  expect(steps).not.toEqual([]);
+  for (const { kind, file, body } of steps) {
+    if (kind === 'console') expectPrinted(folder, body);
+    else writeFileSync(join(folder, file), body);
+  }
+});
 
 test.each(PAGES)('the links of %s lead somewhere', (page) => {
   const targets = [
