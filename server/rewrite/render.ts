@@ -18,6 +18,7 @@ import { indentationAt, reindented } from './layout/indent';
 import { refusalAsBody, refusalForSlots, refusalInPlaceOfCall } from './refusals';
 import { isSlot, type Shift, type Site, type Slot } from './site';
 import { withGroupedSlots } from './slots';
+import { refusalAsVariable } from './variables';
 
 export interface Rendered {
   readonly text: string;
@@ -78,6 +79,7 @@ export function render(skeleton: Skeleton, site: Site, options: RenderOptions): 
     ? undefined
     : (refusalAtEdges(original, before, beside) ??
       refusalForSlots(site, before, placement) ??
+      refusalAsVariable(site, before, placement) ??
       refusalOf(before, placement, isExpression, wraps));
   if (refusal) return refusal;
 
