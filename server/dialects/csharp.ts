@@ -11,7 +11,10 @@ import { isInPattern, judgeManagedCall } from './managed-calls';
 const QUERY_WORDS = new Set(['where', 'select', 'orderby', 'by', 'on', 'equals', 'group', 'when']);
 const PATTERNS = { leads: /^(?:case|is|and|or|not)$/ };
 
+const CLASSES = /^(?:Array|Assert|Console|Convert|Debug|Directory|Enumerable|File|Math|Regex|[Ss]tring|Trace)$/;
+
 export const csharp: Dialect = {
+  namesModule: (name) => CLASSES.test(name) || undefined,
   /** `[assembly: A]` belongs to no declaration. */
   endsBetween: (skeleton, before, _after, first) =>
     before.text === ']' &&

@@ -11,7 +11,11 @@ import { answer, prefixed } from './lines';
 
 const MOST_NAMES = 50;
 
+const PACKAGES =
+  /^(?:bufio|bytes|errors|filepath|fmt|http|io|ioutil|math|os|reflect|regexp|slices|sort|strconv|strings)$/;
+
 export const go: Dialect = {
+  namesModule: (name) => PACKAGES.test(name) || undefined,
   judgeCall,
   addImport,
   endsBetween,

@@ -9,6 +9,7 @@ import { isInPattern, judgeManagedCall } from './managed-calls';
 const PATTERNS = { leads: /^(?:case|instanceof)$/ };
 
 export const java: Dialect = {
+  namesModule: (name) => /^System\.(?:out|err|in)$/.test(name) || undefined,
   /** `case 1 -> f();` holds one statement, as an `if` does. */
   statementFrom(skeleton, first, depth) {
     const arrow = first.text === 'case' || first.text === 'default' ? arrowOfRule(skeleton, first) : undefined;

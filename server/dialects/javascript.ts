@@ -81,13 +81,15 @@ const elements: Dialect = {
   },
 };
 
+const GLOBALS = /^(?:console|document|globalThis|localStorage|navigator|process|window|JSON|URL|[$_])$/;
+
 export const javascript: readonly Dialect[] = [
   javascriptStatements,
   methodDefinitions,
   declarationStarts,
   bindsThis,
   elements,
-  { fixesLastComma },
+  { fixesLastComma, namesModule: (name) => GLOBALS.test(name) || undefined },
 ];
 
 /** Only the brace of a function's body can start a prologue, and that follows `)` or `=>`, or a return type. */

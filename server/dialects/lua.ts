@@ -4,7 +4,11 @@ import { endsOperand, isOperatorWord, isReserved, operandStart } from '../struct
 import { endsEnclosure } from '../structure/pairs/pairs';
 import { beforeGroup, nextToken, previousToken, type Token, tokensBefore } from '../structure/tokens';
 
+const MODULES = /^(?:coroutine|debug|io|math|os|string|table|utf8|vim)$/;
+
 export const lua: Dialect = {
+  mustEndBlock: ({ text }) => text === 'return' || undefined,
+  namesModule: (name) => MODULES.test(name) || undefined,
   fuses: (pair) => pair === '[[' || undefined,
   holdsStatements: () => false,
   /** They keep the first of a call's values. */

@@ -11,7 +11,11 @@ const COMPOUND = /^(?:if|elif|else|for|while|with|try|except|finally|def|class|a
 const NEEDS_NEW_F_STRINGS =
   /\b[rR]?[fF][rR]?(["'])(?:(?!\1)[^{\n]|\{\{|\{(?:(?!\1)[^{}\\\n])*\})*\{(?!\{)(?:(?!\1)[^{}\\\n])*(?:\1|\\|\n)/;
 
+const MODULES =
+  /^(?:asyncio|collections|functools|itertools|logging|math|np|numpy|os|os\.path|pd|re|shutil|subprocess|sys|warnings)$/;
+
 export const python: Dialect = {
+  namesModule: (name) => MODULES.test(name) || undefined,
   judgeCall,
   holdsStatements: () => false,
 

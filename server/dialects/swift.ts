@@ -23,6 +23,8 @@ const MOST_LEVELS = 4;
 const DECLARATIONS = wordsOf('case default let var func for while guard return #');
 
 export const swift: Dialect = {
+  /** It would return what the next line holds. */
+  mustEndBlock: (_, { text }) => text === 'return' || undefined,
   endsBetween,
   judgeCall,
   statementFrom,

@@ -51,6 +51,10 @@ export interface Dialect {
   needsGroupBesideWord?(shape: Shape): boolean | undefined;
   /** New text with whatever else keeps it one thing in its place, in a language with no parentheses for that. */
   fit?(placement: Placement): string | undefined;
+  /** Whether no statement may follow the one from `first` to `last` in its block. */
+  mustEndBlock?(first: Token, last: Token): true | undefined;
+  /** Whether a name is known to be a module or a global object, with no import in sight. */
+  namesModule?(name: string): true | undefined;
   /** What a `case` must hold that has no other statement. */
   emptyCase?(): string | undefined;
   /** Why an expression cannot go there. `wraps` says that it would get parentheses. */

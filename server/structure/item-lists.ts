@@ -1,6 +1,7 @@
 // Which brackets hold a list of items, as against a block, a condition, a subscript or a grouping.
 import { INTERPOLATION } from '../skeleton/scan';
 import type { Skeleton } from '../skeleton/skeleton';
+import { holdsClauses } from './clauses';
 import { ask } from './dialect';
 import { listAt, settledListAt } from './lists';
 import { endsOperand, headOf, isApplied } from './operands';
@@ -18,9 +19,13 @@ export function itemListAt(skeleton: Skeleton, opener: number): List | undefined
   const list = skeleton.partner(opener) > opener ? settledListAt(skeleton, opener) : undefined;
   if (!list?.sure || !list.items.length || list.items.some(({ from, to }) => from === to)) return undefined;
   const holdsDirective = language.spec.preprocessor && /[\r\n][ \t]*#/.test(text.of(list));
-  return !holdsDirective && (ask(language, 'isItemList', skeleton, opener) ?? holdsItems(skeleton, list))
-    ? list
-    : undefined;
+  if (holdsDirective || holdsHeredoc(skeleton, list) || holdsClauses(skeleton, list)) return undefined;
+  return (ask(language, 'isItemList', skeleton, opener) ?? holdsItems(skeleton, list)) ? list : undefined;
+}
+
+/** The body of a heredoc stands among the items, and is a part of none. */
+function holdsHeredoc({ language, text }: Skeleton, list: List): boolean {
+  return language.delimiters.some(({ spec }) => spec.heredoc) && /<<[~-]?["'`]?[A-Za-z_].*[\r\n]/.test(text.of(list));
 }
 
 /** Whether a bracket holds statements, at a guess that needs no tree. */
@@ -38,6 +43,11 @@ export function isLastCommaFixed(skeleton: Skeleton, list: List): boolean {
     ask(skeleton.language, 'fixesLastComma', skeleton, list) ?? (list.items.length === 1 && isTuple(skeleton, list))
   );
 }
+
+/** Whether a comma follows the last item when the closer has a line of its own. */
+export const wantsLastComma = (skeleton: Skeleton, list: List): boolean =>
+  (skeleton.language.spec.lists?.trailingComma ?? '').includes(skeleton.text.charAt(list.from)) &&
+  !isLastCommaFixed(skeleton, list);
 
 /** Whether, with one item, it needs a comma to be a list. */
 export function isTuple(skeleton: Skeleton, { from }: List): boolean {

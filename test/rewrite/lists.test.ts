@@ -52,7 +52,17 @@ describe('split-list and join-list', () => {
     ['a.yaml', 'x: see ‸[a, b]\n'],
     ['a.toml', 'x = ‸{ a = 1, b = 2 }\n'],
     ['a.md', 'so ‸(a, b)\n'],
+    ['a.sql', 'WITH x AS ‸(SELECT a, b FROM t) SELECT 1;'],
+    ['a.rb', 'f‸(<<~A, b)\n  x\nA\n'],
   ])('in %s, %j is not split', (file, text) => expectNoAction('split-list', file, text));
+
+  test.each([
+    ['f‸(\n    "a"\n    f"{b}",\n    c,\n)', 'f("a" f"{b}", c)'],
+    ['f‸(\n    a\n    + b,\n    c,\n)', 'f(a\n    + b, c)'],
+  ])('joins an item of several lines in %j', (before, after) => expectAction('join-list', 'a.py', before, after));
+
+  test('a list that holds the body of a heredoc is not joined', () =>
+    expectNoAction('join-list', 'a.rb', 'f‸(\n  <<~A,\n  x\n  A\n  b\n)\n'));
 
   test("a matrix's rows are not joined", () => expectNoAction('join-list', 'a.m', 'x = ‸[a,\n  b];\n'));
 });
@@ -68,6 +78,10 @@ describe('swap-items', () => {
     ['A.java', 'class A { Map<K‸, List<V>> m; }', 'class A { Map<List<V>, K> m; }'],
     ['a.json', '{"a": 1‸, "b": [2]}', '{"b": [2], "a": 1}'],
     ['a.py', 'm[i‸][j]', 'm[j][i]'],
+    ['a.py', 'f(a‸,  # one\n  b)', 'f(b,\n  a,  # one\n  )'],
+    ['a.c', 'int x = f(a‸, // one\n  b, c);', 'int x = f(b,\n  a, // one\n  c);'],
+    ['a.rs', 'fn f() { g(self‸, b) }', 'fn f() { g(b, self) }'],
+    ['a.sql', 'CREATE TABLE t (a int‸, b text not null);', 'CREATE TABLE t (b text not null, a int);'],
   ])('in %s, %j', (file, before, after) => expectAction('swap-items', file, before, after));
 
   test.each([
@@ -78,7 +92,18 @@ describe('swap-items', () => {
     ['a.cpp', 'void f(int a‸, int b = 1);'],
     ['a.ts', 'function f(a: A‸, b?: B) {}'],
     ['a.js', 'const [a‸, ...b] = c;'],
-    ['a.c', 'int x = f(a‸, // one\n  b);'],
+    ['a.f90', 'call f(a‸, & ! one\n  b)\n'],
+    ['a.rs', "fn f<'a>(&'a mut self‸, b: B) {}"],
+    ['a.rs', "fn f<'a‸, T>() {}"],
+    ['a.py', 'def f(self‸, b): pass'],
+    ['a.ts', 'function f(this: A‸, b: B) {}'],
+    ['a.ts', 'type A = [string‸, number?];'],
+    ['a.cs', 'class A { static void F(this A a‸, int b) {} }'],
+    ['a.cs', 'class A { object o = F(from a in b orderby a.c‸, a.d select a); }'],
+    ['a.sql', 'SELECT * FROM (SELECT a‸, b FROM t) u;'],
+    ['a.sql', 'SELECT f(a) OVER (PARTITION BY a‸, b ORDER BY c) FROM t;'],
+    ['a.sql', 'SELECT count(DISTINCT a‸, b) FROM t;'],
+    ['a.sql', "SELECT string_agg(a‸, '-' ORDER BY b) FROM t;"],
     ['a.md', '[text]‸[link]'],
   ])('in %s, not %j', (file, text) => expectNoAction('swap-items', file, text));
 });
@@ -96,10 +121,31 @@ describe('remove-item and keep-item', () => {
     ['a.f90', 'call f(a, &\n  ‸b)\n', 'call f(a)\n'],
     ['a.f90', 'call f(a, &\n  ‸b, &\n  c)\n', 'call f(a, &\n  c)\n'],
     ['a.vim', raw`let x = [1,${'\n'}  \ ‸2]`, 'let x = [1]'],
+    ['a.rs', 'struct A {\n  /// one\n  /// more\n  ‸a: u8,\n  b: u8,\n}', 'struct A {\n  b: u8,\n}'],
+    ['A.java', 'enum A {\n  B,\n  /**\n   * two\n   */\n  ‸C\n}', 'enum A {\n  B\n}'],
+    ['a.js', 'f(\n  a,\n  // the rest\n\n  // two\n  ‸b\n);', 'f(\n  a\n  // the rest\n);'],
+    ['a.js', 'f(\n  // both\n  ‸a, b,\n);', 'f(\n  // both\n  b,\n);'],
+    ['a.js', 'f(/* n */ ‸1, 2);', 'f(2);'],
+    ['a.go', 'package p\nvar x = f(a, // one\n\t‸b)', 'package p\nvar x = f(a, // one\n\t)'],
+    ['a.py', 'def f(a, *, ‸b, c): pass', 'def f(a, *, c): pass'],
+    ['a.py', 'x = {‸1: 2}', 'x = {}'],
   ])('removes in %s, %j', (file, before, after) => expectAction('remove-item', file, before, after));
 
   test.each([
+    ['a.py', 'def f(a, *, ‸b): pass'],
+    ['a.py', 'def f(a, *, ‸b, **c): pass'],
+    ['a.py', 'def f(‸a, /, c): pass'],
+    ['a.py', 'def f(a=1, ‸*, b): pass'],
+    ['a.py', 'x = {‸1}'],
+    ['a.py', 'x = a[‸1,]'],
+    ['a.sql', 'SELECT * FROM (SELECT a, ‸b FROM t) u;'],
+    ['a.sql', 'CREATE TABLE t (a VARCHAR(‸20));'],
+  ])('removes nothing in %s, %j', (file, text) => expectNoAction('remove-item', file, text));
+
+  test.each([
     ['a.js', 'x = a.b.max(‸c, d).e;', 'x = c.e;'],
+    ['a.js', 'x = new Date().f(‸a);', 'x = a;'],
+    ['a.sql', 'SELECT coalesce(‸a, b) FROM t;', 'SELECT a FROM t;'],
     ['a.py', 'x = -max(‸a if b else c, 0)', 'x = -(a if b else c)'],
   ])('keeps in %s, %j', (file, before, after) => expectAction('keep-item', file, before, after));
 
@@ -109,6 +155,10 @@ describe('remove-item and keep-item', () => {
     ['a.js', 'x = [a, ‸b];'],
     ['a.js', 'x = new A(‸b, c);'],
     ['a.js', 'f(a, b‸c);'],
+    ['a.go', 'package p\nvar x = make(‸[]int, 3)\n'],
+    ['a.sql', 'CREATE TABLE t (a VARCHAR(‸20));'],
+    ['a.sql', 'SELECT CAST(a AS money2(‸20)) FROM t;'],
+    ['a.sql', 'SELECT sum(‸a) OVER () FROM t;'],
     ['A.java', 'class A { void f() { g(a, ‸b); } }'],
     ['a.go', 'package p\nfunc f() { defer g(a, ‸b) }\n'],
   ])('keeps nothing in %s, %j', (file, text) => expectNoAction('keep-item', file, text));

@@ -1,8 +1,10 @@
 import { INTERPOLATION } from '../../../skeleton/scan';
 import type { Skeleton } from '../../../skeleton/skeleton';
-import { isLastCommaFixed, itemListAt } from '../../../structure/item-lists';
+import { isLastCommaFixed, itemListAt, wantsLastComma } from '../../../structure/item-lists';
 import { trimmed } from '../../../structure/lists';
-import { previousToken } from '../../../structure/tokens';
+import { pastSuffix } from '../../../structure/operands';
+import { tokensIn } from '../../../structure/outer-tokens';
+import { previousToken, type Token } from '../../../structure/tokens';
 import type { List } from '../../../structure/types';
 import type { Span } from '../../../text/span';
 import { strandedHeredoc } from '../../balance';
@@ -10,7 +12,7 @@ import { type Between, betweenAt } from '../../layout/between';
 import { indentationAt, unitAt } from '../../layout/indent';
 import type { Site, Slot } from '../../site';
 import { openersAround } from '../places';
-import type { CursorAction } from './cursor-action';
+import type { CursorAction, Plan } from './cursor-action';
 import { openerPlaces } from './list-places';
 
 const SAMPLED_LENGTH = 3000;
@@ -23,7 +25,7 @@ export const splitList: CursorAction = {
     if (!list || gapsOf(skeleton, list).every(({ isBroken }) => isBroken)) return undefined;
     // Few languages let a line end in the code inside a string.
     if ([...openersAround(skeleton, opener)].some((at) => skeleton.markAt(at) >= INTERPOLATION)) return undefined;
-    return { title: 'Split the list: one item a line', site: () => siteOf(skeleton, list, splitParts(skeleton, list)) };
+    return planOf('Split the list: one item a line', skeleton, list, splitParts);
   },
 };
 
@@ -37,7 +39,7 @@ export const joinList: CursorAction = {
     if (broken.some((gap) => skeleton.commentsIn(gap).some(({ delimiter }) => !delimiter?.block))) return undefined;
     // Where a line needs a mark to go on, one with none ends a row.
     if (skeleton.language.spec.lists?.lineEnd && broken.some(({ mark }) => mark.from === mark.to)) return undefined;
-    return { title: 'Join the list', site: () => siteOf(skeleton, list, joinedParts(skeleton, list)) };
+    return planOf('Join the list', skeleton, list, joinedParts);
   },
 };
 
@@ -49,9 +51,11 @@ function breakableListAt(skeleton: Skeleton, opener: number): List | undefined {
 const gapsOf = (skeleton: Skeleton, list: List): Between[] =>
   Array.from({ length: list.items.length + 1 }, (_, index) => betweenAt(skeleton, list, index));
 
-function siteOf(skeleton: Skeleton, { from, to }: List, parts: Site['parts']): Site {
-  const site = { from: from + 1, to: to - 1, parts, structural: false, keepsTree: true };
-  return { ...site, objection: strandedHeredoc(skeleton, site) };
+function planOf(title: string, skeleton: Skeleton, list: List, partsOf: typeof splitParts): Plan | undefined {
+  const inside = { from: list.from + 1, to: list.to - 1, structural: false, keepsTree: true };
+  const site = (): Site => ({ ...inside, parts: partsOf(skeleton, list) });
+  const hasHeredocs = skeleton.language.delimiters.some(({ spec }) => spec.heredoc);
+  return hasHeredocs && strandedHeredoc(skeleton, site()) ? undefined : { title, site };
 }
 
 const landing = (skeleton: Skeleton, span: Span, indentation: string): Slot => ({
@@ -60,13 +64,12 @@ const landing = (skeleton: Skeleton, span: Span, indentation: string): Slot => (
 });
 
 function splitParts(skeleton: Skeleton, list: List): Site['parts'] {
-  const { trailingComma = '', lineEnd = '', lineStart = '', indentsCloser } = skeleton.language.spec.lists ?? {};
+  const { lineEnd = '', lineStart = '', indentsCloser } = skeleton.language.spec.lists ?? {};
   const base = indentationAt(skeleton, list.from);
   const unit = unitAt(skeleton, list.from);
   const gaps = gapsOf(skeleton, list);
   const last = gaps[gaps.length - 1];
-  const endsInComma =
-    last.comma >= 0 || (trailingComma.includes(skeleton.text.charAt(list.from)) && !isLastCommaFixed(skeleton, list));
+  const endsInComma = last.comma >= 0 || wantsLastComma(skeleton, list);
   const lastComments = trimmed(skeleton, last.leading);
   return [
     lineEnd,
@@ -96,12 +99,30 @@ function joinedParts(skeleton: Skeleton, list: List): Site['parts'] {
     const isLast = index === list.items.length - 1;
     return [
       ...comments(...(index ? [] : [before.trailing]), before.leading).flatMap((comment) => [comment, ' ']),
-      landing(skeleton, item, base),
+      ...joinedItem(skeleton, item, base),
       ...comments(after.close, after.trailing, ...(isLast ? [after.leading] : [])).flatMap((comment) => [' ', comment]),
       isLast ? (keepsComma ? ',' : '') : ', ',
     ];
   });
   return [pad, ...items, pad];
+}
+
+/** Strings that are one go on one line. Other lines that carry an item on stay indented. */
+function joinedItem(skeleton: Skeleton, item: Span, base: string): Site['parts'] {
+  const { text } = skeleton;
+  const tokens = text.lineAround(item.from).to < item.to ? tokensIn(skeleton, item) : [];
+  const breaks = tokens.flatMap((token, at) => (at && token.broken ? [[tokens[at - 1], token]] : []));
+  const isOneString = ([before, after]: Token[]): boolean =>
+    [before, after].every(({ kind }) => kind === 'string') &&
+    !text.slice(before.to, after.from).trim() &&
+    pastSuffix(skeleton, before.to) === after.to;
+  const seams = breaks.filter(isOneString);
+  const own = indentationAt(skeleton, item.from);
+  const staysIndented = breaks.some((pair) => !isOneString(pair) && indentationAt(skeleton, pair[1].from) === own);
+  return [item.from, ...seams.map(([, after]) => after.from)].flatMap((from, at) => [
+    ...(at ? [' '] : []),
+    landing(skeleton, { from, to: seams[at]?.[0].to ?? item.to }, staysIndented ? indentationAt(skeleton, from) : base),
+  ]);
 }
 
 /** As the braces nearby are that end on their own line; else as is usual in the language. */

@@ -1,8 +1,7 @@
 import type { Skeleton } from '../../../skeleton/skeleton';
-import { itemListAt } from '../../../structure/item-lists';
+import { itemListAt, wantsLastComma } from '../../../structure/item-lists';
 import { typeListAround } from '../../../structure/lists';
 import { isApplied, isReserved } from '../../../structure/operands';
-import { shapeOf } from '../../../structure/shape';
 import { previousToken } from '../../../structure/tokens';
 import type { List } from '../../../structure/types';
 import type { Span } from '../../../text/span';
@@ -12,8 +11,7 @@ import { indentationAt } from '../../layout/indent';
 import type { Slot } from '../../site';
 import { openersAround } from '../places';
 import type { CursorAction, Plan } from './cursor-action';
-
-const KEEPS_PLACE = /^(?:\*\*?|\/|\.\.\.?|params|vararg)$/;
+import { maySwap } from './item-rules';
 
 /** `f(a, b)` becomes `f(b, a)`, and `m[i][j]` becomes `m[j][i]`. */
 export const swapItems: CursorAction = {
@@ -42,7 +40,10 @@ export const swapItems: CursorAction = {
 
 function itemsAt(skeleton: Skeleton, list: List, index: number): Plan | undefined {
   const [before, between, after] = [0, 1, 2].map((step) => betweenAt(skeleton, list, index + step));
-  if (!maySwap(skeleton, list, index) || (between.endsInLineComment && !after.isBroken)) return undefined;
+  // The comment of the first needs a line's end in its new place too.
+  const needsBreak = between.endsInLineComment && !after.isBroken;
+  const { lineEnd, lineStart } = skeleton.language.spec.lists ?? {};
+  if (!maySwap(skeleton, list, index) || (needsBreak && (lineEnd || lineStart))) return undefined;
   const first = { from: before.leading.from, to: between.close.to };
   const second = { from: between.leading.from, to: after.close.to };
   const moved = (span: Span, place: Span): Slot => ({
@@ -58,33 +59,10 @@ function itemsAt(skeleton: Skeleton, list: List, index: number): Plan | undefine
     { from: between.trailing.to, to: second.from },
     moved(first, second),
     { from: second.to, to: after.trailing.from },
-    own,
+    ...(needsBreak ? [after.comma < 0 && wantsLastComma(skeleton, list) ? ',' : '', own, between.space] : [own]),
   ];
-  const site = { from: first.from, to: after.trailing.to, parts, structural: false };
+  const site = { from: first.from, to: needsBreak ? after.space.to : after.trailing.to, parts, structural: false };
   return strandedHeredoc(skeleton, site) ? undefined : { title: 'Swap the two items', site: () => site };
-}
-
-/** A named, optional or spread argument or parameter has its place among the others. */
-function maySwap(skeleton: Skeleton, list: List, index: number): boolean {
-  const { language, text } = skeleton;
-  const table = language.expressions;
-  if (!table) return true;
-  const codes = [index, index + 1].map((at) => text.of(list.items[at]));
-  const tokens = codes.map((code) => shapeOf(language, code).tokens.map((token) => token.text));
-  if (!/[(<]/.test(text.charAt(list.from))) {
-    if (!/^\.\./.test(codes[1]) || index + 2 < list.items.length) return true;
-    const type = skeleton.tree()?.rootNode.descendantForIndex(list.from, list.from + 1)?.parent?.type;
-    return codes[1].startsWith('...') && !type?.includes('pattern');
-  }
-  const isFixed = (own: string[], at: number): boolean =>
-    own.includes('...') ||
-    (table.lastItem?.test(codes[at]) ?? false) ||
-    (KEEPS_PLACE.test(own[0]) && (!table.prefix.has(own[0]) || (table.notPositional?.test(codes[at]) ?? false)));
-  const isNamed = (own: string[], at: number): boolean =>
-    own.includes('=') ||
-    (own[1] === '?' && own[2] === ':') ||
-    (table.notPositional?.test(codes[at]) === true && /^\w+\s*:|=>/.test(codes[at]));
-  return !tokens.some(isFixed) && isNamed(tokens[0], 0) === isNamed(tokens[1], 1);
 }
 
 function subscriptsAt(skeleton: Skeleton, place: number): Plan | undefined {

@@ -2,9 +2,10 @@ import type { Skeleton } from '../../../skeleton/skeleton';
 import { mayStartWrapper, type Wrapper, wrapperAt } from '../../../structure/bodies';
 import { statementFrom, statementsAround } from '../../../structure/extents';
 import { trimmed } from '../../../structure/lists';
-import { endsOperand, headOf } from '../../../structure/operands';
+import { headOf } from '../../../structure/operands';
+import { tokensIn } from '../../../structure/outer-tokens';
 import { indentedBlocks } from '../../../structure/pairs/indentation';
-import { markAt, markEndingWith, nestingsOf, pastPair } from '../../../structure/pairs/pairs';
+import { endsEnclosure, markAt, markEndingWith, nestingsOf, pastPair } from '../../../structure/pairs/pairs';
 import { nextToken, previousToken } from '../../../structure/tokens';
 import { contains } from '../../../text/span';
 import { endsWholeStatement, startsWholeStatement } from '../../bounds';
@@ -14,18 +15,30 @@ import { indentationAt, isPreformatted } from '../../layout/indent';
 import type { Site } from '../../site';
 import { openersAround } from '../places';
 import type { CursorAction } from './cursor-action';
+import { mustEndBlock, placeForSemicolon, runsInto } from './seams';
 
 const JUMPS = /^(?:next|last|redo|exit|cycle)$/;
 
 /** `with lock:` goes, and its body stays. */
 export const unwrapBlock: CursorAction = {
-  places: (skeleton, cursor, around) => [cursor, ...(around ? startsAround(skeleton, cursor) : [])],
+  places: (skeleton, cursor, around) => [
+    nameAfterCommand(skeleton, cursor),
+    ...(around ? startsAround(skeleton, cursor) : []),
+  ],
   plan(skeleton, place) {
     const wrapper = wrapperAt(skeleton, place);
     if (!wrapper || !canGo(skeleton, wrapper)) return undefined;
     return { title: `Unwrap the "${skeleton.text.of(wrapper.label)}"`, site: () => siteOf(skeleton, wrapper) };
   },
 };
+
+/** On `\begin` or `\end`, the cursor means the environment's name. */
+function nameAfterCommand({ text }: Skeleton, cursor: number): number {
+  const from = Math.max(0, cursor - '\\begin'.length);
+  const found = /\\(?:begin|end)\s*\{/.exec(text.slice(from, cursor + 20));
+  const end = found && from + found.index <= cursor ? from + found.index + found[0].length : cursor;
+  return Math.max(cursor, end);
+}
 
 /** Innermost first. */
 function startsAround(skeleton: Skeleton, cursor: number): number[] {
@@ -41,7 +54,7 @@ function startsAround(skeleton: Skeleton, cursor: number): number[] {
 }
 
 function canGo(skeleton: Skeleton, wrapper: Wrapper): boolean {
-  const { language, text } = skeleton;
+  const { language } = skeleton;
   const { kind, from, to, body } = wrapper;
   if (kind === 'conditional') return true;
   if (kind === 'tag') return canLoseTags(skeleton, wrapper);
@@ -57,19 +70,26 @@ function canGo(skeleton: Skeleton, wrapper: Wrapper): boolean {
     { from, to: body.from },
     { from: body.to, to },
   ].some((span) => span.from < span.to && skeleton.commentsIn(span).length);
-  const joinsLineAbove =
-    language.has('optional-semicolons') &&
-    endsOperand(skeleton, before) &&
-    before.text !== '}' &&
-    /^\s*[([`+\-/]/.test(text.of(body));
+  const first = nextToken(skeleton, body.from);
   return (
     isOwnStatement &&
     !isBody &&
     !isPiped &&
     !losesComment &&
-    !joinsLineAbove &&
+    !runsInto(skeleton, before, first.from < body.to ? first : after) &&
+    !hasInitializer(skeleton, wrapper) &&
+    !(mustEndBlock(skeleton, body) && !endsEnclosure(skeleton, after)) &&
     !(kind === 'loop' && isLeftEarly(skeleton, wrapper))
   );
+}
+
+/** As in `if err := save(); err != nil`: that statement would go with the head. */
+function hasInitializer(skeleton: Skeleton, { kind, label, body }: Wrapper): boolean {
+  if (kind !== 'statement' || !skeleton.language.expressions) return false;
+  const tokens = tokensIn(skeleton, { from: label.to, to: body.from }).flatMap((token) =>
+    token.text === '(' ? tokensIn(skeleton, { from: token.to, to: skeleton.partner(token.from) }) : token,
+  );
+  return tokens.slice(0, -1).some(({ text }, at) => text === ';' && !/^(?:then|do)$/.test(tokens[at + 1].text));
 }
 
 /** What a script or a verbatim text holds is no markup; and where an element is a value, one must be left. */
@@ -125,11 +145,11 @@ function siteOf(skeleton: Skeleton, { kind, from, to, body }: Wrapper): Site {
   const needsBreak = !endsLine && comment?.kind === 'comment' && !comment.delimiter?.block;
   // The `;` before a closing word, as in `then a; fi`, goes with it.
   const end = !language.expressions && /[^;\\];$/.test(text.of(inner)) && kind !== 'tag' ? inner.to - 1 : inner.to;
-  return {
-    ...site,
-    parts: [
-      { from: inner.from, to: end, shift: { from: startsLine ? (own ?? base) : base, to: base } },
-      needsBreak ? '\n' : '',
-    ],
-  };
+  const shift = { from: startsLine ? (own ?? base) : base, to: base };
+  const semicolon = kind === 'tag' ? undefined : placeForSemicolon(skeleton, body, to);
+  const parts =
+    semicolon === undefined
+      ? [{ from: inner.from, to: end, shift }]
+      : [{ from: inner.from, to: semicolon, shift }, ';', { from: semicolon, to: end, shift }];
+  return { ...site, parts: [...parts, needsBreak ? '\n' : ''] };
 }
