@@ -4,7 +4,8 @@ languages:
     aliases: [dosbatch, cmd]
     comments:
       # A comment is a command, so it starts a line or follows another command.
-      - { match: '@?\brem(?<=(?:^|[&(]|\b(?:do|else)\s)[\s@]*(?<!\^[&(]\s*)rem)(?=[\s.:/]|$).*' }
+      # After "rem." an & still starts another.
+      - { match: '@?\brem(?<=(?:^|[&(]|\b(?:do|else)\s)[\s@]*(?<!\^[&(]\s*)rem)(?=\s|$|[.:/][^&|<>()]*$).*' }
       - { match: '::(?<=(?:^|[^^]&)\s*::).*' }
     strings:
       - { match: '"[^"]*"' }
@@ -16,6 +17,5 @@ languages:
     keywords: >-
       call defined do echo else endlocal equ errorlevel exist exit for geq goto gtr if in leq lss neq not set setlocal
       shift
-    # A block may not be empty, so a comment that stands alone in one is needed.
-    directives: '^@?(?:rem|REM|Rem)\s*$'
+    dialects: [batch]
     expressions: false

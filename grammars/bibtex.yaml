@@ -6,7 +6,12 @@ languages:
       # Inside a field, a % is text: it is common in a URL.
       - { match: '%(?<=^\s*%).*' }
     strings:
-      - { start: '"(?<=[=#]\s*")', close: '"', skip: '\\.|\{(?:[^{}]|\{[^{}]*\})*\}', multiline: true }
+      - {
+          start: '"(?<=(?:[=#]|@preamble\s*[{(])\s*")',
+          close: '"',
+          skip: '\\.|\{(?:[^{}]|\{[^{}]*\})*\}',
+          multiline: true,
+        }
     brackets: ["{}"]
     ignoreCase: true
     pairing: paint

@@ -9,28 +9,17 @@ languages:
       - { match: '''(?:[^''\\]|\\(?:u\{\w+\}|\w+|.))''' }
       - { start: '<<-(?<tag>\w+)', end: '^\s*\k<tag>$', heredoc: true, interpolation: ["#{", "}"] }
       - { start: "<<-'(?<tag>[^']+)'", end: '^\s*\k<tag>$', heredoc: true }
-      - start: '%(?<![\w)\]}{]%)[qQwirx]?\('
-        close: ")"
-        escape: '\'
-        skip: '\((?:[^()]|\([^()]*\))*\)'
-        multiline: true
-      - start: '%(?<![\w)\]}{]%)[qQwirx]?\['
-        close: "]"
-        escape: '\'
-        skip: '\[(?:[^\[\]]|\[[^\[\]]*\])*\]'
-        multiline: true
-      - start: '%(?<![\w)\]}{]%)[qQwirx]?\{'
-        close: "}"
-        escape: '\'
-        skip: '\{(?:[^{}]|\{[^{}]*\})*\}'
-        multiline: true
-      - start: '%(?<![\w)\]}{]%)[qQwirx]?(?:(?<angle>)<|(?<bar>\|))'
-        end: '\k<angle>>|\k<bar>'
-        escape: '\'
-        multiline: true
+      - { start: '%(?<![\w)\]}{]%)q(?<quote>[(\[{<|])', mirrored: true, nested: true, multiline: true }
+      - start: '%(?<![\w)\]}{]%)[wi](?<quote>[(\[{<|])'
+        <<: &quoted { mirrored: true, nested: true, escape: '\', multiline: true }
+      - start: '%(?<![\w)\]}{]%)[Qrx]?(?<quote>[(\[{<|])'
+        suffix: '[imx]+\b'
+        interpolation: ["#{", "}"]
+        <<: *quoted
       # A slash starts a regex where a value is due, or after a space and before none, as in f /a/.
       - start: '/(?:(?<=(?:^|[(\[,=~!&|{;]|:\s|\b(?:return|when|if|unless))\s*/)|(?<=\w\s+/)(?<!\bdef\s+/)(?![\s=/]))(?=.*/)'
         close: "/"
+        suffix: '[imx]+\b'
         escape: '\'
         interpolation: ["#{", "}"]
     plain:

@@ -11,9 +11,7 @@ languages:
       - { open: '"', close: '"', escape: '\', multiline: true }
       - { start: '\b[rx]"', close: '"', multiline: true }
       - { open: "`", close: "`", multiline: true }
-      - start: '\bq"(?:(?<round>)\(|(?<square>)\[|(?<curly>)\{|(?<angle>)<|(?<mark>[^\w\s]))'
-        end: '(?:\k<round>\)|\k<square>\]|\k<curly>\}|\k<angle>>|\k<mark>)"'
-        multiline: true
+      - { start: '\bq"(?<quote>[^\w\s])', end: '\k<quote>"', mirrored: true, multiline: true }
       - { start: '\bq"(?<tag>\w+)$', end: '^\k<tag>"', multiline: true }
       - { match: '''(?:[^''\\]|\\.[^'']{0,9})''' }
     pairing: paint

@@ -7,21 +7,18 @@ languages:
     strings:
       - start: '(?:~[a-z])?(?<quote>"""|'''''')'
         end: '^\s*\k<quote>'
+        suffix: &modifiers "[a-zA-Z]+"
         escape: '\'
         multiline: true
         interpolation: ["#{", "}"]
       - { start: '(?<quote>["''])', end: '\k<quote>', escape: '\', multiline: true, interpolation: ["#{", "}"] }
-      - { start: '~[A-Z][A-Z\d]*(?<quote>"""|'''''')', end: '^\s*\k<quote>', multiline: true }
-      # Each empty group says which bracket opened the sigil. One in capitals has no code inside.
-      - start: '~[a-z](?:(?<quote>["''/|])|(?<round>)\(|(?<square>)\[|(?<curly>)\{|(?<angle>)<)'
-        end: '\k<quote>|\k<round>\)|\k<square>\]|\k<curly>\}|\k<angle>>'
-        escape: '\'
-        multiline: true
+      # A sigil in capitals has no code inside. Brackets do not nest in any.
+      - { start: '~[A-Z][A-Z\d]*(?<quote>"""|'''''')', end: '^\s*\k<quote>', suffix: *modifiers, multiline: true }
+      - start: '~[a-z](?<quote>["''/|(\[{<])'
         interpolation: ["#{", "}"]
-      - start: '~[A-Z][A-Z\d]*(?:(?<quote>["''/|])|(?<round>)\(|(?<square>)\[|(?<curly>)\{|(?<angle>)<)'
-        end: '\k<quote>|\k<round>\)|\k<square>\]|\k<curly>\}|\k<angle>>'
-        escape: '\'
-        multiline: true
+        <<: &sigil { mirrored: true, suffix: *modifiers, escape: '\', multiline: true }
+      - start: '~[A-Z][A-Z\d]*(?<quote>["''/|(\[{<])'
+        <<: *sigil
       - { match: '\?(?<![\p{L}\p{N}_]\?)(?:\\.|\S)' }
     wordSuffixes: "?!"
     pairing: paint

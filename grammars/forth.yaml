@@ -3,22 +3,25 @@ languages:
     linguist: [Forth]
     comments:
       # Every delimiter is a word, and so stands between spaces.
-      - { match: '\\(?<!\S\\)(?<!(?:^|\s)(?::|char|\[char\]|postpone|\[compile\]|'')\s+\\)G?(?=\s|$).*' }
-      - { start: '\((?<!\S\()(?<!(?:^|\s)(?::|char|\[char\]|postpone|\[compile\]|'')\s+\()(?=\s|$)', close: ")" }
+      - { match: '\\(?<!\S\\)(?<!(?:^|\s)(?::|(?<!:\s+)char|\[char\]|postpone|\[compile\]|'')\s+\\)G?(?=\s|$).*' }
+      - {
+          start: '\((?<!\S\()(?<!(?:^|\s)(?::|(?<!:\s+)char|\[char\]|postpone|\[compile\]|'')\s+\()(?=\s|$)',
+          close: ")",
+        }
     strings:
       - { start: '(?<!\S)(?:[.scz,]|abort)"(?<!(?:^|\s)(?::|postpone|\[compile\]|'')\s+\S+)(?=\s)', close: '"' }
       - { start: '(?<!\S)[s.]\\"(?=\s)', close: '"', escape: '\' }
       - { start: '(?<!\S)\.\((?<!(?:^|\s):\s+\S+)(?=\s)', close: ")" }
     plain:
       # After these, the next word is only a name.
-      - '(?<!\S)(?:char|\[char\]|postpone)\s+\S+'
+      - '(?<!\S|(?:^|\s):\s+)(?:char|\[char\]|postpone)\s+\S+'
     pairing: none
     ignoreCase: true
     keywords: >-
       again begin case constant create do else endcase endof exit if immediate leave loop of recurse repeat then until
       value variable while
     blocks:
-      - open: '(?<!\S):(?:noname)?(?!\S)(?<!(?:char\]?|postpone|:)\s+:)'
+      - open: '(?<!\S):(?:noname)?(?!\S)(?<!(?:char\]?|postpone|:)\s+\S+)'
         close: '(?<!\S);(?!\S)(?<!(?:char\]?|postpone|:)\s+;)'
       - open: '(?<!\S)if(?!\S)(?<!(?:postpone|:)\s+\w+)'
         middle: '(?<!\S)else(?!\S)(?<!(?:postpone|:)\s+\w+)'

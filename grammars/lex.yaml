@@ -5,15 +5,13 @@ languages:
     files: ["*.l"]
     comments:
       - { open: "//" }
-      - { open: "/*", close: "*/" }
+      # re2c keeps its rules, with their comments, in one of these. With `start`, an opener inside is not reported.
+      - { start: '/\*', close: "*/" }
     strings:
       - { open: '"', close: '"', escape: '\' }
       - { match: '''(?:[^''\\]|\\.[^'']{0,9})''' }
-    plain:
       # A pattern starts in the first column, or follows a name or start conditions. Its quotes and brackets are not C's.
-      - '^(?!/[/*]|[%#}]|\w+\s*\()(?:"(?:[^"\\]|\\.)*"|\[\^?\]?(?:\[:\w+:\]|[^\]\\\[]|\[(?!:\w+:\])|\\.)*\]|\\.|[^\s"\[\\])+'
-      - '^[\w-]+\s+(?=[\[(\\]|\{\w+\})(?:"(?:[^"\\]|\\.)*"|\[\^?\]?(?:\[:\w+:\]|[^\]\\\[]|\[(?!:\w+:\])|\\.)*\]|\\.|[^\s"\[\\])+'
-      - '^\s+(?=[\[\\<])(?:"(?:[^"\\]|\\.)*"|\[\^?\]?(?:\[:\w+:\]|[^\]\\\[]|\[(?!:\w+:\])|\\.)*\]|\\.|[^\s"\[\\])+'
+      - match: '(?:^(?!/[/*]|[%#}]|\w+\s*\(|\{(?!\w))(?=\S*["''\[\\{(])|(?=[\[(\\]|\{\w+\})(?<=^[\w-]+\s+)(?!\(.*\)\s*[;{]?\s*$(?<![\]")]\)))|(?=[\[\\<])(?<=^\s+))(?:"(?:[^"\\]|\\.)*"|\[\^?\]?(?:\[:\w+:\]|[^\]\\\[]|\[(?!:\w+:\])|\\.)*\]|\\.|\{(?=\w)|[^\s"\[\\{])+'
     pairing: paint
     keywords: >-
       BEGIN ECHO REJECT break case char const default do else for if int return static struct switch void while

@@ -4,12 +4,12 @@ languages:
     aliases: [autoconf]
     comments:
       # A quote holds code as often as text, so it is no string. A # is copied to the output, and in quotes is no comment.
-      - { match: '\bdnl\b.*' }
+      - { start: '\bdnl\b(?<![`\[]dnl(?=[''\]]))', joinsLines: true }
       - { match: '#(?<=^\s*#)(?!\s*(?:include|define|undef|if|ifn?def|elif|else|endif|pragma|error)\b).*' }
     brackets: ["()", "[]"]
     pairing: paint
-    # dnl also eats its line ending, and a # line may hold the end of a quote.
-    directives: '^dnl\s*$|^#\s*serial\s|^#[^\[]*\]|^#.*\[[^\]]*$'
+    # A comment may hold the start or the end of a quote.
+    directives: '^#\s*serial\s|^[^\[]*\]|\[[^\]]*$'
     keywords: >-
       changecom changequote define divert ifdef ifelse include m4_define m4_if m4_ifdef popdef pushdef undefine
       undivert

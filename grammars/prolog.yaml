@@ -3,7 +3,8 @@ languages:
     linguist: [Prolog]
     comments:
       - { open: "%" }
-      - { open: "/*", close: "*/" }
+      # Systems differ on whether these nest. With `start`, an opener inside one is not reported.
+      - { start: '/\*', close: "*/" }
     strings:
       - { match: '0''(?<!\w0'')(?:\\.|''''|.)' }
       - { open: '"', close: '"', escape: '\', skip: '""|\\x[\da-fA-F]+\\|\\[0-7]+\\', multiline: true }

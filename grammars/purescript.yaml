@@ -3,7 +3,8 @@ languages:
     linguist: [PureScript]
     comments:
       - { start: '--(?<![-!#$%&*+./<=>?@\\^|~:]--)-*(?![-!#$%&*+./<=>?@\\^~:])' }
-      - { open: "{-", close: "-}" }
+      # Versions differ on whether these nest. With `start`, an opener inside one is not reported.
+      - { start: '\{-', close: "-}" }
     strings:
       - { open: '"""', end: '"{3,}', multiline: true }
       - { open: '"', close: '"', escape: '\', skip: '^\s*\\|\\\s+\\' }

@@ -4,9 +4,7 @@ languages:
     aliases: [perl6]
     comments:
       - { start: '#(?<![$@%&\\]#)' }
-      - start: '#[`|=](?:(?<round>)\(|(?<square>)\[|(?<curly>)\{|(?<angle>)<)'
-        end: '\k<round>\)+|\k<square>\]+|\k<curly>\}+|\k<angle>>+'
-        skip: '\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\}|<[^<>]*>'
+      - { start: '#[`|=](?<quote>(?<bracket>[(\[{<«])\k<bracket>*)', mirrored: true, nested: true }
       - { start: '^\s*=begin\s+(?<name>\w+)', end: '^\s*=end\s+\k<name>\b.*' }
       - { start: '^=finish\b', end: "(?!)", endless: true }
       - { start: '^\s*=(?!begin\b|finish\b)[a-zA-Z]\w*(?=\s|$)', end: '^(?=\s*$)', endless: true }
@@ -18,29 +16,22 @@ languages:
       - start: '\b(?:qq?|Q)\s*(?::\w+\s*)*:(?:to|heredoc)\s*(?::\w+\s*)*[/<''"\[{(]\s*(?<tag>[^/>''"\]})]+?)\s*[/>''"\]})]'
         end: '^\s*\k<tag>\s*$'
         heredoc: true
-      - start: '\b(?<![-$@%&.:!''<])(?:(?:qq?|Q)(?:ww?|x)?|rx|ms?)(?:\s*:!?\w+(?:\(\w*\))?)*\s*\{'
-        close: "}"
+      # These words take any quotes but a parenthesis, unless they are a name.
+      - start: '\b(?:(?:qq?|Q)(?:ww?|x)?|rx|ms?)(?<=(?<![-$@%&.:!''<\\]|\b(?:role|class|sub|method|token|rule|regex)\s+)\b\w+)(?:\s*:!?\w+(?:\(\w*\))?)*\s*(?<quote>(?<bracket>[\[{<«])\k<bracket>*|[/|!^~](?![~=]))'
+        <<: &quoted { mirrored: true, nested: true, escape: '\', multiline: true }
+      - start: '\b(?<![-$@%&.:!''<\\])(?:ss?|S|tr)(?:\s*:!?\w+(?:\(\w*\))?)*\s*(?<quote>[/|!])'
+        twice: true
+        <<: *quoted
+      - match: '/(?<=(?:^|[(,=:~{;]|\b(?:when|if|unless|and|or|not|split|grep))\s*/)(?!/)(?:''[^'']*''|<-?\[[^\]]*\]>|[^/\\]|\\.){1,300}?/'
+      - start: '/(?<=~~\s*/)(?!.*/)|/(?<=^\s*/)(?=\s*(?:\$<|[<^]))'
+        close: "/"
         escape: '\'
-        skip: '\{(?:[^{}]|\{[^{}]*\})*\}'
+        skip: '<-?\[[^\]]*\]>|''[^'']*'''
         multiline: true
-      - start: '\b(?<![-$@%&.:!''<])(?:(?:qq?|Q)(?:ww?|x)?|rx|ms?)(?:\s*:!?\w+(?:\(\w*\))?)*\s*\['
-        close: "]"
-        escape: '\'
-        skip: '\[(?:[^\[\]]|\[[^\[\]]*\])*\]'
-        multiline: true
-      - start: '\b(?<![-$@%&.:!''<])(?:(?:qq?|Q)(?:ww?|x)?|rx|ms?)(?:\s*:!?\w+(?:\(\w*\))?)*<'
-        close: ">"
-        escape: '\'
-        skip: "<[^<>]*>"
-        multiline: true
-      - start: '\b(?<![-$@%&.:!''<\\])(?:(?:qq?|Q)(?:ww?|x)?|rx|ms?)(?:\s*:!?\w+(?:\(\w*\))?)*\s*(?<mark>[/|!^~])'
-        end: '\k<mark>'
-        escape: '\'
-        multiline: true
-      - match: '\b(?<![-$@%&.:!''<\\])(?:ss?|S|tr)(?:\s*:!?\w+(?:\(\w*\))?)*\s*(?<mark>[/|!])(?:(?:\\.|(?!\k<mark>)[^\\])*\k<mark>){2}'
-      - match: '/(?<=(?:^|[(,=:~{;]|\b(?:when|if|unless|and|or|not|split|grep))\s*/)(?!/)(?:''[^'']*''|[^/\\]|\\.){1,300}?/'
-      # A list of words.
-      - { match: '<(?<=(?:^|[\s(,=])<)(?![=<-])(?:[^<>\s][^<>]*|\s[^<>$&|]*\s)>' }
+      # A list of words, and a key such as that of %a<b>. The operator < has a space before it.
+      - { match: '<(?<=(?:^|[\s(,=])<)(?![=<!?\[-])(?:[^<>\s][^<>]*|\s[^<>$&|]*\s)>' }
+      - { match: '<(?<=[$@%:.][\w''-]*<|[>})\]]<)(?![=!?\[-])[^<>\s][^<>]*>' }
+      - { start: '<(?<=(?:[(,=]|\bfor)\s*<)(?=\s*(?:\w[^<>]*)?$)', close: ">", multiline: true }
     plain:
       # A set of characters in a grammar.
       - '<[-+?!]?\[(?:[^\]\\]|\\.)*\]'

@@ -4,7 +4,7 @@ languages:
     comments:
       - { start: '#(?<=(?:^|[\s;{}])#)' }
     strings:
-      - match: '[sy](?<![A-Za-z]{2})(?<mark>[^\w\s\\;{}])(?:\\.|(?!\k<mark>)[^\\])*\k<mark>(?:\\.|(?!\k<mark>)[^\\])*(?:\k<mark>|\\$)'
+      - { start: '[sy](?<![A-Za-z]{2})(?<quote>[^a-zA-Z\d\s\\;{}(\[<])', mirrored: true, twice: true, escape: '\' }
       - { match: '/(?:[^/\\]|\\.)*/' }
       - { match: '\\(?<mark>[^\w\s\\])(?:\\.|(?!\k<mark>)[^\\])*\k<mark>' }
       # The text that a, c and i add, on their line or on those below.

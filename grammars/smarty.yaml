@@ -6,6 +6,7 @@ languages:
       - { open: "{*", close: "*}" }
     strings:
       - { open: "{literal}", close: "{/literal}", multiline: true }
+      - { open: "{php}", close: "{/php}", multiline: true }
       # Only in a tag: the page around it has apostrophes.
       - { match: '(?<quote>["''])(?<=\{[^\s{}][^{}]{0,300}["''])(?:[^\\]|\\.)*?\k<quote>' }
     pairing: none

@@ -5,7 +5,7 @@ languages:
       - { open: "(*", close: "*)", nested: true }
     strings:
       # A backslash, white space and a backslash join two lines.
-      - { start: '#?"', close: '"', escape: '\', skip: '^\s*\\|\\\^.|\\\s+\\' }
+      - { start: '#?"', close: '"', escape: '\', continuation: '\', skip: '^\s*\\|\\\^.|\\\s+\\' }
     wordChars: "'"
     pairing: paint
     keywords: >-

@@ -5,6 +5,8 @@ languages:
     comments:
       # A comment stands only where a command may.
       - { start: '#(?<=(?:^|;)\s*#)', continuation: '\' }
+      # The brace that ends a body on its line is not the comment's.
+      - { match: '#(?<=\{.{0,200};\s*#)[^{}]*(?=\}\s*$)' }
     strings:
       # A quote opens a string only at the start of a word. In braces it may be a plain character, as in {"}.
       - start: '"(?<![^\s\[(=!]")(?!\}(?:\s|$|\])(?![^"]*"(?:[\s\];]|$)))'

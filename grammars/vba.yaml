@@ -6,7 +6,7 @@ languages:
     countsAs: [visual-basic]
     comments:
       - { open: "'", continuation: "_" }
-      - { start: '\brem\b(?<=(?:^|:)\s*rem)' }
+      - { start: '\brem\b(?<=(?:^\d*|:)\s*rem)' }
     strings:
       - { open: '"', close: '"', escape: '"' }
     pairing: paint

@@ -6,7 +6,7 @@ languages:
       - { open: "'" }
       - { start: '\brem\b(?<=(?:^|:)\s*rem)' }
     strings:
-      - { open: '"', close: '"', escape: '"', multiline: true }
+      - { open: '"', close: '"', escape: '"', suffix: 'c\b', multiline: true }
       - { open: '$"', close: '"', escape: '"', skip: '\{\{', multiline: true, interpolation: ["{", "}"], format: ":" }
     # A name in square brackets is no keyword.
     brackets: ["()", "{}"]
@@ -29,7 +29,7 @@ languages:
       - { open: '\bFor\b(?<=(?:^|:)\s*For)', close: '\bNext\b(?<=(?:^|:)\s*Next)' }
       - { open: '\bDo\b(?<=(?:^|:)\s*Do)', close: '\bLoop\b(?<=(?:^|:)\s*Loop)' }
       - { open: '\bWhile\b(?<=(?:^|:)\s*While)', close: '\bEnd\s+While\b|\bWend\b' }
-      - open: '\b(?<kind>Sub|Function|Class|Module|Namespace|Structure|Interface|Enum|Type|Operator|With|Using|SyncLock)\b(?<=^\s*(?:<[^<>]*>\s*)?(?:(?:Public|Private|Protected|Friend|Shared|Static|Partial|Default|Overrides|Overridable|Overloads|NotOverridable|MustInherit|NotInheritable|Shadows|Async|Iterator|Widening|Narrowing)\s+)*\w+)(?!\s*=|\s+As\b)'
+      - open: '\b(?<kind>Sub|Function|Class|Module|Namespace|Structure|Interface|Enum|Type|Operator|With|Using|SyncLock)\b(?<=^\s*(?:<[^<>]*>\s*)?(?:(?:Public|Private|Protected|Friend|Shared|Static|Partial|Default|Overrides|Overridable|Overloads|NotOverridable|MustInherit|NotInheritable|Shadows|Async|Iterator|Widening|Narrowing)\s+)*\w+)(?!\s*:?=|\s+As\b)'
         close: '\bEnd\s+\k<kind>\b'
       - open: '\b(?<kind>Sub|Function)(?<=[(,=]\s*(?:Async\s+)?\w+)(?=\s*\([^()]*\)(?:\s+As\s+\S+)?\s*$)'
         close: '\bEnd\s+\k<kind>\b'

@@ -86,6 +86,8 @@ function claims(key: Key): Map<string, { spelling: string; names: string[] }> {
   for (const entry of ENTRIES) {
     for (const spelling of wordsOf(entry, key).filter((word) => !MISFITS[key].has(word))) {
       const claim = all.get(spelling.toLowerCase()) ?? { spelling, names: [] };
+      // A name in capitals matches only itself, so `justfile` goes before `JUSTFILE`.
+      if (!/[a-z]/.test(claim.spelling)) claim.spelling = spelling;
       if (!claim.names.includes(entry.name)) claim.names.push(entry.name);
       all.set(spelling.toLowerCase(), claim);
     }

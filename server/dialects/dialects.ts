@@ -3,6 +3,7 @@ import type { DialectName, Trait } from '../language/traits';
 import type { Dialect } from '../structure/dialect';
 import { awk } from './awk';
 import { bareCalls } from './bare-calls';
+import { batch } from './batch';
 import { c } from './c';
 import { cFamily } from './c-family';
 import { cpp } from './cpp';
@@ -67,6 +68,7 @@ const BY_NAME: Readonly<Record<DialectName, Dialect | readonly Dialect[]>> = {
   tex,
   awk,
   'bare-calls': bareCalls,
+  batch,
   cython,
   groovy,
   hcl,

@@ -68,6 +68,7 @@ export const DIALECT_NAMES = [
   'tex',
   'awk',
   'bare-calls',
+  'batch',
   'cython',
   'groovy',
   'hcl',

@@ -199,7 +199,9 @@ export const isHead = (language: Language, { text }: Token): boolean =>
 export function endsAtLine(skeleton: Skeleton, offset: number): boolean {
   const { language } = skeleton;
   if (!language.expressions || language.has('line-ends')) return true;
-  return language.has('line-ends-outside-brackets') && skeleton.enclosing(offset) < 0;
+  if (!language.has('line-ends-outside-brackets')) return false;
+  const opener = skeleton.enclosing(offset);
+  return opener < 0 || ask(language, 'holdsStatements', skeleton, opener) === true;
 }
 
 /** Whether the bracket `opener` applies to the operand that ends at `offset`. */

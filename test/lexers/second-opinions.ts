@@ -67,6 +67,7 @@ const NODE_TYPES = [
     /^(?:regex|char|heredoc(?:_body)?|nowdoc|jsx_text|string_array|symbol_array|subshell|quasiquote|block_scalar)$/,
     STRING,
   ],
+  [/^(?:sigil|charlist|quoted_(?:atom|keyword|template)|string_lit|heredoc_template|character)$/, STRING],
   // Text that the grammar does not read.
   [/^(?:preproc_arg|text|text_interpolation|uninterpreted|system_lib_string)$/, 'Other'],
 ];

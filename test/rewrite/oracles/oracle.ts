@@ -15,16 +15,17 @@ export function meaningIsKept(subject, seed, count) {
     if (line.length < 400 && (subject.isValid?.(line) ?? true)) lines.push(line);
   }
   const before = subject.program(lines);
+  const { callee = 'keep' } = subject;
   const want = outputOf(subject, before);
-  const byAction = rewritten(subject.file, before, { rules: ['unwrap-call'], subject: 'keep' });
-  const byPattern = rewritten(subject.file, before, { pattern: 'keep(:[x:arg])', template: ':[x]' });
+  const byAction = rewritten(subject.file, before, { rules: ['unwrap-call'], subject: callee });
+  const byPattern = rewritten(subject.file, before, { pattern: `${callee}(:[x:arg])`, template: ':[x]' });
   for (const text of new Set([byAction.text, byPattern.text])) {
     const got = outputOf(subject, text);
     const at = want.findIndex((line, index) => line !== got[index]);
     assert.equal(
       at,
       -1,
-      `the meaning changed at or after: ${lines[at]}\nbecame: ${rewritten(subject.file, subject.program([lines[at] ?? '']), { rules: ['unwrap-call'], subject: 'keep' }).text.slice(-500)}`,
+      `the meaning changed at or after: ${lines[at]}\nbecame: ${rewritten(subject.file, subject.program([lines[at] ?? '']), { rules: ['unwrap-call'], subject: callee }).text.slice(-500)}`,
     );
     assert.equal(text.split('why').length, before.split('why').length, 'a comment was lost');
   }

@@ -350,4 +350,205 @@ for line in Drop().visit(ast.parse(open('main.py').read())).body: print(ast.dump
     }),
     program: (lines) => `def keep(x) = x\na, b, c = 5, 3, 11\n${lines.join('\n')}\n`,
   },
+
+  awk: {
+    file: 'main.awk',
+    tool: 'awk',
+    run: 'awk -f main.awk',
+    grammar: {
+      LINE: [
+        ...times(3, 'r = ‹E›; print r'),
+        'print ‹A›, keep(‹A› > ‹A›)',
+        'r = "s" ‹A› ‹K›; print r',
+        'r = keep(a b) + keep(a " " b) keep(-c); print r',
+        'print $keep(a - b) keep($1) keep($b)',
+        'print keep(‹A› in t), t[‹E›], keep(r = ‹E›) + 1',
+        'if (‹E›) print 1; else print keep(a ~ /5/)',
+      ],
+      E: [...times(6, '‹T›'), ...binary('+ - * && ||', 'E'), '‹A› ? ‹E› : ‹E›'],
+      T: [...times(5, '‹A›'), '- ‹A›', '!‹A›', '‹A› ^ 2', '(‹A› % 7)'],
+      A: ['a', 'b', 'c', ...times(4, '‹K›'), '(‹E›)'],
+      K: [...times(4, 'keep(‹E›)'), 'keep(‹A› < ‹A›)', 'keep(‹A› == ‹A›)'],
+    },
+    program: (lines) =>
+      `function keep(x) { return x }\nBEGIN {\na = 5; b = 3; c = 11; t[5] = 1; $0 = "6 7 8 9"\n${lines.join('\n')}\n}\n`,
+  },
+
+  cython: {
+    file: 'main.pyx',
+    tool: 'cython',
+    run: `cython -3 main.pyx && gcc -w -shared -fPIC -fwrapv $("$(dirname "$(command -v cython)")/python3-config" --includes) main.c -o main.so && "$(dirname "$(command -v cython)")/python3" -c "import main"`,
+    grammar: typed({
+      line: 'print(‹E›, <bint>(‹B›))',
+      arithmetic: '+ - * & | ^',
+      comparisons: '== != < >=',
+      and: 'and',
+      or: 'or',
+      not: 'not ',
+      extra: ['-‹A›', '~‹A›', '<signed char>‹A›'],
+      atoms: ['keep(‹E› if ‹B› else ‹E›)', 'keep(<short>‹A›)', 'keep(‹E› +\n ‹E›)'],
+    }),
+    program: (lines) => `cdef long keep(long x): return x\ncdef long a = 5, b = 3, c = 11\n${lines.join('\n')}\n`,
+  },
+
+  groovy: {
+    file: 'main.groovy',
+    tool: 'groovy',
+    run: 'groovy main.groovy',
+    grammar: {
+      ...typed({
+        line: '',
+        arithmetic: '+ - *',
+        comparisons: '== != < >=',
+        and: '&&',
+        or: '||',
+        not: '!',
+        extra: ['-‹A›', '~‹A›', 'keep(‹E›).abs()', '((byte) ‹A›)'],
+        atoms: [
+          'keep(‹B› ? ‹E› : ‹E›)',
+          'keep(‹E› ?: ‹E›)',
+          'keep(‹A› as int)',
+          'keep(‹A› & ‹A› | ‹A› ^ ‹A›)',
+          'keep(‹A› <=> ‹A›)',
+          'keep(‹E› +\n‹E›)',
+        ],
+      }),
+      LINE: [
+        ...times(4, 'println([‹E›, ‹B›])'),
+        'println keep(‹E›)',
+        'println "${‹A›}"',
+        'println(keep(a..c).size() + keep(-b) ** 2 + keep(b ** 2))',
+        'println([(keep(a)): keep([1, 2])[0], k: keep({ it + 1 })(2)])',
+        'def r = 1\nkeep([‹E›]).each { r = it }\nprintln r',
+        'def r = a\nkeep(-b).toString()\nprintln r',
+        'def r = a\nkeep(‹E›).toString()\nprintln r',
+      ],
+    },
+    isValid: (line) => !/"\$\{[^"]*\n/.test(line),
+    program: (lines) =>
+      `def keep(x) { x }\na = 5; b = 3; c = 11\n${lines.map((line, index) => `def f${index}() {\n${line}\n}\nf${index}()\n`).join('')}`,
+  },
+
+  hcl: {
+    file: 'main.tf',
+    tool: 'tofu',
+    // HCL has no functions of one's own, and try(x) is x.
+    run: `sed -i 's/keep(/try(/g' main.tf && echo local.r | CHECKPOINT_DISABLE=1 tofu console -no-color`,
+    grammar: {
+      ...typed({
+        line: '',
+        arithmetic: '+ - *',
+        comparisons: '< >= <=',
+        and: '&&',
+        or: '||',
+        not: '!',
+        extra: ['-‹A›', '(‹A› % 7)', 'keep([‹E›])[0]', 'keep({ x = ‹E› }).x'],
+        atoms: ['keep(‹B› ? ‹E› : ‹E›)', 'keep(‹E› +\n‹E›)', 'keep(\n# why\n‹E›)'],
+      }),
+      LINE: [
+        ...times(3, '‹E›'),
+        '‹B›',
+        'keep(‹B›) == keep(‹B›)',
+        '"${‹A›}s"',
+        'keep(local.a)-keep(local.b)',
+        'jsonencode({ keep(local.a) = ‹E›\nkeep(local.b) = ‹E› })',
+        'jsonencode([for x in keep([1, 2]) : { keep(x) = ‹E› } if ‹B›])',
+        'jsonencode(keep([{ x = [1, 2] }, { x = [3, 4] }][*].x)[0])',
+      ],
+    },
+    program: (lines) =>
+      `locals {\na = 5\nb = 3\nc = 11\nr = [${lines.map((_, index) => `local.r${index}`)}]\n${lines.map((line, index) => `r${index} = ${line.replace(/(?<![\w.])[abc]\b/g, 'local.$&')}\n`).join('')}}\n`,
+  },
+
+  nix: {
+    file: 'main.nix',
+    tool: 'nix-instantiate',
+    run: `nix-instantiate --store dummy:// --eval --strict --json main.nix > out && tr , '\\n' < out`,
+    grammar: {
+      ...typed({
+        line: '',
+        arithmetic: '+ - *',
+        comparisons: '== != < >=',
+        and: '&&',
+        or: '||',
+        not: '!',
+        extra: ['- ‹A›', '(‹A› / 2)', 'keep(x: x + 1) ‹N›', 'keep(builtins.add a) ‹N›'],
+        atoms: ['keep(if ‹B› then ‹E› else ‹E›)', 'keep(let a = 2; in ‹E›)', 'keep(s.y or 4)', 'keep(with s; x)'],
+      }),
+      N: ['a', '(‹E›)'],
+      LINE: [
+        ...times(3, '‹E›'),
+        '‹B›',
+        'keep(a)-keep(b)',
+        'keep(c)/ keep(b)',
+        'keep(s ? x) && ‹B›',
+        'keep([ 1 ] ++ [ 2 ]) ++ keep([ (‹E›) ])',
+        'keep(s // { y = ‹E›; }) // keep({ z = 1; })',
+        'keep(‹B› -> ‹B›) -> keep(‹B›)',
+      ],
+    },
+    program: (lines) =>
+      `let keep = x: x; a = 5; b = 3; c = 11; s = { x = 7; }; in [\n${lines.map((line) => `(${line})\n`).join('')}]\n`,
+  },
+
+  powershell: {
+    file: 'main.ps1',
+    tool: 'pwsh',
+    run: 'POWERSHELL_TELEMETRY_OPTOUT=1 pwsh -NoProfile -NonInteractive -File main.ps1',
+    callee: '$k.keep',
+    grammar: {
+      ...typed({
+        line: '',
+        arithmetic: '+ - *',
+        comparisons: '-eq -ne -lt -ge',
+        and: '-and',
+        or: '-or',
+        not: '-not ',
+        extra: ['- ‹A›', '[long]‹A›', '(‹A› % 7)'],
+        atoms: ['keep(‹A› -band ‹A›)', 'keep((Twice ‹V›))', 'keep($(‹E›))'],
+      }),
+      V: ['a', '(‹E›)'],
+      LINE: [
+        ...times(3, '$r = ‹E›'),
+        '$r = ‹B›',
+        '$r = ‹A›, ‹A›',
+        '$r = Twice keep(‹E›)',
+        '$r = Twice -x keep(-1)',
+        '$r = [Math]::Max([long]‹A›, [long]‹A›)',
+        '$r = keep(‹E›).ToString() + keep(5).ToString()',
+        '$r = keep(1..3)[1] + keep((1, 2)).Count',
+        '$r = keep("{0}" -f a) + "$(‹E›)"',
+        '$r = keep([int]"12").GetType().Name',
+        '$r = keep(‹E›) | ForEach-Object { $_ + 1 }',
+      ],
+    },
+    program: (lines) =>
+      `$ErrorActionPreference = 'Stop'\nclass K { [object] keep($x) { return $x } }\nfunction Twice($x) { 2 * $x }\n$k = [K]::new(); $a = 5; $b = 3; $c = 11\n${lines.map((line) => `${line.replace(/(?<![\w$-])[abc]\b/g, '$$$&').replaceAll('keep(', '$k.keep(')}; "$r"\n`).join('')}`,
+  },
+
+  glsl: shader('main.glsl', '', '#version 450\nlayout(binding = 0) buffer B { int r; };', 'void main', '^^'),
+  hlsl: shader('main.hlsl', '-D -e main', 'static int r;', '[numthreads(1, 1, 1)] void main', '&&'),
 };
+
+/** The oracle is the compiler's own tree, without its places. */
+function shader(file, flags, head, main, and) {
+  return {
+    file,
+    tool: 'glslangValidator',
+    run: `glslangValidator -V -i -S comp ${flags} ${file} > out && sed 's/^0:[0-9?]*//' out`,
+    grammar: {
+      ...typed({
+        line: '',
+        arithmetic: '+ - * << >>',
+        comparisons: '== != < >=',
+        and: `&& ${and}`,
+        or: '||',
+        not: '!',
+        extra: ['-‹A›', '~‹A›'],
+        atoms: ['keep(‹B› ? ‹E› : ‹E›)', 'keep(‹A› & ‹A› | ‹A› ^ ‹A›)', 'keep(r = ‹E›)', 'keep(r++)'],
+      }),
+      LINE: ['r = ‹E›;', 'if (‹B›) r += ‹E›;'],
+    },
+    program: (lines) => `${head}\n#define keep(x) (x)\n${main}() {\nint a = r, b = r, c = r;\n${lines.join('\n')}\n}\n`,
+  };
+}
