@@ -9,9 +9,11 @@ languages:
       - { open: "/*", close: "*/" }
       # Not an immediate such as #1, nor a preprocessor line.
       - { start: '[#@](?<!\S.)(?=\s|#|$)(?!\s*(?:if|else|elif|endif|define|undef|include))' }
+      # Motorola's. The `* = $c000` of others sets the address.
+      - { start: '^\*(?!\s*=)' }
     strings:
       - { open: '"', close: '"', escape: '\' }
-      - { match: '''(?:[^''\\]|\\.)*''' }
+      - { match: '''(?<!\\'')(?:[^''\\]|\\.)*''' }
     # Each assembler has its own comment marks.
     pairing: paint
     expressions: false

@@ -29,7 +29,7 @@ languages:
       # The pattern or the default value of an expansion, as in ${a%% #*}.
       - '[-#%/^,=+?](?<=\$\{[#!]?[\w@*]+(?:\[[^\]]{0,80}\])?:?.)(?:[^{}"''`\\$]|\\.|\$(?![({'']))*'
     casePatterns:
-      after: ';(?:;&?|&|\|)(?<!\(\([^()]*;;)|\bin(?=\s|$)(?<=(?:^|[;&|(){!`]|\b(?:then|do|else|if|while|until|in))\s*case\s(?:(?!\sin\s).){1,200}\sin|^\s*in(?=\s*(?:$|#|[^\s()]+\))))'
+      after: ';(?:;&?|&|\|)(?<!\(\([^()]{0,200};;)|\bin(?=\s|$)(?<=(?:^|[;&|(){!`]|\b(?:then|do|else|if|while|until|in))\s*case\s(?:(?!\sin\s).){1,200}\sin|^\s*in(?=\s*(?:$|#|[^\s()]+\))))'
       unless: '\besac(?<![^\s;&]esac)(?![^\s;&|)`<>])'
     # The grammar misreads more scripts than these delimiters do, so it only confirms what is to be reported.
     doubts: []

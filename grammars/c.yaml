@@ -7,7 +7,7 @@ languages:
     strings:
       - { open: '"', close: '"', escape: '\' }
       # Not the separator in 1'000, nor an apostrophe in the text of an #error.
-      - { match: '''(?<!\b\d[\w'']*'')(?:[^''\\]|\\.){1,10}''' }
+      - { match: '''(?<!\b\d[\w'']{0,160}'')(?:[^''\\]|\\.){1,10}''' }
     preprocessor: true
     directives: '^/[/*]\s*(?:NOLINT|clang-format o|IWYU pragma|cppcheck-suppress|LCOV_EXCL|(?:(?:ELSE|[Ee]lse|INTENTIONAL(?:LY)?|[Ii]ntentional(?:ly)?),? )?(?:FALLS?|[Ff]alls?)[ -]?(?:THROUGH|THRU|[Tt]hrough|[Tt]hru)[\s.!]*(?:-.*|\*/)?$)'
     keywords: >-

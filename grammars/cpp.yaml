@@ -6,7 +6,7 @@ languages:
     files: ["*.h", "*.hh"]
     strings:
       - { open: '"', close: '"', escape: '\' }
-      - { match: '''(?<!\b\d[\w'']*'')(?:[^''\\]|\\.){1,10}''' }
+      - { match: '''(?<!\b\d[\w'']{0,160}'')(?:[^''\\]|\\.){1,10}''' }
       - { start: 'R"(?<=\b(?:u8|[uUL])?R")(?<tag>[^()\\\s]{0,16})\(', end: '\)\k<tag>"', multiline: true }
     keywords: >-
       alignas alignof and auto bool break case catch char class co_await co_return co_yield concept const const_cast

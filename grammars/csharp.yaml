@@ -20,7 +20,7 @@ languages:
           multiline: true,
         }
       # In a raw string, code stands in as many braces as the string has dollars.
-      - { start: '(?:\${4,})?(?<quotes>"{3,})', <<: &raw { end: '\k<quotes>', multiline: true } }
+      - { start: '(?:\$(?<!\$\$)\${3,})?(?<quotes>"{3,})', <<: &raw { end: '\k<quotes>', multiline: true } }
       - { start: '\$(?<quotes>"{3,})', interpolation: ["{", "}"], format: ":", <<: *raw }
       - { start: '\$\$(?<quotes>"{3,})', interpolation: ["{{", "}}"], skip: '\{(?=\{\{)', format: ":", <<: *raw }
       - { start: '\$\$\$(?<quotes>"{3,})', interpolation: ["{{{", "}}}"], skip: '\{(?=\{{3})', format: ":", <<: *raw }

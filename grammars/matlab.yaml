@@ -10,6 +10,8 @@ languages:
       # After an operand, a quote is the transpose.
       - { start: '''(?<![\w)\]}''."]'')|''(?<=\bcase'')', close: "'", escape: "'" }
       - { open: '"', close: '"', escape: '"' }
+      # A command for the shell. To Octave, `!a && b` is a negation.
+      - { match: '!(?<=^\s*!)[\w./]+ +[-\w./"''~$].*' }
     # Objective-C and Mathematica use .m too, and a command's arguments are bare text.
     pairing: paint
     directives: "^%#"

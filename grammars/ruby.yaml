@@ -9,21 +9,33 @@ languages:
     strings:
       - { open: '"', close: '"', escape: '\', multiline: true, interpolation: ["#{", "}"] }
       - { open: "'", close: "'", escape: '\', multiline: true }
-      - { start: '<<[~-]["''`]?(?<tag>[A-Za-z_]\w*)["''`]?', end: '^\s*\k<tag>$', heredoc: true }
-      - { start: '<<["''`]?(?<tag>[A-Z_][A-Z_\d]+)["''`]?', end: '^\k<tag>$', heredoc: true }
+      - { open: "`", close: "`", multiline: true, <<: &expands { escape: '\', interpolation: ["#{", "}"] } }
       # Where a value is due, `<<` is no shift, so any name is a tag.
-      - { start: '<<(?<=[=(,]\s{0,80}<<)["''`]?(?<tag>[A-Za-z_]\w*)["''`]?', end: '^\k<tag>$', heredoc: true }
+      - start: '<<(?:[~-](?<indented>)|(?<![\w)\]]<<)(?=["`]?[A-Z_][A-Z_\d]+\b)|(?<=[=(,]\s{0,80}<<))(?<mark>["`])?(?<tag>(?<=["`])[^"`]+|[A-Za-z_]\w*)\k<mark>'
+        end: &tag '^(?:\k<indented>\s*)?\k<tag>$'
+        heredoc: true
+        <<: *expands
+      - start: '<<(?:[~-](?<indented>)|(?<![\w)\]]<<)(?=''[A-Z_][A-Z_\d]+'')|(?<=[=(,]\s{0,80}<<))''(?<tag>[^'']+)'''
+        end: *tag
+        heredoc: true
       - { start: "^__END__$", end: "(?!)", multiline: true, endless: true }
-      - {
-          match: '/(?<=(?:^|[=(,~!&|{\[]|[?:] |\b(?:when|if|elsif|unless|while|and|or|return))\s{0,80}/)(?:[^/\\]|\\.)+/[a-z]*',
-        }
+      # A slash starts a pattern where an operand is due, and after a method's name if it has a space only before it.
+      - start: '/(?<=(?:^|(?<![$:])[=(,~!&|{\[;]|=>|\s[?:+] |\w: |(?<![.:@$])\b(?:when|if|elsif|unless|while|until|and|or|not|then|return))\s{0,80}/)|/(?<=(?<![\w@$])(?<!\bdef )[a-z_]\w{0,80}[?!]? /)(?![\s=])(?=(?:[^/\\]|\\.){1,400}/)'
+        close: /
+        suffix: &flags '[imxounse]+\b'
+        multiline: true
+        <<: *expands
       - start: '%(?<![\w)\]]%)(?:[wiqs])(?<quote>[^\w\s])'
         <<: &quoted { mirrored: true, nested: true, escape: '\', multiline: true }
-      - start: '%(?<![\w)\]]%)(?:[WIQrx]|(?<=[=(,]\s*%)(?=[(\[{]))(?<quote>[^\w\s])'
-        suffix: '[imxo]+\b'
+      - start: '%(?<![\w)\]]%)(?:[WIQrx]|(?<=(?:^|[=(,\[{|&]|=>|<<|\s[?:+] |\w: )\s{0,80}%)(?!=)|(?<=(?<![\w@$])(?<!\bdef )[a-z_]\w{0,80} %)(?=[(\[{]))(?<quote>[^\w\s])'
+        suffix: *flags
         interpolation: ["#{", "}"]
         <<: *quoted
-    plain: ['\$[^\w\s{]', '(?<![\w)\]])\?\\?[^\w\s]']
+    plain:
+      - '\$[^\w\s{]'
+      - '(?<![\w)\]])\?\\?[^\w\s]'
+      # Operators as names of methods.
+      - '[`/%](?<=(?:\bdef |(?<!\.)\.|(?<![\w"'':]):).)'
     wordChars: "@$"
     directives: '^#.*(?:frozen[_-]string[_-]literal|shareable[_-]constant[_-]value|warn[_-]indent):|#\s*(?:rubocop|standard|typed|steep)\s?:|^#\s*:no(?:doc|cov):'
     keywords: >-

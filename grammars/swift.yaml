@@ -12,9 +12,12 @@ languages:
       - { open: '#"', close: '"#', escape: '\#', interpolation: ['\#(', ")"] }
       - { start: '##"""(?=\s*$)', close: '"""##', escape: '\##', multiline: true, interpolation: ['\##(', ")"] }
       - { open: '##"', close: '"##', escape: '\##', interpolation: ['\##(', ")"] }
-      - { start: '(?<hashes>#{3,})(?<quotes>"""(?=\s*$)|")', end: '\k<quotes>\k<hashes>', multiline: true }
-      - { start: "(?<hashes>#+)/", end: '/\k<hashes>', multiline: true }
-      - { match: '/(?<=[=(,:]\s{0,9}/)(?![*/\s)])(?:[^/\\]|\\.)+/' }
+      - { start: '(?<hashes>#(?<!##)#{2,})(?<quotes>"""(?=\s*$)|")', end: '\k<quotes>\k<hashes>', multiline: true }
+      - { start: "(?<hashes>#(?<!##)#*)/", end: '/\k<hashes>', multiline: true }
+      - { match: '/(?<=(?:[=(,:\[]|\breturn|\bcase|\btry[?!]?)\s{0,9}/)(?![*/\s),\]])(?:[^/\\]|\\.)+/' }
+      # A name in backquotes may be any text.
+      - { match: '`(?!\w+`)[^`]+`' }
+    plain: ['`\w+`']
     directives: '^//\s*(?:swift-tools-version|swiftlint:)'
     keywords: >-
       as break case catch class continue default defer do else enum extension false for func guard if import in init is let

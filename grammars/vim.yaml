@@ -7,7 +7,7 @@ languages:
       # A quote that is never closed starts a comment, but not among the keys of a mapping, a menu or :normal.
       - match: '"(?<=\s")(?=[^"]*$)(?<!^[\s:]*(?:sil(?:ent)?!?\s+)?(?:[nvxsoilct]?(?:nore|un)?(?:map|menu)|[nvx]n|[nvxoic]?no|a(?:nore)?menu|an|[ic]?(?:nore)?ab(?:br(?:ev(?:iate)?)?)?|norm(?:al)?)[!\s][^|]*).*'
     strings:
-      - { match: '"(?:[^"\\]|\\.)*"' }
+      - { match: '"(?<!\\")(?:[^"\\]|\\.)*"|"(?<=^\s*\\")(?:[^"\\]|\\.)*"' }
       - { match: "'(?:[^']|'')*'" }
       - { start: '=<<\s*(?:(?:trim|eval)\s+){0,2}(?<tag>[^\sa-z]\S*)\s*$', end: '^\s*\k<tag>$', heredoc: true }
       - start: '<<(?<=^[\s:]*(?:py\w{0,6}|lua|perl|ruby|tcl|mz\w{0,6})\s*<<)\s*(?:trim\s+)?(?<tag>\w+)\s*$'

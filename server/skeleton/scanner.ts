@@ -30,6 +30,8 @@ const CONDITIONALS = new Map<string, number>([
 ]);
 /** Of one line. Bash has the same limit. */
 const MOST_HEREDOCS = 16;
+/** Each chunk keeps a list of those that are open, so past this many the outermost is forgotten. */
+const MOST_FRAMES = 1000;
 const FORMAT_SPECIFICATION = /(?:[^{}\r\n]|\{(?:[^{}\r\n]|\{[^{}\r\n]*\})*\})*\}/y;
 
 /** Reads one chunk by its language's delimiters. */
@@ -51,13 +53,16 @@ class Scanner implements Cursor {
   /** Those that were opened on this line, and begin on the next. */
   private heredocs: Frame[];
   private nextBreak = -1;
+  /** How many of the outermost frames may still be the entry state's own. */
+  private shared: number;
 
   constructor(
     readonly language: Language,
     readonly text: string,
     entry: ScanState,
   ) {
-    this.frames = entry.frames.map((frame) => ({ ...frame }));
+    this.frames = [...entry.frames];
+    this.shared = entry.frames.length;
     this.heredocs = entry.heredocs?.map((frame) => ({ ...frame })) ?? [];
     this.inDirective = entry.inDirective;
     this.codes = codesOf(text);
@@ -71,7 +76,7 @@ class Scanner implements Cursor {
   run(): { raw: RawScan; exit: ScanState } {
     const { frames, text } = this;
     for (;;) {
-      const frame = frames.length ? frames[frames.length - 1] : undefined;
+      const frame = frames.length ? this.innermost() : undefined;
       if (frame && frame.brackets < 0) {
         if (!this.readInside(frame)) break;
       } else if (this.at < text.length) this.readCode(frame);
@@ -80,6 +85,18 @@ class Scanner implements Cursor {
     if (this.inDirective && !/[\r\n]/.test(text.slice(-1))) this.endDirective(text.length);
     const { raw, inDirective, heredocs } = this;
     return { raw, exit: frames.length || inDirective || heredocs.length ? { frames, inDirective, heredocs } : IN_CODE };
+  }
+
+  /** The one frame that a step may change. */
+  private innermost(): Frame {
+    const { frames } = this;
+    if (frames.length > MOST_FRAMES) {
+      frames.splice(0, frames.length - MOST_FRAMES);
+      this.raw.doubtful = true;
+    }
+    const last = frames.length - 1;
+    if (last < this.shared) [frames[last], this.shared] = [{ ...frames[last] }, last];
+    return frames[last];
   }
 
   /** False if the chunk ends first. */

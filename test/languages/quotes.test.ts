@@ -1,13 +1,27 @@
-// The hard strings of each language. In a text, ‹…› are the strings and «…» the comments.
-import { expectRewrite, expectSkip, open, rewritten } from '../support/engine';
+// The hard strings of each language.
+import { Document } from '../../server/engine/document';
+import { Language } from '../../server/language/language';
+import { applyEdits } from '../../server/text/span';
+import { expectRewrite, expectSkip, open, rewritten, ruleSetOf, using } from '../support/engine';
+import { HARD_TEXTS, RUBY } from './hard-texts';
 
-const raw = String.raw;
+/** As a text that is too large to be parsed is read. */
+function withoutGrammar(file, text, chunkLength) {
+  const { spec } = using(file, '', '', ({ language }) => language);
+  const language = new Language({ ...spec, grammar: undefined }, false);
+  return new Document(text, { ruleSet: ruleSetOf(), language, chunkLength });
+}
 
 function expectRead(file, marked, yaml = '') {
   const text = marked.replace(/[‹›«»]/g, '');
   // With a chunk for each line, every state has to be handed on.
-  for (const chunkLength of [undefined, 1]) {
-    const document = open(file, text, yaml, chunkLength);
+  const documents = [undefined, 1].map((chunkLength) => open(file, text, yaml, chunkLength));
+  expectDocuments(yaml ? documents : [...documents, withoutGrammar(file, text, 1)], marked);
+}
+
+function expectDocuments(documents, marked) {
+  for (const document of documents) {
+    const text = document.text.toString();
     let shown = '';
     for (let at = 0; at < text.length; ) {
       const lexeme = document.root.layers.skeleton.lexemeAt(at);
@@ -20,44 +34,12 @@ function expectRead(file, marked, yaml = '') {
   }
 }
 
-test.each([
-  '‹q["]›; ‹qq{a {b} # c}›; ‹qw<a <b>>›; ‹q ,a,›; «# d»',
-  '@a = ‹qw#\n a b\n#›; «# c»',
-  '@a = ‹qw # (\n(a)›;',
-  "$x =~ ‹s@'@@›; ‹s{a}\n  # it's\n  (b)gx›; ‹tr[a] /b/›; ‹y,a,b,›; ‹s'a\n'b'›; «# c»",
-  raw`‹m/a\/#/s›, ‹/b/s›, 1; «# c, d,»`,
-  '$h{s} = $o->y(1) + $s / $y / &q(2); %h = (s => 1, y=> 2); -s $f; sub m { } «# c»',
-  "$a = $b // 1; $c = $d++ / 2 + $? / 3 + $h{a} / 4\n  / 5 / 6; «# it's»",
-  "split ‹//›, $a; grep ‹/'/›, @a; $a ? ‹/#/› : ‹/\n'\n/x›;\n‹/\"/› and die;",
-  "local $/ = $'; $\" = $#a + $$; local *\"; isn't(‹`a #`›); return‹''›; «# c»",
-  'f(<<A, <<~\'B c\', << ""); «# c»‹\n A\nA›‹\n \'\n B c›‹\n"\n›\n1 <<BITS; «# d»',
-  "format STDOUT =‹\n@<< it's\n.›\n«# c»",
-  "«=Head\n=cute\n=cut»\n1;\n‹__END__ \nit's›",
-])('Perl: %s', (marked) => expectRead('a.pm', marked));
+test.each(HARD_TEXTS)('%s: %s', (file, marked) => expectRead(file, marked));
 
-test.each([
-  '[ ‹"$a"› $op ‹"$b"› ]\ncase ‹"$x"› in a) g;; esac\n«# c»',
-  'x=‹"$(›case $a in ‹")"›) b;; (c|d) e;& @(f|g)) h;; esac‹) # i"› «# j»',
-  'x=‹"$(›a [ |\n  b‹)"› «# c»',
-  'for ((;;)); do x=‹"$(›a $((1<<b))‹)"›; done\n«# c»',
-  'echo ‹"${a:-"b # c"}"› ‹"${a//\'"\'/}"› ${a#b} $# a\\ #b ‹"`›c ‹"d"›‹`"› «# e»',
-  "a `«# it's»` b; echo $$‹'\\'› «# c»",
-  "cat <<A <<-'B.c' «# d»‹\n# $(›e‹) \\$( `it's`\nA›‹\n$(\n\tB.c›\n«# f»",
-  "cat <<A | \\\n  sed ‹'a\nb'›‹\n# c\nA›\n«# d»",
-])('shell: %s', (marked) => expectRead('a.sh', marked));
-
-test.each([
-  ['a.zsh', 'case $a in (#i)b) c;; (d|e)*) f;; esac; ls *(#q.) «# g»'],
-  ['a.cpp', 'f(‹R"""(say ")"""›); «// c»'],
-  ['a.R', 'f(‹r"(a]" b)"›, ‹R\'--{}\' }--\'›) «# c»'],
-  ['a.swift', raw`f(‹#"\(a) " \#(›b‹)"#›, ‹##"\#(c)"#"##›, ‹#"""#›) «// d»`],
-  ['a.swift', 'f(‹#"""\n"# \\#(›a‹)\n"""#›) «// b»'],
-  ['a.cs', 'f(‹$"""a "{›b‹:N2}" """›, ‹$$"""{c} {{{›d‹}}}"""›, ‹"""{e}"""›); «// f»'],
-  ['a.kt', 'f(‹$$"${a} $${›b‹}"›, ‹$$"""${ $$${›c‹}"""›) «// d»'],
-  ['a.php', '‹<?php› f(‹"{ a} \\{$b} ${c} {›$d->e(‹"}"›)‹}"›, ‹<<<A\n{›$f‹}\nA›, ‹<<<\'B\'\n{$g\nB›); «# h»'],
-  ['Makefile', 'a = $(shell b #c) «# d»\ne:\n\t@«# f»\n\techo ‹"g \\" \\\n # h"›'],
-  ['Dockerfile', 'COPY <<A /b‹\n#!/bin/sh\nA›\n«# c»'],
-])('%s: %s', (file, marked) => expectRead(file, marked));
+test.each(RUBY)('Ruby with no grammar: %s', (marked) => {
+  const text = marked.replace(/[‹›«»]/g, '');
+  expectDocuments([withoutGrammar('a.rb', text), withoutGrammar('a.rb', text, 1)], marked);
+});
 
 test("a user's language may have mirrored quotes and several kinds of interpolation", () => {
   const yaml = `languages:
@@ -84,8 +66,17 @@ test.each([
   ['a.swift', 'k(1); f(#"\\(k(1))"#)\n'],
   ['a.kt', 'val a = k(1) + $$"${k(1)}"\n'],
   ['a.php', '<?php k(1); echo "{k(1)}";\n'],
+  ['a.php', '<?php k(1); echo <<<A\n" k(1)\n  A; # k(1) ?> k(1)\n'],
+  ['a.cs', 'var a = k(1) + $"{{k(1)}}" + $$"""{k(1)} " k(1)""" + @"\\" + " k(1)";\n'],
+  ['a.sh', 'k(1)\nx="$(case $a in b) echo "k(1)";; esac)" # k(1)\ncat <<\'A\'\n$(k(1))\nA\n'],
+  ['a.pm', 'k(1); split /"k(1)/, <<A; y#k(1)#"#;\nk(1)\nA\n=pod\n\nk(1)\n'],
+  ['a.rb', 'k(1); `k(1)`; a = %|k(1)|; b.sub /k(1)/, <<~"A B"\n  k(1)\n  A B\n'],
 ])('a rewrite of %s changes only the code', (file, text) => {
-  expect(rewritten(file, text, { pattern: 'k(1)', template: 'j(1)' }, true).text).toBe(text.replace('k', 'j'));
+  const [query, want] = [{ pattern: 'k(1)', template: 'j(1)' }, text.replace('k', 'j')];
+  expect(rewritten(file, text, query, true).text).toBe(want);
+  const scanned = withoutGrammar(file, text);
+  expect(applyEdits(text, scanned.rewrite(query, { force: true }).edits)).toBe(want);
+  scanned.dispose();
 });
 
 test('a variable is renamed only in the strings that expand it', () => {

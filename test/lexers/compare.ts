@@ -127,14 +127,14 @@ function allowBareWords(text, theirs, allowed) {
 /** A variable in a string, such as `$a` or `${a%.c}`, is a part of it to us. */
 function allowVariables(text, theirs, allowed) {
   for (const { 0: found, index } of text.matchAll(
-    /\$(?:\w*\{(?:[^{}\n]|\{[^{}\n]*\})*\}|\(\w+\)|\w+(?:->\w+|\[[\w$]+\])?|[@*#?$!-])/g,
+    /\$(?:\w*\{(?:[^{}\n]|\{[^{}\n]*\})*\}|\(\w+\)|\w+(?:->\w+|\[[\w$]+\])?|[@*#?$!-])|#@\w+/g,
   ))
     for (let at = index; at < index + found.length; at++) if (theirs[at] === CODE) allowed[at] |= STRING;
 }
 
-/** The opener of a heredoc, which is code to us. */
+/** The opener of a heredoc or of YAML's block of text, which is code to us. */
 function allowHeredocOpeners(text, allowed) {
-  for (const { 0: found, index } of text.matchAll(/<<[<~-]? ?(?:\\?\w+|(["'`]).*?\1)/g))
+  for (const { 0: found, index } of text.matchAll(/<<[<~-]? ?(?:\\?\w+|(["'`]).*?\1)|(?<=\s)[|>][-+\d]{0,2}$/gm))
     for (let at = index; at < index + found.length; at++) allowed[at] |= CODE;
 }
 

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Document } from '../../server/engine/document';
 import { familyOf } from '../../server/engine/language-choice';
+import { Language } from '../../server/language/language';
 import { builtIns } from '../../server/workspace/installation';
 import { ruleSetOf } from '../support/engine';
 import { seeded } from '../support/random';
@@ -22,6 +23,18 @@ export function filesBelow(folders, seed) {
     .map((name) => [random.below(1 << 30), name])
     .sort((a, b) => a[0] - b[0])
     .map(([, name]) => name);
+}
+
+const scanned = new Map();
+
+/** The same text with no grammar to correct the scanner, as when a file is too large to be parsed. */
+export function withoutGrammar(document, path) {
+  const { spec, grammarGivesSkeleton } = document.language;
+  if (!grammarGivesSkeleton) return document;
+  if (!scanned.has(spec.id)) scanned.set(spec.id, new Language({ ...spec, grammar: undefined }, false));
+  const text = document.text.toString();
+  document.dispose();
+  return new Document(text, { ruleSet: ruleSetOf(), path, language: scanned.get(spec.id) });
 }
 
 /** Undefined for a file that is long, binary, or a sample of a language that we lack. */

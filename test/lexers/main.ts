@@ -1,15 +1,16 @@
 // npm run lexers -- [LANGUAGE...] FOLDER...
 // From the environment: PYTHON (one with Pygments), MEGABYTES (a language), SEED, SHOW (how many of a language's worst
-// files) and PLACES (how many places in each). ORACLE names a second opinion to take the place of Pygments.
+// files) and PLACES (how many places in each). ORACLE names a second opinion to take the place of Pygments. With
+// GRAMMARS=off the scanner alone reads each file.
 import { existsSync } from 'node:fs';
 import { startEngine } from '../../server/workspace/installation';
 import { ruleSetOf } from '../support/engine';
 import { compare } from './compare';
-import { filesBelow, openFile } from './files';
+import { filesBelow, openFile, withoutGrammar } from './files';
 import { startPygments } from './pygments';
 import { SECOND_OPINIONS } from './second-opinions';
 
-const { ORACLE = 'pygments', MEGABYTES = 2, SEED = 1, SHOW = 0, PLACES = 2 } = process.env;
+const { ORACLE = 'pygments', MEGABYTES = 2, SEED = 1, SHOW = 0, PLACES = 2, GRAMMARS = 'on' } = process.env;
 
 async function main(words) {
   const idOf = (word) => (word.includes('/') ? undefined : ruleSetOf().languages.named(word)?.id);
@@ -23,8 +24,9 @@ async function main(words) {
   const oracle = start();
   const tallies = new Map();
   for (const path of filesBelow(folders, Number(SEED))) {
-    const document = openFile(path);
-    if (!document) continue;
+    const opened = openFile(path);
+    if (!opened) continue;
+    const document = GRAMMARS === 'off' ? withoutGrammar(opened, path) : opened;
     const { id, spec } = document.language;
     if (ids.length ? ids.includes(id) : !spec.prose) {
       if (!tallies.has(id)) tallies.set(id, { lexer: await oracle.lexerFor(spec), bytes: 0, files: [] });

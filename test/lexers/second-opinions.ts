@@ -8,7 +8,7 @@ import { ruleSetOf } from '../support/engine';
 import { ROOT } from '../support/folders';
 import { startAnswerer } from './answerer';
 
-export const SECOND_OPINIONS = { ppi, shfmt, grammar };
+export const SECOND_OPINIONS = { ppi, ripper, zend, shfmt, grammar };
 
 const STRING = 'Literal.String';
 
@@ -29,6 +29,31 @@ function ppi() {
     },
     stop,
   };
+}
+
+/** A language's own lexer, behind a script that answers each [text] with [[type, text], ...]. */
+function ownLexer(language, name, program, script) {
+  const { ask, stop } = startAnswerer(program, join(__dirname, script));
+  return {
+    lexerFor: ({ id }) => (id === language ? name : null),
+    async tokensOf(_, text) {
+      let to = 0;
+      const tokens = (await ask([text])).map(([type, { length }]) => {
+        to += length;
+        return { type, from: to - length, to };
+      });
+      return to === text.length ? tokens : undefined;
+    },
+    stop,
+  };
+}
+
+function ripper() {
+  return ownLexer('ruby', 'Ripper', 'ruby', 'ripper_tokens.rb');
+}
+
+function zend() {
+  return ownLexer('php', 'Zend', 'php', 'zend_tokens.php');
 }
 
 const SHELL_TYPES = { DblQuoted: STRING, SglQuoted: STRING, CmdSubst: 'Text', ArithmExp: 'Text' };
@@ -57,6 +82,7 @@ function shfmt() {
 }
 
 const NODE_TYPES = [
+  [/^(?:simple_|type_)?identifier$/, 'Name'],
   [/comment$|^haddock$|^pod$/, 'Comment'],
   [/interpolat(?:ion|ed_expression)$|substitution$|^template_type$/, 'Text'],
   [
