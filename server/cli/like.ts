@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { UserError } from '../base/errors';
 import { chooseLanguage, demandLanguage } from '../engine/language-choice';
-import { learn } from '../engine/learn';
+import { learnFromFragment } from '../engine/learn';
 import type { Query } from '../engine/query';
 import type { Language } from '../language/language';
 import { workingFolder } from '../workspace/names';
@@ -20,14 +20,14 @@ export function learnFrom(
   const home = ruleSets.demand(entries[0] ? dirname(entries[0].path) : workingFolder());
   const languages = name === undefined ? commonestFirst(entries, ruleSets) : [demandLanguage(home, name)];
   for (const language of languages.length ? languages : [home.languages.plainText]) {
-    const query = learn(language, before, after)?.query;
+    const query = learnFromFragment(language, before, after);
     if (!query) continue;
     say(`pattern:  ${query.pattern}`);
     say(`template: ${query.template}`);
     return query;
   }
   throw new UserError(
-    'nothing can be learnt from this example: it must change some code, and that must hold a name, such as a callee, by which to find others',
+    'nothing can be learnt from this example: it must change some code that holds a name, such as a callee, by which to find others, and the change must be one that a rewrite would not skip',
   );
 }
 

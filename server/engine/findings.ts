@@ -1,5 +1,7 @@
 import { isQualified } from '../pattern/matcher';
 import type { Finding } from '../regions/layers';
+import { modulesIn } from '../rewrite/learn/modules';
+import { nextToken } from '../structure/tokens';
 import { bisect, contains, type Span } from '../text/span';
 import { familyOf } from './language-choice';
 import type { Part } from './part';
@@ -10,12 +12,22 @@ const MOST_AROUND = 50;
 
 /** The matches of a pattern in one part: at least those in `within`. */
 export function findingsOf(part: Part, query: PatternQuery, within?: Span): Finding[] {
-  const { done, family } = query.learnt ?? {};
+  const { done, family, receivers = {} } = query.learnt ?? {};
   if (family && familyOf(part.options.ruleSet, part.language) !== family) return [];
   const findings = part.findingsOnce(variantOf(query), within);
   if (!query.learnt || !findings.length) return findings;
   const results = done ? part.findingsOnce(variantOf({ pattern: done })) : [];
-  return findings.filter((finding) => !isQualified(part.skeleton, finding.from) && !isPartOfResult(results, finding));
+  const { skeleton, text } = part;
+  const isModule = modulesIn(part.language, text);
+  const isOnModule = ({ captures }: Finding): boolean =>
+    Object.entries(receivers).some(([hole, own]) => {
+      const span = captures?.[hole];
+      if (!span || text.of(span) === own) return false;
+      return isModule(text.of(span), nextToken(skeleton, nextToken(skeleton, span.to).to).text);
+    });
+  return findings.filter(
+    (finding) => !isQualified(skeleton, finding.from) && !isPartOfResult(results, finding) && !isOnModule(finding),
+  );
 }
 
 export function isPartOfResult(sorted: readonly Pick<Finding, 'from' | 'to' | 'captures'>[], match: Span): boolean {

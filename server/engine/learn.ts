@@ -3,9 +3,11 @@ import type { Language } from '../language/language';
 import { findMatches, type Match } from '../pattern/matcher';
 import { buildEdits } from '../rewrite/builder';
 import { lessonsOf } from '../rewrite/learn/lessons';
+import { modulesIn } from '../rewrite/learn/modules';
 import { isSameCode } from '../rewrite/learn/sample';
 import { Skeleton } from '../skeleton/skeleton';
 import { applyEdits, contains, outerFirst, type Span } from '../text/span';
+import type { Text } from '../text/text';
 import { isPartOfResult } from './findings';
 import { type PatternQuery, variantOf } from './query';
 import { siteWith } from './sites';
@@ -18,11 +20,31 @@ export interface Learnt {
   readonly hidesDone: boolean;
 }
 
-/** The rewrite that one example shows. Undefined if it has no literal name, or none gives the example's own result. */
-export function learn(language: Language, before: string, after: string, family?: string): Learnt | undefined {
+const VALUE_IS_DUE = '_ = ';
+
+/** As `learn`, for an example with no code around it. At the start of a text, `{ ...a }` would be a block. */
+export function learnFromFragment(language: Language, before: string, after: string): Learnt['query'] | undefined {
+  const own = learn(language, before, after);
+  if (own || !language.expressions) return own?.query;
+  const asValue = learn(language, VALUE_IS_DUE + before, VALUE_IS_DUE + after);
+  return asValue && asValue.place.from >= VALUE_IS_DUE.length ? asValue.query : undefined;
+}
+
+/**
+ * The rewrite that one example shows. Undefined if it has no literal name, or none gives the example's own result.
+ * `home` is the text that the example is from.
+ */
+export function learn(
+  language: Language,
+  before: string,
+  after: string,
+  family?: string,
+  home?: Text,
+): Learnt | undefined {
   const skeleton = Skeleton.of(language, before);
-  for (const lesson of lessonsOf(language, before, after)) {
-    const learnt: { done?: string; family?: string } = { family };
+  for (const lesson of lessonsOf(language, before, after, modulesIn(language, home ?? skeleton.text))) {
+    const receivers = Object.keys(lesson.receivers).length ? lesson.receivers : undefined;
+    const learnt = { family, receivers, done: undefined as string | undefined };
     const query = { pattern: lesson.pattern, template: lesson.template, learnt };
     if (!givesResult(skeleton, query, lesson.before, after)) continue;
     const stillMatches = matchesOf(Skeleton.of(language, after), query)?.some((match) => contains(lesson.after, match));

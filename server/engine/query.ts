@@ -28,6 +28,8 @@ export interface PatternQuery {
     readonly done?: string;
     /** Only code counts whose language is, or extends, the one of this id. */
     readonly family?: string;
+    /** The holes that are receivers, each with the example's own. They match no other that is a module. */
+    readonly receivers?: Readonly<Record<string, string>>;
   };
 }
 

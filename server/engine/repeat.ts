@@ -41,7 +41,9 @@ export function repetitionAt(root: Part, cursor: number, saved: string): Repetit
       edits.map((edit) => ({ ...shifted(edit, -span.from), text: edit.text })),
     );
     const learnt =
-      before.length > LONGEST ? undefined : learn(language, before, after, familyOf(root.options.ruleSet, language));
+      before.length > LONGEST
+        ? undefined
+        : learn(language, before, after, familyOf(root.options.ruleSet, language), placed.part.text);
     const others = hunks.filter((hunk) => !edits.includes(hunk));
     const found = learnt && elsewhere(root, { ...learnt, place: shifted(learnt.place, span.from) }, others);
     if (found?.count) return found;

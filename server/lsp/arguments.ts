@@ -87,7 +87,9 @@ function queryOf(args: Arguments, rewrites: boolean): Query {
     template: rewrites ? template : undefined,
     regex: regex === true,
     preserveCase: preserveCase === true,
-    learnt: learnt ? { done: textOf(learnt.done), family: textOf(learnt.family) } : undefined,
+    learnt: learnt
+      ? { done: textOf(learnt.done), family: textOf(learnt.family), receivers: { ...learnt.receivers } }
+      : undefined,
   };
 }
 

@@ -8,6 +8,7 @@ import { decode } from '../workspace/encoding';
 import { doTask } from '../workspace/errand';
 import { readBytes } from '../workspace/files';
 import { openFile } from '../workspace/open-file';
+import { ignoredBy } from '../workspace/passed-over';
 import { stampOf } from '../workspace/rule-file';
 import { walk } from '../workspace/walk';
 import { type Subject, sourceOf, withCommand, withData, withEdit, workspaceOf } from './action-forms';
@@ -88,7 +89,7 @@ function mayMatchElsewhere({ session, open }: Subject, { query }: Repetition, ro
   const others = [...session.documents.values()].filter((each) => each !== open);
   if (others.length > MOST_FILES_TRIED || others.some(({ document }) => matches(document))) return true;
   let tried = 0;
-  for (const entry of walk(root ? [pathOf(root) as string] : session.folders)) {
+  for (const entry of walk(root ? [pathOf(root) as string] : session.folders, ignoredBy(session.ruleSets))) {
     if (++tried > MOST_FILES_TRIED) return true;
     if (entry.path === open.path || session.documents.has(uriOf(entry.path))) continue;
     let document: Document | undefined;

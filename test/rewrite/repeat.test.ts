@@ -1,10 +1,12 @@
-import { learn } from '../../server/engine/learn';
+import { learnFromFragment } from '../../server/engine/learn';
 import { applyEdits } from '../../server/text/span';
 import { doTask } from '../../server/workspace/errand';
-import { expectSkip, ruleSetOf, unmarked, using } from '../support/engine';
+import { expectSkip, rewritten, ruleSetOf, unmarked, using } from '../support/engine';
+
+const queryOf = (language, before, after) => learnFromFragment(ruleSetOf().languages.named(language), before, after);
 
 function lesson(language, before, after) {
-  const query = learn(ruleSetOf().languages.named(language), before, after)?.query;
+  const query = queryOf(language, before, after);
   return query && [query.pattern, query.template];
 }
 
@@ -35,6 +37,19 @@ test.each([
     '() => {\n  :[a]\n}',
   ],
   ['js', 'f({a:[1]}, b)', 'g({a:[2]}, b)', 'f({a\\:[1]}, :[a:arg])', 'g({a\\:[2]}, :[a])'],
+  ['go', 'ioutil.ReadAll(r)', 'io.ReadAll(r)', 'ioutil.ReadAll(:[a:arg])', 'io.ReadAll(:[a])'],
+  ['go', 'w = ioutil.Discard', 'w = io.Discard', 'ioutil.Discard', 'io.Discard'],
+  ['js', 'console.log(x)', 'logger.log(x)', 'console.log(:[a:arg])', 'logger.log(:[a])'],
+  ['js', 'console.log(x)', 'console.debug(x)', 'console.log(:[a:arg])', 'console.debug(:[a])'],
+  ['py', 'os.path.exists(p)', 'Path(p).exists()', 'os.path.exists(:[a:arg])', 'Path(:[a]).exists()'],
+  ['py', 'os.environ.has_key(k)', 'k in os.environ', ':[a].has_key(:[b:arg])', ':[b] in :[a]'],
+  ['java', 'Lists.of(a)', 'Lists.copy(a)', 'Lists.of(:[a:arg])', 'Lists.copy(:[a])'],
+  ['c', 'strcmp(a, b) == 0', '!strcmp(a, b)', 'strcmp(:[a:arg], :[b:arg]) == 0', '!strcmp(:[a], :[b])'],
+  ['py', 'len(a) == 0', 'not len(a)', 'len(:[a:arg]) == 0', 'not len(:[a])'],
+  ['js', 'Object.assign({}, a)', '{ ...a }', 'Object.assign({}, :[a:arg])', '{ ...:[a] }'],
+  ['c', 'free(p);', 'free(p); p = NULL;', 'free(:[a:arg]);', 'free(:[a]); :[a] = NULL;'],
+  ['py', 'a[len(a) - 1]', 'a[-1]', ':[a][len(:[a:arg]) - :[b]]', ':[a][-:[b]]'],
+  ['js', "const a = require('a')", "import a from 'a'", 'const :[a] = require(:[b:arg])', 'import :[a] from :[b]'],
   ['cpp', 'boost::bind(a, b)', 'std::bind(a, b)', 'boost::bind(:[a:arg], :[b:arg])', 'std::bind(:[a], :[b])'],
   ['rust', 'let a = try!(f(b));', 'let a = f(b)?;', 'try!(:[a:arg])', ':[a]?'],
   ['php', '$a = array(1, $b);', '$a = [1, $b];', 'array(:[a:arg], :[b:arg])', '[:[a], :[b]]'],
@@ -52,6 +67,28 @@ test.each([
   ['f(a)', 'f( a )  # why'],
   ['f(a)', 'f(a'],
 ])('learns nothing from %j and %j', (before, after) => expect(lesson('py', before, after)).toBeUndefined());
+
+test.each([
+  [
+    'js',
+    'out.log(x)',
+    'out.debug(x)',
+    "const m = require('m');\nimport * as n from 'n';\nMath.log(m.log(n.log(1)));\n",
+    'a.b',
+  ],
+  ['py', 'logger.warn(x)', 'logger.warning(x)', 'import a, b as c\nwarnings.warn(a.warn(c.warn(1)))\n', 'self.log'],
+  ['py', 'log.warn(x)', 'log.warning(x)', 'import log\n', 'log'],
+  [
+    'go',
+    't.Fatal(x)',
+    't.Error(x)',
+    'package p\nimport (\n"log"\nz "a/b"\n)\nvar _ = log.Fatal(z.Fatal(1))\nvar _ = ',
+    'b',
+  ],
+])('in %s, the receiver of %j stands for no other module', (language, before, after, kept, receiver) => {
+  const [old, fresh] = [before, after].map((code) => kept + code.replace(/^\w+/, receiver));
+  expect(rewritten(`a.${language}`, old, queryOf(language, before, after))).toEqual({ text: fresh, skips: [] });
+});
 
 /** The text after repeating the edit at the cursor, with the count that was promised. */
 function repeated(file, saved, marked) {
@@ -110,6 +147,14 @@ test.each([
     'if ‸b in a:\n    c.has_key(d)\n',
     1,
     'if b in a:\n    d in c\n',
+  ],
+  [
+    'a receiver that the file imports',
+    'a.py',
+    'import yaml\nyaml.load(a)\nself.load(b)\nyaml.load(c)\n',
+    'import yaml\n‸yaml.safe_load(a)\nself.load(b)\nyaml.load(c)\n',
+    1,
+    'import yaml\nyaml.safe_load(a)\nself.load(b)\nyaml.safe_load(c)\n',
   ],
   ['a name, and no member', 'a.py', 'f(a)\ng(a, b.a)\n', 'f(‸c)\ng(a, b.a)\n', 1, 'f(c)\ng(c, b.a)\n'],
   ['a deleted statement', 'a.js', 'debug();\na();\ndebug();\n', '‸a();\ndebug();\n', 1, 'a();\n'],

@@ -1,6 +1,8 @@
 // From one example of an edit, the pattern and template that say it for any place.
 import type { Language } from '../../language/language';
+import { isApplied } from '../../structure/operands';
 import type { Span } from '../../text/span';
+import type { IsModule } from './modules';
 import { type Run, type Sample, sampleOf } from './sample';
 import { type Hole, spelt } from './spelling';
 
@@ -12,6 +14,8 @@ export interface Lesson {
   /** What the edit replaced, and what took its place. */
   readonly before: Span;
   readonly after: Span;
+  /** For each hole that is a receiver, the example's own receiver. */
+  readonly receivers: Record<string, string>;
 }
 
 /** A thing that stands in both texts, maybe more than once. */
@@ -23,36 +27,85 @@ interface Survivor {
 const MOST_HOLES = 26;
 const MOST_SIZES = 3;
 
-/** The best first. One may fail to give the example's own result, so the caller tries each on it. */
-export function* lessonsOf(language: Language, before: string, after: string): Generator<Lesson> {
+/**
+ * The best first. One may fail to give the example's own result, so the caller tries each on it. A receiver that
+ * `isModule` stays literal.
+ */
+export function* lessonsOf(language: Language, before: string, after: string, isModule: IsModule): Generator<Lesson> {
   const [old, fresh] = [sampleOf(language, before), sampleOf(language, after)];
+  const wholes = wholesAroundChange(old, fresh);
+  const modules = old.pieces.filter((run) => {
+    const member = memberAfter(old, run);
+    return member !== undefined && isModule(old.texts.slice(run.first, run.end).join(''), member);
+  });
+  const mayBeHole = (run: Run): boolean => !modules.some((module) => holds(module, run));
   let [tried, isWidened] = [0, false];
-  for (const [x, y] of wholesAroundChange(old, fresh)) {
+  for (const [at, [x, y]] of wholes.entries()) {
     // A name that only got company, as `x` did in `f(str(x))`, is no edit of that name everywhere.
     if (x.end - x.first === 1 && holeable(fresh, y).some((run) => keyOf(fresh, run) === keyOf(old, x))) {
       isWidened = true;
       continue;
     }
-    const survivors = survivorsOf(old, x, fresh, y);
-    const isLiteral = (at: number): boolean =>
-      !survivors.some((each) => each.old.some((run) => run.first <= at && at < run.end));
-    // A keyword alone says too little of a place whose own name became a hole.
-    const needsMore =
-      isWidened || old.pieces.some((piece) => piece.role === 'declared' && holds(x, piece) && !isLiteral(piece.first));
-    const holdsName = old.tokens.some(
-      ({ kind, text }, at) =>
-        x.first <= at &&
-        at < x.end &&
-        isLiteral(at) &&
-        (kind === 'word'
-          ? !(needsMore && language.keywords.has(text))
-          : kind === 'string' && /\p{L}/u.test(old.texts[at])),
-    );
-    if (!holdsName || survivors.length > MOST_HOLES || ++tried > MOST_SIZES) return;
+    let survivors = survivorsOf(old, x, fresh, y, mayBeHole);
+    const wider = wholes[at + 1]?.[0];
+    const isQualifier = at === 0 && !survivors.length && isName(old, x) && memberAfter(old, x) !== undefined;
+    if (wider && (isQualifier || dropsOwnReceiver(old, x, wider, survivors))) continue;
+    // In `len(a) == 0`, the only name is that of a call which survives whole.
+    if (!holdsName(old, x, survivors, isWidened)) {
+      const calls = survivors.flatMap((each) => each.old).filter((run) => isCall(old, run));
+      survivors = survivorsOf(old, x, fresh, y, (run) => mayBeHole(run) && !calls.some((call) => holds(run, call)));
+    }
+    if (!holdsName(old, x, survivors, isWidened) || survivors.length > MOST_HOLES || ++tried > MOST_SIZES) return;
     const bare = survivors.map((each) => ({ ...each, fresh: each.fresh.map((run) => withParentheses(fresh, y, run)) }));
     // The builder adds the parentheses that each place needs.
     for (const each of [bare, survivors]) yield lessonOf(old, x, fresh, y, each);
   }
+}
+
+const isLiteral = (survivors: readonly Survivor[], at: number): boolean =>
+  !survivors.some((each) => each.old.some((run) => run.first <= at && at < run.end));
+
+/** Whether the pattern would have a literal name, by which to find other places. */
+function holdsName(old: Sample, x: Run, survivors: readonly Survivor[], isWidened: boolean): boolean {
+  // A keyword alone says too little of a place whose own name became a hole.
+  const needsMore =
+    isWidened ||
+    old.pieces.some((piece) => piece.role === 'declared' && holds(x, piece) && !isLiteral(survivors, piece.first));
+  return old.tokens.some(
+    ({ kind, text }, at) =>
+      x.first <= at &&
+      at < x.end &&
+      isLiteral(survivors, at) &&
+      (kind === 'word'
+        ? !(needsMore && old.skeleton.language.keywords.has(text))
+        : kind === 'string' && /\p{L}/u.test(old.texts[at])),
+  );
+}
+
+/** As `a` in `a[len(a) - 1]`: what goes is tied to what the subscript or the method belongs to. */
+function dropsOwnReceiver(old: Sample, x: Run, wider: Run, survivors: readonly Survivor[]): boolean {
+  const runs = holeable(old, wider);
+  const receivers = runs
+    .filter(({ first, end }) => first === wider.first && end < x.first)
+    .map((run) => keyOf(old, run));
+  return runs.some(
+    (run) => holds(x, run) && !holds(run, x) && isLiteral(survivors, run.first) && receivers.includes(keyOf(old, run)),
+  );
+}
+
+const isAccess = ({ skeleton, texts }: Sample, at: number): boolean =>
+  skeleton.language.expressions?.access.has(texts[at]) ?? false;
+
+/** The name of the member that is selected from a run. */
+const memberAfter = (sample: Sample, { end }: Run): string | undefined =>
+  isAccess(sample, end) ? sample.texts[end + 1] : undefined;
+
+const isName = (sample: Sample, { first, end }: Run): boolean =>
+  sample.tokens.slice(first, end).every(({ kind }, at) => kind === 'word' || isAccess(sample, first + at));
+
+function isCall({ skeleton, tokens, texts }: Sample, { first, end }: Run): boolean {
+  const opener = texts[end - 1] === ')' ? skeleton.partner(tokens[end - 1].from) : -1;
+  return opener > tokens[first].from && isApplied(skeleton, opener);
 }
 
 const keyOf = ({ texts }: Sample, { first, end }: Run): string => texts.slice(first, end).join('\0');
@@ -79,11 +132,11 @@ function wholesAroundChange(old: Sample, fresh: Sample): [Run, Run][] {
 }
 
 /** Each run once. Keywords stay literal. */
-function holeable({ pieces, tokens, skeleton }: Sample, within: Run): Run[] {
+function holeable({ pieces, tokens, skeleton }: Sample, within: Run, withNames = false): Run[] {
   const runs = pieces.filter(
     (piece) =>
       piece.role !== 'statement' &&
-      piece.role !== 'name' &&
+      (piece.role !== 'name' || withNames) &&
       holds(within, piece) &&
       !(piece.end - piece.first === 1 && skeleton.language.keywords.has(tokens[piece.first].text)),
   );
@@ -91,9 +144,10 @@ function holeable({ pieces, tokens, skeleton }: Sample, within: Run): Run[] {
 }
 
 /** The largest things in `x` that stand in `y` too, in order. */
-function survivorsOf(old: Sample, x: Run, fresh: Sample, y: Run): Survivor[] {
-  let olds = holeable(old, x).filter((run) => !holds(run, x));
-  let news = holeable(fresh, y);
+function survivorsOf(old: Sample, x: Run, fresh: Sample, y: Run, mayBeHole: (run: Run) => boolean): Survivor[] {
+  let olds = holeable(old, x).filter((run) => !holds(run, x) && mayBeHole(run));
+  // An operand may have become a name, as in `import a from`.
+  let news = holeable(fresh, y, fresh.skeleton.language.expressions !== undefined);
   const survivors: Survivor[] = [];
   const sizeOf = ({ first, end }: Run): number => end - first;
   for (const run of olds.toSorted((a, b) => sizeOf(b) - sizeOf(a))) {
@@ -124,6 +178,8 @@ function withParentheses({ texts, pieces }: Sample, within: Run, run: Run): Run 
   return isGroup && texts[wider.first] === '(' && texts[run.end] === ')' && holds(within, wider) ? wider : run;
 }
 
+const nameOf = (index: number): string => String.fromCharCode(97 + index);
+
 function lessonOf(old: Sample, x: Run, fresh: Sample, y: Run, survivors: readonly Survivor[]): Lesson {
   const holesIn = (sample: Sample, side: keyof Survivor, isPattern: boolean): Hole[] =>
     survivors.flatMap((survivor, index) =>
@@ -131,7 +187,7 @@ function lessonOf(old: Sample, x: Run, fresh: Sample, y: Run, survivors: readonl
         const roles = sample.pieces
           .filter((piece) => isPattern && piece.first === first && piece.end === end)
           .map(({ role }) => role);
-        const name = String.fromCharCode(97 + index);
+        const name = nameOf(index);
         const isItem = roles.includes('argument') || roles.includes('named');
         return { first, end, text: roles.includes('declared') ? `:[[${name}]]` : `:[${name}${isItem ? ':arg' : ''}]` };
       }),
@@ -146,5 +202,12 @@ function lessonOf(old: Sample, x: Run, fresh: Sample, y: Run, survivors: readonl
     result: spelt(fresh, y, holesIn(fresh, 'fresh', true)),
     before: spanOf(old, x),
     after: spanOf(fresh, y),
+    receivers: Object.fromEntries(
+      survivors.flatMap((survivor, index) =>
+        survivor.old
+          .filter((run) => run.end < x.end && isAccess(old, run.end))
+          .map((run) => [nameOf(index), old.skeleton.text.of(spanOf(old, run))]),
+      ),
+    ),
   };
 }
