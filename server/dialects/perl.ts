@@ -12,6 +12,7 @@ const COMPOUND = wordsOf(
 const CLAUSES = wordsOf('elsif else continue catch finally');
 
 export const perl: Dialect = {
+  hasListOperators: () => true,
   /** They may make a list, as in `(1) x 3`. */
   needsOwnParentheses: ({ left, right }) =>
     (left.kind !== 'operator' && right.kind !== 'operator') || /^[x[]/.test(right.token.text) || undefined,

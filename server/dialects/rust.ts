@@ -25,8 +25,9 @@ export const rust: Dialect = {
   isHazardous: (placement) => isLazyOperatorInLet(placement) || endsAfterBlock(placement) || undefined,
 };
 
-/** A macro or an attribute says itself whether it takes one, and none may follow `..base`. */
-function fixesLastComma(skeleton: Skeleton, { from, items }: List): true | undefined {
+/** A macro or an attribute says itself whether it takes one, and none may follow `..base` or the `u8` of `[u8]`. */
+function fixesLastComma(skeleton: Skeleton, { from, items, commas }: List): true | undefined {
+  if (!commas.length && skeleton.text.charAt(from) === '[' && skeleton.text.charAt(from - 1) !== '!') return true;
   for (let opener = from; opener >= 0; opener = skeleton.enclosing(opener)) {
     const [bang, name] = [...tokensBefore(skeleton, opener, 3)].filter((token, at) => at > 0 || token.kind !== 'word');
     if (bang?.text === '!' && name?.to === bang.from && !TAKES_LAST_COMMA.test(name.text)) return true;

@@ -23,6 +23,9 @@ const MOST_LEVELS = 4;
 const DECLARATIONS = wordsOf('case default let var func for while guard return #');
 
 export const swift: Dialect = {
+  /** `[Int]` and `[K: V]` may be types. */
+  fixesLastComma: ({ text }, { items, commas }) =>
+    (!commas.length && /[A-Z[(]/.test(text.charAt(items[0].from))) || undefined,
   /** It would return what the next line holds. */
   mustEndBlock: (_, { text }) => text === 'return' || undefined,
   endsBetween,

@@ -53,6 +53,8 @@ export interface Dialect {
   fit?(placement: Placement): string | undefined;
   /** Whether no statement may follow the one from `first` to `last` in its block. */
   mustEndBlock?(first: Token, last: Token): true | undefined;
+  /** Whether a function with no parentheses, as in `print $a, $b`, takes a list, and may take a block. */
+  hasListOperators?(): true;
   /** Whether a name is known to be a module or a global object, with no import in sight. */
   namesModule?(name: string): true | undefined;
   /** What a `case` must hold that has no other statement. */

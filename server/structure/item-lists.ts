@@ -1,11 +1,12 @@
 // Which brackets hold a list of items, as against a block, a condition, a subscript or a grouping.
 import { INTERPOLATION } from '../skeleton/scan';
 import type { Skeleton } from '../skeleton/skeleton';
-import { holdsClauses } from './clauses';
+import { holdsClauses, isComprehension } from './clauses';
 import { ask } from './dialect';
 import { listAt, settledListAt } from './lists';
 import { endsOperand, headOf, isApplied } from './operands';
-import { nextToken, previousToken } from './tokens';
+import { tokensIn } from './outer-tokens';
+import { nextToken, previousToken, type Token } from './tokens';
 import type { List } from './types';
 
 const LEADS_TO_VALUE = /^(?:[=([,:]|=>|return)$/;
@@ -33,8 +34,8 @@ export function seemsBlock(skeleton: Skeleton, opener: number): boolean {
   if (skeleton.text.charAt(opener) !== '{') return false;
   const known = ask(skeleton.language, 'holdsStatements', skeleton, opener);
   const list = known === undefined ? listAt(skeleton, opener) : undefined;
-  const hasKey = (from: number): boolean => nextToken(skeleton, nextToken(skeleton, from).to).text === ':';
-  return known ?? !(list?.commas.length || list?.items.some(({ from }) => hasKey(from)));
+  const isEntry = (first: Token): boolean => first.text === '...' || nextToken(skeleton, first.to).text === ':';
+  return known ?? !(list?.commas.length || list?.items.some(({ from }) => isEntry(nextToken(skeleton, from))));
 }
 
 /** Whether a comma after the last item makes the list something else, or may not stand there. */
@@ -47,7 +48,8 @@ export function isLastCommaFixed(skeleton: Skeleton, list: List): boolean {
 /** Whether a comma follows the last item when the closer has a line of its own. */
 export const wantsLastComma = (skeleton: Skeleton, list: List): boolean =>
   (skeleton.language.spec.lists?.trailingComma ?? '').includes(skeleton.text.charAt(list.from)) &&
-  !isLastCommaFixed(skeleton, list);
+  !isLastCommaFixed(skeleton, list) &&
+  !isComprehension(tokensIn(skeleton, list.items[list.items.length - 1]));
 
 /** Whether, with one item, it needs a comma to be a list. */
 export function isTuple(skeleton: Skeleton, { from }: List): boolean {

@@ -56,6 +56,7 @@ describe('unwrap-block', () => {
     ['a.rs', 'fn f() { ‸if a { b = T { c } } d(); }', 'fn f() { b = T { c }; d(); }'],
     ['a.rs', 'fn f() { ‸if a { b() } }', 'fn f() { b() }'],
     ['a.pl', '‸if ($a) { b() }\nc();\n', 'b();\nc();\n'],
+    ['a.pl', '‸if ($a) { eval { b() } }\nc();\n', 'eval { b() };\nc();\n'],
     ['a.jsx', 'x = <a><‸b>c {d}</b></a>;', 'x = <a>c {d}</a>;'],
     ['a.jsx', 'x = (\n  <‸a>\n    <b />\n  </a>\n);', 'x = (\n  <b />\n);'],
   ])('in %s, %j', (file, before, after) => expectAction('unwrap-block', file, before, after));
@@ -77,6 +78,9 @@ describe('unwrap-block', () => {
     ['a.cpp', 'void f() { ‸if (auto r = save(); r) { b(); } }'],
     ['a.lua', '‸if a then return 1 end\nb()\n'],
     ['a.swift', 'func f() {\n  ‸if a {\n    return\n  }\n  b()\n}\n'],
+    ['a.zig', 'fn f() void { ‸if (a) |b| { c(b); } }'],
+    ['a.zig', 'fn f() void { ‸while (a) : (i += 1) { c(); } }'],
+    ['a.fish', '‸if a; and b\n  c\nend\n'],
     ['a.rs', 'fn f() { let a = ‸loop { b(); }; }'],
     ['a.rb', 'a ‸if b\n'],
     ['a.rb', 'x = ‸if a\n  b\n  c\nend\n'],
@@ -123,5 +127,6 @@ describe('remove-parentheses', () => {
     ['a.pl', '@a = ‸(1) x 3;'],
     ['a.sql', 'SELECT a FROM b WHERE c IN ‸(1);'],
     ['a.lisp', '‸(a)'],
+    ['a.groovy', 'x = [‸(k): 1]'],
   ])('in %s, not %j', (file, text) => expectNoAction('remove-parentheses', file, text));
 });

@@ -31,7 +31,7 @@ const MOST_SAMPLED = 8;
 /** A grammar reads no tree in a macro's arguments. */
 const tokensIn = (text) =>
   text
-    .match(/"(?:[^"\\]|\\[\s\S])*"|\w+|\S/g)
+    .match(/\bb?r(#*)"[\s\S]*?"\1|"(?:[^"\\]|\\[\s\S])*"|'(?:[^'\\]|\\.)'|\/\/.*|\w+|\S/g)
     .join(' ')
     .replace(/ , (?=[)\]}])/g, ' ');
 
@@ -40,11 +40,11 @@ function outlineOf({ type, text, children }) {
   const inner = children.map(outlineOf).join('');
   return /^(?:parenthesized|ParenExpr|\*ast\.ParenExpr)/i.test(type)
     ? inner
-    : `(${type} ${(type === 'token_tree' ? tokensIn(text) : text) ?? ''}${inner})`;
+    : `(${type} ${(type.startsWith('token_tree') ? tokensIn(text) : text) ?? ''}${inner})`;
 }
 
 /** Adds to `results`, which has `{ count, faults }` for each of the trials. */
-export function tryActions(subject, name, source, results) {
+export function tryActions(subject, name, source, results, only = /./) {
   const read = (text) => (subject.own ?? subject.read)(text, name);
   const [tree, grammarTree] = [read(source), subject.read(source)];
   if (!tree || !grammarTree) return;
@@ -78,7 +78,7 @@ export function tryActions(subject, name, source, results) {
   const isSame = (other) => other && outlineOf(other) === outline;
 
   const offered = new Set();
-  for (const [rule, regex] of Object.entries(PLACES))
+  for (const [rule, regex] of Object.entries(PLACES).filter(([each]) => only.test(each)))
     using(source, (document) => {
       const keepsTree = KEEP_TREE.test(rule);
       const all = targetsAt(

@@ -1,4 +1,5 @@
-// npm run actions -- LANGUAGE FOLDER...    SHOW (how many faults of each kind) is read from the environment.
+// npm run actions -- LANGUAGE FOLDER...    SHOW (how many faults of each kind) and ONLY (a regex for the
+// actions to try) are read from the environment.
 import { readFileSync } from 'node:fs';
 import { startEngine } from '../../../server/workspace/installation';
 import { filesOf } from '../../structure/oracle/tally';
@@ -11,7 +12,8 @@ async function main([language, ...folders]) {
     throw new Error(`give folders after one of: ${SUBJECTS.map((each) => each.language).join(' ')}`);
   await startEngine();
   const results = Object.fromEntries(Object.keys(TRIALS).map((trial) => [trial, { count: 0, faults: [] }]));
-  for (const file of filesOf(subject, folders, 1)) tryActions(subject, file, readFileSync(file, 'utf8'), results);
+  const only = new RegExp(process.env.ONLY ?? '.');
+  for (const file of filesOf(subject, folders, 1)) tryActions(subject, file, readFileSync(file, 'utf8'), results, only);
   for (const [trial, { count, faults }] of Object.entries(results)) {
     for (const fault of faults.slice(0, Number(process.env.SHOW ?? 5)))
       console.log(`  ${fault.slice(0, 300).replace(/\n\s*/g, '⏎')}`);

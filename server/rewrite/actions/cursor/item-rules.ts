@@ -11,6 +11,7 @@ import type { List } from '../../../structure/types';
 import { isType } from '../../grouping';
 
 const KEEPS_PLACE = /^(?:\*\*?|\/|\.\.\.?|params|vararg)$/;
+const NAMED = /^(?:\$[\w-]+\s*:|\w+\s*(?::=|=>)|optional\s)/i;
 const DEFINES = /^(?:def|fn|func|function|proc|procedure|method|iterator|template|macro|constructor)$/;
 const RECEIVER = /^(?:&\s*(?:'\w+\s+)?)?(?:mut\s+)?(?:self|cls|this)\s*(?::|$)/;
 const STARTS_TYPE = /^(?:\[\w*\][\w*[]|map\[|(?:<-\s*)?chan\b|(?:struct|interface)\s*\{\s*\}$)/;
@@ -26,8 +27,9 @@ export function maySwap(skeleton: Skeleton, list: List, index: number): boolean 
   const table = language.expressions;
   const sharing = [index - 1, index, index + 1].map((at) => sharesType(skeleton, list, at));
   if ((sharing[0] || sharing[1] || sharing[2]) && !(sharing[1] && sharing[2])) return false;
-  if (!table) return true;
+  if (sharesDirection(skeleton, list)) return false;
   const codes = [index, index + 1].map((at) => text.of(list.items[at]));
+  if (!table) return text.charAt(list.from) !== '(' || NAMED.test(codes[0]) === NAMED.test(codes[1]);
   const tokens = codes.map((code) => shapeOf(language, code).tokens.map((token) => token.text));
   if (!/[(<]/.test(text.charAt(list.from))) {
     const isOptional = (own: string[]): boolean => own.at(-1) === '?' || (own[1] === '?' && own[2] === ':');
@@ -42,10 +44,12 @@ export function maySwap(skeleton: Skeleton, list: List, index: number): boolean 
   if (text.charAt(list.from) === '<' && /^'\w+(?!\w*')/.test(codes[0]) !== /^'\w+(?!\w*')/.test(codes[1])) return false;
   const isFixed = (own: string[], at: number): boolean =>
     own.includes('...') ||
+    (own[0] === '&' && language.has('command-calls')) ||
     (table.lastItem?.test(codes[at]) ?? false) ||
     (KEEPS_PLACE.test(own[0]) && (!table.prefix.has(own[0]) || (table.notPositional?.test(codes[at]) ?? false)));
   const isNamed = (own: string[], at: number): boolean =>
     own.includes('=') ||
+    (language.spec.ignoreCase === true && NAMED.test(codes[at])) ||
     (own[1] === '?' && own[2] === ':') ||
     (table.notPositional?.test(codes[at]) === true && /^\w+\s*:|=>/.test(codes[at]));
   return !tokens.some(isFixed) && isNamed(tokens[0], 0) === isNamed(tokens[1], 1);
@@ -56,11 +60,14 @@ export function mayRemove(skeleton: Skeleton, list: List, index: number): boolea
   const bracket = text.charAt(list.from);
   const [before, own, after] = [-1, 0, 1].map((step) => wordsOf(skeleton, list, index + step));
   if (sharesType(skeleton, list, index - 1) && !sharesType(skeleton, list, index)) return false;
+  if (sharesDirection(skeleton, list)) return false;
   if (list.items.length === 1) {
     const isAttached = isApplied(skeleton, list.from) || previousToken(skeleton, list.from).text === '::';
     // Empty braces are a map.
     const isSet = language.spec.lists?.oneTuples && !isAttached && !own.includes(':') && own[0] !== '**';
     if (bracket === '{') return !isSet;
+    // `[a: 1]` is a map, and `[]` is none.
+    if (bracket === '[' && own[1] === ':') return false;
     return bracket === '[' ? !isAttached || language.has('macro-calls') : !isQueryLanguage(language);
   }
   if (bracket !== '(') return true;
@@ -110,6 +117,12 @@ function isReceiver(skeleton: Skeleton, list: List): boolean {
 }
 
 const isFn = ({ text }: { text: string }): boolean => text === 'fn';
+
+/** As the ports `(input a, b, output c)`. */
+function sharesDirection({ language, text }: Skeleton, { items }: List): boolean {
+  if (!language.keywords.has('inout') || !/^(?:input|output|inout)\s/.test(text.of(items[0]))) return false;
+  return language.keywords.has('output') && items.some((item) => !/^(?:input|output|inout)\s/.test(text.of(item)));
+}
 
 /** Whether an item is a name whose type stands in a later one, as `a` in `proc f(a, b: int)`. */
 function sharesType(skeleton: Skeleton, list: List, index: number): boolean {

@@ -53,6 +53,8 @@ function needsNone(placement: Placement): boolean {
   if ([left, right].some(({ kind }) => /^(?:operand|member|unknown)$/.test(kind))) return false;
   // They may hold a function's parameters, or the targets of an assignment.
   if (/^(?:[=-]>|=|<-)$/.test(right.token.text)) return false;
+  // In Groovy's `[(key): 1]`, they make the key a value.
+  if (right.token.text === ':' && /^[[{,]$/.test(left.token.text) && !language.spec.grammar) return false;
   if (/^[-+*&(]/.test(right.token.text) && isCast(skeleton, previousToken(skeleton, span.to))) return false;
   return (
     holdsTogether(language, shape, left, right) &&

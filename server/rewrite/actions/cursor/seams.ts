@@ -4,6 +4,7 @@ import { ask } from '../../../structure/dialect';
 import { statementsAround } from '../../../structure/extents';
 import { endsOperand, headOf } from '../../../structure/operands';
 import { endsEnclosure, markEndingWith } from '../../../structure/pairs/pairs';
+import { statementBefore } from '../../../structure/statements';
 import { nextToken, previousToken, type Token } from '../../../structure/tokens';
 import type { Span } from '../../../text/span';
 
@@ -28,9 +29,11 @@ export function placeForSemicolon(skeleton: Skeleton, body: Span, end: number): 
       ? last.to
       : undefined;
   if (text.charAt(end - 1) !== '}' || (next.broken && language.hasLineStatements)) return undefined;
-  // Where each statement must have its `;`, one without is a block or a macro.
-  const isEnded = last.text === '}' && (language.has('typed-declarations') || endsBlockStatement(skeleton, last));
-  return isEnded && !language.hasLineStatements ? undefined : last.to;
+  if (last.text !== '}' || language.hasLineStatements) return last.to;
+  // Braces that end a statement are its block, unless they are a value, or the block of Perl's `do` or `eval`.
+  const isValue = statementBefore(skeleton, skeleton.partner(last.from)).tokens.some((token) => token.text === '=');
+  const mayBeValue = (isValue || ask(language, 'hasListOperators')) && !language.has('typed-declarations');
+  return mayBeValue && !endsBlockStatement(skeleton, last) ? last.to : undefined;
 }
 
 export function mustEndBlock(skeleton: Skeleton, body: Span): boolean {

@@ -17,6 +17,8 @@ import { openersAround } from '../places';
 import type { CursorAction } from './cursor-action';
 import { mustEndBlock, placeForSemicolon, runsInto } from './seams';
 
+/** As in Zig's `if (a) |b|` and `while (a) : (b)`, and fish's `if a; and b`. */
+const HEAD_GOES_ON = /^(?:\||and|or)$/;
 const JUMPS = /^(?:next|last|redo|exit|cycle)$/;
 
 /** `with lock:` goes, and its body stays. */
@@ -77,6 +79,8 @@ function canGo(skeleton: Skeleton, wrapper: Wrapper): boolean {
     !isPiped &&
     !losesComment &&
     !runsInto(skeleton, before, first.from < body.to ? first : after) &&
+    !HEAD_GOES_ON.test(first.text) &&
+    !(first.text === ':' && nextToken(skeleton, first.to).text === '(') &&
     !hasInitializer(skeleton, wrapper) &&
     !(mustEndBlock(skeleton, body) && !endsEnclosure(skeleton, after)) &&
     !(kind === 'loop' && isLeftEarly(skeleton, wrapper))
