@@ -2,7 +2,7 @@ languages:
   - id: html
     linguist: [HTML]
     aliases: [mhtml]
-    files: ["*.html"]
+    files: ["*.html", "*.mjml"]
     comments:
       - { open: "<!--", close: "-->" }
     strings:

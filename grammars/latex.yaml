@@ -9,12 +9,18 @@ languages:
       - { start: '\\begin\{comment\}', end: '\\end\{comment\}' }
     strings:
       - { match: '\\(?:verb\*?|lstinline(?:\[[^\]]*\])?)(?<mark>[^A-Za-z\s{*\[]).*?\k<mark>' }
+      # The same in minted, fancyvrb, url and their kin. After a name that we only guess at, the mark must be a usual one.
+      - match: '\\(?:(?:mint(?:inline)?|SaveVerb\*?)(?:\[[^\]]*\])?\{[^{}]*\}|(?:Verb\*?|spverb|piton)(?:\[[^\]]*\])?|(?:verb|url)def\{?\\[A-Za-z]+\}?(?:\\url)?)(?<mark>[^A-Za-z\d\s{}*\[\]\\#%]).*?\k<mark>'
+      - match: '\\(?:url|path|[A-Za-z]+(?:inline|[vV]erb))(?:\[[^\]]*\])?(?<mark>[|!+]).*?\k<mark>'
+      - match: '\{(?<=\\(?:mint(?:inline)?(?:\[[^\]]*\])?\{[^{}]*\}|lstinline\[[^\]]*\]|Verb\*?(?:\[[^\]]*\])?)\{)(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}'
       - {
-          start: '\\begin\{(?<name>[Vv]erbatim\*?|lstlisting|minted|filecontents\*?)\}',
+          start: '\\begin\{(?<name>(?:(?:[BL]|Save)?Verbatim(?:Out)?|(?:sp|boxed)?verbatim(?:tab|write)?|lstlisting|tcblisting|minted|filecontents|luacode|pycode|sage(?:block|silent))\*?)\}',
           end: '\\end\{\k<name>\}',
           multiline: true,
         }
-      - { match: '(?<=\\(?:url|href|path|lstinline)\{)[^{}]+(?=\})' }
+      - { match: '(?<=\\(?:url|nolinkurl|href|path)\{)[^{}]+(?=\})' }
+      # It ends at the first closing brace.
+      - { match: '(?<=\\lstinline\{)[^}]+(?=\})' }
     plain: ['\\[^A-Za-z]']
     brackets: ["{}"]
     directives: '^%\s*!|^%&'

@@ -1,8 +1,6 @@
 languages:
   - id: python
     linguist: [Python]
-    aliases: [starlark, bzl]
-    files: ["*.bzl"]
     comments:
       - { open: "#" }
     strings:

@@ -1,6 +1,6 @@
 languages:
   - id: text
     linguist: [Text]
-    aliases: [plaintext, txt, gitcommit]
-    files: ["*.txt", "*.text", "*.adoc"]
+    aliases: [plaintext, txt]
+    files: ["*.txt", "*.text"]
     prose: true

@@ -2,37 +2,51 @@
 # languages that we lack. Of those that claim the extension, the first here whose regex is found wins. If none is, the
 # file is in the language that lists the extension under `files`, or else of unknown type.
 #
+# `Name in .a .b` is tried for those extensions only, whoever claims them. `Unknown` is no language at all.
+#
 # A regex sees the start of the file. ^ and $ are at line ends, (?<![^]) is the very start, and a leading (?i) ignores case.
 
 XML: '(?<![^])\s*(?:<\?xml\b|<!DOCTYPE\s+(?!html)|<(?:TS|map|tileset|Project|Workflow)\b[^<>]*=")|^<!(?:ENTITY|ELEMENT)\s'
 XML Property List: '(?<![^])\s*<[?!p]'
 OpenStep Property List: '(?<![^])\s*(?:[{(]|/[/*])'
+# GameMaker ends its lists with commas.
+JSON with Comments in .yy .yyp: '(?<![^])\s*\{\s*"'
 JSON: '(?<![^])\s*(?:\{\s*["}]|\[)'
 Hack: '(?<![^])(?:#!.*\s+)?<\?hh\b'
 PHP: '<\?php\b|^<\?\s'
 X PixMap: '(?<![^])\s*/\* XPM \*/'
 Gerber Image: '^(?:G04[ *]|%(?:FS|MO)\w+\*%)'
 Unity3D Asset: "(?<![^])%YAML"
+# A piece of a file, which a build joins to others.
+Unknown in .js.frag: "^"
+EJS in .ejs.t: "^"
 Public Key: '(?<![^])\s*-----BEGIN '
 
 # .h, .m and their kin
 Objective-C: '^[ \t]*(?:@(?:interface|implementation|protocol|class|import|synthesize|autoreleasepool)[ \t]+[\w{]|@end\b|#[ \t]*import[ \t]*[<"].+\.h[>"])'
 Mercury: '^:-[ \t]*(?:module|import_module|interface|implementation)\b'
+Objective-C in .m: '^#[ \t]*(?:include|import)[ \t]*[<"][\w/.+-]+[>"]'
 MUF: '^: \S+[^]{0,2000}^;|^\$(?:include|def)\b'
 Limbo: '^implement \w+;|^\w+[ \t]*:[ \t]*module\b'
 Wolfram Language: '^[ \t]*\(\*(?:\s|\*|$)|^(?:BeginPackage|Begin|Notebook|Paclet|Needs|Get|(?:Verification)?Test)\[|^\w+\[[^\]\n]*_[^\]\n]*\][ \t]*:='
-M: '^%?\w*(?:\([\w,]*\))?[ \t]+;[^;\n]*$[^]{0,3000}^[ \t]+(?:[qQ](?:uit|UIT)?|[sS](?:et|ET)?|[wW](?:rite|RITE)?)(?:[ :]|$)|(?<![^])[ \t]*;'
+M: '^%?\w*(?:\([\w,]*\))?[ \t]+;[^;\n]*$[^]{0,3000}^[ \t]+(?:[qQ](?:uit|UIT)?|[sS](?:et|ET)?|[wW](?:rite|RITE)?)(?:[ :]|$)|(?<![^])(?:%?\w+[ \t]+;.*\n)?[ \t]*;|(?<![^])%?\w+(?:\([\w,]*\))?\n[ \t]quit[ \t]+\w'
+# Norwegian, by its language code.
+Text in .nb: '^[ \t]*(?:[^\s\d\x21-\x2f:-@\[-`{-~]+[,.]? ){6}'
 MATLAB: '^[ \t]*(?:%|function[ \t]+[\w[]|classdef\b)'
+Reason: '^[ \t]*(?:let[ \t]+\w.*=|open[ \t]+[A-Z][\w.]*;|module[ \t]+(?:type[ \t]+)?[A-Z]\w*[ \t]*=|type[ \t]+\w+.*=)'
+SourcePawn: '^[ \t]*(?:methodmap[ \t]|public[ \t]+(?:SharedPlugin|Extension|Plugin)\b|#pragma[ \t]+newdecls)'
+Pawn: '^[ \t]*(?:static[ \t]+)?(?:stock|native|forward)[ \t]+[\w:@]+\(|^[ \t]*#(?:endinput|tryinclude|emit)\b'
 C++: '^[ \t]*(?:template[ \t]*<|(?:inline[ \t]+)?namespace\b[ \t\w:]*(?:\{|$)|using[ \t]+namespace\b|class[ \t]+\w[^;\n]*[{;]|(?:public|private|protected):|#[ \t]*include[ \t]*<[a-z_]+>)|\bstd::\w'
 C: '\b_Generic[ \t]*\(|^[ \t]*(?:const[ \t]+)?(?:struct[ \t]+\w+|int|char|void|unsigned)[ \t*]+(?:new|class|private|template|namespace)[ \t]*;'
 RenderScript: '^#pragma[ \t]+(?:rs|version)\b'
 Filterscript: '^#pragma[ \t]+(?:rs|version)\b|\bRS_KERNEL\b|__attribute__\(\(kernel\)\)'
+StringTemplate: '(?<![^])\s*<[!a-z]|^\w+\([\w, ]*\)[ \t]*::='
 Smalltalk: '![ \t]*\w+(?: class)? methodsFor:|\b\w+ (?:variable\w*S|s)ubclass: #|^(?:Class|Extension|Trait|Package) \{|(?:^|\s)(?:ifTrue|ifFalse|do): \[|\^ ?self\b'
 
 # .pl, .pm and .t
 Raku: '^[ \t]*(?:use[ \t]+v6\b|unit[ \t]+(?:module|class|role|grammar)\b|my[ \t]+(?:class|role|grammar)[ \t]|(?:multi|proto)[ \t]+(?:sub|method)\b|has[ \t]+(?:\w+[ \t]+)?[$@%][.!]\w|(?:module|grammar)[ \t]+[A-Z][\w:]*[ \t]*[;{]|use[ \t]+Test;[^]{0,500}^plan[ \t]+\d)'
 Perl: '^[ \t]*(?:use[ \t]+(?:strict|warnings|v?5|[A-Z]\w*::)|package[ \t]+[\w:]+;|my[ \t]+[$@%(]|sub[ \t]+\w+\s*\{)'
-Prolog: '^:-[ \t]*[a-z]|^[a-z]\w*(?:\(.*\))?[ \t]*(?::-|-->)|^[a-z]\w*\(.*\)\.[ \t]*(?:%.*)?$'
+Prolog: '^:-[ \t]*[a-z]|^[a-z]\w*(?:\(.*\))?[ \t]*(?::-|-->)|\w\([A-Z_][^()\n]*\)[ \t]*:-[ \t]*$|^[a-z]\w*\(.*\)\.[ \t]*(?:%.*)?$'
 Terra: '^[ \t]*(?:local[ \t]+\w+[ \t]*=|(?:local[ \t]+)?terra[ \t])'
 Turing: '^[ \t]*(?:%[ \t]|var[ \t]+\w+[^=\n]*:)'
 AL: '(?i)^(?:codeunit|page|table|report|query|xmlport|enum|interface)(?:extension)?[ \t]+[\d"]'
@@ -52,14 +66,19 @@ Forth: '^: \S+\s|^\\ \S'
 Filebench WML: '^[ \t]*(?:define[ \t]+(?:file|process)\w*[ \t]+name=|flowop[ \t])'
 FPP: '^[ \t]*(?:module[ \t]+\w+[ \t]*\{|(?:active|passive|queued)[ \t]+component\b)'
 Fortran: '(?i)^[ \t]+(?:subroutine|program|end|implicit|integer|real|call|use|module|include|common|dimension|parameter)\b|^[c*!][ \t-]'
-Formatted: '^[ \t]*-?\d[\d.]*(?:[ \t]+-?\d[\d.]*){3}'
+Formatted: '^(?![ \t]{5}\S)(?:[\w \t]*[ \t])?(?:-?\d+\.\d[\dE+.-]*[ \t]+){3}-?\d'
 F#: '^[ \t]*(?:#light|let[ \t]+\w|open[ \t]+[A-Z]|(?:module|namespace)[ \t]+[\w.]+|type[ \t]+\w+.*=)'
 ShaderLab: '^[ \t]*Shader[ \t]+"'
 GLSL: '^[ \t]*(?:#version[ \t]+\d|(?:precision|uniform|varying|attribute)[ \t]+\w+[ \t]+\w|layout[ \t]*\()|\bgl_[A-Z]\w|\bvec[234][ \t]+\w'
+FLUX: '^(?:source|typedef|atomic)[ \t]+\w+.*;|^\w+[ \t]*\(.*\)\s*=>[ \t]*\('
 HLSL: '\b(?:float[234](?:x[234])?|cbuffer|SV_\w+|technique\d*)\b'
 
 # .cls and .bas
 TeX: '^[ \t]*\\(?:NeedsTeXFormat|Provides\w+|RequirePackage|LoadClass|[egx]?def|(?:re)?newcommand|contentsline)\b'
+B4X: "^@EndOfDesignText@"
+BASIC: '(?<![^])\s*\d+[ \t].*\n\s*\d+[ \t]'
+FreeBASIC: '(?i)^[ \t]*(?:#(?:include|define|macro)[ \t]|dim[ \t]+(?:shared[ \t]+)?as[ \t])'
+QuickBASIC: '^[ \t]*(?:DECLARE (?:SUB|FUNCTION)|DEFINT|DIM SHARED|END (?:SUB|FUNCTION))\b|^(?:''|REM)[ \t]*\$[A-Z]'
 Visual Basic 6.0: '^VERSION [45]\.00|^[ \t]*(?:Persistable|DataBindingBehavior) = '
 VBA: '^(?:VERSION 1\.0 CLASS|Attribute VB_|Option (?:Explicit|Compare)\b)|^[ \t]*(?:(?:Public|Private)[ \t]+)?(?:Sub|Function)[ \t]+\w+\('
 ObjectScript: '^Class[ \t]+[%\w]+\.[\w.]+'
@@ -87,10 +106,11 @@ SuperCollider: '\^(?:this|super)\b|^[ \t]*(?:classvar|arg)[ \t]|^[ \t]*\*\w+[ \t
 OCaml: '^[ \t]*(?:let[ \t]+(?:rec[ \t]+)?[\w(].*=|module[ \t]+(?:type[ \t]+)?[A-Z]\w*.*=)'
 Standard ML: '^[ \t]*(?:(?:structure|signature|functor|datatype)[ \t]+[\w'']|fun[ \t]+\w+[^>\n]*=(?!>))'
 GCC Machine Description: '^\(define_\w+[ \t]'
-Reason: '^[ \t]*(?:let[ \t]+\w.*=|open[ \t]+[A-Z][\w.]*;|module[ \t]+(?:type[ \t]+)?[A-Z]\w*[ \t]*=|type[ \t]+\w+.*=)'
 ReScript: '^[ \t]*(?:let|module|type|open|external)[ \t]+\w'
 HLASM: '^\S*[ \t]+(?:CSECT|DSECT|USING)\b'
 SWIG: '^[ \t]*%(?:module|include|typemap|template|import|inline|define|\{)'
+Cue Sheet: '^[ \t]*TRACK[ \t]+\d+[ \t]+[A-Z]'
+Object Data Instance Notation: '^[ \t]*\w+[ \t]*=[ \t]*<(?:"|$)'
 HAProxy: '^(?:frontend|backend|listen)[ \t]+\S+[ \t]*$|^defaults[ \t]*$'
 Euphoria: '^[ \t]*(?:include[ \t]+\S+\.e\b|end[ \t]+(?:procedure|function|if|for)\b)'
 Elixir: '^[ \t]*def(?:module|protocol|impl|p)?[ \t]'
@@ -125,17 +145,17 @@ HCL: '^(?:workflow|action)[ \t]+"'
 Nginx: '^[ \t]*(?:server|location[ \t].*|upstream[ \t].*)[ \t]*\{'
 ApacheConf: '^[ \t]*<VirtualHost\b'
 NASL: '\bscript_\w+\(|^[ \t]*(?:global_var|local_var)[ \t]'
-SourcePawn: '^[ \t]*(?:methodmap[ \t]|public[ \t]+(?:SharedPlugin|Extension|Plugin)\b|#pragma[ \t]+newdecls)'
-Pawn: '^[ \t]*(?:stock|native|forward)[ \t]+[\w:]+\('
 POV-Ray SDL: '^[ \t]*#(?:declare|local|macro)[ \t]'
-Assembly: '(?i)^[ \t]*(?:%(?:macro|define)[ \t]|\.(?:macro|equ|globl|section)[ \t]|\w+:?[ \t]+equ[ \t])'
+Motorola 68K Assembly: '(?i)^[ \t]+(?:move[maq]?|dc)\.[bwl][ \t]'
+Assembly: '(?i)^[ \t]+(?:mov[lq]?|ld[axyu]|jsr|jmp)[ \t]+[^\s=(]|^[ \t]*(?:%(?:macro|define)[ \t]|\.(?:macro|equ|globl|section)[ \t]|\w+:?[ \t]+equ[ \t])'
 Unix Assembly: '^[ \t]*\.(?:globl|section|text|include)\b'
 Roff: '^\.(?:\\"|(?:TH|SH|TL|PP|LP|Dd|nr|ds|de)\b)'
 M4: '\b(?:dnl|m4_\w+|AC_\w+)\b|^(?:define|divert)\('
 Linker Script: '^(?:SECTIONS|MEMORY|OUTPUT_(?:ARCH|FORMAT)|ENTRY)\b'
 HTML: '(?<![^])\s*<(?:!DOCTYPE|html|div|[uo]l|p|table)\b'
-CoffeeScript: '^task[ \t]+[''"]|[-=]>[ \t]*$'
 "C#": '^[ \t]*(?:using[ \t]+[\w.]+;|namespace[ \t]+[\w.]+|Task\("|#(?:addin|tool|load)[ \t])'
+CoffeeScript: '^task[ \t]+[''"]|[-=]>[ \t]*$'
+Gosu: '^uses[ \t]+\w+\.[\w.*]+'
 JavaScript: '^[ \t]*(?:function[ \t]+\w+\(|(?:const|let)[ \t]+\w+[ \t]*=|[''"]use strict|\(function\b|export[ \t]+default\b)'
 Vim script: '(?<![^])"[ \t]|^[ \t]*(?:let[ \t]+[gsb]:|(?:end)?fun(?:ction)?!)'
 Markdown: '^#{1,3}[ \t]\S'

@@ -7,23 +7,35 @@ import { showsSign } from '../language/signs';
 import { idsByName, LINGUIST_NAMES, sharedExtensions } from './linguist';
 import { ROOT } from './paths';
 
+const NO_LANGUAGE = 'Unknown';
+
+/** A key of signs.yaml is a language's name, or one such as `XML in .a .b`. */
+const nameOf = (key: string): string => key.split(' in .')[0];
+const extensionsOf = (key: string): string[] =>
+  (key.slice(nameOf(key).length).match(/\.\S+/g) ?? []).map((extension) => `*${extension}`);
+
 /** Works out all that choosing a language needs, so that starting does not. */
 export function catalogueOf(languages: readonly LanguageSpec[]): Catalogue {
   const ids = idsByName(languages);
   const regexes = readChoice<Record<string, string>>('signs.yaml');
   const order = Object.keys(regexes);
-  const unknown = order.find((name) => !LINGUIST_NAMES.includes(name));
+  const unknown = order.map(nameOf).find((name) => name !== NO_LANGUAGE && !LINGUIST_NAMES.includes(name));
   if (unknown) throw new Error(`signs.yaml: Linguist has no language "${unknown}"`);
   // A faulty regex throws here, and not when a user opens a file.
   for (const regex of [...Object.values(regexes), ...languages.flatMap(({ signs = [] }) => signs)])
     showsSign('', regex);
 
-  const shared = [...sharedExtensions()]
-    .filter(([, names]) => names.some((name) => ids.has(name)) && new Set(names.map((name) => ids.get(name))).size > 1)
-    .map(([extension, names]): [string, string[]] => [
-      extension,
-      [...order.filter((name) => names.includes(name)), ...names.filter((name) => ids.has(name) && !regexes[name])],
-    ]);
+  const claims = new Map(
+    [...sharedExtensions()].filter(
+      ([, names]) => names.some((name) => ids.has(name)) && new Set(names.map((name) => ids.get(name))).size > 1,
+    ),
+  );
+  for (const key of order)
+    for (const extension of extensionsOf(key)) claims.set(extension, [...(claims.get(extension) ?? []), key]);
+  const shared = [...claims].map(([extension, keys]): [string, string[]] => [
+    extension,
+    [...order.filter((key) => keys.includes(key)), ...keys.filter((key) => ids.has(key) && !regexes[key])],
+  ]);
   const globs = languages.flatMap(({ id, files = [] }) => [files].flat().map((glob) => ({ glob, id })));
   const isLiteral = (glob: string): boolean => /^(?:\*\.)?[^*?{/[]+$/.test(glob);
   return {
@@ -32,7 +44,7 @@ export function catalogueOf(languages: readonly LanguageSpec[]): Catalogue {
     globs: globs.filter(({ glob }) => !isLiteral(glob)).map((each) => ({ ...each, core: coreOf(each.glob) })),
     shared: Object.fromEntries(shared),
     signs: Object.fromEntries(
-      shared.flatMap(([, names]) => names.map((name) => [name, { id: ids.get(name), regex: regexes[name] }])),
+      shared.flatMap(([, keys]) => keys.map((key) => [key, { id: ids.get(nameOf(key)), regex: regexes[key] }])),
     ),
     lacking: `|${LINGUIST_NAMES.filter((name) => !ids.has(name))
       .map(nameKey)

@@ -3,6 +3,7 @@ import type { LanguageSpec } from '../language/schema';
 
 interface Entry {
   readonly name: string;
+  readonly type: string;
   readonly extensions?: readonly string[];
   readonly filenames?: readonly string[];
   readonly aliases?: readonly string[];
@@ -23,7 +24,7 @@ const MISFITS: Readonly<Record<Key, ReadonlySet<string>>> = {
   files: setOf(`
     *.rd *.phpt *.mll *.mly *.ml4 *.scrbl *.p8 *.vmb *.aux *.linq *.cs.pp *.html.hl *.cljs.hl *.yaml.sed *.lmi *.tab
     *.tool *.boot *.no *.pt *.ct *.tml *.launch *.filters *.target *.url *.builder *.eye *.syntax *.mir *.ph *.pac
-    *.rest *.cdf *.ma *.nbp *.cats *.aw *.tac *.ny *.spc *.tps *.tpb *.plb *.pls *.pck *.fnc *.tmux *.props
+    *.rest *.cdf *.ma *.nbp *.cats *.aw *.tac *.ny *.spc *.tps *.tpb *.plb *.pls *.pck *.fnc *.tmux *.props *.mjml
     *.rhistory .Rhistory .Rapp.history .bash_history .cshrc cshrc .login login .tmux.conf tmux.conf .releaserc .php
     9fs ack man profile Notebook HOSTS hosts yarn.lock bun.lock expr-dist contents.lr mkfile *.mkfile`),
   aliases: setOf('inc conf emacs cask cake mf fundamental'),
@@ -89,18 +90,20 @@ function claims(key: Key): Map<string, { spelling: string; names: string[] }> {
       // A name in capitals matches only itself, so `justfile` goes before `JUSTFILE`.
       if (!/[a-z]/.test(claim.spelling)) claim.spelling = spelling;
       if (!claim.names.includes(entry.name)) claim.names.push(entry.name);
-      all.set(spelling.toLowerCase(), claim);
+      // Of `JUSTFILE` and `justfile`, the second stands for both.
+      all.set(spelling.toLowerCase(), /[a-z]/.test(claim.spelling) ? claim : { ...claim, spelling });
     }
   }
   return all;
 }
 
 function wordsOf(
-  { name, extensions = [], filenames = [], aliases = [], interpreters = [] }: Entry,
+  { name, type, extensions = [], filenames = [], aliases = [], interpreters = [] }: Entry,
   key: Key,
 ): string[] {
   if (key === 'files') return [...extensions.map((extension) => `*${extension}`), ...filenames];
-  if (key === 'shebangs') return [...interpreters];
+  // `perl6` runs a program, though that may hold Pod.
+  if (key === 'shebangs') return type === 'prose' ? [] : [...interpreters];
   return [name, ...aliases].map((alias) => alias.toLowerCase().replaceAll(' ', '-'));
 }
 

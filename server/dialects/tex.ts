@@ -1,10 +1,12 @@
 import type { Dialect } from '../structure/dialect';
+import { hasOwnVerbatim } from './tex-verbatim';
 
 /** A command, its last argument, or the sign of a superscript or subscript: each takes one token or group after it. */
 const TAKES_GROUP = /(?:\\[A-Za-z@]+\*?|[\]}^_])$/;
 const REACH = 40;
 
 export const tex: Dialect = {
+  rereadsBrackets: hasOwnVerbatim,
   fit({ skeleton: { text }, span, code }) {
     const before = text.slice(Math.max(0, span.from - REACH), span.from);
     const isGroup = /^(?:\{[\s\S]*\}|.)$/.test(code);

@@ -149,6 +149,7 @@ export class Embeds<T extends Child> implements ExtraPaint {
 
   private embedFor(body: Body): Embed<T> {
     const { from, to, finding } = body;
+    const { text } = this.layers.skeleton;
     const { embedding, hostCode = [] } = finding.variant.spec;
     return {
       from,
@@ -158,7 +159,10 @@ export class Embeds<T extends Child> implements ExtraPaint {
       isExpression: embedding === 'expression',
       isHeredoc: embedding === 'heredoc',
       hostCode: captureOf(finding, 'verbatim') ? [] : hostCode,
-      isEndedBy: (candidate) => endOf(this.layers.skeleton.text, finding)?.test(candidate) ?? false,
+      isEndedBy: (candidate) =>
+        embedding === 'expression'
+          ? lengthOfExpression(text, finding, candidate + text.slice(to, finding.to)) !== candidate.length
+          : (endOf(text, finding)?.test(candidate) ?? false),
     };
   }
 
@@ -244,6 +248,23 @@ export class Embeds<T extends Child> implements ExtraPaint {
     this.layers.skeleton.text.pauseIfDue();
     return kept[first];
   }
+}
+
+/** How far an expression would reach in a text that follows its opener, past the strings and braces that it holds. */
+function lengthOfExpression(text: Text, finding: Finding, rest: string): number {
+  const { variant } = finding;
+  const marks = {
+    skipped: variant.regex('skip'),
+    closer: endOf(text, finding),
+    opener: variant.spec.nested ? variant.regex('start') : undefined,
+  };
+  const any = Object.entries(marks).flatMap(([name, regex]) => (regex ? `(?<${name}>${regex.source})` : []));
+  let depth = 0;
+  for (const { index, groups = {} } of rest.matchAll(new RegExp(any.join('|'), 'gmu'))) {
+    if (groups.opener) depth++;
+    else if (groups.closer && --depth < 0) return index;
+  }
+  return Infinity;
 }
 
 function endOf(text: Text, finding: Finding): RegExp | undefined {

@@ -112,7 +112,11 @@ function mindingStrayText(skeleton: Skeleton, site: Site): Site {
 function inHost({ text }: Part, embed: Embed<Part>, { edits, skips, rewritten }: Built): Built {
   const moved = <T extends Span>(each: T): T => ({ ...each, ...shifted(each, embed.from) });
   const content = text.of(embed);
-  if (edits.length && !embed.isEndedBy(content) && embed.isEndedBy(applyEdits(content, edits))) {
+  if (
+    edits.length &&
+    (embed.isExpression || !embed.isEndedBy(content)) &&
+    embed.isEndedBy(applyEdits(content, edits))
+  ) {
     const reason = 'the result would end the embedded code that it is in';
     return {
       edits: [],

@@ -17,7 +17,6 @@ export interface Clues {
 type Answer = LanguageSpec | typeof LACKING | undefined;
 
 const LACKING = 'lacking';
-const GUESSED_CODE = 'unknown-code';
 
 /** Editors send these for any file that they know nothing about. */
 const VAGUE_IDS = new Set(['text', 'plaintext', 'plain', 'txt', 'prog', 'fundamental', 'conf']);
@@ -35,8 +34,7 @@ export function detectLanguage(
 
 /** How a document of unknown type is read. */
 export function guessLanguage(languages: Languages, text: string): Language {
-  const code = looksLikeCode(text) ? languages.named(GUESSED_CODE) : undefined;
-  return code?.spec.guessed ? code : languages.plainText;
+  return (looksLikeCode(text) && languages.guessedCode) || languages.plainText;
 }
 
 /** The dialect of a language that a text shows signs of, or else the language itself. */
@@ -53,7 +51,9 @@ function byClues(languages: Languages, path: string, languageId: string, text: s
   const byShebang = languages.ofInterpreter(interpretersOf(text));
   // Many a script is called `build` or `configure`, but `#!/bin/sh` also starts programs in Scheme and Tcl.
   const trustsShebang = !usual || !baseName(path).includes('.') || rivals.some(({ id }) => id === byShebang?.id);
-  const byFile = (trustsShebang ? byShebang : undefined) ?? shown[0] ?? usual;
+  // A TeX class that shows signs of TeX is still a class.
+  const byText = isSpec(shown[0]) && usual?.refines?.includes(shown[0].id) ? usual : shown[0];
+  const byFile = (trustsShebang ? byShebang : undefined) ?? byText ?? usual;
 
   const mode = byName(languages, modeOf(text) ?? '');
   // `-*- C -*-` in a `.cpp` file only asks an editor for a mode that is near enough.
@@ -62,13 +62,13 @@ function byClues(languages: Languages, path: string, languageId: string, text: s
 
   const byId = byName(languages, languageId);
   // Of the languages that share an extension, an editor may only have picked the commonest.
-  const other = byMode ?? shown[0];
+  const other = byMode ?? byText;
   const isOverruled =
     isSpec(byId) &&
     (byId === usual || rivals.some(({ id }) => id === byId.id)) &&
     !shown.includes(byId) &&
     other !== undefined &&
-    !(isSpec(other) && extendsOf(languages, other).at(-1) === extendsOf(languages, byId).at(-1));
+    !(isSpec(other) && extendsOf(languages, byId).includes(other.id));
   const named = (isOverruled ? undefined : byId) ?? byMode;
   if (!named) return byFile;
   return isSpec(named) && isSpec(byFile) && byFile.refines?.includes(named.id) ? byFile : named;
@@ -80,7 +80,9 @@ function byName(languages: Languages, name: string): Answer {
   return languages.specOf(name) ?? (languages.lacks(name) ? LACKING : undefined);
 }
 
-const answerFor = (languages: Languages, id: string | undefined): Answer => languages.specOf(id ?? '') ?? LACKING;
+/** A user's language that has taken a built-in one's id has none of its signs. */
+const answerFor = (languages: Languages, id = ''): Answer =>
+  (languages.isReplaced(id) ? undefined : languages.specOf(id)) ?? LACKING;
 
 const isSpec = (answer: Answer): answer is LanguageSpec => typeof answer === 'object';
 

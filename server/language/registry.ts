@@ -69,6 +69,11 @@ export class Languages {
     return this.named(PLAIN_TEXT) as Language;
   }
 
+  /** What stands in for code of unknown type, unless a user's language has its id. */
+  get guessedCode(): Language | undefined {
+    return this.named(this.builtIn.find(({ guessed }) => guessed)?.id ?? '');
+  }
+
   /** Whether a user's own language has taken the id of a built-in one, whose rules are then not meant for it. */
   isReplaced(id: string): boolean {
     return this.custom.some(({ spec, replaces }) => replaces && spec.id === id);

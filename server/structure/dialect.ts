@@ -69,6 +69,8 @@ export interface Dialect {
   mayLeaveCode?(rest: string): boolean | undefined;
   /** The edits that add a line to the imports; none if they hold it already. */
   addImport?(skeleton: Skeleton, header: Header, line: string): Edit[] | undefined;
+  /** Whether the text changes how its own brackets are read, so that a lone one need be no fault. */
+  rereadsBrackets?(skeleton: Skeleton): boolean | undefined;
   /** Whether a comment means something to the compiler. */
   isDirective?(skeleton: Skeleton, comment: Span): boolean | undefined;
 }

@@ -1,6 +1,7 @@
 import { detectLanguage } from '../../server/language/choice';
 import { builtIns } from '../../server/workspace/installation';
 import { ruleSetOf, using } from '../support/engine';
+import { HOST_TRAPS } from './host-traps';
 import { MORE_TRAPS } from './more-traps';
 
 const raw = String.raw;
@@ -68,16 +69,17 @@ const TRAPS = {
 };
 
 test('every language has its traps', () => {
-  expect(Object.keys({ ...TRAPS, ...MORE_TRAPS }).sort()).toEqual(
+  expect(Object.keys({ ...TRAPS, ...HOST_TRAPS, ...MORE_TRAPS }).sort()).toEqual(
     builtIns()
       .languages.map(({ id }) => id)
       .sort(),
   );
 });
 
-test.each(Object.entries(TRAPS))('%s', (id, [file, marked]) => {
+test.each(Object.entries({ ...TRAPS, ...HOST_TRAPS }))('%s', (id, [file = 'a.own', marked]) => {
   const text = marked.replace(/[‹›«»]/g, '');
-  using(file, text, '', (document) => {
+  const yaml = file === 'a.own' ? `languages: [{ id: ${id}, extends: ${id}, files: [a.own] }]` : '';
+  using(file, text, yaml, (document) => {
     expect(document.language.id).toBe(id);
     expect(document.diagnostics()).toEqual([]);
     let shown = '';

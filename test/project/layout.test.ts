@@ -76,7 +76,7 @@ test('the engine names no language outside dialects/', () => {
   const ids = builtIns()
     .languages.map(({ id }) => id)
     // An id of one letter is also a regex flag.
-    .filter((id) => id !== 'text' && id !== 'unknown-code' && id.length > 1);
+    .filter((id) => id !== 'text' && id.length > 1);
   const named = new RegExp(`(?<!from )'(?:${ids.join('|')})'`);
   expect(engineFiles.filter((file) => !/^dialects|traits/.test(file) && named.test(codeOf(file)))).toEqual([]);
 });

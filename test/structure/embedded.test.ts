@@ -152,7 +152,9 @@ describe('what only looks like embedded code', () => {
   ])('is none in %s: %j', (file, text) => {
     const pieces = using(file, text, '', ({ root }) => {
       root.update();
-      return root.embeds.all(true).map(({ part }) => part.text.toString().trim());
+      return root.embeds
+        .all(true)
+        .flatMap(({ part, isExpression }) => (isExpression ? [] : part.text.toString().trim()));
     });
     expect([pieces, reported(file, text)]).toEqual([['f()'], []]);
   });

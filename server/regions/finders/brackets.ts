@@ -1,3 +1,4 @@
+import { ask } from '../../structure/dialect';
 import { bisect } from '../../text/span';
 import type { Finder, FinderContext, RawRegion } from '../finder';
 
@@ -23,8 +24,12 @@ export function bracketFinder(context: FinderContext): Finder | undefined {
 export function unmatchedBracketFinder(context: FinderContext): Finder | undefined {
   const { text, language } = context.skeleton;
   if (language.pairing !== 'check') return undefined;
+  const unmatched = (): readonly number[] => {
+    const lone = context.brackets.unmatched();
+    return lone.length && ask(language, 'rereadsBrackets', context.skeleton) ? [] : lone;
+  };
   return wholeDocumentFinder(context, () =>
-    context.brackets.unmatched().map((from) => {
+    unmatched().map((from) => {
       const bracket = text.charAt(from);
       const opens = language.brackets.indexOf(bracket) % 2 === 0;
       return {

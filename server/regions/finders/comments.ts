@@ -24,11 +24,22 @@ export function nestedCommentFinder(context: FinderContext): Finder | undefined 
   });
 }
 
+/** re2c reads a scanner from such a comment, with comments of its own. */
+const HOLDS_CODE = /^\S*!(?:\w+:)?re2c\b/;
+
+/** Three or more lines that each start with the opener, as a margin, and then perhaps the closer's own line. */
+function isBanner(comment: string, open: string): boolean {
+  const lines = comment.split(/\r\n?|\n/).map((line) => line.trim());
+  const margin = lines.filter((line, index) => index < lines.length - 1 || /[\p{L}\d]/u.test(line));
+  return margin.length > 2 && margin.every((line) => line.startsWith(open));
+}
+
 export function commentInCommentFinder(context: FinderContext): Finder | undefined {
   return blockCommentFinder(context, false, (comment, found) => {
     const { open, close } = comment.delimiter?.spec ?? {};
     if (!open || open === close) return;
     const content = context.skeleton.text.of(comment);
+    if (HOLDS_CODE.test(content) || isBanner(content, open)) return;
     for (let at = content.indexOf(open, open.length); at >= 0; at = content.indexOf(open, at + 1)) {
       // After a word or a slash it ends a glob, as in "src/* and".
       const standsAlone =

@@ -5,7 +5,7 @@ interface RowState {
   readonly column: number;
 }
 
-const SEPARATORS = [',', '\t', ';', '|'];
+const SEPARATORS = [',', ';', '|'];
 const HEADER_SIGHT = 2000;
 
 /** The cells of a table in CSV, each with its column's number as its depth. */
@@ -48,9 +48,10 @@ export function tableCellFinder(context: FinderContext): Finder {
   };
 }
 
-/** The commonest in the first line, outside quotes. */
+/** A tab, or else the commonest in the first line, outside quotes. */
 function separatorOf(start: string): string {
   const [header] = start.replace(/"[^"]*"/g, '').split(/[\r\n]/, 1);
+  if (header.includes('\t')) return '\t';
   const count = (separator: string): number => header.split(separator).length;
   return SEPARATORS.reduce((best, each) => (count(each) > count(best) ? each : best));
 }
