@@ -22,6 +22,9 @@ Unknown in .js.frag: "^"
 EJS in .ejs.t: "^"
 Public Key: '(?<![^])\s*-----BEGIN '
 
+# Prose whose extension is its tongue, as in TUTORIAL.cs: a rule, or a sentence before any mark of code.
+Text in .cs .el .es .ml .nb .pl .ru .sv: '(?<![^])(?:={20,}$|(?:[^\n#;/*{}=%<"''`]*\n){0,3}(?=.*\.\s)[^\n#;/*{}=%<"''`(]{0,80}?(?<!\S)(?:[^\s\d!-@\[-`{-~]+[,.]? +){6}[^\s!-@\[-`{-~]+[,.]?(?:\s|\\n))'
+
 # .h, .m and their kin
 Objective-C: '^[ \t]*(?:@(?:interface|implementation|protocol|class|import|synthesize|autoreleasepool)[ \t]+[\w{]|@end\b|#[ \t]*import[ \t]*[<"].+\.h[>"])'
 Mercury: '^:-[ \t]*(?:module|import_module|interface|implementation)\b'
@@ -30,8 +33,6 @@ MUF: '^: \S+[^]{0,2000}^;|^\$(?:include|def)\b'
 Limbo: '^implement \w+;|^\w+[ \t]*:[ \t]*module\b'
 Wolfram Language: '^[ \t]*\(\*(?:\s|\*|$)|^(?:BeginPackage|Begin|Notebook|Paclet|Needs|Get|(?:Verification)?Test)\[|^\w+\[[^\]\n]*_[^\]\n]*\][ \t]*:='
 M: '^%?\w*(?:\([\w,]*\))?[ \t]+;[^;\n]*$[^]{0,3000}^[ \t]+(?:[qQ](?:uit|UIT)?|[sS](?:et|ET)?|[wW](?:rite|RITE)?)(?:[ :]|$)|(?<![^])(?:%?\w+[ \t]+;.*\n)?[ \t]*;|(?<![^])%?\w+(?:\([\w,]*\))?\n[ \t]quit[ \t]+\w'
-# Norwegian, by its language code.
-Text in .nb: '^[ \t]*(?:[^\s\d\x21-\x2f:-@\[-`{-~]+[,.]? ){6}'
 MATLAB: '^[ \t]*(?:%|function[ \t]+[\w[]|classdef\b)'
 Reason: '^[ \t]*(?:let[ \t]+\w.*=|open[ \t]+[A-Z][\w.]*;|module[ \t]+(?:type[ \t]+)?[A-Z]\w*[ \t]*=|type[ \t]+\w+.*=)'
 SourcePawn: '^[ \t]*(?:methodmap[ \t]|public[ \t]+(?:SharedPlugin|Extension|Plugin)\b|#pragma[ \t]+newdecls)'

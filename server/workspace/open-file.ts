@@ -66,7 +66,8 @@ export function openFile(
     !/[^\\/]\.[^.\\/]+$/.test(entry.path) ||
     ruleSet.languages.ofPath(entry.path).rivals.length > 0;
   if (!mayBeWanted) return undefined;
-  const bytes = input ?? (byPath && !isWanted(byPath) ? peekAt(entry) : readText(entry, byPath !== undefined));
+  const isClaimed = byPath !== undefined && !byPath.spec.countsAs?.includes(ruleSet.languages.plainText.id);
+  const bytes = input ?? (byPath && !isWanted(byPath) ? peekAt(entry) : readText(entry, isClaimed));
   if (!bytes || (isBinary(bytes) && (!entry.named || (byPath && !isWanted(byPath))))) return undefined;
   const ends = endsOf(bytes);
   const known = choose(ends) ?? (entry.named ? wanted : undefined);
@@ -121,7 +122,7 @@ function endsOf(bytes: Buffer): string {
   return bytes.toString('utf8', 0, SIGN_SIGHT) + bytes.toString('utf8', tail);
 }
 
-/** A huge file that walking found and that no language claims is data, and passed over in silence. */
+/** A huge file that walking found and that no language claims, or that is a table or the like, is data, and passed over in silence. */
 function readText({ path, named, content, fault }: FileEntry, isClaimed: boolean): Buffer | undefined {
   if (fault) throw new UserError(fault);
   if (content) return Buffer.from(content.buffer, content.byteOffset, content.length);

@@ -147,6 +147,9 @@ describe('limits', () => {
       stdout: expect.stringContaining('z/b.json:1:3'),
     });
   });
+
+  test('a large table is data, which a walk passes over', () =>
+    expect(nestlight(folderWith({ 'a.csv': Buffer.alloc(65 << 20, 44) }), ['check']).status).toBe(0));
 });
 
 describe('trust', () => {
