@@ -15,6 +15,7 @@ export const dart: Dialect = {
     (text.charAt(from) === '(' && /^[[{]/.test(text.charAt(items[items.length - 1].from))) || undefined,
   /** An empty one falls through. */
   emptyCase: () => 'break',
+  selectsMember: ({ text }) => text === '..' || text === '?..' || undefined,
   endsBetween(skeleton, before, after, first) {
     if (!first || before.text !== '}' || after.text === ';') return undefined;
     if (first.text === 'try' && after.text === 'on') return 'no';

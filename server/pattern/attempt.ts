@@ -1,9 +1,9 @@
 import type { Skeleton } from '../skeleton/skeleton';
-import { endsBetween } from '../structure/extents';
-import { pastPiece, trimmed } from '../structure/lists';
+import { endsBetween, statementFrom } from '../structure/extents';
+import { findAhead, pastPiece, trimmed } from '../structure/lists';
 import { endsOperand, operandEnd, pastSuffix } from '../structure/operands';
 import { indentAt } from '../structure/pairs/indentation';
-import { endsEnclosure, pastPair } from '../structure/pairs/pairs';
+import { endsEnclosure, markAt, pastPair } from '../structure/pairs/pairs';
 import { rightSide } from '../structure/sides';
 import { holdsStatements } from '../structure/statements';
 import { nextToken, previousToken, type Token } from '../structure/tokens';
@@ -11,6 +11,7 @@ import type { Span } from '../text/span';
 import type { Element, HoleElement, Reading, ShapedElement, TokenElement } from './elements';
 import { patternToken } from './pieces';
 import { bodyEnd, closingEnd, lineEnd } from './reach';
+import { isSameCode } from './same-code';
 import { isTorn } from './torn';
 
 export type Watch = (places: number) => void;
@@ -34,6 +35,8 @@ export class Attempt {
     private readonly repeatsNames: boolean,
     /** The match may not end in the middle of an expression. */
     private readonly wantsWhole = false,
+    /** Says whether a match that ends there will do. If not, the holes try other lengths. */
+    private readonly accepts?: (end: number) => boolean,
   ) {}
 
   /** Matches the elements from `first` on at `offset`. Returns where the match ends, or -1. */
@@ -46,7 +49,7 @@ export class Attempt {
       if (element.type === 'hole') return this.runHole(index, element, at);
       let token = patternToken(skeleton, at, element.kind === 'comment');
       if (token.text === ',' && element.type === 'token' && element.endsList) token = patternToken(skeleton, token.to);
-      if (!this.fitsIndentation(index, token)) return -1;
+      if (!this.fitsIndentation(index, token) || this.partsName(element, token)) return -1;
       this.place(index, token.from, token.to);
       if (element.type === 'shaped') return this.runShaped(index, element, token);
       const next = elements[index + 1];
@@ -57,7 +60,9 @@ export class Attempt {
       }
       at = token.to;
     }
-    return this.endsItsBlock(at) && !(this.wantsWhole && goesOn(skeleton, at)) ? at : -1;
+    return this.endsItsBlock(at) && !(this.wantsWhole && goesOn(skeleton, at)) && (this.accepts?.(at) ?? true)
+      ? at
+      : -1;
   }
 
   /** Binds a hole to its code, or to a `capture` that also holds comments, and matches the rest. */
@@ -80,7 +85,7 @@ export class Attempt {
     const added: string[] = [];
     const agrees = bindings.every(([name, span]) => {
       const earlier = this.captures.get(name);
-      if (earlier) return this.textOf(earlier) === this.textOf(span);
+      if (earlier) return isSameCode(this.skeleton, earlier, span, this.reading.ignoreCase);
       if (name !== '_') this.captures.set(added[added.push(name) - 1], span);
       return true;
     });
@@ -89,9 +94,23 @@ export class Attempt {
     return end;
   }
 
-  private textOf(span: Span): string {
-    const text = this.skeleton.text.of(span);
-    return this.reading.ignoreCase ? text.toLowerCase() : text;
+  /** In a start tag, the pattern's white space parts two names, so `<a :[x]>` does not match `<a-b>`. */
+  private partsName(element: Element, { from }: Token): boolean {
+    return (
+      element.tagAt !== undefined &&
+      element.gap !== '' &&
+      /^[\w:.@-]{2}$/.test(this.skeleton.text.slice(from - 1, from + 1)) &&
+      this.tagEnd(element) < Infinity
+    );
+  }
+
+  /** The end of the start tag that an element stands in, if it does. */
+  private tagEnd({ tagAt }: Element): number {
+    if (tagAt === undefined) return Infinity;
+    const { skeleton, places } = this;
+    const opener = nextToken(skeleton, places[2 * tagAt]);
+    const mark = markAt(skeleton, opener);
+    return (mark ?? (skeleton.language.markup && findAhead(skeleton, opener.to, '>')))?.to ?? Infinity;
   }
 
   /** A line of the pattern is a line of the code, and lies as deep as that does beside each earlier one. */
@@ -146,7 +165,7 @@ export class Attempt {
     const { kind } = element.hole;
     const first = patternToken(skeleton, offset);
     const upTo = (to: number): number => (to > first.from ? this.bind(index, element, { from: first.from, to }) : -1);
-    if (!this.fitsIndentation(index, first)) return -1;
+    if (!this.fitsIndentation(index, first) || this.partsName(element, first)) return -1;
     // A line break in the pattern ends a statement, so no hole after it goes on with that one.
     if (
       element.gap.includes('\n') &&
@@ -174,7 +193,7 @@ export class Attempt {
     const key = offset * reading.elements.length + index;
     if (this.failed?.has(key)) return -1;
     const end = this.growHole(index, element, offset);
-    if (end < 0 && !this.repeatsNames) {
+    if (end < 0 && !this.repeatsNames && !this.accepts) {
       this.failed ??= new Set();
       this.failed.add(key);
     }
@@ -203,13 +222,18 @@ export class Attempt {
     const staysInStatement = !element.enclosed && !skeleton.language.isText;
     // With no parentheses around it, a condition ends at the first block.
     const isCondition =
-      staysInStatement &&
       element.right.token.text === '{' &&
-      /^(?:if|while)$/.test(element.left.token.text) &&
+      /^(?:if|while)$/.test(reading.pieces[index - (element.left.token.text === 'let' ? 2 : 1)]?.text ?? '') &&
       skeleton.language.has('braces-in-conditions');
+    const tagEnd = this.tagEnd(element);
     let [end, last] = [offset, undefined as Token | undefined];
     for (let token = first; ; token = patternToken(skeleton, end)) {
       if (++this.steps % STEPS_UNWATCHED === 0) this.watch(0);
+      // The braces of `if let A { b } = c {` are no body.
+      const isTarget =
+        isCondition &&
+        token.text === '{' &&
+        nextToken(skeleton, Math.max(token.to, pastPair(skeleton, token))).text === '=';
       const mayEnd = isWord
         ? isLine
           ? token.broken && last !== undefined && this.endsStatement(last, token)
@@ -217,7 +241,7 @@ export class Attempt {
         : kind === 'items'
           ? token.text === ',' || token.kind === 'close'
           : this.mayPrecede(next, token);
-      if (mayEnd && (last || mayBeEmpty)) {
+      if (mayEnd && !isTarget && (last || mayBeEmpty)) {
         const code = { from: last ? first.from : end, to: end };
         // Comments up to the next literal token belong to the capture.
         const to =
@@ -230,7 +254,8 @@ export class Attempt {
         : endsEnclosure(skeleton, token);
       if (
         isOutside ||
-        (isCondition && token.text === '{' && pastSuffix(skeleton, end) < 0) ||
+        token.to >= tagEnd ||
+        (isCondition && !isTarget && token.text === '{' && pastSuffix(skeleton, end) < 0) ||
         (kind === 'argument' && token.text === ',')
       )
         return -1;
@@ -261,6 +286,7 @@ export class Attempt {
       this.skeleton.language.expressions?.access.has(previousToken(this.skeleton, token.from).text)
     )
       return false;
+    if (next?.type === 'token' && next.text === '{' && isResultType(this.skeleton, token)) return false;
     // The body of `for … range :[x] {` is not the literal in `[]int{1}`.
     if (next?.type === 'token' && next.opensBlock && token.text === '{')
       return holdsStatements(this.skeleton, token.from);
@@ -275,8 +301,11 @@ export class Attempt {
 
   private endsStatement(last: Token | undefined, token: Token): boolean {
     const { skeleton, places } = this;
-    if (token.text !== ';' && !token.broken) return false;
+    const followsBlock = last?.text === '}' && token.kind === 'word' && skeleton.language.expressions !== undefined;
+    if (token.text !== ';' && !token.broken && !followsBlock) return false;
     const first = nextToken(skeleton, places[0] ?? token.from);
+    if (followsBlock && first.kind === 'word' && statementFrom(skeleton, first.from).to === last.to) return true;
+    if (token.text !== ';' && !token.broken) return false;
     // The head of Go's `if a := f(); a {` holds a semicolon.
     if (token.text === ';')
       return first.from >= token.from || endsBetween(skeleton, token, nextToken(skeleton, token.to), first) !== 'no';
@@ -303,6 +332,13 @@ export class Attempt {
 /** Whether an operator or a suffix follows. */
 export const goesOn = (skeleton: Skeleton, offset: number): boolean =>
   /^(?:operator|suffix)$/.test(rightSide(skeleton, offset).kind);
+
+/** The first braces of `f(): { a: T } {`, which come before the body. */
+function isResultType(skeleton: Skeleton, brace: Token): boolean {
+  if (brace.text !== '{' || !/^[:|&]$/.test(previousToken(skeleton, brace.from).text)) return false;
+  const after = nextToken(skeleton, Math.max(brace.to, pastPair(skeleton, brace)));
+  return skeleton.language.has('generics') && !after.broken && /^[{[|&]$/.test(after.text);
+}
 
 const isItems = (element: Element | undefined): element is HoleElement =>
   element?.type === 'hole' && element.hole.kind === 'items';

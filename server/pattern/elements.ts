@@ -7,6 +7,7 @@ import { ask } from '../structure/dialect';
 import { isApplied, isReserved } from '../structure/operands';
 import { indentOf } from '../structure/pairs/indentation';
 import { leftSide, rightSide } from '../structure/sides';
+import { hasTags } from '../structure/tags';
 import { nextToken, previousToken, type Token, type TokenKind, tokensBefore } from '../structure/tokens';
 import type { Side } from '../structure/types';
 import { type Hole, isHole, type Literal } from './holes';
@@ -17,6 +18,8 @@ interface Placed {
   readonly gap: string;
   /** Where indentation counts and it starts a line of the pattern, that line's. */
   readonly indent?: number;
+  /** If it seems to stand in a start tag: the index of that tag's `<`. */
+  readonly tagAt?: number;
 }
 
 export interface TokenElement extends Placed {
@@ -98,7 +101,8 @@ export function readPattern(
     if (token.kind === 'close' && skeleton.partner(token.from) !== opener?.from)
       return fault(`this "${token.text}" closes nothing; the brackets of a pattern must balance`, token);
     const startsLine = language.spec.indentation && !open.length && !opener && (index === 0 || token.broken);
-    const placed = { gap, indent: startsLine ? indentOf(gap.replace(/^.*[\r\n]/s, '')) : undefined };
+    const tagAt = hasTags(language) ? tagBefore(skeleton, pieces, index) : undefined;
+    const placed = { gap, tagAt, indent: startsLine ? indentOf(gap.replace(/^.*[\r\n]/s, '')) : undefined };
     if (holes.length === 1 && text.length === 1) {
       const [[, hole]] = holes;
       const regex = hole.regex === undefined ? undefined : new RegExp(`^(?:${hole.regex})$`, flags);
@@ -110,7 +114,9 @@ export function readPattern(
         isAlone &&
         pieces[index - 1]?.text === ':';
       const sideOf = (side: Side): Side =>
-        (index < pieces.length - 1 && isLoopWord(skeleton, side.token)) || isBeforeCloser(skeleton, side, token)
+        (index < pieces.length - 1 && isLoopWord(skeleton, side.token)) ||
+        isBeforeCloser(skeleton, side, token) ||
+        (!open.length && index > 0 && index < pieces.length - 1 && isLoneColon(skeleton, side))
           ? { kind: 'free', token: side.token }
           : side;
       const sides = { left: sideOf(leftSide(skeleton, token.from)), right: sideOf(rightSide(skeleton, token.to)) };
@@ -150,6 +156,20 @@ export function readPattern(
 const isBeforeCloser = (skeleton: Skeleton, { kind, token }: Side, hole: Token): boolean =>
   kind === 'operator' && token.from >= hole.to && nextToken(skeleton, token.to).kind === 'close';
 
+/** With no `?` before it, as in `struct A : :[bases] {`, it is no part of a conditional. */
+const isLoneColon = (skeleton: Skeleton, { token, operator }: Side): boolean =>
+  token.text === ':' &&
+  operator?.level === skeleton.language.expressions?.binary.get('?') &&
+  ![...tokensBefore(skeleton, token.from)].some(({ text }) => text === '?');
+
+function tagBefore(skeleton: Skeleton, pieces: readonly Piece<Hole>[], index: number): number | undefined {
+  const bracket = skeleton.enclosing(pieces[index].token.from);
+  const at = pieces
+    .slice(0, index)
+    .findLastIndex(({ text, token }) => /^<|>$/.test(text) && skeleton.enclosing(token.from) === bracket);
+  return pieces[at]?.text === '<' && pieces[at + 1].gap === '' && pieces[at + 1].token.kind === 'word' ? at : undefined;
+}
+
 /** The `in` of a `for` compares nothing. */
 const isLoopWord = (skeleton: Skeleton, { text, from }: Token): boolean =>
   text === 'in' && [...tokensBefore(skeleton, from)].find((token) => /^(?:for|in)$/.test(token.text))?.text === 'for';
@@ -181,6 +201,15 @@ function shaped({ token, text, holes }: Piece<Hole>, flags: string): Omit<Shaped
   return { type: 'shaped', kind: token.kind, regex, names: holes.map(([, { name }]) => name) };
 }
 
+/** As in `:[f~exp|log](:[x])`. With a body after it, it is meant to find declarations. */
+function isCallOfNames(elements: readonly Element[]): boolean {
+  const [lead] = elements;
+  const last = elements[elements.length - 1];
+  return (
+    lead.type === 'hole' && /^[\w|]+$/.test(lead.hole.regex ?? '') && last.type === 'token' && /^[);]$/.test(last.text)
+  );
+}
+
 function startOf(
   elements: readonly Element[],
   language: Language,
@@ -195,7 +224,8 @@ function startOf(
   while (isName(elements[at]) && language.expressions?.access.has(textAt(at + 1))) at += 2;
   const isKeyword = at === 0 && isReserved(language, language.fold(textAt(0)));
   return {
-    callAt: isName(elements[at]) && textAt(at + 1) === '(' && !isKeyword ? at + 1 : undefined,
+    callAt:
+      (isName(elements[at]) || isCallOfNames(elements)) && textAt(at + 1) === '(' && !isKeyword ? at + 1 : undefined,
     startsWithCast:
       language.expressions !== undefined &&
       /^(?:\(\)|<>)$/.test(textAt(0) + textAt(elements.length - 2)) &&

@@ -4,6 +4,7 @@ import { charBefore } from '../language/language';
 import { codeOf, INTERPOLATION, isOpener, offsetOf } from '../skeleton/scan';
 import type { Skeleton } from '../skeleton/skeleton';
 import { judgeCall } from '../structure/calls';
+import { ask } from '../structure/dialect';
 import { endsBetween } from '../structure/extents';
 import { endsOperand, pastSuffix } from '../structure/operands';
 import { pastPair } from '../structure/pairs/pairs';
@@ -33,15 +34,20 @@ interface Plan {
   readonly repeatsNames: boolean;
   /** A hole starts a value that ends with the pattern, as in `return :[a] + :[b]`. */
   readonly hasOpenHole: boolean;
+  /** It may match one list in several ways, as `f(:[_:args], :[x:arg], :[_:args])` does. */
+  readonly choosesItems: boolean;
 }
+
+type Wish = (match: Match) => boolean;
 
 const planOf = remembering(planFor);
 
 /**
  * The matches that start in `span`, outer before inner. Nested and crossing ones are all there. `watch` hears of each
- * place that is tried, and with 0, now and then, of a try that takes long.
+ * place that is tried, and with 0, now and then, of a try that takes long. Of the ways to share out a list's items, the
+ * first that `prefers` takes is the match.
  */
-export function findMatches(skeleton: Skeleton, reading: Reading, span: Span, watch: Watch): Match[] {
+export function findMatches(skeleton: Skeleton, reading: Reading, span: Span, watch: Watch, prefers?: Wish): Match[] {
   const { text } = skeleton;
   const plan = planOf(reading);
   const starts = new Set<number>();
@@ -63,7 +69,9 @@ export function findMatches(skeleton: Skeleton, reading: Reading, span: Span, wa
     for (const start of startsPast(skeleton, reading, plan, span)) starts.add(start);
   for (const start of starts) {
     watch(1);
-    const match = matchAt(skeleton, reading, plan, start, watch);
+    let match = matchAt(skeleton, reading, plan, start, watch);
+    if (match && plan.choosesItems && prefers && !prefers(match))
+      match = attemptAt(skeleton, reading, plan, start, watch, false, prefers);
     if (match && match.from >= span.from && match.from < span.to) matches.push(match);
   }
   return matches.sort(outerFirst);
@@ -103,6 +111,7 @@ function planFor({ elements, ignoreCase }: Reading): Plan {
     anchorAt,
     anchor: new RegExp(source, ignoreCase ? 'giu' : 'gu'),
     repeatsNames: new Set(names).size < names.length,
+    choosesItems: elements.filter((each) => each.type === 'hole' && each.hole.kind === 'items').length > 1,
     hasOpenHole: elements.some(
       (each, at) =>
         at > 0 && at < elements.length - 1 && each.type === 'hole' && !each.enclosed && each.left.kind === 'free',
@@ -183,10 +192,12 @@ function attemptAt(
   start: number,
   watch: Watch,
   wantsWhole: boolean,
+  prefers?: Wish,
 ): Match | undefined {
-  const attempt = new Attempt(skeleton, reading, watch, plan.repeatsNames, wantsWhole);
-  const lead = reading.elements[0];
   let from = start;
+  const accepts = prefers && ((end: number): boolean => prefers(matchOf(attempt, from, end)));
+  const attempt: Attempt = new Attempt(skeleton, reading, watch, plan.repeatsNames, wantsWhole, accepts);
+  const lead = reading.elements[0];
   let to: number;
   if (plan.first && lead.type === 'hole') {
     // The literal part is tried first, as it fails sooner than an operand is read.
@@ -196,16 +207,22 @@ function attemptAt(
     to = attempt.bind(0, lead, { from, to: previousToken(skeleton, start).to });
   } else to = attempt.run(0, start);
   if (to <= from) return undefined;
-  const captures: Record<string, Span> = {};
-  for (const [name, span] of attempt.captures) captures[name] = span;
-  const places = attempt.places.map((offset) => offset - from);
+  const match = matchOf(attempt, from, to);
   const { callAt, startsWithOwner } = reading;
   if ((callAt !== undefined || startsWithOwner) && isQualified(skeleton, from)) return undefined;
   if (reading.startsWithCast && (isAttached(skeleton, from) || pastSuffix(skeleton, to) >= 0)) return undefined;
-  if (callAt === undefined) return { from, to, captures, places };
-  const opener = places[2 * callAt];
+  if (callAt === undefined) return match;
+  const opener = match.places[2 * callAt];
   const verdict = judgeCall(skeleton, from, from + opener);
-  return verdict === 'no' ? undefined : { from, to, captures, places, call: { opener, verdict } };
+  return verdict === 'no'
+    ? undefined
+    : { from, to, captures: match.captures, places: match.places, call: { opener, verdict } };
+}
+
+function matchOf(attempt: Attempt, from: number, to: number): Match {
+  const captures: Record<string, Span> = {};
+  for (const [name, span] of attempt.captures) captures[name] = span;
+  return { from, to, captures, places: attempt.places.map((offset) => offset - from) };
 }
 
 /** As the brackets are in `sizeof(int)` and `f<T>`. */
@@ -222,6 +239,7 @@ function isAttached(skeleton: Skeleton, offset: number): boolean {
 export function isQualified(skeleton: Skeleton, offset: number): boolean {
   const before = tokenBefore(skeleton, offset);
   const table = skeleton.language.expressions;
+  if (ask(skeleton.language, 'selectsMember', before)) return true;
   if (table) return table.access.has(before.text) && !(before.text === ':' && before.to < offset);
   return before.text === '.' && before.to === offset && endsOperand(skeleton, previousToken(skeleton, before.from));
 }

@@ -21,6 +21,8 @@ export class Pattern {
   constructor(
     readonly source: string,
     private readonly ignoreCase?: boolean,
+    /** The language that must be able to read it, if it is meant for just one. */
+    language?: Language,
   ) {
     this.pieces = splitHoles(source);
     this.names = [...new Set(this.pieces.filter(isHole).map(({ name }) => name))].filter((name) => name !== '_');
@@ -32,7 +34,8 @@ export class Pattern {
     ) {
       throw new SyntaxFault('the pattern needs some text besides its holes');
     }
-    if (NEUTRAL.every((language) => this.in(language) instanceof SyntaxFault)) throw this.in(NEUTRAL[0]);
+    const readers = language ? [language] : NEUTRAL;
+    if (readers.every((each) => this.in(each) instanceof SyntaxFault)) throw this.in(readers[0]);
   }
 
   /** Whether a template says just what the pattern does. */

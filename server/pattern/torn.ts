@@ -30,7 +30,8 @@ export function isTorn(skeleton: Skeleton, element: HoleElement, capture: Span):
     /\w\s*\[\]$/.test(skeleton.text.slice(Math.max(capture.from, capture.to - 20), capture.to))
   )
     return true;
-  const inner = operatorsIn(skeleton, capture);
+  const takesCommas = table.bareLists.has(element.left.token.text) && !right && holdsBareLists(skeleton, capture.from);
+  const inner = operatorsIn(skeleton, capture)?.filter(({ text }) => text !== ',' || !takesCommas || isSuffix);
   if (!inner) return (left !== undefined && !left.prefix) || right !== undefined || capture.from < capture.to;
   // `is` is not the start of `is not`.
   if (

@@ -12,8 +12,8 @@ import { Skeleton } from '../skeleton/skeleton';
 import { reachFrom } from '../structure/block-reach';
 import { seemsCall } from '../structure/calls';
 import { nextToken, previousToken } from '../structure/tokens';
-import { contains, type Span, shifted } from '../text/span';
-import { isOfKind, liesInKind } from './kinds';
+import { applyEdits, contains, type Span, shifted } from '../text/span';
+import { hasParentOfKind, isOfKind, liesInKind } from './kinds';
 import { captureOf, type Region } from './region';
 import { Haystack, needleFor } from './search';
 
@@ -29,6 +29,9 @@ export interface Surroundings {
 /** How the inside of a comment or string is read: words and brackets, and nothing else. */
 export const WORDS = new Language({ id: 'text', prose: true }, false);
 
+/** A match's captures make no pattern of a condition's, so nothing can be said of that match. */
+export class Undecided extends UserError {}
+
 const MOST_FILLED = 500;
 /** A long span is searched in steps, so that an early hit reads little. */
 const STRIDE = 4000;
@@ -36,7 +39,8 @@ const STRIDE = 4000;
 /** `region` has the captures whose names the condition's patterns may use. */
 export function holds(around: Surroundings, condition: Condition, span: Span, region: Region): boolean {
   const { skeleton, variant } = around;
-  const { match, is, has, inside, followedBy, precededBy, kind, insideKind, not, any, all } = keysOf(condition);
+  const { match, is, has, inside, followedBy, precededBy, kind, insideKind, parentKind, not, any, all } =
+    keysOf(condition);
   const finds = (source: string, within: Span, test: (found: Span) => boolean): boolean =>
     matchesIn(around, patternFor(around, source, region), within).some(test);
   const findsAlong = (
@@ -57,6 +61,7 @@ export function holds(around: Surroundings, condition: Condition, span: Span, re
     (match === undefined || new Haystack(skeleton.text, span, true).text.search(regexOf(variant, match)) >= 0) &&
     (kind === undefined || isOfKind(skeleton, code(), listOf(kind))) &&
     (insideKind === undefined || liesInKind(skeleton, code(), listOf(insideKind))) &&
+    (parentKind === undefined || hasParentOfKind(skeleton, code(), listOf(parentKind))) &&
     (is === undefined || finds(is, startOf(code()), (found) => found.to === code().to)) &&
     (inside === undefined ||
       around
@@ -114,19 +119,31 @@ function patternFor({ variant, skeleton }: Surroundings, source: string, region:
   const filled = pieces.reduceRight((done, piece, at) => {
     if (!isHole(piece) || !names.includes(piece.name)) return done;
     const capture = captureOf(region, piece.name);
-    const text = capture ? skeleton.text.of(codeOf(skeleton, capture)).replaceAll(':[', '\\:[') : '';
+    const text = capture ? withoutComments(skeleton, codeOf(skeleton, capture)).replaceAll(':[', '\\:[') : '';
     return done.slice(0, piece.offset) + text + done.slice(endOfHole(source, pieces[at + 1]));
   }, source);
-  const known = variant.once('patterns', () => new Map<string, Pattern>());
+  const known = variant.once(`patterns ${skeleton.language.id}`, () => new Map<string, Pattern>());
   if (known.size > MOST_FILLED) known.clear();
   if (!filled.trim()) return undefined;
   try {
-    if (!known.has(filled)) known.set(filled, new Pattern(filled, variant.spec.ignoreCase));
-    return known.get(filled);
+    const pattern =
+      known.get(filled) ?? new Pattern(filled, variant.spec.ignoreCase, names.length ? skeleton.language : undefined);
+    known.set(filled, pattern);
+    return pattern;
   } catch (error) {
     if (!(error instanceof SyntaxFault)) throw error;
-    throw new UserError(`a capture cannot be put into the condition "${source}": ${error.message}`);
+    throw new Undecided(`a capture cannot be put into the condition "${source}": ${error.message}`);
   }
+}
+
+/** A comment in a pattern would have to be matched. */
+function withoutComments(skeleton: Skeleton, span: Span): string {
+  const comments = liesInLexeme(skeleton, span) ? [] : skeleton.commentsIn(span);
+  const blanks = comments.filter((comment) => span.from < comment.from && comment.to < span.to);
+  return applyEdits(
+    skeleton.text.of(span),
+    blanks.map(({ from, to }) => ({ from: from - span.from, to: to - span.from, text: ' ' })),
+  );
 }
 
 /** An escaped `:[` is a piece that starts after its backslash. */

@@ -1,7 +1,7 @@
 import { PATTERN_KEYS, within } from '../rules/conditions';
 import type { Variant } from '../rules/variant';
 import type { Text } from '../text/text';
-import { holds, namesIn, type Surroundings } from './conditions';
+import { holds, namesIn, type Surroundings, Undecided } from './conditions';
 import { captureOf, type Region } from './region';
 import { Haystack, type Needle, needleFor } from './search';
 
@@ -19,11 +19,16 @@ export function passes(around: Surroundings, region: Region): boolean {
   });
   if ((following && matchesAt(following, text, region.to)) || (preceding && matchesAt(preceding, text, region.from)))
     return false;
-  for (const name in where) {
-    const capture = captureOf(region, name);
-    if (!capture || !holds(around, where[name], capture, region)) return false;
+  try {
+    for (const name in where) {
+      const capture = captureOf(region, name);
+      if (!capture || !holds(around, where[name], capture, region)) return false;
+    }
+    return !ifFile || !namesCaptures(variant) || holds(around, ifFile, { from: 0, to: text.length }, region);
+  } catch (error) {
+    if (error instanceof Undecided) return false;
+    throw error;
   }
-  return !ifFile || !namesCaptures(variant) || holds(around, ifFile, { from: 0, to: text.length }, region);
 }
 
 export const hasFilters = ({ spec }: Variant): boolean =>

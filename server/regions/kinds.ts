@@ -24,6 +24,14 @@ export function liesInKind(skeleton: Skeleton, span: Span, types: readonly strin
   return nodes.slice(0, isSelf ? -1 : undefined).some(({ type }) => types.includes(type));
 }
 
+/** The parent is the smallest node that holds more than the span. */
+export function hasParentOfKind(skeleton: Skeleton, span: Span, types: readonly string[]): boolean {
+  const parent = nodesAround(skeleton, span).findLast(
+    ({ startIndex, endIndex }) => startIndex < span.from || endIndex > span.to,
+  );
+  return parent !== undefined && types.includes(parent.type);
+}
+
 /** The named nodes that hold a span, outermost first. */
 function nodesAround(skeleton: Skeleton, span: Span): Node[] {
   // A node that grows changes the tree only from the next token on, so the answer depends on both neighbours.

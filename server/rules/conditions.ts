@@ -3,7 +3,7 @@ import type { Condition, ConditionKeys, VariantSpec } from './schema';
 import type { KeyPath } from './source';
 
 export const PATTERN_KEYS = ['is', 'has', 'inside', 'followedBy', 'precededBy'] as const;
-export const KIND_KEYS = ['kind', 'insideKind'] as const;
+export const KIND_KEYS = ['kind', 'insideKind', 'parentKind'] as const;
 
 export interface Written {
   readonly keys: ConditionKeys;

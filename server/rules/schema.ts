@@ -18,6 +18,7 @@ export interface ConditionKeys {
   precededBy?: string;
   kind?: string | string[];
   insideKind?: string | string[];
+  parentKind?: string | string[];
   not?: Condition;
   any?: Condition[];
   all?: Condition[];
@@ -34,6 +35,7 @@ const conditionKeys: z.ZodMiniType<ConditionKeys> = z.strictObject({
   precededBy: about('A pattern that matches earlier in the same block', nonEmpty),
   kind: about('It is a syntax node of one of these types; `nestlight tree` shows them', oneOrMore),
   insideKind: about('It lies in a syntax node of one of these types', oneOrMore),
+  parentKind: about('The smallest syntax node that holds more than it is of one of these types', oneOrMore),
   not: about('A condition that must not hold', condition),
   any: about('Conditions of which one must hold', conditions),
   all: about('Conditions that must all hold', conditions),

@@ -26,6 +26,8 @@ export interface Dialect {
   primaryStart?(skeleton: Skeleton, offset: number): number | undefined;
   /** Whether a bracket applies to the operand that ends at `offset`. */
   attaches?(skeleton: Skeleton, offset: number, opener: Pick<Token, 'from' | 'text' | 'broken'>): boolean | undefined;
+  /** Whether the name after `token` is a member, though that is no `access` of the table. */
+  selectsMember?(token: Token): true | undefined;
   /** Whether the bracket at `opener` holds statements, and not a literal's items. */
   holdsStatements?(skeleton: Skeleton, opener: number): boolean | undefined;
   /** The statement that starts with `first`. Its bodies are read at `depth` + 1. */

@@ -26,7 +26,9 @@ export function patternFinder(context: FinderContext): Finder {
 
   const inDocument = (window: Window): Match[] => {
     const reading = pattern.in(skeleton.language);
-    return reading instanceof SyntaxFault ? [] : findMatches(skeleton, reading, window, context.tried);
+    return reading instanceof SyntaxFault
+      ? []
+      : findMatches(skeleton, reading, window, context.tried, (match) => context.passes(match));
   };
 
   return {
