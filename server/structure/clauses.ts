@@ -55,7 +55,11 @@ const startsQuery = (words: readonly string[]): boolean =>
   /(?:^| )from \w+ (?:\w+ )?in /.test(words.join(' ')) && !words.includes('select');
 
 /** As Ruby's `puts a`, Perl's `map { … } @a` and OCaml's `fun a -> b`, which take all the items after them. */
-function takesRest(language: Language, [first, second, third]: readonly Token[]): boolean {
+function takesRest(language: Language, tokens: readonly Token[]): boolean {
+  // The callee may be a member.
+  let start = 0;
+  while (tokens[start + 1]?.text === '.' && tokens[start + 1].from === tokens[start].to) start += 2;
+  const [first, second, third] = tokens.slice(start, start + 3);
   if (first?.kind !== 'word' || !second) return false;
   if (language.has('juxtaposition'))
     return /^(?:fun|function|let|match|try)$/.test(first.text) && language.keywords.has('fun');

@@ -67,6 +67,19 @@ describe('repeating an edit', () => {
     expect(await kinds('read(1, 2);')).toEqual(['refactor.rewrite.repeat-edit.workspace']);
     expect(await kinds('read(1);')).toEqual([]);
   });
+
+  test('does not count a match in a file that the rule file ignores', async () => {
+    const files = { 'a.js': 'read(p, cb);\n', 'b.js': 'read(1, 2);', '.nestlight.yaml': 'ignore: [b.js]\n' };
+    expect(ofKind(await menu(await edited(files), 'a.js', 0), 'repeat-edit.workspace')).toBeUndefined();
+  });
+
+  test('in the workspace, takes no module for the receiver', async () => {
+    const client = await connect({ 'a.js': 'out.log(1);\n', 'b.js': 'err.log(2);\nMath.log(3);\n' });
+    client.open('a.js', 'out.debug(1);\n');
+    const action = ofKind(await menu(client, 'a.js', 0), 'repeat-edit.workspace');
+    const { changes } = await run(client, action, { preview: true });
+    expect(changes.map(({ after }) => after)).toEqual(['err.debug(2)']);
+  });
 });
 
 describe('in a rule file', () => {

@@ -110,6 +110,7 @@ describe('swap-items', () => {
     ['a.jl', 'x = [a for a in b‸, c in d]'],
     ['a.ml', 'let x = (b‸, fun a -> a)'],
     ['a.rb', 'f(g 1‸, 2)'],
+    ['a.rb', 'f(a.g 1‸, 2)'],
     ['a.pl', 'f(map { $_ } @a‸, @b);'],
     ['a.pl', 'f(push @a‸, 1);'],
     ['a.nim', 'proc f(a‸, b: int) = discard'],
