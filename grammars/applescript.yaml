@@ -26,4 +26,9 @@ languages:
       - open: '\b(?:tell\b(?!(?:[^"-]|"[^"]*")*\sto\s)|repeat|considering|ignoring|script|using|with(?=\s+t(?:imeout|ransaction))|on(?!\s+error)|to)\b(?<=^\s*\w+)'
         close: '\bend\b(?<=^\s*end)(?!\s+(?:if|try|of)\b)(?:\s+(?:tell|repeat|considering|ignoring|script|timeout)\b)?'
     indentUnit: "\t"
-    expressions: false
+    expressions:
+      opens: to return if
+      closes: then
+      declares: "on to"
+      values: true false
+      traits: [line-ends, strict-lines, bare-conditions, call-patterns]

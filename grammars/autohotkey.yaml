@@ -18,4 +18,6 @@ languages:
     keywords: >-
       and break case catch class continue else extends finally for global gosub goto if in local loop new not or
       return static switch throw try until while
-    expressions: false
+    expressions:
+      opens: ":= return"
+      traits: [line-ends, bare-conditions, call-patterns]

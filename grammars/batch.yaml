@@ -17,5 +17,5 @@ languages:
     keywords: >-
       call defined do echo else endlocal equ errorlevel exist exit for geq goto gtr if in leq lss neq not set setlocal
       shift
-    dialects: [batch]
+    dialects: [command-comments]
     expressions: false

@@ -23,5 +23,12 @@ languages:
       while yes yield
     indentation: true
     indentUnit: "  "
-    # A line ending parts items as a comma does, and f (a) * 2 passes the product.
-    expressions: false
+    dialects: [bare-calls]
+    # A line ending parts items as a comma does.
+    lists: { brackets: "" }
+    expressions:
+      access: ". ?. ::"
+      opens: "= += -= : -> => return"
+      values: true false null undefined this super
+      notPositional: '\.\.\.|^\w+:'
+      traits: [line-ends, leading-access, command-calls, optional-chains]

@@ -11,4 +11,7 @@ languages:
     pairing: paint
     keywords: false for if import in let null package true
     indentUnit: "\t"
-    expressions: false
+    expressions:
+      opens: ":"
+      values: true false null
+      traits: [line-ends]

@@ -44,4 +44,4 @@ languages:
       notPositional: '^[\w?!]+:\s'
       continues: ""
       traits: [line-ends, command-calls]
-    dialects: [bare-calls]
+    dialects: [elixir, bare-calls]

@@ -9,5 +9,11 @@ languages:
     keywords: as assert case const echo fn if import let opaque panic pub todo type use
     indentUnit: "  "
     lists: { brackets: "([", trailingComma: "([" }
-    # Braces group, and parentheses cannot.
-    expressions: false
+    # A pipe is the same as Elixir's.
+    dialects: [gleam, elixir]
+    expressions:
+      opens: = -> <- case
+      declares: fn @
+      needsCall: "|>"
+      notPositional: '^\w+:|^\.\.'
+      traits: [line-ends, bare-conditions]

@@ -10,5 +10,8 @@ languages:
       - { start: '<<\s*(?<tag>\w+)(?<=^\s*\$\w+\s*<<\s*\w+)\s*$', end: '^\k<tag>\b', heredoc: true }
     pairing: paint
     keywords: call do else fit for if load pause plot print replot reset set show splot title unset using while with
-    # A function is defined as f(x) = 1, and using (a) differs from using a.
-    expressions: false
+    # A function is defined as f(x) = 1.
+    expressions:
+      opens: "="
+      continuation: '\\(?:\r\n|\r|\n)'
+      traits: [line-ends, call-patterns]

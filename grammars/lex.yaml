@@ -17,4 +17,9 @@ languages:
       BEGIN ECHO REJECT break case char const default do else for if int return static struct switch void while
     blocks:
       - { open: '^%(?:top)?\{', close: '^%\}' }
-    expressions: false
+    dialects: [c-family]
+    expressions:
+      access: . ->
+      opens: = += -= *= /= return
+      notCallees: defined
+      traits: [casts]

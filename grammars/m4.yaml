@@ -4,7 +4,7 @@ languages:
     aliases: [autoconf]
     comments:
       # A quote holds code as often as text, so it is no string. A # is copied to the output, and in quotes is no comment.
-      - { start: '\bdnl\b(?<![`\[]dnl(?=[''\]]))', joinsLines: true }
+      - { match: '\bdnl\b(?<![`\[]dnl(?=[''\]])).*' }
       - { match: '#(?<=^\s*#)(?!\s*(?:include|define|undef|if|ifn?def|elif|else|endif|pragma|error)\b).*' }
     brackets: ["()", "[]"]
     pairing: paint
@@ -13,4 +13,5 @@ languages:
     keywords: >-
       changecom changequote define divert ifdef ifelse include m4_define m4_if m4_ifdef popdef pushdef undefine
       undivert
+    dialects: [command-comments]
     expressions: false

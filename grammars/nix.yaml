@@ -13,6 +13,8 @@ languages:
         interpolation: ["${", "}"]
       # A bare URL may hold a // or a quote.
       - { match: '\b[a-zA-Z][\w+.-]{0,20}://[\w%/?:@&=+$,.!~*''-]+' }
+      # A path: no name in it is a variable.
+      - { match: '(?<![\w''.+/~-])(?:~|[\w.+-]*)(?:/[\w.+-]+)+|<[\w.+-]+(?:/[\w.+-]+)*>' }
     wordChars: "'"
     wordTail: '[\w''-]+'
     pairing: paint

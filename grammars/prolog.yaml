@@ -14,5 +14,9 @@ languages:
     pairing: paint
     keywords: discontiguous dynamic fail initialization is mod module multifile rem true use_module xor
     lists: { brackets: "([" }
-    # A term is data: nothing in it is called.
-    expressions: false
+    # A head and a term look like calls.
+    expressions:
+      opens: ":- is"
+      closes: .
+      access: ""
+      traits: [call-patterns]

@@ -25,4 +25,8 @@ languages:
       - open: '\b(?<![\\#.*])(?<kind>Procedure|Structure|StructureUnion|Enumeration|Interface|Macro|Module|DeclareModule|DataSection|With|Import)(?:C|DLL|CDLL|Binary)?\b'
         close: '\bEnd\k<kind>\b'
     indentUnit: "  "
-    expressions: false
+    expressions:
+      access: '\'
+      opens: procedurereturn if elseif while until
+      declares: procedure declare macro dim
+      traits: [line-ends, bare-conditions]

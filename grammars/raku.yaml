@@ -44,5 +44,10 @@ languages:
       but class constant default do does else elsif enum for gather given grammar has if is last loop method module
       multi my next our proto regex repeat return role rule state sub submethod subset take token try unit unless
       until use when while with without
-    # With a space, f (a) * 2 passes the product.
-    expressions: false
+    dialects: [bare-calls]
+    lists: { brackets: "([" }
+    expressions:
+      opens: = return
+      declares: sub method submethod multi proto token rule regex
+      notPositional: '^[:|]|=>'
+      traits: [command-calls, bare-conditions]

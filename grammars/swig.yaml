@@ -17,4 +17,7 @@ languages:
     blocks:
       - { open: '%\{', close: '%\}' }
     # Nearly all that looks like a call is a declaration or a directive.
-    expressions: false
+    expressions:
+      access: ". -> ::"
+      opens: = return
+      traits: [casts, call-patterns]

@@ -30,5 +30,10 @@ languages:
         close: '\bend\b(?!\s+for\b)(?:\s+(?:process|block|entity|architecture|package|configuration|function|procedure)\b)?'
     indentUnit: "  "
     lists: { brackets: "(" }
-    # a(1) is as often an element or a type's range as a call.
-    expressions: false
+    expressions:
+      access: ". '"
+      opens: ":= return if elsif while"
+      closes: then loop
+      declares: function procedure
+      notPositional: '=>|\b(?:to|downto)\b'
+      traits: [bare-conditions]

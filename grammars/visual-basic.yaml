@@ -40,5 +40,11 @@ languages:
       - open: '\b(?<kind>Get|Set)\b(?<=^\s*(?:(?:Private|Protected|Friend)\s+)?\w+)(?=\s*(?:$|[('']))'
         close: '\bEnd\s+\k<kind>\b'
     lists: { brackets: "({", lineEnd: " _" }
-    # a(1) may be an element, and (a) passes a copy where a passes the variable.
-    expressions: false
+    expressions:
+      opens: ":= return if elseif while until"
+      closes: then
+      declares: sub function property event dim redim new as operator
+      values: true false nothing me
+      notPositional: ':=|^(?:ByVal|ByRef|Of)\s'
+      continuation: '\s_[ \t]*(?:\r\n|\r|\n)'
+      traits: [line-ends, strict-lines, bare-conditions]

@@ -10,6 +10,7 @@ languages:
       - { open: '"', close: '"', escape: '\' }
       - { match: '''(?:[^''\\]|\\.[^'']{0,9})''' }
     preprocessor: true
+    wordChars: $
     pairing: paint
     directives: '^/\*\s*(?:[Ee]mpty|FALLTHROUGH)\s*\*/$'
     keywords: >-
@@ -17,4 +18,9 @@ languages:
       while
     blocks:
       - { open: '^%\{', close: '^%\}' }
-    expressions: false
+    dialects: [c-family]
+    expressions:
+      access: . ->
+      opens: = += -= *= /= return
+      notCallees: defined
+      traits: [casts]

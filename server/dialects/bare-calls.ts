@@ -2,7 +2,11 @@ import type { Dialect } from '../structure/dialect';
 
 /** Where a call needs no parentheses, `print (a + b) * 2` may print `a + b`, and `print -a` may be a difference. */
 export const bareCalls: Dialect = {
-  isHazardous: ({ left, code }) => (left.kind === 'operand' && /^[^\p{L}\p{N}_"'$@:]/u.test(code)) || undefined,
+  isHazardous: ({ left, right, code, shape }) =>
+    (left.kind === 'operand' && /^[^\p{L}\p{N}_"'$@:]/u.test(code)) ||
+    // In `[f a, b]`, the call takes both.
+    (shape.kind === 'other' && right.token.text === ',') ||
+    undefined,
 
   refuse({ skeleton, span, left, right, code }, wraps) {
     const gainsParenthesis = (wraps || code[0] === '(') && skeleton.text.charAt(span.from) !== '(';

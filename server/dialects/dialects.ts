@@ -3,7 +3,9 @@ import type { DialectName, Trait } from '../language/traits';
 import type { Dialect } from '../structure/dialect';
 import { awk } from './awk';
 import { bareCalls } from './bare-calls';
-import { batch } from './batch';
+import { commandComments } from './command-comments';
+import { elixir } from './elixir';
+import { gleam } from './gleam';
 import { c } from './c';
 import { cFamily } from './c-family';
 import { cpp } from './cpp';
@@ -68,7 +70,9 @@ const BY_NAME: Readonly<Record<DialectName, Dialect | readonly Dialect[]>> = {
   tex,
   awk,
   'bare-calls': bareCalls,
-  batch,
+  'command-comments': commandComments,
+  elixir,
+  gleam,
   cython,
   groovy,
   hcl,

@@ -1,4 +1,5 @@
 import type { Dialect } from '../structure/dialect';
+import type { Placement } from '../structure/types';
 
 export const groovy: Dialect = {
   /** `String f(a) {` declares. So may `String f(a)`, which reads like `println f(a)` but for the capital. */
@@ -12,6 +13,16 @@ export const groovy: Dialect = {
     return isName && /^[A-Z]/.test(before.text) ? 'likely' : undefined;
   },
 
-  /** `(a) - b` and `(a)[0]` are casts if `a` could be a type, and a `{` that starts a statement is a block. */
-  isHazardous: ({ code, right }) => (code[0] === '{' && right.kind === 'suffix') || undefined,
+  /** As a map's key, `a` is the text "a", and `(a)` is the value of `a`. A `{` that starts a statement is a block. */
+  isHazardous(placement) {
+    const { skeleton, span, code, right } = placement;
+    return (
+      (isKey(placement) && skeleton.text.of(span).endsWith(')')) ||
+      (code[0] === '{' && right.kind === 'suffix') ||
+      undefined
+    );
+  },
+  needsOwnParentheses: (placement) => isKey(placement) || undefined,
 };
+
+const isKey = ({ left, right }: Placement): boolean => right.token.text === ':' && /^[[(,]$/.test(left.token.text);

@@ -1,8 +1,9 @@
 import type { Skeleton } from '../skeleton/skeleton';
 import type { Dialect } from '../structure/dialect';
+import { shapeOf } from '../structure/shape';
 import { statementBefore } from '../structure/statements';
 import { previousToken } from '../structure/tokens';
-import type { Placement } from '../structure/types';
+import type { Placement, Shape } from '../structure/types';
 
 const COMMAND = /^(?:[A-Za-z_]|[&.]\s)/;
 
@@ -26,10 +27,31 @@ export const powershell: Dialect = {
     return (shape.kind !== 'operand' && ((touchesComma && !isArgument) || left.token.text === ']')) || undefined;
   },
 
+  /** A variable among a command's arguments gives way only to one argument. */
+  fit(placement) {
+    const { skeleton, span, code, shape } = placement;
+    const wasValue = /^[$("']/.test(skeleton.text.of(span)) && shapeBefore(placement).kind === 'operand';
+    return wasValue && shape.kind === 'formula' && isInCommand(placement) ? `(${code})` : undefined;
+  },
+
+  refuse(placement) {
+    const { skeleton, span, left, right } = placement;
+    const { kind, operators } = shapeBefore(placement);
+    if (kind !== 'formula' || operators.every(({ prefix, level }) => prefix || !level)) return undefined;
+    if (isInCommand(placement)) return 'these are arguments of a command, and no expression';
+    const touchesComma = left.token.text === ',' || right.token.text === ',';
+    return (left.token.text === ']' && !left.token.broken) ||
+      (touchesComma && !isMethodCall(skeleton, skeleton.enclosing(span.from)))
+      ? 'it is not a whole expression here: a cast or a comma beside it binds tighter'
+      : undefined;
+  },
+
   /** They run a command, make a list one argument, or give an assignment a value. */
   needsOwnParentheses: (placement) =>
     isInCommand(placement) || COMMAND.test(placement.code) || placement.shape.list || undefined,
 };
+
+const shapeBefore = ({ skeleton, span }: Placement): Shape => shapeOf(skeleton.language, skeleton.text.of(span));
 
 function isMethodCall(skeleton: Skeleton, opener: number): boolean {
   if (opener < 0 || skeleton.text.charAt(opener) !== '(') return false;

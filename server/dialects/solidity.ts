@@ -9,4 +9,9 @@ export const solidity: Dialect = {
     const { tokens, boundary } = statementBefore(skeleton, from);
     return boundary.text !== '(' && HEADS.test(tokens[0]?.text ?? '') ? 'no' : undefined;
   },
+
+  refuseForCall: ({ left, code }) =>
+    /^(?:emit|revert|try)$/.test(left.token.text) && !code.endsWith(')')
+      ? `"${left.token.text}" needs a call`
+      : undefined,
 };

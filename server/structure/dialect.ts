@@ -4,7 +4,7 @@ import type { Skeleton } from '../skeleton/skeleton';
 import type { Edit, Span } from '../text/span';
 import type { Mark } from './pairs/mark';
 import type { Token } from './tokens';
-import type { Answer, CallSite, Header, List, Placement, Shape, Side, Statement, Verdict } from './types';
+import type { Answer, CallSite, Header, List, Operator, Placement, Shape, Side, Statement, Verdict } from './types';
 
 /** What a language does that its tables cannot say. A hook that answers undefined leaves it to the general rule. */
 export interface Dialect {
@@ -41,6 +41,8 @@ export interface Dialect {
   mayBeMacroCall?(skeleton: Skeleton, opener: number): boolean | undefined;
   /** What `token` is to an expression that starts at `offset`, after it. */
   leftSide?(skeleton: Skeleton, token: Token, offset: number): Side | undefined;
+  /** The operator that a space between two operands is, where it applies the first to the second. */
+  application?(): Operator | undefined;
   /** Whether code is a type, which parentheses would break. */
   isType?(language: Language, shape: Shape): boolean | undefined;
   /** Whether two characters would be read as one token, though they are no operator. */
