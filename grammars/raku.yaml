@@ -49,5 +49,5 @@ languages:
     expressions:
       opens: = return
       declares: sub method submethod multi proto token rule regex
-      notPositional: '^[:|]|=>'
+      notPositional: "^[:|]|=>"
       traits: [command-calls, bare-conditions]

@@ -12,6 +12,9 @@ export const hcl: Dialect = {
     skeleton.kindAt(opener) === 'code' &&
     nextToken(skeleton, opener + 1).text !== 'for',
 
+  /** A call before `=` is an object's key. */
+  assignsToCalls: () => true,
+
   /** As an object's key, `a` is the text "a", and `(a)` is the value of `a`. */
   isHazardous: (placement) =>
     endsSplat(placement) || (isKey(placement) && placement.skeleton.text.of(placement.span).endsWith(')')) || undefined,

@@ -17,7 +17,9 @@ export function leftSide(skeleton: Skeleton, offset: number): Side {
   if (text === ')' && language.has('casts'))
     return { kind: 'operator', token, operator: { text: '()', level: table.prefix.get('!'), prefix: true } };
   if (endsOperand(skeleton, token) && !table.binary.has(text))
-    return table.opens.has(text) ? { kind: 'free', token } : { kind: 'operand', token, operator: ask(language, 'application') };
+    return table.opens.has(text)
+      ? { kind: 'free', token }
+      : { kind: 'operand', token, operator: ask(language, 'application') };
   const own = ask(language, 'leftSide', skeleton, token, offset);
   if (own) return own;
   const earlier = tokenBefore(skeleton, token.from);

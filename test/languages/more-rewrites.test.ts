@@ -8,7 +8,10 @@ const UNWRAPPED = {
     ['function k(a) { return k(a b) * 2 }', 'function k(a) { return (a b) * 2 }'],
   ],
   'a.glsl': [
-    ['float k(float a) { return k(a + b).x * k(1.0).x + k(c * d); }', 'float k(float a) { return (a + b).x * (1.0).x + c * d; }'],
+    [
+      'float k(float a) { return k(a + b).x * k(1.0).x + k(c * d); }',
+      'float k(float a) { return (a + b).x * (1.0).x + c * d; }',
+    ],
     ['bool x = k(a ^^ b) && c || k(d ^^ e);', 'bool x = (a ^^ b) && c || d ^^ e;'],
   ],
   'a.groovy': [
@@ -60,7 +63,13 @@ test.each([
   ['a.ps1', '[A]::k(:[x])', '-not :[x]', 'if ([a]::K($a -eq 1) -and $b) {}', 'if (-not ($a -eq 1) -and $b) {}'],
   ['a.ps1', '$a', '$b + 1', 'f $a -x $a; $c = $a', 'f ($b + 1) -x ($b + 1); $c = $b + 1'],
   ['a.nix', 'old', 'f x', '[ old ./old/a ] ++ g old ++ old', '[ (f x) ./old/a ] ++ g (f x) ++ f x'],
-  ['a.nix', 'f :[c] :[x]', 'g :[c] [ :[x] ]', 'f a ./b.nix ++ f c rec { } ++ d', 'g a [ ./b.nix ] ++ g c [ rec { } ] ++ d'],
+  [
+    'a.nix',
+    'f :[c] :[x]',
+    'g :[c] [ :[x] ]',
+    'f a ./b.nix ++ f c rec { } ++ d',
+    'g a [ ./b.nix ] ++ g c [ rec { } ] ++ d',
+  ],
   ['a.nix', 'f :[c]', 'if :[c] then a else b', 'x ++ f y ++ z', 'x ++ (if y then a else b) ++ z'],
   ['a.tf', 'element(:[l], :[i])', ':[l][:[i]]', 'x = element(a[*].id, 0)', 'x = (a[*].id)[0]'],
   ['a.ex', 'k(:[x])', 'j(:[x])', 'a |> k(b)', 'a |> j(b)'],

@@ -99,7 +99,10 @@ export const MORE_TRAPS = {
   nasl: ['a.nasl', "«¡#TRUSTED 00»\na = ‹\"c:\\\"› + ‹'\\'#('›; «# it's»"],
   nginx: ['nginx.conf', 'location ~ ‹"a{2}#"› { return 301 /b#it\'s; } «# c {»'],
   nim: ['a.nim', 'let a = 1\'i8 + `\'`(‹r"c:\\"›, ‹\'#\'›, ‹"""(""""›) «#[ #[ ]# ( ]#» «# it\'s»'],
-  nix: ['a.nix', "⟦let⟧ a'' = ‹'' ''' ''${ # ( ${›f ‹\"}\"›‹} ''›; let-in = ‹http://a/b'c›; ⟦in⟧ a // b ‹./in/c.nix› «# c»"],
+  nix: [
+    'a.nix',
+    "⟦let⟧ a'' = ‹'' ''' ''${ # ( ${›f ‹\"}\"›‹} ''›; let-in = ‹http://a/b'c›; ⟦in⟧ a // b ‹./in/c.nix› «# c»",
+  ],
   nsis: ['a.nsi', '⟦Section⟧ ‹"a;$\\"b\\"› «; it\'s»\n  File a/*.b c#d ‹`"`›\n⟦SectionEnd⟧ «# c»\n'],
   odin: ['a.odin', "«¡//+build linux»\na := f(‹`\\`›, ‹'\"'›) «/* /* */ ( */»"],
   pascal: [

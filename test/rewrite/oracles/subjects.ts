@@ -377,7 +377,10 @@ for line in Drop().visit(ast.parse(open('main.py').read())).body: print(ast.dump
   cython: {
     file: 'main.pyx',
     tool: 'cython',
-    run: `cython -3 main.pyx && gcc -w -shared -fPIC -fwrapv $("$(dirname "$(command -v cython)")/python3-config" --includes) main.c -o main.so && "$(dirname "$(command -v cython)")/python3" -c "import main"`,
+    // Its first line names its Python.
+    run: `python=$(sed -n '1s/^#!//p' "$(command -v cython)") && cython -3 main.pyx &&
+      gcc -w -shared -fPIC -fwrapv -I"$($python -c 'import sysconfig; print(sysconfig.get_path("include"))')" main.c -o main.so &&
+      $python -c 'import main'`,
     grammar: typed({
       line: 'print(‹E›, <bint>(‹B›))',
       arithmetic: '+ - * & | ^',
@@ -394,7 +397,8 @@ for line in Drop().visit(ast.parse(open('main.py').read())).body: print(ast.dump
   groovy: {
     file: 'main.groovy',
     tool: 'groovy',
-    run: 'groovy main.groovy',
+    // Debian's groovy looks for a Java that may not be installed.
+    run: 'JAVA_HOME=$(dirname "$(dirname "$(readlink -f "$(command -v java)")")") groovy main.groovy',
     grammar: {
       ...typed({
         line: '',
@@ -524,6 +528,28 @@ for line in Drop().visit(ast.parse(open('main.py').read())).body: print(ast.dump
     },
     program: (lines) =>
       `$ErrorActionPreference = 'Stop'\nclass K { [object] keep($x) { return $x } }\nfunction Twice($x) { 2 * $x }\n$k = [K]::new(); $a = 5; $b = 3; $c = 11\n${lines.map((line) => `${line.replace(/(?<![\w$-])[abc]\b/g, '$$$&').replaceAll('keep(', '$k.keep(')}; "$r"\n`).join('')}`,
+  },
+
+  solidity: {
+    file: 'main.sol',
+    tool: 'solcjs',
+    // The oracle is the bytecode, without the hash of the source at its end.
+    run: `sed -i 's/keep(/(/g' main.sol && solcjs --bin main.sol > log && sed 's/a2646970667358.*//' main_sol_A.bin`,
+    grammar: {
+      ...typed({
+        line: '',
+        arithmetic: '+ - * / % & | ^',
+        comparisons: '== != < >=',
+        and: '&&',
+        or: '||',
+        not: '!',
+        extra: ['~‹A›', '(‹A› ** ‹A›)', '(‹A› << ‹A›)'],
+        atoms: ['keep(‹B› ? ‹E› : ‹E›)', 'keep(‹A› ** ‹A›)', 'keep(‹A› >> ‹A›)', 'keep(r = ‹E›)', 'keep(r++)'],
+      }),
+      LINE: ['r = ‹E›;', 'if (‹B›) r += ‹E›;'],
+    },
+    program: (lines) =>
+      `// SPDX-License-Identifier: MIT\npragma solidity >=0.8;\ncontract A {\nuint a; uint b; uint c; uint r;\n${lines.map((line, index) => `function f${index}() public { ${line} }\n`).join('')}}\n`,
   },
 
   glsl: shader('main.glsl', '', '#version 450\nlayout(binding = 0) buffer B { int r; };', 'void main', '^^'),
