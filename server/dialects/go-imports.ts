@@ -1,7 +1,8 @@
 import type { Skeleton } from '../skeleton/skeleton';
+import { headerOf } from '../structure/header';
 import { nextToken } from '../structure/tokens';
 import type { Header } from '../structure/types';
-import type { Edit, Span } from '../text/span';
+import { contains, type Edit, type Span } from '../text/span';
 
 interface Import extends Span {
   readonly path: string;
@@ -19,7 +20,12 @@ export function addImport(skeleton: Skeleton, { imports }: Header, line: string)
   // The comment above `import "C"` belongs to it, so that one stands alone.
   const statements = imports.filter((statement) => !/^import\s+"C"$/.test(text.of(statement)));
   if (!spec || !statements.length) return undefined;
-  if (statements.some((statement) => importsIn(skeleton, statement).some((each) => each.text === spec))) return [];
+  if (
+    statements.some((statement) =>
+      importsIn(skeleton, statement).some((each) => each.text.replaceAll('`', '"') === spec),
+    )
+  )
+    return [];
   const statement = statements.find((each) => text.of(each).endsWith(')')) ?? statements[statements.length - 1];
   const all = importsIn(skeleton, statement);
   const at = (offset: number, added: string): Edit[] => [{ from: offset, to: offset, text: added }];
@@ -56,6 +62,46 @@ export function addImport(skeleton: Skeleton, { imports }: Header, line: string)
   return next
     ? at(startOf(skeleton, next), `\t${spec}\n`)
     : at(text.lineAround(group[group.length - 1].to).to, `\n\t${spec}`);
+}
+
+/** As gofmt would leave it: an emptied statement goes too, and so does a blank line that parts nothing any more. */
+export function dropImports(skeleton: Skeleton, deleted: readonly Span[]): Map<number, Edit> {
+  const { text } = skeleton;
+  const lines = new Set<number>();
+  const spans: Span[] = [];
+  const take = (whole: Span, own: readonly Span[]): void => {
+    const last = text.lineAround(whole.to);
+    const hasItsLines = text.leadsLine(whole.from) && nextToken(skeleton, whole.to).from >= last.to;
+    if (!hasItsLines || (skeleton.lexemeAt(last.to)?.from ?? last.to) < last.to) return;
+    for (let line = text.lineAt(whole.from); line <= text.lineAt(whole.to); line++) lines.add(line);
+    spans.push(...own);
+  };
+  for (const statement of headerOf(skeleton).imports) {
+    const all = importsIn(skeleton, statement);
+    const spanOf = (each: Import): Span | undefined =>
+      deleted.find((span) => contains(statement, span) && contains(span, each));
+    const own = [...new Set(all.flatMap((each) => spanOf(each) ?? []))];
+    if (own.length && all.every(spanOf)) take(statement, own);
+    else for (const span of own) take(span, [span]);
+  }
+  const lineOf = (line: number): string => text.of(text.line(line)).trim();
+  const isGone = (line: number): boolean => line >= 0 && line < text.lineCount && (lines.has(line) || !lineOf(line));
+  const edits = new Map<number, Edit>();
+  for (const [at, span] of spans.entries()) {
+    let [first, next] = [text.lineAt(span.from), text.lineAt(span.to)];
+    while (isGone(first - 1)) first--;
+    while (isGone(next)) next++;
+    const run = { from: text.line(first).from, to: next < text.lineCount ? text.line(next).from : text.length };
+    const hadBlank = Array.from({ length: next - first }, (_, index) => first + index).some((line) => !lines.has(line));
+    const isAtEdge = lineOf(first - 1).endsWith('(') || next === text.lineCount || lineOf(next).startsWith(')');
+    const isLast = !(spans[at + 1]?.from < run.to);
+    edits.set(span.from, {
+      from: Math.max(run.from, spans[at - 1]?.to ?? 0),
+      to: isLast ? run.to : span.to,
+      text: isLast && hadBlank && !isAtEdge ? text.lineEndingAt(run.from) : '',
+    });
+  }
+  return edits;
 }
 
 function importsIn(skeleton: Skeleton, statement: Span): Import[] {

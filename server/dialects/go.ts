@@ -5,7 +5,7 @@ import { findAhead } from '../structure/lists';
 import { isReserved } from '../structure/operands';
 import { nextToken, pastGroup, previousToken, type Token, tokensBefore } from '../structure/tokens';
 import type { Answer, CallSite, Verdict } from '../structure/types';
-import { addImport } from './go-imports';
+import { addImport, dropImports } from './go-imports';
 import { HEADS, holdsStatements, leadsToType, mayEndLine, opensBody, pastPrimary, primaryStart } from './go-types';
 import { answer, prefixed } from './lines';
 
@@ -18,6 +18,7 @@ export const go: Dialect = {
   namesModule: (name) => PACKAGES.test(name) || undefined,
   judgeCall,
   addImport,
+  dropImports,
   endsBetween,
 
   /** A `case` ends at its colon, and a label goes with its statement. */

@@ -13,7 +13,7 @@ import { holds } from './conditions';
 import { finderFor } from './finders/choose';
 import { Layer } from './layer';
 import { captureOf, type Region } from './region';
-import { type Places, Scope, type ScopeParts } from './scope';
+import { type NameSource, type Places, Scope, type ScopeParts } from './scope';
 
 export interface Finding extends Region {
   readonly variant: Variant;
@@ -158,7 +158,7 @@ export class Layers implements SkeletonObserver {
   }
 
   private build(variant: Variant): Layer[] {
-    const { spec, wordsFrom } = variant;
+    const { spec, wordsFrom, wordsExcept } = variant;
     const inside = listOf(spec.inside ?? (spec.pattern ? 'code' : []));
     const notIn = spec.notInside ? this.places(listOf(spec.notInside)) : undefined;
     const isPoint = (name: string): boolean => name === 'code' || name === 'prose' || spec.query !== undefined;
@@ -174,14 +174,17 @@ export class Layers implements SkeletonObserver {
     );
     const embeds = embedders.flatMap((other) => this.of(other));
     const enclosers = new Map(enclosersOf(variant).map((each) => [each.spec.pattern as string, this.of(each)]));
-    const named = wordsFrom ? (this.places([wordsFrom]).rules as Layer[]) : [];
     const isForAll = !Array.isArray(spec.words) && spec.words?.files === 'all';
-    const elsewhere =
-      (wordsFrom && isForAll && Object.hasOwn(this.collected, wordsFrom) && this.collected[wordsFrom]) || [];
+    const namesOf = (id: string | undefined, isShared: boolean): NameSource => ({
+      rule: id ? (this.places([id]).rules as Layer[]) : [],
+      elsewhere: id && isShared && Object.hasOwn(this.collected, id) ? this.collected[id] : [],
+    });
+    const names = { from: namesOf(wordsFrom, isForAll), except: namesOf(wordsExcept, true) };
+    const named = [...names.from.rule, ...names.except.rule] as Layer[];
     const shared = {
       embeds,
       enclosers,
-      names: wordsFrom ? { rule: named, elsewhere } : undefined,
+      names: wordsFrom ? names : undefined,
       isCondition: conditional.has(variant),
     };
     const scopes: Omit<ScopeParts, keyof typeof shared>[] = [

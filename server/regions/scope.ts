@@ -25,6 +25,12 @@ export interface Places {
   readonly rules: readonly PieceSource[];
 }
 
+/** A rule that captures names, and what it has captured in other files. */
+export interface NameSource {
+  readonly rule: readonly RegionSource[];
+  readonly elsewhere: readonly string[];
+}
+
 export interface ScopeParts {
   /** The matcher runs on each of these as if it were the whole text. */
   readonly each?: Places;
@@ -35,8 +41,8 @@ export interface ScopeParts {
   readonly embeds: readonly PieceSource[];
   /** The matches of each pattern of the rule's `inside` conditions. */
   readonly enclosers: ReadonlyMap<string, readonly RegionSource[]>;
-  /** For `words` from another rule: that rule, and what it has captured in other files. */
-  readonly names?: { readonly rule: readonly RegionSource[]; readonly elsewhere: readonly string[] };
+  /** For `words` from another rule. */
+  readonly names?: { readonly from: NameSource; readonly except: NameSource };
   readonly isCondition: boolean;
 }
 
@@ -72,8 +78,15 @@ export class Scope implements FinderContext, Surroundings {
     const { names } = this.parts;
     if (!passesFile(this)) return undefined;
     if (!names) return '';
-    const own = names.rule.flatMap((rule) => rule.regions()).flatMap((region) => captureOf(region, 'name') ?? []);
-    const words = [...new Set([...own.map((span) => this.skeleton.text.of(span)), ...names.elsewhere])].sort();
+    const [wanted, unwanted] = [names.from, names.except].map(({ rule, elsewhere }) =>
+      rule
+        .flatMap((source) => source.regions())
+        .flatMap((region) => captureOf(region, 'name') ?? [])
+        .map((span) => this.skeleton.text.of(span))
+        .concat(elsewhere),
+    );
+    const leftOut = new Set(unwanted.map((word) => word.toLowerCase()));
+    const words = [...new Set(wanted)].filter((word) => !leftOut.has(word.toLowerCase())).sort();
     if (words.join('\n') !== this.words.join('\n')) this.words = words;
     return words.join('\n');
   }

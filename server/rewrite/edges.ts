@@ -18,9 +18,12 @@ export const endsInsideValue = (before: Shape, { skeleton, span, right }: Placem
   return (right.kind === 'operator' || right.kind === 'suffix') && !endsWholeStatement(skeleton, span.to);
 };
 
-/** Whether a match such as `p = 0` is the end of a declaration: the star of `T *p = 0` multiplies nothing. */
+/** Whether a match such as `p = 0` is the end of a declaration: the star of `T *p = 0` multiplies nothing, and `let` calls nothing. */
 export const endsDeclaration = (before: Shape, { skeleton, left }: Placement): boolean =>
-  leadOf(skeleton.language, before)?.text === '=' && left.operator?.prefix === false && /^[*&]+$/.test(left.token.text);
+  leadOf(skeleton.language, before)?.text === '=' &&
+  (left.operator?.prefix === false
+    ? /^[*&]+$/.test(left.token.text)
+    : /^(?:let|var|const)$/.test(left.token.text) && !left.token.broken);
 
 /** Why the code around a match would mean something else beside its replacement. */
 export function refusalAtEdges(original: string, before: Shape, placement: Placement): string | undefined {
@@ -29,9 +32,8 @@ export function refusalAtEdges(original: string, before: Shape, placement: Place
   const [oldLead, lead] = [leadOf(language, before), leadOf(language, shape)];
   if (!oldLead) return refusalInName(original, before, placement);
   if (
-    !lead &&
     oldLead.text === '=' &&
-    (left.kind === 'operand' || endsDeclaration(before, placement)) &&
+    (endsDeclaration(before, placement) ? lead?.text !== '=' : !lead && left.kind === 'operand') &&
     !language.has('command-calls')
   )
     return 'it is the end of a declaration, and the template is none';

@@ -37,21 +37,18 @@ function insertion(skeleton: Skeleton, { preambleEnd, imports, rest }: Header, l
   const last = imports.at(-1);
   const indent = indentationAt(skeleton, last?.from ?? rest);
   if (last && line.includes('__future__')) return at(imports[0].from, `${line}\n${indent}`);
-  if (last) return at(endOfLine(skeleton, last.to), `\n${indent}${line}`);
-  const end = preambleEnd >= 0 ? endOfLine(skeleton, preambleEnd) : endOfTopComments(skeleton, rest);
+  const end = last ? last.to : preambleEnd >= 0 ? preambleEnd : endOfTopComments(skeleton, rest);
   if (end < 0) {
     const start = text.lineAround(nextToken(skeleton, 0, true).from).from;
     return at(start, `${indent}${line}\n\n`);
   }
-  const isFollowedByBlank = /^[^\S\r\n]*(?:\r\n?|\n)[^\S\r\n]*(?:[\r\n]|$)/.test(text.slice(end, end + 200));
-  return at(end, `\n\n${indent}${line}${isFollowedByBlank ? '' : '\n'}`);
-}
-
-/** If other code follows on the line, just `offset`. */
-function endOfLine(skeleton: Skeleton, offset: number): number {
-  const { to } = skeleton.text.lineAround(offset);
-  const isClear = nextToken(skeleton, offset).from >= to && (skeleton.lexemeAt(to)?.from ?? to) >= to;
-  return isClear ? to : offset;
+  const { to } = text.lineAround(end);
+  // Other code that follows on the line gets a line of its own.
+  if (nextToken(skeleton, end).from < to || (skeleton.lexemeAt(to)?.from ?? to) < to)
+    return [{ from: end, to: nextToken(skeleton, end, true).from, text: `\n${indent}${line}\n${indent}` }];
+  if (last) return at(to, `\n${indent}${line}`);
+  const isFollowedByBlank = !text.of(text.line(text.lineAt(to) + 1)).trim();
+  return at(to, `\n\n${indent}${line}${isFollowedByBlank ? '' : '\n'}`);
 }
 
 /** The comments at the top that are about the file: a `#!` line and its kin, and those above a blank line. -1 if none. */
@@ -59,7 +56,7 @@ function endOfTopComments(skeleton: Skeleton, rest: number): number {
   const { text } = skeleton;
   const comments = skeleton.commentsIn({ from: 0, to: rest });
   const isForFile = (comment: Span, at: number): boolean =>
-    /^#!|coding[:=]|frozen_string_literal|^\/\/!|@(?:flow|ts-|jsx)/.test(text.of(comment)) ||
+    /^#!|coding[:=]|frozen_string_literal|^\/[/*]!|^\/\/\/\s*<|^\{-#|@(?:flow|ts-|jsx)/.test(text.of(comment)) ||
     text.lineAt(comments[at + 1]?.from ?? rest) > text.lineAt(comment.to) + 1;
   return comments.findLast(isForFile)?.to ?? -1;
 }

@@ -3,11 +3,12 @@ import { MAX_CHAIN, MAX_STEPS } from '../base/limits';
 import type { KeyPath, Problem } from './source';
 import { listOf, type Rule, type Variant } from './variant';
 
-const linksOf = ({ spec, wordsFrom }: Variant): [KeyPath, string][] => [
+const linksOf = ({ spec, wordsFrom, wordsExcept }: Variant): [KeyPath, string][] => [
   ...(['inside', 'notInside', 'steps'] as const).flatMap((key) =>
     listOf(spec[key]).map((name): [KeyPath, string] => [[key], name]),
   ),
   ...(wordsFrom ? [[['words', 'from'], wordsFrom] as [KeyPath, string]] : []),
+  ...(wordsExcept ? [[['words', 'except'], wordsExcept] as [KeyPath, string]] : []),
 ];
 
 /** Finds a circle of `inside`, `notInside`, `steps` or `from`, a chain of them that is too long, or too many steps. */

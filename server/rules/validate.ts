@@ -48,7 +48,8 @@ export function validateVariant(variant: Variant, rules: ReadonlyMap<string, Rul
   demand(
     ['words'],
     !spec.words || Array.isArray(spec.words) || (spec.words.from && !spec.words.add && !spec.words.remove),
-    () => 'add and remove work only on a known rule that has a list of words, and "files" only with "from"',
+    () =>
+      'add and remove work only on a known rule that has a list of words, and "files" and "except" only with "from"',
   );
   for (const [key, needed] of Object.entries(NEEDS)) {
     demand([key], !spec[key as keyof typeof NEEDS] || spec[needed] !== undefined, () => `"${key}" needs "${needed}"`);
@@ -120,7 +121,7 @@ export function validateVariant(variant: Variant, rules: ReadonlyMap<string, Rul
 
 /** The rules that it takes its words from, or runs as steps. */
 function validateSources(checker: Checker, rules: ReadonlyMap<string, Rule>): void {
-  const { spec, wordsFrom } = checker.variant;
+  const { spec, wordsFrom, wordsExcept } = checker.variant;
   const demandRule = (path: KeyPath, id: string, test: (variant: Variant) => unknown, lack: string): void =>
     checker.demand(path, rules.get(id)?.variants.some(test), () =>
       rules.has(id)
@@ -135,13 +136,9 @@ function validateSources(checker: Checker, rules: ReadonlyMap<string, Rule>): vo
       return true;
     }
   };
-  if (wordsFrom)
-    demandRule(
-      ['words', 'from'],
-      wordsFrom,
-      capturesName,
-      'captures no "name"; give it a hole :[name] or a group (?<name>…)',
-    );
+  for (const [key, id] of Object.entries({ from: wordsFrom, except: wordsExcept }))
+    if (id)
+      demandRule(['words', key], id, capturesName, 'captures no "name"; give it a hole :[name] or a group (?<name>…)');
   for (const [at, id] of (spec.steps ?? []).entries())
     demandRule(
       ['steps', at],

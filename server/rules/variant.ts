@@ -71,6 +71,12 @@ export class Variant {
     return Array.isArray(words) ? undefined : words?.from;
   }
 
+  /** The rule whose names are taken out of those words. */
+  get wordsExcept(): string | undefined {
+    const { words } = this.spec;
+    return Array.isArray(words) ? undefined : words?.except;
+  }
+
   /** `languageIds` are the names that the document's language answers to. */
   appliesTo(languageIds: readonly string[], path: string | undefined): boolean {
     const { files, notFiles } = this.spec;

@@ -75,6 +75,8 @@ export interface Dialect {
   addImport?(skeleton: Skeleton, header: Header, line: string): Edit[] | undefined;
   /** Whether the text changes how its own brackets are read, so that a lone one need be no fault. */
   rereadsBrackets?(skeleton: Skeleton): boolean | undefined;
+  /** For each of some sorted spans that is an import, by its start, the edit that deletes it. They do not overlap. */
+  dropImports?(skeleton: Skeleton, deleted: readonly Span[]): Map<number, Edit> | undefined;
   /** Whether a comment means something to the compiler. */
   isDirective?(skeleton: Skeleton, comment: Span): boolean | undefined;
 }

@@ -1,4 +1,4 @@
-// For `words` with `files: all`: a run first collects what their rules capture in every file.
+// For `words` with `files: all` or `except`: a run first collects what their rules capture in every file.
 import type { Document, DocumentOptions } from '../engine/document';
 import type { Query } from '../engine/query';
 import type { RuleSet } from '../rules/rule-set';
@@ -17,9 +17,10 @@ export function sourcesFor(ruleSets: Iterable<RuleSet>, query?: Query): string[]
     // A set's loop also visits what is added on the way.
     const needed = new Set(query && 'rules' in query ? query.rules : [...rules.keys()].filter(isChecked));
     for (const id of needed)
-      for (const { spec, wordsFrom } of rules.get(id)?.variants ?? []) {
+      for (const { spec, wordsFrom, wordsExcept } of rules.get(id)?.variants ?? []) {
         for (const other of [spec.steps, spec.inside, spec.notInside].flatMap(listOf)) needed.add(other);
         if (wordsFrom && !Array.isArray(spec.words) && spec.words?.files) sources.add(wordsFrom);
+        if (wordsExcept) sources.add(wordsExcept);
       }
   }
   return [...sources];

@@ -155,3 +155,8 @@ describe('a template', () => {
     ).toBe('plumTree(PlumTree, PLUMTREE);');
   });
 });
+
+test('a declarator stays one, and gets no parentheses', () => {
+  expectSkip('a.js', ':[t] = :[t] || :[v]', ':[t] ||= :[v]', 'let m = m || 1;\n', /end of a declaration/);
+  expectRewrite('a.js', ':[t] = :[t] || :[v]', ':[t] = :[t] ?? :[v]', 'let m = m || 1;\n', 'let m = m ?? 1;\n');
+});

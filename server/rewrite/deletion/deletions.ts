@@ -1,4 +1,5 @@
 import type { Skeleton } from '../../skeleton/skeleton';
+import { ask } from '../../structure/dialect';
 import { contains, type Span } from '../../text/span';
 import type { Site } from '../site';
 
@@ -20,12 +21,16 @@ export function withCleanDeletions(skeleton: Skeleton, sorted: readonly Site[]):
       .reverse()
       .map(({ from, to }) => [from, to]),
   );
+  const imports = deleted.size ? ask(skeleton.language, 'dropImports', skeleton, sorted.filter(isDeletion)) : undefined;
   let done = 0;
   let outer: Span | undefined;
   return sorted.map((site) => {
     if (!isDeletion(site)) return site;
     if (outer && contains(outer, site)) return { ...site, structural: false };
-    const widened = deletionOf(skeleton, site, deleted);
+    const own = imports?.get(site.from);
+    const widened = own
+      ? { ...site, from: own.from, to: own.to, parts: [own.text], structural: false, layout: { kept: [] } }
+      : deletionOf(skeleton, site, deleted);
     if (widened.objection || widened.structural) return widened;
     const from = Math.min(site.from, Math.max(widened.from, done));
     [outer, done] = [site, widened.to];

@@ -44,8 +44,8 @@ class Layout {
 
   write(): LaidOut {
     const { writer, alignment, skeleton, match } = this;
-    const nodes = [...alignment.root.children];
-    const last = nodes.at(-1);
+    const nodes = this.withoutEmptyItems(alignment.root.children);
+    const last = alignment.root.children.at(-1);
     const code = alignment.skeleton.text;
     const endsInComment =
       last?.token.kind === 'comment' &&
@@ -55,7 +55,7 @@ class Layout {
     // What follows the match on its line must not end up in the template's comment.
     if (last && endsInComment && last.token.to === code.length)
       this.lineComment = last.gap.slice(1) + this.filled(nodes.pop() as New);
-    writer.templateGap(nodes[0]?.gap ?? '');
+    writer.templateGap(alignment.root.children[0]?.gap ?? '');
     this.writeRun(nodes, alignment.root, { from: '', to: '' });
     writer.templateGap(code.slice(last ? (last.group?.closer ?? last).token.to : 0, code.length));
     const objection =
@@ -72,6 +72,18 @@ class Layout {
       objection,
       layout: { kept: [...writer.kept, ...this.captures.droppedBodies()], lineComment: this.lineComment },
     };
+  }
+
+  /** In a list with no brackets, as after `return`, an empty `:[xs:args]` takes its comma with it too. */
+  private withoutEmptyItems(all: readonly New[]): New[] {
+    const nodes = [...all];
+    for (let at = nodes.length - 1; at >= 0; at--) {
+      const node = nodes[at];
+      if (!this.captures.isEmpty(node) || this.captures.holeOf(node)?.hole?.kind !== 'items') continue;
+      if (nodes[at + 1]?.isSeparator && nodes[at + 2]) nodes.splice(at, 2);
+      else if (nodes[at - 1]?.isSeparator) nodes.splice(--at, 2);
+    }
+    return nodes;
   }
 
   /** Writes nodes and the gaps between them. `lines` is the indentation of a block that has a statement a line. */
@@ -182,7 +194,7 @@ class Layout {
       const isBroken = group.children.length > 0 && this.keepGap(group.children[0], shift);
       if (group.children.length && !isBroken) writer.templateGap(group.children[0].gap);
       const lines = isBroken && isStatements && writer.indentation !== shift.to ? writer.indentation : undefined;
-      this.writeRun(group.children, group, shift, lines);
+      this.writeRun(this.withoutEmptyItems(group.children), group, shift, lines);
       const isEmptied =
         group.children.length === 1 && captures.isEmpty(group.children[0]) && group.children[0].gap !== '';
       if (!this.keepGap(closer, shift) && !isEmptied) writer.templateGap(closer.gap);
