@@ -59,7 +59,6 @@ languages:
     extends: sql
     linguist: [PLSQL]
     aliases: [oracle-sql, oraclesql, sqloracle]
-    files: ["*.pls", "*.pck", "*.fnc", "*.plb", "*.tps", "*.tpb"]
     countsAs: [sql]
     signs:
       - '(?i)\bn?varchar2\b|\bdbms_\w+\.\w|\bcreate\s+(?:or\s+replace\s+)?(?:package|type\s+body)\b|\braise_application_error\b|\bpls_integer\b|\bset\s+serveroutput\b'

@@ -110,6 +110,8 @@ GCC Machine Description: '^\(define_\w+[ \t]'
 ReScript: '^[ \t]*(?:let|module|type|open|external)[ \t]+\w'
 HLASM: '^\S*[ \t]+(?:CSECT|DSECT|USING)\b'
 SWIG: '^[ \t]*%(?:module|include|typemap|template|import|inline|define|\{)'
+# As often a playlist, a pickle or a table.
+PLSQL in .pls .pck .fnc .plb .tps .tpb: '(?i)^[ \t]*(?:create\s+(?:or\s+replace|package|type|function|procedure)|declare|begin)\b'
 Cue Sheet: '^[ \t]*TRACK[ \t]+\d+[ \t]+[A-Z]'
 Object Data Instance Notation: '^[ \t]*\w+[ \t]*=[ \t]*<(?:"|$)'
 HAProxy: '^(?:frontend|backend|listen)[ \t]+\S+[ \t]*$|^defaults[ \t]*$'

@@ -42,6 +42,10 @@ export function writeBuiltIns(): BuiltIns {
     variants.flatMap((variant) => validateVariant(variant, rules, languages)),
   );
   if (problems.length) throw new RuleFileError(problems);
-  writeFileSync(join(DIST, 'built-ins.json'), JSON.stringify(builtIns));
+  writeFileSync(join(DIST, 'built-ins.json'), inAscii(JSON.stringify(builtIns)));
   return builtIns;
 }
+
+/** With one character beyond ASCII, decoding the file would take over half as long as parsing it. */
+const inAscii = (json: string): string =>
+  json.replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);

@@ -5,6 +5,7 @@ import { writeCompiled } from './compile';
 import { writeEditorTables } from './editor-tables';
 import { copyGrammars } from './grammars';
 import { writeSchema } from './json-schema';
+import { writeLanguageTable } from './language-table';
 import { DIST } from './paths';
 
 /** Makes dist/ from server/ and grammars/, and the generated files of the editor plugins. */
@@ -12,7 +13,9 @@ async function build(): Promise<void> {
   rmSync(DIST, { recursive: true, force: true });
   await bundle();
   writeCompiled();
-  copyGrammars(writeBuiltIns());
+  const builtIns = writeBuiltIns();
+  copyGrammars(builtIns);
+  writeLanguageTable(builtIns);
   await writeSchema();
   writeEditorTables();
 }

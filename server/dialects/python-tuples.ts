@@ -12,7 +12,7 @@ const TUPLE_AFTER = /^[ \t]*(?::[ \t]*[tT]uple\b|(?:[+=]?=|\+)[ \t]*(?:\(\s*\)|\
 const BARE_TUPLE_AFTER = /^[ \t]*\+?=(?!=)[^,#\n]*,/;
 /** Before the name: `f(*`, `isinstance(a, `, `s.startswith(`, `type(name, ` or `(a,) + `. */
 const TUPLE_BEFORE =
-  /(?:[(,=[]\s*\*|\b(?:isinstance|issubclass)\([^()]*,\s*|\.(?:starts|ends)with\(|\btype\([^(),]*,\s*|,\s*\)\s*\+\s*)[\w.]*$/;
+  /(?:[(,=[]\s*\*|\b(?:isinstance|issubclass)\([^()]*,\s*|\.(?:starts|ends)with\(|(?:\btype|Meta(?:class)?)\([^(),]*,\s*|,\s*\)\s*\+\s*)[\w.]*$/;
 const LOOP_BEFORE = /\bin[ \t]+[\w.]*$/;
 
 /** Whether the file shows that `name = value,` is meant to make a tuple. */

@@ -47,6 +47,8 @@ describe('a shared extension', () => {
     ['a.el', '========================\n1) A\n', 'text'],
     ['a.cs', 'public static unsafe partial class A where T : new()\n', 'csharp'],
     ['a.pl', '=head1 NAME\n\nThese are only some words about this program.\n', 'perl'],
+    ['a.pck', '(I1\n', undefined],
+    ['a.pck', 'create package a is\n', 'plsql'],
     ['a.yy', '{\n  "a": 1,\n}\n', 'jsonc'],
     ['start.js.frag', '(function () {\n', undefined],
     ['Justfile', '', 'just'],

@@ -57,6 +57,7 @@ describe("Python's `x = 1,`", () => {
     'x = int,\nisinstance(a, x)\n',
     'x = "a",\nfor each in x: pass\n',
     'x = x,\n',
+    'x = A,\nB = OwnMeta("B", x, {})\n',
     'error.args = "a",\n',
     'self.x = tuple(a)\nself.x = 1,\n',
   ])('is meant in %j', quiet('a.py'));

@@ -12,7 +12,7 @@ export const HOST_TRAPS = {
   'jinja-expression': [undefined, raw`a ~ ‹'it\'s ('› # b`],
   mysql: ['a.mysql', `${raw`select 1--1, ‹'it\'s ('›, ‹"\"("›`}, ‹\`(\`› «# it's»`],
   org: ['a.org', "«# it's»\n#+title: a # (\n«#+BEGIN_COMMENT\nb\n#+END_COMMENT»"],
-  plsql: ['a.pls', "«rem it's»\nselect ‹q'[it's (]'›, ‹q'!'(!'›, ‹'c:\\'› from t;\nprompt it's (\n"],
+  plsql: ['a.plsql', "«rem it's»\nselect ‹q'[it's (]'›, ‹q'!'(!'›, ‹'c:\\'› from t;\nprompt it's (\n"],
   postgresql: ['a.psql', raw`select ‹'c:\'›, ‹E'\'('›, ‹$a$'($a$›, b # c «/* /* */ ( */»`],
   rst: ['a.rst', '.. note:: a\n.. _b:\n«.. c\n   d\n»e'],
   snowflake: ['a.sql', raw`select iff(a, ‹'it\'s ('›, ‹$$($$›) «// it's»`],
