@@ -151,6 +151,9 @@ rules:
         inside: code
         within: "("
         match: '#(?:[\da-fA-F]{3,4}|[\da-fA-F]{6}|[\da-fA-F]{8})(?![-\w])(?<!:(?:not|is|has|where)\([^()]{1,200})'
+      # Sass's indented syntax and Stylus have a declaration a line.
+      - files: ["*.sass", "*.styl"]
+        match: '(?:#(?:[\da-fA-F]{3,4}|[\da-fA-F]{6}|[\da-fA-F]{8})(?![-\w])|\b(?:rgb|hsl)a?\([-+\d.][^()]{4,60}\))(?<=^[ \t]*[-$\w]+ ?[:=] [^/\r\n]{0,400}(?:/[^/()\r\n]{1,9}\))?)'
       # Not a link's fragment, a character reference, a selector or an issue's number.
       - inside: string
         match: '#(?<![\w&/#]#)(?:(?<![A-Za-z] \(?#)|(?=\d*[a-fA-F]|(?<digit>\d)\k<digit>{2}))(?:[\da-fA-F]{3}|[\da-fA-F]{6}|[\da-fA-F]{8})(?![-\w])|\b(?:rgb|hsl)a?\([-+\d.][^()]{4,60}\)'

@@ -40,9 +40,9 @@ rules:
     nested: true
     balanced: true
     variants:
-      - start: '\{(?<!(?<!\\)\\\{)\s*\\color(?:\[(?<model>[\w/]+)\])?\{(?<colour>[^{}]+)\}'
+      - start: '\{(?<!(?<!\\)\\\{)\s*\\color *(?:\[(?<model>[\w/]+)\] *)?\{(?<colour>[^{}]+)\}'
         style: ":[colour]"
-      - start: '\\textcolor(?:\[(?<model>[\w/]+)\])?\{(?<colour>[^{}]+)\}\s*\{'
+      - start: '\\textcolor *(?:\[(?<model>[\w/]+)\] *)?\{(?<colour>[^{}]+)\}\s*\{'
         captures: { body: ":[colour]" }
     examples:
       - { file: a.tex, text: 'a {\color{red} b {c} \} d} e', finds: ['{\color{red} b {c} \} d}'] }

@@ -6,24 +6,27 @@ languages:
 rules:
   - id: log-level
     languages: [log]
-    # The first word that names a level, or the level's field in a line of JSON. After the five groups comes where a word
-    # counts, one a line: in capitals; as three letters; in brackets; as a field's value; at the line's start before a
-    # colon; right after the time; as logcat's letter, in its two layouts; as glog's letter.
+    # The first word that names a level, or the level's field in a line of JSON, where the outermost counts. After the five
+    # groups comes where a word counts, one a line: in capitals; a rarer one before a colon; as three letters; in brackets;
+    # as a field's value; at the line's start, or a compiler's place, before a colon; right after the time; as logcat's
+    # letter, in its two layouts; as glog's letter.
     match: "\
-      ^(?:\\{.*?\"(?:[\\w.@]*[Ll]evel(?:name|Name)?|severity|lvl)\": *\"?|.*?)\\b(?:\
-      (?<fatal>FATAL|[Ff]atal|CRITICAL|[Cc]ritical|CRIT|[Cc]rit|PANIC|[Pp]anic|EMERG|[Ee]merg|ALERT|[Aa]lert|FTL|CRT|[FA]|60)|\
-      (?<error>ERROR|[Ee]rror|SEVERE|[Ss]evere|ERR|[Ee]rr|E|50)|\
+      ^(?:\\{(?:(?:[^{}\"\\r\\n]|\"(?:[^\"\\\\\\r\\n]|\\\\.)*\"|\\{[^{}\\r\\n]*\\})*?|.*?)\
+      \"(?:(?:[\\w.@]*[._@]|[Ll]og|)[Ll]evel(?:_?[Nn]ame)?|[Ss]everity(?:_?[Tt]ext)?|lvl|@l)\" ?: *\"?|.*?)\\b(?:\
+      (?<fatal>FATAL|[Ff]atal|CRITICAL|[Cc]ritical|CRIT|[Cc]rit|D?PANIC|[Pp]anic|dpanic|EMERG(?:ENCY)?|[Ee]merg(?:ency)?|ALERT|[Aa]lert|FTL|CRT|[FA]|60)|\
+      (?<error>ERROR|[Ee]rror|SEVERE|[Ss]evere|ERR|[Ee]rr|eror|fail(?=: )|E|50)|\
       (?<warning>WARNING|[Ww]arning|WARN|[Ww]arn|WRN|W|40)|\
       (?<info>INFO|[Ii]nfo|NOTICE|[Nn]otice|INFORMATION|[Ii]nformation|INF|I|30)|\
-      (?<debug>DEBUG|[Dd]ebug|TRACE|[Tt]race|VERBOSE|[Vv]erbose|DBG|TRC|VRB|[DV]|[12]0)\
+      (?<debug>DEBUG|[Dd]ebug|TRACE|[Tt]race|VERBOSE|[Vv]erbose|FINE(?:R|ST)?|dbug|trce|DBG|TRC|VRB|[DV]|[12]0)\
       )(?:\\b(?:\
       (?<=FATAL|CRITICAL|ERROR|SEVERE|WARN|WARNING|INFO|NOTICE|DEBUG|TRACE)|\
-      (?<=(?:^|[\\s\\[|])(?:FTL|CRT|ERR|WRN|INF|DBG|TRC|VRB))(?<!(?:\\b[a-z]+ ){2}\\w+)(?![^\\s\\]|:!])|\
-      (?<=[\\[<] ?[A-Za-z]{3,}|\\[\\w+:[a-z]+)(?= *[\\]>])|\
-      (?<=(?:level|lvl)=\"?[A-Za-z]{3,}|\"(?:[\\w.@]*[Ll]evel(?:name|Name)?|severity|lvl)\": *\"?\\w{2,}|\"s\":\"[A-Z])|\
-      (?<=^\\s*[A-Za-z]{3,})(?=(?:\\[\\w+\\]| error)?:(?!:))|\
-      (?<=\\d:\\d\\d:\\d\\d(?:[.,]\\d+)?(?:Z| ?[-+]\\d\\d:?\\d\\d| UTC)?\\]?[,:]?\\s+(?:[-|] +)?[A-Za-z]{3,})(?![^\\s:|\\]])|\
-      (?<=(?:^|\\d:\\d\\d\\.\\d{3}:? +(?:\\d+-\\d+/\\S+ )?)[A-Z])(?=/[^\\s/][^:/]*:)|\
+      (?<=PANIC|\\w\\.(?:EMERGENCY|ALERT))(?=: )|\
+      (?<=(?:^|[\\s\\[|])(?:FTL|CRT|ERR|WRN|INF|DBG|TRC|VRB))(?<!(?:\\b[a-z]+ ){2}\\w+)(?=[\\]|:!]|[ \\t]+\\S)|\
+      (?<=(?:\\[ ?|(?<![a-z] |\\S)<)[A-Za-z]{3,}|\\[\\w+:[a-z]+)(?= *[\\]>])|\
+      (?<=(?:level|lvl)=\"?[A-Za-z]{3,}|\"(?:(?:[\\w.@]*[._@]|[Ll]og|)[Ll]evel(?:_?[Nn]ame)?|[Ss]everity(?:_?[Tt]ext)?|lvl|@l)\" ?: *\"[A-Za-z]{3,}|\"level\" ?: *\\d\\d|\"s\":\"[A-Z])|\
+      (?<=(?:^(?:[ \\t]+(?=[A-Z])|PHP )?|^\\S+:\\d+: )[A-Za-z]{3,})(?=(?:\\[\\w+\\]| error)?:(?!:))|\
+      (?<=\\d:\\d\\d:\\d\\d(?:[.,]\\d+)?(?:Z| ?[-+]\\d\\d:?\\d\\d| UTC)?\\]?[,:]?[ \\t]+(?:[-|] +)?[A-Za-z]{3,})(?![^\\s:|\\]])|\
+      (?<=(?:^|\\d:\\d\\d\\.\\d{3}:? +(?:\\d+-\\d+/\\S+ )?)[A-Z])(?=/[^\\s/:]{2}[^:/]*:)|\
       (?<=\\d:\\d\\d\\.\\d{3} +(?:\\d+ +\\d+|\\d+-\\d+ +\\S+ +\\S+) +[A-Z])(?= )\
       )|(?<=^\\[?[FEWI])(?=\\d{4}(?:\\d{4})? \\d\\d:\\d\\d:\\d\\d))"
     variants:

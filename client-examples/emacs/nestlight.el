@@ -36,6 +36,7 @@
     (with-current-buffer buffer
       (when (and nestlight-mode (nestlight--sync))
         (let ((shown (nestlight--viewport)))
+          (when nestlight--extras (nestlight--fit-cells))
           (nestlight--paint shown)
           (nestlight--light-occurrences shown))))))
 
@@ -50,8 +51,8 @@
 (defun nestlight--on-window-change (window)
   "Bring the buffer of WINDOW up to date, as that is new or has a new size."
   (with-current-buffer (window-buffer window)
-    ;; Cells reach no further than the window does.
-    (when nestlight--extras (setq nestlight--painted nil))
+    ;; At once, as a timer that is set during redisplay may not fire before the next key.
+    (when nestlight--extras (nestlight--fit-cells))
     (when nestlight-mode (nestlight--soon))))
 
 (defun nestlight--on-message (method params)

@@ -91,7 +91,7 @@ class Painter(sublime_plugin.ViewEventListener):
         params["extras"] = {"swatches": self.wants_swatches()}
         session_view.session.send_request_async(
             Request("textDocument/semanticTokens/range", params),
-            lambda result: result and view.change_count() == changes and self.session_view() and self.paint(result["data"], result.get("extras")),
+            lambda result: result and view.change_count() == changes and self.session_view() and self.paint(result),
             lambda _error: None,
         )
 
@@ -111,8 +111,8 @@ class Painter(sublime_plugin.ViewEventListener):
         while self.keys:
             self.view.erase_regions(self.keys.pop())
 
-    def paint(self, data: list[int], extras: dict | None = None) -> None:
-        view = self.view
+    def paint(self, result: dict) -> None:
+        view, data, extras = self.view, result["data"], result.get("extras")
         if extras or self.phantoms:
             self.phantoms = self.phantoms or sublime.PhantomSet(view, "nestlight")
             self.phantoms.update(phantoms_for(view, extras) if extras else [])

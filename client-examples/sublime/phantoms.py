@@ -12,7 +12,10 @@ SWATCH = '<span style="color: {}">\u25a0</span>'
 
 def phantoms_for(view: sublime.View, extras: dict) -> list[sublime.Phantom]:
     looks = extras["looks"]
-    found = [(view.text_point_utf16(line, start), SWATCH.format(looks[look]["background"])) for line, start, _, look in extras["swatches"]]
+    found = [
+        (view.text_point_utf16(line, start), SWATCH.format(looks[look]["background"]))
+        for line, start, _, look in extras["swatches"]
+    ]
     colours = [look.get("background") or colour_of(view, look.get("word")) for look in looks]
     by_line: dict[int, list[tuple[int, int, str]]] = {}
     for line, start, end, look in extras["cells"]:

@@ -60,10 +60,12 @@ function changed(known: Rule, spec: RuleSpec, source: RuleSource, path: KeyPath)
   const { id, examples, variants: _variants, ...keys } = spec;
   const { languages, files, notFiles, ...others } = keys;
   const locate: Variant['locate'] = (at = [], offset) => source.locate([...path, ...at], offset);
+  const endsSupplement = ({ inside, words }: VariantSpec): boolean =>
+    Boolean(inside || Array.isArray(words) || words?.remove?.includes(id.toUpperCase()));
   const overlaid = (old: Variant, own: VariantSpec, overrides = old.overrides): Variant => {
     const merged: VariantSpec = { ...old.spec, ...own };
     if (own.inside) delete merged.docstrings;
-    if (old.spec.supplement) merged.words = old.spec.words;
+    if (old.spec.supplement) merged.words = endsSupplement(own) ? [] : old.spec.words;
     else if (Array.isArray(own.words)) {
       for (const key of [...MATCHERS, 'end', 'skip', 'nested', 'balanced'] as const)
         if (key !== 'words') delete merged[key];
@@ -78,9 +80,7 @@ function changed(known: Rule, spec: RuleSpec, source: RuleSource, path: KeyPath)
   };
   const isScoped = keys.words && !Array.isArray(keys.words) && (languages ?? files ?? notFiles) !== undefined;
   const variants = known.variants.flatMap((old) => {
-    const replacesSupplement =
-      keys.inside || Array.isArray(keys.words) || keys.words?.remove?.includes(id.toUpperCase());
-    if (old.spec.supplement && replacesSupplement && !isScoped) return [];
+    if (old.spec.supplement && endsSupplement(keys) && !isScoped) return [];
     if (isScoped) {
       const scope = new Variant(id, { languages, files, notFiles }, locate, true, source.folder);
       return overlaid(old, {}, [...old.overrides, { scope, change: (variant) => overlaid(variant, others, []) }]);

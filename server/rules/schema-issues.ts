@@ -39,7 +39,10 @@ export function describeIssues(schema: z.ZodMiniType, issues: readonly Issue[], 
     const key = path.findLast((step) => typeof step === 'string');
     const subject =
       key === undefined ? 'a rule file' : typeof path.at(-1) === 'number' ? `each item of "${key}"` : `"${key}"`;
-    return [{ path, message: `${subject} ${complaint(issue)}` }];
+    // YAML reads an exact colour that has no quotes as a comment.
+    const hint =
+      issue.input === null && (key === 'style' || path.at(-2) === 'captures') ? '; put #rrggbb in quotes' : '';
+    return [{ path, message: `${subject} ${complaint(issue)}${hint}` }];
   });
 }
 

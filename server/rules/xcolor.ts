@@ -1,5 +1,6 @@
 // Colours as LaTeX's xcolor package writes them.
-import { type Colour, colourNamed, fromHsl, hexOf, NAMED_COLOURS, nearestWord, parseHex } from './colours';
+import { complement, type Model, mix, type Pigment, rgbOf } from './colour-models';
+import { type Colour, colourNamed, hexOf, NAMED_COLOURS, nearestWord, parseHex } from './colours';
 
 /** A `\definecolor`, `\providecolor` or `\colorlet`. */
 export interface Definition {
@@ -9,9 +10,9 @@ export interface Definition {
   readonly onlyIfNew: boolean;
 }
 
-/** With `rgb`, from 0 to 1, where that is known. */
+/** With its pigment, where that is known. */
 interface Mixable extends Colour {
-  readonly rgb?: readonly number[];
+  readonly pigment?: Pigment;
 }
 
 export type Palette = ReadonlyMap<string, Mixable | undefined>;
@@ -46,56 +47,55 @@ export function paletteOf(definitions: readonly Definition[]): Palette {
   return palette;
 }
 
+const rgb = (...shares: number[]): Pigment => ({ model: 'rgb', shares });
+const cmyk = (...shares: number[]): Pigment => ({ model: 'cmyk', shares });
+const gray = (share: number): Pigment => ({ model: 'gray', shares: [share] });
+
 /** The names that xcolor always has. Several differ from those of CSS. */
-const BASE: Readonly<Record<string, readonly number[]>> = {
-  red: [1, 0, 0],
-  green: [0, 1, 0],
-  blue: [0, 0, 1],
-  cyan: [0, 1, 1],
-  magenta: [1, 0, 1],
-  yellow: [1, 1, 0],
-  black: [0, 0, 0],
-  white: [1, 1, 1],
-  gray: [0.5, 0.5, 0.5],
-  darkgray: [0.25, 0.25, 0.25],
-  lightgray: [0.75, 0.75, 0.75],
-  brown: [0.75, 0.5, 0.25],
-  lime: [0.75, 1, 0],
-  olive: [0.5, 0.5, 0],
-  orange: [1, 0.5, 0],
-  pink: [1, 0.75, 0.75],
-  purple: [0.75, 0, 0.25],
-  teal: [0, 0.5, 0.5],
-  violet: [0.5, 0, 0.5],
+const BASE: Readonly<Record<string, Pigment>> = {
+  red: rgb(1, 0, 0),
+  green: rgb(0, 1, 0),
+  blue: rgb(0, 0, 1),
+  cyan: cmyk(1, 0, 0, 0),
+  magenta: cmyk(0, 1, 0, 0),
+  yellow: cmyk(0, 0, 1, 0),
+  olive: cmyk(0, 0, 1, 0.5),
+  black: gray(0),
+  white: gray(1),
+  gray: gray(0.5),
+  darkgray: gray(0.25),
+  lightgray: gray(0.75),
+  brown: rgb(0.75, 0.5, 0.25),
+  lime: rgb(0.75, 1, 0),
+  orange: rgb(1, 0.5, 0),
+  pink: rgb(1, 0.75, 0.75),
+  purple: rgb(0.75, 0, 0.25),
+  teal: rgb(0, 0.5, 0.5),
+  violet: rgb(0.5, 0, 0.5),
 };
 
-/** For each model, how many numbers it takes, the greatest of them, and how their shares become RGB. */
-const MODELS: Readonly<Record<string, readonly [number, number, (shares: number[]) => number[]]>> = {
-  rgb: [3, 1, (shares) => shares],
-  RGB: [3, 255, (shares) => shares],
-  gray: [1, 1, ([share]) => [share, share, share]],
-  Gray: [1, 15, ([share]) => [share, share, share]],
-  cmy: [3, 1, (inks) => inks.map((ink) => 1 - ink)],
-  cmyk: [4, 1, (inks) => inks.slice(0, 3).map((ink) => 1 - Math.min(1, ink + inks[3]))],
-  hsb: [
-    3,
-    1,
-    ([hue, saturation, brightness]) =>
-      fromHsl([hue * 360, 1, 0.5]).map((share) => brightness * (1 - saturation * (1 - share))),
-  ],
+/** For each model as it is written: how many numbers it takes, the greatest of them, and the model that keeps it. */
+const MODELS: Readonly<Record<string, readonly [number, number, Model]>> = {
+  rgb: [3, 1, 'rgb'],
+  RGB: [3, 255, 'rgb'],
+  gray: [1, 1, 'gray'],
+  Gray: [1, 15, 'gray'],
+  cmy: [3, 1, 'cmy'],
+  cmyk: [4, 1, 'cmyk'],
+  hsb: [3, 1, 'hsb'],
 };
 
 /** Of several models, as in `{rgb/cmyk}{1,0,0/0,1,1,0}`, the first counts. */
 function inModel(models: string, values: string): Mixable | undefined {
-  const [model, value] = [models.split('/')[0].trim(), values.split('/')[0].trim()];
-  if (model === 'HTML') {
+  const [written, value] = [models.split('/')[0].trim(), values.split('/')[0].trim()];
+  if (written === 'HTML') {
     const channels = parseHex(value.toLowerCase());
-    return channels && exactly(channels.map((channel) => channel / 255));
+    return channels && exactly(rgb(...channels.map((channel) => channel / 255)));
   }
-  if (!Object.hasOwn(MODELS, model) || !/^[\d., ]+$/.test(value)) return undefined;
-  const [count, most, toRgb] = MODELS[model];
+  if (!Object.hasOwn(MODELS, written) || !/^[\d., ]+$/.test(value)) return undefined;
+  const [count, most, model] = MODELS[written];
   const shares = value.split(/ *, *| +/).map((number) => Number.parseFloat(number) / most);
-  return shares.length === count && shares.every((share) => share <= 1) ? exactly(toRgb(shares)) : undefined;
+  return shares.length === count && shares.every((share) => share <= 1) ? exactly({ model, shares }) : undefined;
 }
 
 /** A name, or a mix: `red!30!blue` is 30% red, `red!30` is filled up with white, and `-red` is the complement. */
@@ -104,14 +104,14 @@ function mixed(expression: string, palette: Palette): Mixable | undefined {
   const [name, ...steps] = expression.slice(signs.length).split(/ *! */);
   const first = named(name, palette);
   if (!signs && !steps.length) return first;
-  let rgb = first?.rgb;
-  for (let at = 0; at < steps.length && rgb; at += 2) {
+  let pigment = first?.pigment;
+  for (let at = 0; at < steps.length && pigment; at += 2) {
     const share = /^[\d.]+$/.test(steps[at]) ? Number(steps[at]) / 100 : Number.NaN;
-    const other = share <= 1 ? named(steps[at + 1] || 'white', palette)?.rgb : undefined;
-    rgb = other && rgb.map((value, channel) => value * share + other[channel] * (1 - share));
+    const other = share <= 1 ? named(steps[at + 1] || 'white', palette)?.pigment : undefined;
+    pigment = other && mix(pigment, share, other);
   }
-  if (!rgb) return first && !signs ? { word: first.word } : undefined;
-  const colour = exactly(signs.length % 2 ? rgb.map((value) => 1 - value) : rgb);
+  if (!pigment) return first && !signs ? { word: first.word } : undefined;
+  const colour = exactly(signs.length % 2 ? complement(pigment) : pigment);
   // The palest tint of red is still better shown as red than as gray.
   return first && !signs && steps.length === 1 ? { ...colour, word: first.word } : colour;
 }
@@ -123,10 +123,10 @@ function named(name: string, palette: Palette): Mixable | undefined {
   if (!word || !Object.hasOwn(BASE, name)) return word ? { word } : undefined;
   // Black is how a document goes back to plain text, which on a screen may have any colour.
   const isThemed = NAMED_COLOURS.includes(name) || name === 'black' || name === 'white';
-  return isThemed ? { word, rgb: BASE[name] } : { ...exactly(BASE[name]), word };
+  return isThemed ? { word, pigment: BASE[name] } : { ...exactly(BASE[name]), word };
 }
 
-function exactly(rgb: readonly number[]): Mixable {
-  const channels = rgb.map((share) => Math.round(share * 255));
-  return { word: nearestWord(channels), exact: hexOf(channels), rgb };
+function exactly(pigment: Pigment): Mixable {
+  const channels = rgbOf(pigment).map((share) => Math.round(share * 255));
+  return { word: nearestWord(channels), exact: hexOf(channels), pigment };
 }

@@ -96,7 +96,10 @@ export function measureOpenPaints(
         !taken.has(span) &&
         (open.from < 0 ? span.from <= start : span.from === start + open.from) &&
         (open.to === Infinity ? span.to >= end : span.to === start + open.to);
-      const whole = around.map((region) => captureOf(region, paint.capture)).find(fits);
+      // A region whose text names no colour has no paint, and must not lend its length to one inside it.
+      const whole = around
+        .map((region) => (isPainted(region, paint) ? captureOf(region, paint.capture) : undefined))
+        .find(fits);
       if (!whole) continue;
       taken.add(whole);
       paint.length = whole.to - whole.from;
@@ -104,6 +107,9 @@ export function measureOpenPaints(
   }
   return layers.size > 0;
 }
+
+const isPainted = (region: Region, { layer, capture }: RulePaint): boolean =>
+  layer.variant.styles.some(([name, style]) => name === capture && styleCodeFor(style, capture, region));
 
 function styleCodeFor(style: Style, capture: string, piece: Region): StyleCode {
   const styleCode = piece.styleCodes?.[capture] ?? style.styleCode;

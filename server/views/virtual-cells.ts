@@ -18,7 +18,7 @@ export function virtualCells(layers: Layers, span: Span): Cells[] {
   const rectangles = layers.active(({ spec }) => spec.virtual && spec.style);
   if (!rectangles.length) return [];
   const { text } = layers.skeleton;
-  const scopes = rectangles.map((variant) => layers.of(withoutColumns(variant)));
+  const scopes = rectangles.map((variant) => layers.of(unclipped(variant)));
   for (const layer of scopes.flat()) layer.prepare();
   const settled = new Map<string, Omit<Cells, 'line'>[]>();
   return layers.run(() => {
@@ -30,9 +30,14 @@ export function virtualCells(layers: Layers, span: Span): Cells[] {
       if (to > span.to) continue;
       const index = text.indexAt(to);
       const end = to - text.starts[index];
-      const here = scopes.map((scope) =>
-        scope.some((layer) => layer.piecesIn(index).some((piece) => piece.from <= end && end <= piece.to)),
-      );
+      const here = scopes.map((scope, at) => {
+        const [first = 1, last = Infinity] = rectangles[at].spec.lines ?? [];
+        return (
+          first <= line + 1 &&
+          line < last &&
+          scope.some((layer) => layer.piecesIn(index).some((piece) => piece.from <= end && end <= piece.to))
+        );
+      });
       const key = here.join();
       if (!settled.has(key)) settled.set(key, settle(rectangles.filter((_, at) => here[at])));
       for (const run of settled.get(key) ?? []) cells.push({ ...run, line });
@@ -41,12 +46,12 @@ export function virtualCells(layers: Layers, span: Span): Cells[] {
   });
 }
 
-/** Its regions are the rectangle's lines, short ones too. */
-function withoutColumns(variant: Variant): Variant {
+/** Its regions are the rectangle's scope. Clipping would drop the short and empty lines. */
+function unclipped(variant: Variant): Variant {
   const { id, spec, locate, custom, folder } = variant;
   return variant.once(
-    'without columns',
-    () => new Variant(id, { ...spec, columns: undefined }, locate, custom, folder),
+    'unclipped',
+    () => new Variant(id, { ...spec, lines: undefined, columns: undefined }, locate, custom, folder),
   );
 }
 

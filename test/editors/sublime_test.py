@@ -28,6 +28,19 @@ class Logic(unittest.TestCase):
         self.assertEqual(logic.drawing(("red", "onGreen"), False), ("region.greenish", "fill"))
         self.assertIsNone(logic.drawing(("depth1",), False))
 
+    def test_an_exact_colour_takes_the_place_of_its_name(self):
+        red, on_blue = legend.TYPES.index("red"), 1 << legend.MODIFIERS.index("onBlue")
+        extras = {"looks": [{"color": "#ff0000"}, {"background": "#000080"}], "colors": [[0, 0, 1, 0], [0, 2, 3, 1]]}
+        groups = logic.ranges_by_style([0, 0, 1, red, on_blue, 0, 2, 1, red, on_blue], logic.exact_words(extras))
+        self.assertEqual(groups, {("fg-ff0000", "onBlue"): [(0, 0, 1)], ("red", "bg-000080"): [(0, 2, 3)]})
+        self.assertEqual(logic.drawing(("red", "bg-000080"), False), ("nestlight.bg-000080", "fill"))
+        self.assertEqual(logic.exact_rule("bg-000080"), {"scope": "nestlight.bg-000080", "background": "#000080"})
+
+    def test_cells_start_where_the_line_ends_on_screen(self):
+        self.assertEqual(logic.screen_width("a\t漢e\u0301", 4), 7)
+        html = logic.cells_html(7, [(0, 3, "a"), (6, 8, "b"), (9, 10, "c")]).replace("&nbsp;", "_")
+        self.assertEqual(html, '<span style="background-color: b">_</span>_<span style="background-color: c">_</span>')
+
     def test_an_unmarked_word_frees_its_colour(self):
         marks = logic.toggled(logic.toggled(logic.toggled({0: "a"}, "b"), "a"), "c")
         self.assertEqual(marks, {0: "c", 1: "b"})

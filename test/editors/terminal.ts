@@ -41,9 +41,9 @@ export const EDITORS = [
 ];
 
 /** Opens a file of a folder, with `lines` added to the editor's configuration. */
-export function openInTerminal({ command, configFile, config }, lines, folder, file) {
+export function openInTerminal({ command, configFile, config }, lines, folder, file, variables = {}) {
   writeFileSync(join(folder, configFile), config + lines);
-  const env = { ...environment(folder), HOME: folder, LC_ALL: 'C.UTF-8', NO_COLOR: undefined };
+  const env = { ...environment(folder), HOME: folder, LC_ALL: 'C.UTF-8', NO_COLOR: undefined, ...variables };
   const options = ['-u', '-S', join(folder, 'tmux'), '-f', '/dev/null'];
   const tmux = (...args) => execFileSync('tmux', [...options, ...args], { cwd: folder, env, encoding: 'utf8' });
   const size = ['-x', `${COLUMNS}`, '-y', `${ROWS}`];
@@ -53,21 +53,25 @@ export function openInTerminal({ command, configFile, config }, lines, folder, f
     /** Each is one of tmux's names for a key, or else text. */
     press: (...keys) => tmux('send-keys', ...keys),
     resize: (columns, rows) => tmux('resize-window', '-x', `${columns}`, '-y', `${rows}`),
-    cells: () => cellsOf(tmux('capture-pane', '-p', '-e', '-N')),
+    rows: () => rowsOf(tmux('capture-pane', '-p', '-e', '-N')),
+    cells: () => rowsOf(tmux('capture-pane', '-p', '-e', '-N')).flat(),
     close: () => tmux('kill-server'),
   };
 }
 
-/** The characters on screen with their backgrounds, row after row. */
-function cellsOf(capture) {
-  const cells = [];
-  let background = '';
-  for (const [character, codes] of capture.matchAll(new RegExp(`${String.fromCharCode(27)}\\[([\\d;:]*)m|.`, 'gu'))) {
-    if (codes === undefined) cells.push({ character, background });
+/** The characters on screen, with the escape codes of their colours. */
+function rowsOf(capture) {
+  const rows = [[]];
+  let [foreground, background] = ['', ''];
+  for (const [character, codes] of capture.matchAll(new RegExp(`${String.fromCharCode(27)}\\[([\\d;:]*)m|.`, 'gsu'))) {
+    if (character === '\n') rows.push([]);
+    else if (codes === undefined) rows.at(-1).push({ character, foreground, background });
     for (const [code] of codes?.matchAll(/[345]8;(?:5;\d+|2;\d+;\d+;\d+)|[\d:]+/g) ?? []) {
+      if (code === '0' || code === '39') foreground = '';
+      else if (/^(?:3\d|9\d)\b/.test(code)) foreground = code;
       if (code === '0' || code === '49') background = '';
       else if (/^(?:4\d|10\d)\b/.test(code)) background = code;
     }
   }
-  return cells;
+  return rows;
 }

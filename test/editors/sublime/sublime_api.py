@@ -18,6 +18,7 @@ from types import SimpleNamespace
 PACKAGES = Path(os.environ["SUBLIME_PACKAGES"])
 SCOPES = {".py": "source.python", ".js": "source.js"}
 PREFERENCES = {f"{kind}_patterns": [] for kind in ("folder_exclude", "file_exclude", "binary_file")}
+PREFERENCES["color_scheme"] = "Mariana.sublime-color-scheme"
 
 ids = itertools.count(1)
 timers, lock = [], threading.Lock()
@@ -154,7 +155,7 @@ def new_view(window, buffer, syntax):
     key = next(ids)
     settings = new_settings({"syntax": syntax, **PREFERENCES})
     views[key] = SimpleNamespace(window=window, buffer=buffer, settings=settings, regions={}, selection=[(0, 0)], commands=None)
-    views[key].annotations, views[key].status = {}, {}
+    views[key].annotations, views[key].status, views[key].phantoms = {}, {}, {}
     buffer.views.append(key)
     all_windows[window].views.append(key)
     if len(buffer.views) == 1:
@@ -280,11 +281,34 @@ def view_insert(view, token, point, new): view_replace(view, token, region(point
 
 
 view_element = view_get_name = view_get_status = constant("")
-view_query_phantoms = view_split_by_newlines = constant([])
+view_split_by_newlines = constant([])
+view_em_width, view_viewport_extents = constant(10.0), constant((800.0, 600.0))
 view_encoding = constant("UTF-8")
 view_style = constant({"foreground": "#ffffff", "background": "#000000", "source_line": -1, "source_column": -1})
-view_style_for_scope = view_style
 view_command_history = constant(("", None, 0))
+
+
+def view_style_for_scope(view, scope):
+    """The scheme knows every named style, and the exact colours that a package has added to it."""
+    if not re.match(r"nestlight\.[fb]g-", scope):
+        return view_style(view)
+    paths = PACKAGES.glob("*/Mariana.sublime-color-scheme")
+    rules = [rule for path in paths for rule in decode_value(path.read_text())[0]["rules"]]
+    return next((rule for rule in rules if rule["scope"] == scope), {"foreground": "#ffffff"})
+
+
+def view_add_phantom(view, _key, where, html, *_):
+    key = next(ids)
+    views[view].phantoms[key] = (where, html)
+    return key
+
+
+def view_erase_phantom(view, key): views[view].phantoms.pop(key, None)
+def view_query_phantoms(view, keys): return [views[view].phantoms.get(key, [region(-1, -1)])[0] for key in keys]
+
+
+def view_line_from_point(view, point):
+    return region(text(view).rfind("\n", 0, point) + 1, (text(view) + "\n").index("\n", point))
 
 
 def view_add_regions(view, key, regions, _scope, _icon, _flags, annotations, *_):

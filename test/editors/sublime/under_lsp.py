@@ -2,6 +2,7 @@
 import importlib.abc  # noqa: F401 (Sublime's library uses it without importing it)
 import json
 import os
+import re
 import sys
 import time
 import unittest
@@ -129,6 +130,24 @@ class UnderLsp(unittest.TestCase):
         type_at_start(view, "# FIXME\n")
         self.assertEqual(wait(lambda: painted(clone, "fixme")), ["FIXME"])
         self.assertEqual(painted(clone, "todo"), ["TODO"])
+
+    def test_exact_colours_swatches_and_cells_are_drawn_and_follow_an_edit(self):
+        ink = "{ id: ink, words: [rust], style: '#c16e0d' }"
+        ruler = "{ id: ruler, lines: [2, 2], columns: [5, 6], virtual: true, style: 'on#405060' }"
+        given({".nestlight.yaml": f"rules: [{ink}, {ruler}]\n", "c.py": "rust = '🙂', '#ff8800'\nab\n"})
+        view = visit(self.window, "c.py")
+
+        def phantoms():
+            return sorted((where.a, re.sub("</?body.*?>", "", html)) for where, html in api.views[view.id()].phantoms.values())
+
+        swatch, cells = '<span style="color: #ff8800">■</span>', '<span style="background-color: #405060">&nbsp;&nbsp;</span>'
+        self.assertEqual(wait(lambda: painted(view, "fg-c16e0d")), ["rust"])
+        self.assertEqual(phantoms(), [(13, swatch), (24, "&nbsp;&nbsp;" + cells)])
+        api.view_insert(view.id(), 0, 24, "c")
+        wait(lambda: phantoms() == [(13, swatch), (25, "&nbsp;" + cells)])
+        our_settings().set("enabled", False)
+        wait(lambda: not session_of(view))
+        self.assertEqual(phantoms(), [])
 
     def test_a_hit_in_an_unsaved_buffer_goes_to_that_buffer(self):
         view = sublime.View(api.new_view(self.window.id(), api.new_buffer(None, "'🙂' # TODO\n"), "source.python"))
