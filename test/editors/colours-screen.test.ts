@@ -35,11 +35,11 @@ const KEYS = {
     ...vimKeys,
     config: 'vim.o.termguicolors = true\nvim.o.background = "dark"\nvim.o.signcolumn = "no"\n',
     off: [
-      ':lua if vim.fn.has("nvim-0.12") == 1 then vim.lsp.semantic_tokens.enable(false) vim.lsp.document_color.enable(false) else vim.lsp.stop_client(vim.lsp.get_clients()) end',
+      ':lua if vim.fn.has("nvim-0.12") == 1 then vim.lsp.semantic_tokens.enable(false) vim.lsp.document_color.enable(false) else vim.lsp.buf_detach_client(0, 1) end',
       'Enter',
     ],
     on: [
-      ':lua if vim.fn.has("nvim-0.12") == 1 then vim.lsp.semantic_tokens.enable(true) vim.lsp.document_color.enable(true) else vim.cmd.edit({ bang = true }) end',
+      ':lua if vim.fn.has("nvim-0.12") == 1 then vim.lsp.semantic_tokens.enable(true) vim.lsp.document_color.enable(true) else vim.lsp.buf_attach_client(0, 1) end',
       'Enter',
     ],
   },
@@ -166,12 +166,11 @@ for (const editor of EDITORS) {
           if (keys.off) {
             await after(keys.off, expectNothing);
             await after(keys.on, (rows) => {
-              expectRuler(rows);
-              expect(textIn(rows, '#c16e0d')).toBe('rust');
+              expectAll(rows, '#00ff00');
             });
           }
           writeFileSync(join(folder, '.nestlight.yaml'), 'features: { colors: false }\n');
-          await after(keys.type(' '), expectNothing);
+          await after([], expectNothing);
         } finally {
           terminal.close();
         }
@@ -179,4 +178,30 @@ for (const editor of EDITORS) {
       300_000,
     );
   }
+}
+
+const NUMBERED = {
+  Neovim: 'vim.cmd("set notermguicolors number list listchars=eol:$")\n',
+  Vim: 'set notermguicolors number list listchars=eol:$\n',
+  Emacs: '(menu-bar-mode -1)\n(global-display-line-numbers-mode 1)\n',
+};
+
+for (const editor of EDITORS) {
+  testIf(editor.needs)(`${editor.name} draws the nearest of 256 colours, beside line numbers`, async () => {
+    const folder = folderWith({ '.git/HEAD': '', '.nestlight.yaml': RULES, 'a.py': 'rust = "#ff8800"\n' });
+    const lines = editor.prelude + nestlight(folder, ['setup', editor.setup]).stdout + NUMBERED[editor.name];
+    const terminal = openInTerminal(editor, lines, folder, 'a.py', { COLORTERM: undefined });
+    try {
+      await eventually(() => {
+        const [row, next] = terminal.rows();
+        const start = textOf(row).indexOf(editor.name === 'Emacs' ? 'rust = "#ff8800"' : 'rust = "#ff8800"$');
+        expect([row[start]?.foreground, row[start + 8]?.background]).toEqual(['38;5;130', '48;5;208']);
+        const isPainted = (cell) => Boolean(cell?.background) && cell.background !== row[start + 6].background;
+        expect(row.slice(start + 29, start + 34).map(isPainted)).toEqual([false, true, true, true, false]);
+        expect(next.slice(start).filter(isPainted)).toEqual([]);
+      });
+    } finally {
+      terminal.close();
+    }
+  });
 }

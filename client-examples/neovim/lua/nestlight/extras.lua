@@ -25,6 +25,8 @@ end
 
 --- A line's cells are one virtual text, which starts where the line ends.
 local function add_cells(marks, buffer, places, looks)
+  -- The virtual text hides the mark that 'list' puts at a line's end, so it has its own.
+  local eol = vim.wo.list and vim.opt.listchars:get().eol
   local mark, reached
   for _, place in ipairs(places) do
     local line, look = place[1], looks[place[4] + 1]
@@ -38,6 +40,9 @@ local function add_cells(marks, buffer, places, looks)
     if from < place[3] then
       if #chunks == 0 then
         marks[#marks + 1] = mark
+        if eol and reached < from then
+          chunks[1], reached = { eol, "NonText" }, reached + 1
+        end
       end
       if reached < from then
         table.insert(chunks, { (" "):rep(from - reached) })
@@ -62,10 +67,12 @@ function M.paint(buffer, client, answers, within)
       local byte_of, above = columns.reader(buffer, client.offset_encoding), (vim.hl or vim.highlight).priorities.semantic_tokens
       add_text(marks, extras.colors, extras.looks, byte_of, above + 5)
       add_text(marks, extras.swatches, extras.looks, byte_of, above + 6)
-      -- The width of a tab is the buffer's own.
-      vim.api.nvim_buf_call(buffer, function()
-        add_cells(marks, buffer, extras.cells, extras.looks)
-      end)
+      if #extras.cells > 0 then
+        -- The width of a tab is the buffer's own.
+        vim.api.nvim_buf_call(buffer, function()
+          add_cells(marks, buffer, extras.cells, extras.looks)
+        end)
+      end
     end
   end
   if #marks > 0 or marked[buffer] then

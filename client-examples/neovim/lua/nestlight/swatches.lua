@@ -1,5 +1,5 @@
 -- Neovim 0.12 draws document colours itself, and asks for all of them after each key. That is put off until typing
--- pauses. In a large buffer, and before 0.12, this plugin draws those on screen.
+-- pauses. In a large buffer, without 'termguicolors', and before 0.12, this plugin draws them.
 local precedence = require("nestlight.precedence")
 local server = require("nestlight.server")
 
@@ -8,12 +8,13 @@ local M = {}
 local METHOD = "textDocument/documentColor"
 local PAUSE_MS = 300
 local timer = assert(vim.uv.new_timer())
---- By buffer, the last request that followed a change: its `tick`, how to `send` it, and whether that `is_due`.
+--- By buffer, Neovim's last request: how to `send` it, and whether that `is_due`.
 local requests = {}
 
 function M.are_ours(buffer, is_large)
   local neovims = vim.fn.has("nvim-0.12") == 1 and vim.lsp.document_color
-  return (not neovims or (is_large and neovims.is_enabled({ bufnr = buffer }))) and not precedence.is_served_by_another(METHOD, buffer)
+  local is_wanted = not neovims or ((is_large or not vim.o.termguicolors) and neovims.is_enabled({ bufnr = buffer }))
+  return is_wanted and not precedence.is_served_by_another(METHOD, buffer)
 end
 
 local function send_due()
@@ -37,20 +38,30 @@ function M.refresh()
   timer:start(PAUSE_MS, 0, send_due_soon)
 end
 
+--- Neovim draws only the first answer for a text, and has no public way to make it draw another.
+local function forget_drawn(buffer, client)
+  pcall(function()
+    require("vim.lsp._capability").all.document_color.active[buffer].client_state[client.id].applied_version = nil
+  end)
+end
+
 function M.adopt(client, is_large)
   server.wrap(client, "request", function(request, method, params, handler, buffer)
-    local tick = method == METHOD and handler and buffer and buffer > 0 and vim.api.nvim_buf_get_changedtick(buffer)
-    -- Another plugin's request for the same text is not held up.
-    if not tick or tick == (requests[buffer] or {}).tick then
+    -- Another plugin's request is not held up.
+    if not (method == METHOD and handler and debug.getinfo(handler, "S").source:find("vim/lsp/document_color", 1, true)) then
       return request(method, params, handler, buffer)
+    end
+    local function answer(...)
+      forget_drawn(buffer, client)
+      return handler(...)
     end
     local function send()
       if is_large(buffer) or precedence.is_served_by_another(METHOD, buffer) then
-        return handler(nil, {}, { method = method, client_id = client.id, bufnr = buffer, version = vim.lsp.util.buf_versions[buffer] })
+        return answer(nil, {}, { method = method, client_id = client.id, bufnr = buffer, version = vim.lsp.util.buf_versions[buffer] })
       end
-      request(method, params, handler, buffer)
+      request(method, params, answer, buffer)
     end
-    requests[buffer] = { tick = tick, send = send, is_due = true }
+    requests[buffer] = { send = send, is_due = true }
     timer:start(PAUSE_MS, 0, send_due_soon)
     return true
   end)
