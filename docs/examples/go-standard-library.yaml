@@ -50,7 +50,11 @@ rules:
     languages: [go]
     ifFile: &imports-errors { has: '"github.com/pkg/errors"' }
     variants:
-      - { pattern: "errors.Cause(:[e]) == :[target]", where: &not-to-nil { target: { not: { is: nil } } }, fix: "errors.Is(:[e], :[target])" }
+      - {
+          pattern: "errors.Cause(:[e]) == :[target]",
+          where: &not-to-nil { target: { not: { is: nil } } },
+          fix: "errors.Is(:[e], :[target])",
+        }
       - { pattern: "errors.Cause(:[e]) != :[target]", where: *not-to-nil, fix: "!errors.Is(:[e], :[target])" }
       - { pattern: "os.Is:[what~NotExist|Exist|Permission](errors.Cause(:[e]))", fix: "errors.Is(:[e], os.Err:[what])" }
       - pattern: ":[[x]] := errors.Cause(:[e])"
@@ -147,7 +151,11 @@ rules:
     languages: [go]
     fix: ""
     variants:
-      - { pattern: '"io/ioutil"', where: &unnamed { 0: { kind: import_spec } }, ifFile: { not: { has: "ioutil.:[[_]]" } } }
+      - {
+          pattern: '"io/ioutil"',
+          where: &unnamed { 0: { kind: import_spec } },
+          ifFile: { not: { has: "ioutil.:[[_]]" } },
+        }
       - { pattern: '"github.com/pkg/errors"', where: *unnamed, ifFile: { not: { has: "errors.:[[_]]" } } }
       - pattern: '"github.com/pkg/errors"'
         where: *unnamed

@@ -62,7 +62,7 @@ rules:
     variants:
       - pattern: "self.assert:[method](:[a:arg], :[b:arg], msg=:[why:arg])"
         where:
-          method: '^(?:(?:List|Tuple|Dict|Set|MultiLine|Not)?Equal|(?:Less|Greater)(?:Equal)?|Is|IsNot|(?:Not)?(?:In|IsInstance))$'
+          method: "^(?:(?:List|Tuple|Dict|Set|MultiLine|Not)?Equal|(?:Less|Greater)(?:Equal)?|Is|IsNot|(?:Not)?(?:In|IsInstance))$"
           b: *positional
         fix: "self.assert:[method](:[a], :[b], :[why])"
       - pattern: "self.assert:[method](:[a:arg], msg=:[why:arg])"
@@ -128,9 +128,15 @@ rules:
       - { pattern: "self.assertIsNotNone(:[a:arg])", fix: "assert :[a] is not None" }
       - { pattern: "self.assertIsNotNone(:[a:arg], :[why:arg])", fix: "assert :[a] is not None, :[why]" }
       - { pattern: "self.assertIsInstance(:[a:arg], :[b:arg])", fix: "assert isinstance(:[a], :[b])" }
-      - { pattern: "self.assertIsInstance(:[a:arg], :[b:arg], :[why:arg])", fix: "assert isinstance(:[a], :[b]), :[why]" }
+      - {
+          pattern: "self.assertIsInstance(:[a:arg], :[b:arg], :[why:arg])",
+          fix: "assert isinstance(:[a], :[b]), :[why]",
+        }
       - { pattern: "self.assertNotIsInstance(:[a:arg], :[b:arg])", fix: "assert not isinstance(:[a], :[b])" }
-      - { pattern: "self.assertNotIsInstance(:[a:arg], :[b:arg], :[why:arg])", fix: "assert not isinstance(:[a], :[b]), :[why]" }
+      - {
+          pattern: "self.assertNotIsInstance(:[a:arg], :[b:arg], :[why:arg])",
+          fix: "assert not isinstance(:[a], :[b]), :[why]",
+        }
     examples:
       - { text: "self.assertFalse(a and b)\n", fixed: "assert not (a and b)\n" }
       - { text: "self.assertIsNone(a, why)\n", fixed: "assert a is None, why\n" }

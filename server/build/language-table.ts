@@ -38,7 +38,7 @@ function featuresOf(spec: LanguageSpec): string[] {
   const { pairing } = new Language(spec, false);
   const features = {
     grammar: spec.grammar,
-    operators: spec.expressions && spec.expressions.operators?.length,
+    operators: (spec.expressions || undefined)?.operators?.length,
     blocks: spec.blocks?.length,
     tags: spec.tags ?? spec.elements,
     indentation: spec.indentation,

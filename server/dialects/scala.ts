@@ -152,7 +152,7 @@ function isInPattern(skeleton: Skeleton, from: number, to: number): boolean | un
   for (const token of tokensBefore(skeleton, from)) {
     if (/^(?:case|val|var)$/.test(token.text)) return true;
     if (token.text === '(' || token.text === ',') return undefined;
-    if (/^(?:[=;{}⇒]|=>|<-)$/.test(token.text) || isReserved(skeleton.language, token.text)) return false;
+    if (/^(?:[=;{}\u21d2]|=>|<-)$/.test(token.text) || isReserved(skeleton.language, token.text)) return false;
     if (token.broken && token.kind !== 'operator' && nextToken(skeleton, token.to).kind !== 'operator') return false;
   }
   return false;

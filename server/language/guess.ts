@@ -5,7 +5,7 @@ const LINES_READ = 200;
 const COMMENT = /^(?:\/[/*]|\*|#|--|;|%|\(\*|\{-|!|'|rem\s)/i;
 const CODE =
   /[{}[(]$|[^\s\p{L}];$|^\S+(?: \S+){0,4};$|^[)\]}]|^\(\S+ |\w\([^\s)]*(?:\)[^\s.,]|[,=(])|\w\(.*\)[;:,]?$|^(?:\S+ ){0,3}[\w$\]]+ ?(?::=|[-+]?=|<-) ?\S|[-=]>|::|^<\/?\w[^@]*>$|^end\b\S*(?: \S+)?$/u;
-const SENTENCE = /(?:(?:^| )[\p{L}'’]+[,.]?(?= |$)){6}/u;
+const SENTENCE = /(?:(?:^| )[\p{L}'\u2019]+[,.]?(?= |$)){6}/u;
 /** Of the lines that are no comments, at least this share must be code. */
 const LEAST_SHARE = 0.2;
 

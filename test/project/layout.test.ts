@@ -85,3 +85,8 @@ test('the front ends see nothing of the engine but a document and its plain data
   const inner = /^engine.(?:part|parts|embeds|sites|rewrite|search|views|explain)\.ts$/;
   expect(imports.filter(({ folder, path }) => !ENGINE.includes(folder) && inner.test(path))).toEqual([]);
 });
+
+// One other character makes Node decode all of a file slowly, at each start. Write it as \uXXXX in a regex.
+test.each(['program.js', 'server.js', 'worker.js', 'built-ins.json'])('dist/%s is ASCII', (name) =>
+  expect(readFileSync(join(ROOT, 'dist', name), 'utf8').match(/\P{ASCII}.{0,20}/gu)).toBeNull(),
+);
