@@ -6,9 +6,19 @@ languages:
       - { match: '^[ \t]*(?:"|#(?!\{)).*' }
       # A quote that is never closed starts a comment, but not among the keys of a mapping, a menu or :normal.
       - match: '"(?<=\s")(?=[^"]*$)(?<!^[\s:]*(?:sil(?:ent)?!?\s+)?(?:[nvxsoilct]?(?:nore|un)?(?:map|menu)|[nvx]n|[nvxoic]?no|a(?:nore)?menu|an|[ic]?(?:nore)?ab(?:br(?:ev(?:iate)?)?)?|norm(?:al)?)[!\s][^|]*).*'
+      # Vim9's, after a statement in which the older language has no use for a lone #.
+      - start: '#(?<=\s#)(?=\s)(?<=^\s*(?:(?:var|const|final|export|import|return|else(?:if)?|(?:end)?(?:def|if|for|while))\b|[\w.:]{1,80}(?:\(| [-+.]{0,2}= )).{0,400})'
     strings:
       - { match: '"(?<!\\")(?:[^"\\]|\\.)*"|"(?<=^\s*\\")(?:[^"\\]|\\.)*"' }
       - { match: "'(?:[^']|'')*'" }
+      # The patterns of :syntax, :substitute and :global, between marks of the author's choice.
+      - start: '(?<quote>[/+!@#%|~,;:''])(?<=(?:\b(?:start|skip|end)=|\bsyn?(?:tax)?\s+(?:sync\s+)?match\s+\w+(?:\s+[a-z]+(?:=[\w@,.*]+)?){0,9}\s+).)(?<=^\s*(?:\\|(?:sil\w*!?\s+)?syn?(?:tax)?\s).{0,400})'
+        <<: &pattern { mirrored: true, escape: '\', skip: '\[\^?\]?(?:\[:\w+:\]|[^\]\\]|\\.){0,80}\]' }
+      - start: '(?<quote>[/+!@#~,;])(?<=^[\s:]*(?:(?:sil\w*!?|keep\w+)\s+){0,3}(?:[%.$\d,+-]|''[<>\w]){0,20}s(?:ubstitute)?.)(?!(?<=,)\s)(?=(?:(?!\k<quote>).){0,400}\k<quote>)'
+        twice: true
+        <<: *pattern
+      - start: '(?<quote>[/+@~])(?<=^[\s:]*(?:(?:sil\w*!?|keep\w+)\s+){0,3}(?:[%.$\d,+-]|''[<>\w]){0,20}(?:g(?:lobal)?!?|v(?:global)?).)(?=(?:(?!\k<quote>).){0,400}\k<quote>)'
+        <<: *pattern
       - { start: '=<<\s*(?:(?:trim|eval)\s+){0,2}(?<tag>[^\sa-z]\S*)\s*$', end: '^\s*\k<tag>$', heredoc: true }
       - start: '<<(?<=^[\s:]*(?:py\w{0,6}|lua|perl|ruby|tcl|mz\w{0,6})\s*<<)\s*(?:trim\s+)?(?<tag>\w+)\s*$'
         end: '^\s*\k<tag>$'

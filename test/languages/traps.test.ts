@@ -26,6 +26,8 @@ const TRAPS = {
   haskell: ['a.hs', "f x' = x' --> ‹'('› ‹'\\''› «-- c»\n«{- {- -} ( -}»\n  ### (a\n  )"],
   html: ['a.html', '<a href=‹"<!--"›>it\'s</a> «<!-- c -->»'],
   ini: ['a.ini', '«; c»\na = b;c # d'],
+  'git-config': ['.gitconfig', '[a]\n  b = ‹"c; ("› «; d»'],
+  cnf: ['my.cnf', 'a = ‹"#("›;b «# c»'],
   java: ['A.java', 'String s = ‹"""\n " ( \\""" """› + ‹\'"\'›; «// c»'],
   javascript: ['a.js', 'x = a / b / ‹/[/(]\'/› + ‹`(${›f(‹"}"›)‹}`› + <a>‹it\'s :)›</a>; «// c»'],
   json: ['a.json', raw`{‹"a\"]"›: ‹"//"›}`],

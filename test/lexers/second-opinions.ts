@@ -83,7 +83,7 @@ function shfmt() {
 
 const NODE_TYPES = [
   [/^(?:simple_|type_)?identifier$/, 'Name'],
-  [/comment$|^haddock$|^pod$/, 'Comment'],
+  [/comment$|^haddock$|^pod$|^pragma$/, 'Comment'],
   [/interpolat(?:ion|ed_expression)$|substitution$|^template_type$/, 'Text'],
   [
     /^(?!concatenated).*(?:string(?:_literal|_expression|_value)?|_quote_scalar|(?:char|character|rune|regex)_literal)$/,
