@@ -10,7 +10,7 @@ languages:
       - { open: '"""', close: '"""', escape: '\', multiline: true }
       - { match: '''(?<![\w'']'')(?:[^''\\]|\\(?:\^.|\w+|.))''' }
       # A quasi-quote, unless it reads as a list comprehension.
-      - { start: '\[(?![edtp]\|)[a-zA-Z][\w.]*\|(?!\||.*<-)', end: '\|\]', multiline: true }
+      - { start: '\[(?![edtp]\|)[a-zA-Z][\w.]*\|(?!\||.{0,400}<-)', end: '\|\]', multiline: true }
     preprocessor: true
     wordChars: "'"
     directives: '^\{-#'

@@ -23,5 +23,5 @@ languages:
     refines: [ini]
     countsAs: [ini]
     comments: [{ open: "#" }, { match: ';(?<=^\s*;).*' }]
-    strings: [{ match: '"(?:[^"\\]|\\.)*"|''[^'']*''' }]
+    strings: [{ match: '"(?<!\\")(?:[^"\\]|\\.)*"|''[^'']*''' }]
     plain: ['\\.']

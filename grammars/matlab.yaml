@@ -5,7 +5,7 @@ languages:
     comments:
       - { open: "%" }
       - { start: '^[ \t]*%\{[ \t]*$', end: '^[ \t]*%\}[ \t]*$', nested: true }
-      - { match: '(?<=\.\.\.)[ \t]*[^\s%].*' }
+      - { start: '(?<=\.\.\.)[ \t]*[^\s%]' }
     strings:
       # After an operand, a quote is the transpose.
       - { start: '''(?<![\w)\]}''."]'')|''(?<=\bcase'')', close: "'", escape: "'" }

@@ -3,7 +3,7 @@ languages:
     linguist: [PHP, HTML+PHP]
     files: ["*.php"]
     comments:
-      - { match: '(?://|#(?!\[)).*?(?=\?>|$)' }
+      - { start: '//|#(?!\[)', until: '\?>' }
       - { open: "/*", close: "*/" }
     strings:
       # The page around the code.

@@ -14,10 +14,11 @@ export function mayCutLines(language: Language, ruleSet: RuleSet, variants: read
 /** Its delimiters are plain texts, and no line has a meaning of its own. */
 function isReadInPieces({ spec, delimiters, blocks, expressions, markup, custom }: Language): boolean {
   const isPlain = delimiters.every(
-    ({ opener, spec: { end, skip, prefix, suffix, heredoc, continuation, interpolation, open, close } }) =>
+    ({ opener, spec: { end, until, skip, prefix, suffix, heredoc, continuation, interpolation, open, close } }) =>
       !(
         opener ||
         end ||
+        until ||
         skip ||
         prefix ||
         suffix ||

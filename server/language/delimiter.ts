@@ -70,6 +70,7 @@ export class Delimiter {
     const end = spec.end ?? (spec.mirrored ? '\\k<quote>' : '');
     this.closer = end ? translateRegex(end, start?.names).source : escapeRegex(spec.close ?? '');
     this.block = this.closer !== '';
+    if (spec.until) this.closer = `(?=${translateRegex(spec.until).source})`;
     this.whole = spec.match !== undefined;
     this.rest = restOf(spec);
     this.interpolations = interpolationsOf(spec);
@@ -147,6 +148,7 @@ function interpolationsOf({ interpolation = [] }: DelimiterSpec): Interpolation[
 function restOf({
   close,
   end,
+  until,
   escape: hider,
   skip,
   continuation,
@@ -157,7 +159,8 @@ function restOf({
   mirrored,
   suffix,
 }: DelimiterSpec): RegExp | undefined {
-  if (end || skip || continuation || nested || interpolation || heredoc || mirrored || suffix) return undefined;
+  if (end || until || skip || continuation || nested || interpolation || heredoc || mirrored || suffix)
+    return undefined;
   if (close === undefined) return hider || multiline ? undefined : /[^\r\n]*(?=[\r\n])/y;
   if (!/^["'`]$/.test(close) || (hider !== undefined && hider !== '\\')) return undefined;
   const plain = `[^${close}\\\\\\r\\n]*`;

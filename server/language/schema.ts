@@ -24,6 +24,7 @@ const delimiterSchema = z.strictObject({
   match: about('A regex for the whole of it, on one line', nonEmpty),
   start: about('A regex in place of open', nonEmpty),
   end: about('A regex in place of close; \\k<name> is what start captured', nonEmpty),
+  until: about("A regex for text that ends it before its line does, and is no part of it, as PHP's ?> does", nonEmpty),
   prefix: about('A regex for letters that may stand before the opener, and then belong to it', nonEmpty),
   suffix: about('A regex for letters that may follow the closer, and then belong to it', nonEmpty),
   mirrored: about('What start captured as "quote" closes it; an opening bracket is closed by its partner', z.boolean()),

@@ -103,6 +103,7 @@ function checkLanguage(spec: LanguageSpec, trusted: boolean, complain: (path: Ke
       const fault = delimiterFault(delimiter, key === 'strings');
       if (fault) complain([key, index], fault);
       checkRegex([key, index, 'match'], delimiter.match);
+      checkRegex([key, index, 'until'], delimiter.until);
       checkRegex([key, index, 'prefix'], delimiter.prefix);
       checkRegex([key, index, 'suffix'], delimiter.suffix);
       checkRegex([key, index, 'skip'], delimiter.skip);
@@ -135,7 +136,7 @@ function checkLanguage(spec: LanguageSpec, trusted: boolean, complain: (path: Ke
 }
 
 function delimiterFault(
-  { open, start, match, close, end, nested, mirrored, twice }: DelimiterSpec,
+  { open, start, match, close, end, until, nested, mirrored, twice }: DelimiterSpec,
   isString: boolean,
 ): string | undefined {
   if ([open, start, match].filter(Boolean).length !== 1)
@@ -145,6 +146,7 @@ function delimiterFault(
     return 'a delimiter cannot hold a line ending; without close, it ends with the line';
   if (mirrored && (close || !start?.includes('(?<quote>')))
     return 'a mirrored delimiter needs a start with a group named "quote", and has no close';
+  if (until && (match || close || end || mirrored)) return 'until is only for a comment that ends with its line';
   if (twice && !mirrored) return 'twice needs mirrored';
   if (!match && !close && !end && !mirrored && (nested || isString)) return 'this delimiter needs close or end';
   return undefined;

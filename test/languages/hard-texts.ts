@@ -58,7 +58,8 @@ export const HARD_TEXTS = [
   ['a.ini', 'a = #fff; b\n«# c»'],
   ['a.vim', 'syn match a contained ‹/[/ "]/› «" b»\nsyn region c start=‹+"+› end=‹/\\/ "/›'],
   ['a.vim', 'sil! %s‹/ "a/\'/›g\ng‹/ "/›d\nlet s = g/2 «" b/c»'],
-  ['a.vim', 'var a = 1 «# it\'s»\nF(a) «# b»\nedit # \nif a ==# b'],
+  ['a.vim', "var a = 1 «# it's»\nF(a) «# b»\nedit # \nif a ==# b"],
+  ['a.php', "‹<?php› a(); «// it's »‹?> b <?=› c «#»‹?><?php› #[D] «# e?»\n«//»"],
   ['a.asm', "«* it's»\n* = $c000 «; a»"],
   ['a.matlab', '‹!echo a % b›\n!c && d «% e»'],
 ];

@@ -52,6 +52,7 @@ test("a user's language may have mirrored quotes and several kinds of interpolat
 
 test.each([
   ["{ open: 'q', mirrored: true }", /group named "quote"/],
+  ["{ open: 'q', close: 'q', until: 'r' }", /until is only/],
   ["{ open: 'q', close: 'q', twice: true }", /twice needs mirrored/],
   ["{ open: 'q', close: 'q', suffix: '(' }", /not a valid regex/],
 ])('%s is refused', (delimiter, message) => {
