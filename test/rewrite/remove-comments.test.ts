@@ -9,6 +9,7 @@ test.each([
   ['a.vim', 'vim9script\n⟦# a\n⟧var x = [\n  "b",\n]\nfunction F()\n⟦  " c\n⟧endfunction\n'],
   ['a.vim', 'def F()\n  "a"->G()\nenddef\nappend\n" b\n.\npython3 <<\n# c\n.\n" vim: set ts=8:\n'],
   ['a.vim', 'let a = [\n⟦  "\\ b\n⟧  \\ 1]\n'],
+  ['a.vim', 's/a/ "b/\nsyn match A +b "+\n'],
   ['a.vim', 'loadkey\n:  "\na  b⟦  " c⟧\n'],
   ['a.sh', 'foo \\\n  `# why` \\\n  bar⟦ # a⟧\n'],
   ['a.sh', '### BEGIN INIT INFO\n# Provides: a\n### END INIT INFO\n⟦# b `c`\n⟧echo a\\ #b\n'],
@@ -34,7 +35,8 @@ test.each([
 );
 
 test.each([
-  ['a.vim', 's/a/ "b/\n', /part of its argument/],
+  ['a.vim', 'vim9script\nvar x = 1 # a\n', /take the # as part/],
+  ['a.vim', 'if a | s/a/ "b/\n', /part of its argument/],
   ['a.vim', 'if a | syn match A +b "+\n', /part of its argument/],
   ['a.vim', 'let a = 1\n" let b = 1\n  \\ + 2\n', /continuation line/],
   ['a.jsx', 'x = <a>\n  b\n  {/* c */}\n  d\n</a>;\n', /spaced otherwise/],

@@ -34,7 +34,9 @@ export const vimComments: RemovalJudge = ({ text }) => {
     if (keymap >= 0 && keymap < text.line(line).from) return /\S\s+\S/.test(code) ? undefined : 'stays';
     return allowsComment(code)
       ? undefined
-      : { refusal: 'this command may take the " as part of its argument; delete it by hand if it is a comment' };
+      : {
+          refusal: `this command may take the ${content[0]} as part of its argument; delete it by hand if it is a comment`,
+        };
   };
 };
 
