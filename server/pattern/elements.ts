@@ -66,7 +66,7 @@ export interface Reading {
   readonly ignoreCase: boolean;
   /** If it starts with a name and `(`: the index of that parenthesis. */
   readonly callAt?: number;
-  /** It starts with a name that is then selected from, so that name is no member itself. */
+  /** It starts with a name that is then selected from, or with a keyword and `(`, so that word is no member itself. */
   readonly startsWithOwner: boolean;
   /** It is a pair and then a hole, as in `(int):[x]`, so that pair belongs to nothing before it. */
   readonly startsWithCast: boolean;
@@ -233,7 +233,6 @@ function startOf(
     startsWithOwner:
       elements[0].type === 'token' &&
       isName(elements[0]) &&
-      !isKeyword &&
-      (at > 0 || (textAt(1) === '[' && language.expressions !== undefined)),
+      (isKeyword ? textAt(1) === '(' : at > 0 || (textAt(1) === '[' && language.expressions !== undefined)),
   };
 }

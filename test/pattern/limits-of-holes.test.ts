@@ -65,6 +65,11 @@ describe('a hole', () => {
   ])('%s', (_, file, pattern, text, hits) => expect(matches(file, pattern, text)).toEqual(hits));
 });
 
+test('a keyword before a parenthesis is no member', () => {
+  expect(matches('a.php', 'array(:[x])', '<?php $a->array(1); A::array(2); f(array(3));')).toEqual(['array(3)']);
+  expect(matches('a.js', 'catch (:[e])', 'try { p.catch(f) } catch (e) {}')).toEqual(['catch (e)']);
+});
+
 test("Dart's cascade selects a member", () => {
   expect(matches('a.dart', 'f(:[x])', 'void g() { a..f(1); a?..f(2); f(3); }')).toEqual(['f(3)']);
 });
