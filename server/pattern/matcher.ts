@@ -128,7 +128,8 @@ function startsToken(skeleton: Skeleton, offset: number, element: Element): bool
     return (
       lexeme.from === offset && (lexeme.kind === 'string' || (element.type !== 'hole' && element.kind === 'comment'))
     );
-  if (element.type === 'token' && (element.kind === 'word' || element.kind === 'open')) return true;
+  if (element.type === 'token' && (element.kind === 'open' || (element.kind === 'word' && !skeleton.language.wordTail)))
+    return true;
   const whole = previousToken(skeleton, patternToken(skeleton, offset).to);
   return whole.from === offset || (whole.text === '>>' && skeleton.language.has('generics'));
 }

@@ -60,7 +60,7 @@ export function closingEnd(skeleton: Skeleton, { left, hole }: HoleElement, offs
       table.closes.has(next.text) ||
       table.opens.has(next.text) ||
       next.text === 'not');
-  return tighter && isBounded ? tighter.to : end;
+  return tighter && (isBounded || left.kind === 'operand') ? tighter.to : end;
 }
 
 /** Where a hole that opens its pattern and ends at `offset` starts, or -1. */

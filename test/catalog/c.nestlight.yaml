@@ -42,14 +42,16 @@ rules:
   # c/yoda-condition
   - id: constant-first
     languages: [c]
-    pattern: "if (:[value] == :[n:number])"
-    fix: "if (:[n] == :[value])"
+    variants:
+      - { pattern: 'if (:[value] == :[n:number])', fix: 'if (:[n] == :[value])' }
+      - { pattern: 'if (:[value] == -:[n:number])', fix: 'if (-:[n] == :[value])' }
     examples:
       - text: |
           void f(void) {
             if (p->len + 1 == 0x10) a();
             else if(next(a, b)==2.5f) b();
             if (a == b || c == 3) c();
+            if (fd == -1) return;
             if (a == 3 + b) d();
             if (a & 1 == 0) e();
             while (a == 3) a = b == 4;
@@ -59,6 +61,7 @@ rules:
             if (0x10 == p->len + 1) a();
             else if (2.5f == next(a, b)) b();
             if (a == b || c == 3) c();
+            if (-1 == fd) return;
             if (a == 3 + b) d();
             if (a & 1 == 0) e();
             while (a == 3) a = b == 4;

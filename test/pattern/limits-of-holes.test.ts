@@ -70,6 +70,14 @@ test('a keyword before a parenthesis is no member', () => {
   expect(matches('a.js', 'catch (:[e])', 'try { p.catch(f) } catch (e) {}')).toEqual(['catch (e)']);
 });
 
+test('a name is not the tail of one with a hyphen', () => {
+  expect(matches('a.tf', 'name', 'a = my-name + name')).toEqual(['name']);
+});
+
+test('in Nix, a last hole takes one argument', () => {
+  expect(matches('a.nix', 'f :[a]', 'f a b + c')).toEqual(['f a']);
+});
+
 test("Dart's cascade selects a member", () => {
   expect(matches('a.dart', 'f(:[x])', 'void g() { a..f(1); a?..f(2); f(3); }')).toEqual(['f(3)']);
 });
