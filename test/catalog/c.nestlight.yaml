@@ -43,8 +43,8 @@ rules:
   - id: constant-first
     languages: [c]
     variants:
-      - { pattern: 'if (:[value] == :[n:number])', fix: 'if (:[n] == :[value])' }
-      - { pattern: 'if (:[value] == -:[n:number])', fix: 'if (-:[n] == :[value])' }
+      - { pattern: "if (:[value] == :[n:number])", fix: "if (:[n] == :[value])" }
+      - { pattern: "if (:[value] == -:[n:number])", fix: "if (-:[n] == :[value])" }
     examples:
       - text: |
           void f(void) {
