@@ -3,9 +3,11 @@ languages:
     linguist: [Forth]
     comments:
       # Every delimiter is a word, and so stands between spaces.
-      - { match: '\\(?<!\S\\)(?<!(?:^|\s)(?::|(?<!:\s+)char|\[char\]|postpone|\[compile\]|'')\s+\\)G?(?=\s|$).*' }
       - {
-          start: '\((?<!\S\()(?<!(?:^|\s)(?::|(?<!:\s+)char|\[char\]|postpone|\[compile\]|'')\s+\()(?=\s|$)',
+          match: '\\(?<!\S\\)(?<!(?:^|\s)(?::|(?<!(?:^|\s):\s+)(?:char|\[char\]|postpone|\[compile\]|''))\s+\\)G?(?=\s|$).*',
+        }
+      - {
+          start: '\((?<!\S\()(?<!(?:^|\s)(?::|(?<!(?:^|\s):\s+)(?:char|\[char\]|postpone|\[compile\]|''))\s+\()(?=\s|$)',
           close: ")",
         }
     strings:

@@ -28,8 +28,15 @@ languages:
         escape: '\'
         skip: '<-?\[[^\]]*\]>|''[^'']*'''
         multiline: true
+      # The body of a named regex, and the first part of s{a} = b.
+      - start: '\{(?<=(?<![-$@%&.:])\b(?:(?:token|rule|regex)(?:\s+[\w-]+(?::\w*(?:<[^>]*>|«[^»]*»))?\s*(?:\([^()]*\))?)?|s(?::\w+)+)\s*\{)'
+        close: "}"
+        escape: '\'
+        skip: '<[-+?!]?\[(?:[^\]\\]|\\.)*\]|''(?:[^''\\]|\\.)*''|"(?:[^"\\]|\\.)*"|#.*'
+        multiline: true
+        interpolation: ["{", "}"]
       # A list of words, and a key such as that of %a<b>. The operator < has a space before it.
-      - { match: '<(?<=(?:^|[\s(,=])<)(?![=<!?\[-])(?:[^<>\s][^<>]*|\s[^<>$&|]*\s)>' }
+      - { match: '<(?<=(?:^|[\s(,=|\[])<)(?![=<!?\[-])(?:[^<>\s][^<>]*|\s[^<>$&|]*\s)>' }
       - { match: '<(?<=[$@%:.][\w''-]*<|[>})\]]<)(?![=!?\[-])[^<>\s][^<>]*>' }
       - { start: '<(?<=(?:[(,=]|\bfor)\s*<)(?=\s*(?:\w[^<>]*)?$)', close: ">", multiline: true }
     plain:

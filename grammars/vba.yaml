@@ -5,7 +5,7 @@ languages:
     files: ["*.bas"]
     countsAs: [visual-basic]
     comments:
-      - { open: "'", continuation: "_" }
+      - { open: "'", continuation: " _" }
       - { start: '\brem\b(?<=(?:^\d*|:)\s*rem)' }
     strings:
       - { open: '"', close: '"', escape: '"' }

@@ -68,7 +68,7 @@ test.each([
     'f :[c] :[x]',
     'g :[c] [ :[x] ]',
     'f a ./b.nix ++ f c rec { } ++ d',
-    'g a [ ./b.nix ] ++ g c [ rec { } ] ++ d',
+    '(g a [ ./b.nix ]) ++ g c [ rec { } ] ++ d',
   ],
   ['a.nix', 'f :[c]', 'if :[c] then a else b', 'x ++ f y ++ z', 'x ++ (if y then a else b) ++ z'],
   ['a.tf', 'element(:[l], :[i])', ':[l][:[i]]', 'x = element(a[*].id, 0)', 'x = (a[*].id)[0]'],

@@ -1,5 +1,6 @@
 import { nestingsOf } from '../../server/structure/pairs/pairs';
 import { applyEdits } from '../../server/text/span';
+import { builtIns } from '../../server/workspace/installation';
 import { rewritten, using } from '../support/engine';
 import { MORE_TRAPS } from './more-traps';
 
@@ -24,6 +25,8 @@ function reading({ root, text }) {
     marks.sort((a, b) => a.from - b.from),
   );
 }
+
+test('there are at least 150 languages', () => expect(builtIns().languages.length).toBeGreaterThanOrEqual(150));
 
 describe.each(Object.entries(MORE_TRAPS))('%s', (id, [file, marked]) => {
   const text = unmarked(marked);

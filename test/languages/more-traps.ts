@@ -124,7 +124,7 @@ export const MORE_TRAPS = {
   qmake: ['a.pri', 'A += ‹"b (c"› src/*.cpp «# it\'s»\n'],
   raku: [
     'a.raku',
-    "my $isn't = ‹q{a {#} '}› ~ ‹<# '>›; %h‹<#>›; role q { «#`(( a (b) ((c))\n ))» } $a ~~ ‹/'#'/›; «# c»\n«=begin pod\nit's\n=end pod»\n",
+    "my $isn't = ‹q{a {#} '}› ~ ‹<# '>›; %h‹<#>›; token t ‹{ '}' <[\"]> {›f‹} }›; role q { «#`(( a (b) ((c))\n ))» } $a ~~ ‹/'#'/›; «# c»\n«=begin pod\nit's\n=end pod»\n",
   ],
   sed: ['a.sed', "‹/#{/› { ‹s|#/|\\|(|›g } «# it's»\n‹a\\\n# text›\n‹s/a/\\\n#/›\n"],
   shaderlab: ['a.shader', 'Shader ‹"a//b"› { ⟦CGPROGRAM⟧ «// ENDCG (»\n⟦ENDCG⟧ }'],
@@ -147,7 +147,7 @@ export const MORE_TRAPS = {
     'set a #b; «# it\'s»\nputs ‹"a [›f ‹"("›‹] \\" #"› {"} \\{\nif c {d ;«# e»}\n«¡# restart \\\nexec tclsh»\n',
   ],
   thrift: ['a.thrift', "const string A = ‹'#\"('› «# it's»\nstruct B { 1: i32 c «// d»\n}"],
-  vba: ['a.bas', "«' a _\nit's»\n⟦For⟧ i = 1 To 2: a$ = ‹\"{'\"›: ⟦Next⟧\nOn Error Resume Next\n"],
+  vba: ['a.bas', "«' a _\nit's»\n«' b_»\n⟦For⟧ i = 1 To 2: a$ = ‹\"{'\"›: ⟦Next⟧\nOn Error Resume Next\n"],
   vbscript: ['a.vbs', '⟦Do⟧ While a\n  Set b = f(‹"c:\\"›) «\' it\'s»\n  Exit Do\n⟦Loop⟧\n'],
   verilog: [
     'a.v',
