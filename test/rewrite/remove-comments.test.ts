@@ -10,6 +10,7 @@ test.each([
   ['a.vim', 'def F()\n  "a"->G()\nenddef\nappend\n" b\n.\npython3 <<\n# c\n.\n" vim: set ts=8:\n'],
   ['a.vim', 'let a = [\n⟦  "\\ b\n⟧  \\ 1]\n'],
   ['a.vim', 's/a/ "b/\nsyn match A +b "+\n'],
+  ['a.f', '⟦contains a remark\n⟧      end\n'],
   ['a.vim', 'loadkey\n:  "\na  b⟦  " c⟧\n'],
   ['a.sh', 'foo \\\n  `# why` \\\n  bar⟦ # a⟧\n'],
   ['a.sh', '### BEGIN INIT INFO\n# Provides: a\n### END INIT INFO\n⟦# b `c`\n⟧echo a\\ #b\n'],
@@ -36,6 +37,7 @@ test.each([
 
 test.each([
   ['a.vim', 'vim9script\nvar x = 1 # a\n', /take the # as part/],
+  ['a.f', 'module a\ncontains\n      end\n', /free form/],
   ['a.vim', 'if a | s/a/ "b/\n', /part of its argument/],
   ['a.vim', 'if a | syn match A +b "+\n', /part of its argument/],
   ['a.vim', 'let a = 1\n" let b = 1\n  \\ + 2\n', /continuation line/],

@@ -1,5 +1,6 @@
 import type { Skeleton } from '../../skeleton/skeleton';
 import type { Span } from '../../text/span';
+import { fixedFormComments } from './fixed-form';
 import { goComments } from './go';
 import { jsxComments } from './jsx';
 import { makefileComments } from './makefile';
@@ -25,6 +26,7 @@ const BY_LANGUAGE: ReadonlyMap<string | undefined, readonly RemovalJudge[]> = ne
   ['zsh', [shellComments]],
   ['css', [pageCodeComments]],
   ['scss', [pageCodeComments]],
+  ['fortran-fixed', [fixedFormComments]],
   ['go', [goComments]],
   ['html', [markupComments]],
   ['xml', [markupComments]],
