@@ -11,6 +11,7 @@ connection.onInitialize(() => ({
   capabilities: {
     textDocumentSync: 2,
     codeActionProvider: true,
+    colorProvider: true,
     documentSymbolProvider: true,
     foldingRangeProvider: true,
     inlayHintProvider: true,
@@ -33,6 +34,7 @@ connection.onDocumentSymbol(({ textDocument: { uri } }) => [
   { name: `main: ${texts.get(uri).replaceAll('\n', '|')}`, kind: 12, location: { uri, range: span(0, 1) } },
 ]);
 connection.onCodeAction(({ range }) => (range.start.line === 1 ? [{ title: 'of the main server' }] : []));
+connection.onDocumentColor(() => []);
 connection.onFoldingRanges(() => [{ startLine: 0, endLine: 1 }]);
 connection.onSelectionRanges(() => [{ range: span(0, 3) }]);
 connection.onSignatureHelp(() => null);

@@ -91,3 +91,13 @@ testIn([VIM], 'keeps the main server in step with every change', async (setup) =
   await editor.until('mode()', 'n');
   expect(await outline(setup, editor)).toEqual([expect.stringContaining('y = 2 # FIXME|z = [|  3, # NOTE|')]);
 });
+
+testIn([NEOVIM], 'leaves swatches to the main server', async (setup) => {
+  const editor = await open(setup, folderWith({ '.git/HEAD': '', 'a.py': 'x = "#ff8800"\n' }), 'a.py');
+  const SWATCHES = 'len(filter(Painted(1), {_, group -> group =~# "ff8800"}))';
+  await editor.until(SWATCHES, 1);
+  await editor.run(setup.startMain);
+  await editor.until('Runs("main") ? 1 : 0', 1);
+  await editor.type('A # TODO<Esc>');
+  await editor.until(SWATCHES, 0);
+});
