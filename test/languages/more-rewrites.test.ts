@@ -72,6 +72,9 @@ test.each([
   ],
   ['a.nix', 'f :[c]', 'if :[c] then a else b', 'x ++ f y ++ z', 'x ++ (if y then a else b) ++ z'],
   ['a.tf', 'element(:[l], :[i])', ':[l][:[i]]', 'x = element(a[*].id, 0)', 'x = (a[*].id)[0]'],
+  ['a.tf', 'name', 'x', 'a = my-name + name-of + name', 'a = my-name + name-of + x'],
+  ['a.ps1', 'Get-Item', 'gi', 'My-Get-Item; get-item a', 'My-Get-Item; gi a'],
+  ['a.nix', 'f :[a]', 'g :[a] 1', 'f a b + c', '(g a 1) b + c'],
   ['a.ex', 'k(:[x])', 'j(:[x])', 'a |> k(b)', 'a |> j(b)'],
 ])('%s: %s to %s', (...parts) => expectRewrite(...parts));
 
