@@ -3,7 +3,7 @@ version: 1
 rules:
   - id: pytest-asserts
     languages: [python]
-    steps: [caught-exception, raises, bare-message, comparisons, other-asserts]
+    steps: [caught-exception, raises, short-raises, bare-message, comparisons, other-asserts]
     examples:
       - text: |
           import unittest
@@ -55,6 +55,15 @@ rules:
       - text: "self.assertRaises(KeyError, lambda: ages['x'])\n"
         fixed: "import pytest\n\nwith pytest.raises(KeyError):\n    ages['x']\n"
       - { text: "with self.assertRaises(KeyError, msg='why'): f()\n", finds: [] }
+
+  # The line breaks were for the lambda, which has left the list.
+  - id: short-raises
+    languages: [python]
+    inside: code
+    match: 'with pytest\.raises\(\n\s*(?<e>[\w.]+),?\n\s*\):'
+    fix: "with pytest.raises(:[e]):"
+    examples:
+      - { text: "with pytest.raises(\n    KeyError\n):\n    f()\n", fixed: "with pytest.raises(KeyError):\n    f()\n" }
 
   # So that the next two rules need only one form of a message.
   - id: bare-message
