@@ -65,9 +65,16 @@ export function fusesAround(
   code: string,
 ): { before: boolean; after: boolean } {
   const [before, after] = [text.slice(Math.max(0, from - 20), from), text.slice(to, to + 4)];
+  // A word that touched a quote was meant to, as in the shell's `a"b"`.
+  const touchedQuote = (neighbour: string, old: string, own: string): boolean =>
+    /["']/.test(neighbour) && language.isWordChar(old) && language.isWordChar(own);
   return {
-    before: fuses(language, before, code || after),
-    after: code !== '' && fuses(language, code.slice(-20), after),
+    before:
+      !touchedQuote(before.slice(-1), text.charAt(from), code.charAt(0)) && fuses(language, before, code || after),
+    after:
+      code !== '' &&
+      !touchedQuote(after.charAt(0), text.charAt(to - 1), code.slice(-1)) &&
+      fuses(language, code.slice(-20), after),
   };
 }
 

@@ -38,17 +38,20 @@ function insertion(skeleton: Skeleton, { preambleEnd, imports, rest }: Header, l
   const indent = indentationAt(skeleton, last?.from ?? rest);
   if (last && line.includes('__future__')) return at(imports[0].from, `${line}\n${indent}`);
   const end = last ? last.to : preambleEnd >= 0 ? preambleEnd : endOfTopComments(skeleton, rest);
+  // PEP 8 has two blank lines above a definition.
+  const isDefinition = /^(?:@|(?:async|def|class)\s)/.test(text.slice(rest, rest + 6));
+  const blanks = skeleton.language.spec.indentation && isDefinition ? 2 : 1;
   if (end < 0) {
     const start = text.lineAround(nextToken(skeleton, 0, true).from).from;
-    return at(start, `${indent}${line}\n\n`);
+    return at(start, `${indent}${line}\n${'\n'.repeat(blanks)}`);
   }
   const { to } = text.lineAround(end);
   // Other code that follows on the line gets a line of its own.
   if (nextToken(skeleton, end).from < to || (skeleton.lexemeAt(to)?.from ?? to) < to)
     return [{ from: end, to: nextToken(skeleton, end, true).from, text: `\n${indent}${line}\n${indent}` }];
   if (last) return at(to, `\n${indent}${line}`);
-  const isFollowedByBlank = !text.of(text.line(text.lineAt(to) + 1)).trim();
-  return at(to, `\n\n${indent}${line}${isFollowedByBlank ? '' : '\n'}`);
+  const present = text.lineAt(nextToken(skeleton, to, true).from) - text.lineAt(to) - 1;
+  return at(to, `\n\n${indent}${line}${'\n'.repeat(Math.max(0, blanks - present))}`);
 }
 
 /** The comments at the top that are about the file: a `#!` line and its kin, and those above a blank line. -1 if none. */

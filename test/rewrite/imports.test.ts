@@ -26,10 +26,10 @@ describe('ensure', () => {
     ['a.py', 'import re', '«import re\n\n»before()\n'],
     ['a.py', 'import re', '#!/usr/bin/env python\n# coding: utf-8\n«\nimport re\n\n»before()\n'],
     ['a.py', 'import re', '"""Doc.\n\nimport re\n"""\n\n«import re\n\n»before()\n'],
-    ['a.py', 'import re', '# Licence\n\n«import re\n\n»# About f\ndef f(): before()\n'],
+    ['a.py', 'import re', '# Licence\n\n«import re\n\n\n»# About f\ndef f(): before()\n'],
     ['a.py', 'import re', 'import regex\n«import re\n»before()\n'],
     ['a.py', 'import re', 'import re as r\n«import re\n»before()\n'],
-    ['a.py', 'import re', '«import re\n\n»def f():\n    import re\nbefore()\n'],
+    ['a.py', 'import re', '«import re\n\n\n»def f():\n    import re\nbefore()\n'],
     [
       'a.py',
       'from __future__ import annotations',
@@ -157,3 +157,18 @@ test.each([
 ])('an empty capture takes its comma in a list with no brackets: %s to %s', (pattern, template, after) =>
   expectRewrite('a.go', pattern, template, 'func a() {\n\treturn f()\n}\n', `func a() {\n\t${after}\n}\n`),
 );
+
+test('an import that is split keeps its comments', () => {
+  const rule = {
+    id: 'split',
+    pattern: 'import {:[names]} from "a";',
+    let: { lines: { each: 'names', as: 'import :[it] from "a/:[it]";', join: '\n' } },
+    fix: ':[lines]',
+  };
+  const text = 'import {\n  a, // one\n  b /* two */\n} from "a";\n';
+  const { edits } = using('a.js', text, JSON.stringify({ rules: [rule] }), (document) =>
+    document.rewrite({ rules: ['split'] }),
+  );
+  for (const piece of ['import a from "a/a";', 'import b from "a/b";', '// one', '/* two */'])
+    expect(applyEdits(text, edits)).toContain(piece);
+});

@@ -160,3 +160,6 @@ test('a declarator stays one, and gets no parentheses', () => {
   expectSkip('a.js', ':[t] = :[t] || :[v]', ':[t] ||= :[v]', 'let m = m || 1;\n', /end of a declaration/);
   expectRewrite('a.js', ':[t] = :[t] || :[v]', ':[t] = :[t] ?? :[v]', 'let m = m || 1;\n', 'let m = m ?? 1;\n');
 });
+
+test('a word that touched a quote still does', () =>
+  expectRewrite('a.sh', 'foo', 'bar', `echo foo"x" 'y'foo\n`, `echo bar"x" 'y'bar\n`));

@@ -4,7 +4,7 @@ import type { Skeleton } from '../../skeleton/skeleton';
 import { startsStatement } from '../../structure/statements';
 import { nextToken, previousToken } from '../../structure/tokens';
 import type { List } from '../../structure/types';
-import { bisect, type Span } from '../../text/span';
+import { bisect, contains, type Span } from '../../text/span';
 import type { Shift, Slot } from '../site';
 import type { Alignment, New, Old } from './alignment';
 import { indentationAt, shifted } from './indent';
@@ -104,7 +104,13 @@ export class Captures {
       const place = this.placeOf(old);
       return place.from === place.to && previousToken(this.skeleton, place.from).text === '{';
     };
+    // The template may take a list item by item.
+    const isTakenApart = (old: Old): boolean =>
+      Object.entries(this.match.captures ?? {}).some(
+        ([name, span]) => name.includes('#') && contains(this.placeOf(old), span),
+      );
     return droppedHoles(this.alignment)
+      .filter((old) => !isTakenApart(old))
       .filter((old) => this.holdsStatements(old) || isEmptyBlock(old))
       .map((old) => ({
         from: this.gapBefore(old).from,
