@@ -5,7 +5,7 @@ rules:
     languages: [c, cpp]
     fix: ":[0|upper]"
     variants:
-      - { words: &local { from: macro, except: must-stay }, files: "*.c", inside: code, notInside: include }
+      - { words: &local { from: macro, except: [must-stay, word-in-header] }, files: "*.c", inside: code, notInside: include }
       - { words: &shared { from: header-macro, files: all, except: must-stay }, inside: code, notInside: include }
       # In a comment, only a name with an underscore is surely no English.
       - { words: *local, files: "*.c", inside: comment, where: { 0: _ } }
@@ -27,6 +27,8 @@ rules:
     inside: code
     match: &define '#\s*define\s+(?<name>[a-z][a-z0-9_]*)\b'
   - { id: header-macro, languages: [c, cpp], files: "*.h", inside: code, match: *define }
+  # A header may use the macros of the file that includes it.
+  - { id: word-in-header, languages: [c, cpp], files: "*.h", inside: code, match: '\b(?<name>[a-z]\w*)' }
   - { id: include, languages: [c, cpp], match: '^\s*#\s*include\s*<.*>' }
 
   # An #if, but not the guard of a header.

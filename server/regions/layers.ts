@@ -175,11 +175,11 @@ export class Layers implements SkeletonObserver {
     const embeds = embedders.flatMap((other) => this.of(other));
     const enclosers = new Map(enclosersOf(variant).map((each) => [each.spec.pattern as string, this.of(each)]));
     const isForAll = !Array.isArray(spec.words) && spec.words?.files === 'all';
-    const namesOf = (id: string | undefined, isShared: boolean): NameSource => ({
-      rule: id ? (this.places([id]).rules as Layer[]) : [],
-      elsewhere: id && isShared && Object.hasOwn(this.collected, id) ? this.collected[id] : [],
+    const namesOf = (ids: readonly string[], isShared: boolean): NameSource => ({
+      rule: this.places(ids).rules as Layer[],
+      elsewhere: ids.flatMap((id) => (isShared && Object.hasOwn(this.collected, id) ? this.collected[id] : [])),
     });
-    const names = { from: namesOf(wordsFrom, isForAll), except: namesOf(wordsExcept, true) };
+    const names = { from: namesOf(listOf(wordsFrom), isForAll), except: namesOf(wordsExcept, true) };
     const named = [...names.from.rule, ...names.except.rule] as Layer[];
     const shared = {
       embeds,

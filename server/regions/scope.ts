@@ -25,7 +25,7 @@ export interface Places {
   readonly rules: readonly PieceSource[];
 }
 
-/** A rule that captures names, and what it has captured in other files. */
+/** Rules that capture names, and what they have captured in other files. */
 export interface NameSource {
   readonly rule: readonly RegionSource[];
   readonly elsewhere: readonly string[];

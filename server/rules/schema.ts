@@ -65,8 +65,8 @@ const variantKeys = {
         from: about('The rule whose captures "name" are the words', nonEmpty),
         files: about('With all, a run over a tree collects them from all its files', z.literal('all')),
         except: about(
-          'The rule whose captures "name", in any case and from all files of a run, are left out of the words',
-          nonEmpty,
+          'Rules whose captures "name", in any case and from all files of a run, are left out of the words',
+          oneOrMore,
         ),
       }),
     ]),

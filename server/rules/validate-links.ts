@@ -8,7 +8,7 @@ const linksOf = ({ spec, wordsFrom, wordsExcept }: Variant): [KeyPath, string][]
     listOf(spec[key]).map((name): [KeyPath, string] => [[key], name]),
   ),
   ...(wordsFrom ? [[['words', 'from'], wordsFrom] as [KeyPath, string]] : []),
-  ...(wordsExcept ? [[['words', 'except'], wordsExcept] as [KeyPath, string]] : []),
+  ...wordsExcept.map((id): [KeyPath, string] => [['words', 'except'], id]),
 ];
 
 /** Finds a circle of `inside`, `notInside`, `steps` or `from`, a chain of them that is too long, or too many steps. */

@@ -136,9 +136,11 @@ function validateSources(checker: Checker, rules: ReadonlyMap<string, Rule>): vo
       return true;
     }
   };
-  for (const [key, id] of Object.entries({ from: wordsFrom, except: wordsExcept }))
-    if (id)
-      demandRule(['words', key], id, capturesName, 'captures no "name"; give it a hole :[name] or a group (?<name>…)');
+  for (const [key, id] of [
+    ...listOf(wordsFrom).map((each) => ['from', each]),
+    ...wordsExcept.map((each) => ['except', each]),
+  ])
+    demandRule(['words', key], id, capturesName, 'captures no "name"; give it a hole :[name] or a group (?<name>…)');
   for (const [at, id] of (spec.steps ?? []).entries())
     demandRule(
       ['steps', at],

@@ -71,10 +71,10 @@ export class Variant {
     return Array.isArray(words) ? undefined : words?.from;
   }
 
-  /** The rule whose names are taken out of those words. */
-  get wordsExcept(): string | undefined {
+  /** The rules whose names are taken out of those words. */
+  get wordsExcept(): readonly string[] {
     const { words } = this.spec;
-    return Array.isArray(words) ? undefined : words?.except;
+    return Array.isArray(words) ? [] : listOf(words?.except);
   }
 
   /** `languageIds` are the names that the document's language answers to. */

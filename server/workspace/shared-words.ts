@@ -20,7 +20,7 @@ export function sourcesFor(ruleSets: Iterable<RuleSet>, query?: Query): string[]
       for (const { spec, wordsFrom, wordsExcept } of rules.get(id)?.variants ?? []) {
         for (const other of [spec.steps, spec.inside, spec.notInside].flatMap(listOf)) needed.add(other);
         if (wordsFrom && !Array.isArray(spec.words) && spec.words?.files) sources.add(wordsFrom);
-        if (wordsExcept) sources.add(wordsExcept);
+        for (const other of wordsExcept) sources.add(other);
       }
   }
   return [...sources];

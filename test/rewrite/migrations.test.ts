@@ -195,6 +195,7 @@ testIf({ gcc: isInstalled('gcc') })('C compiles to the same code', () => {
     'upper-case-macros',
     {
       'include/api.h': '#define api_level() 3\n',
+      'table.h': 'int table[] = { step };\n',
       'util.h': `#ifndef UTIL_H
 #define UTIL_H
 #include <string.h>
@@ -209,19 +210,20 @@ struct node { struct node *next; };
 `,
       'a.c': `#include "util.h"
 #include "include/api.h"
-#define abs(x) ((x) + 1)
-int a(struct node *p) { return abs(twice(limit)) + !next(p) + api_level() + strlen("twice"); }
+#define inc(x) ((x) + 1)
+#define step 2
+#include "table.h"
+int a(struct node *p) { return inc(twice(limit)) + !next(p) + api_level() + strlen("twice"); }
 `,
-      'b.c': `#include <stdlib.h>
-#include "util.h"
+      'b.c': `#include "util.h"
 enum { LIMIT = 5 };
-int b(int n) { return abs(twice(n)) + LIMIT + limit; }
+int b(int n) { return twice(n) + LIMIT + limit; }
 `,
     },
     'for f in a.c b.c; do gcc -Wall -Werror -S -o - $f || exit 1; done',
   );
-  expect(read(folder, 'a.c')).toContain('ABS(TWICE(limit)) + !next(p) + api_level() + strlen("twice")');
-  expect(read(folder, 'b.c')).toContain('abs(TWICE(n)) + LIMIT + limit');
+  expect(read(folder, 'a.c')).toContain('INC(TWICE(limit)) + !next(p) + api_level() + strlen("twice")');
+  expect(read(folder, 'b.c')).toContain('TWICE(n) + LIMIT + limit');
 });
 
 test('words.except must name a rule that captures names', () => {
