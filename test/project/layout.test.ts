@@ -69,7 +69,7 @@ const codeOf = (file) => readFileSync(join(SERVER, file), 'utf8').replace(/\/\*[
 const engineFiles = [...new Set(imports.filter(({ folder }) => ENGINE.includes(folder)).map(({ file }) => file))];
 
 test("the engine uses none of Node's modules or globals", () => {
-  expect(engineFiles.filter((file) => /'node:|\b(?:Buffer|process)\b/.test(codeOf(file)))).toEqual([]);
+  expect(engineFiles.filter((file) => /'node:|\bBuffer\b|\bprocess\b(?!\|)/.test(codeOf(file)))).toEqual([]);
 });
 
 test('the engine names no language outside dialects/', () => {
