@@ -5,7 +5,12 @@ rules:
     languages: [c, cpp]
     fix: ":[0|upper]"
     variants:
-      - { words: &local { from: macro, except: [must-stay, word-in-header] }, files: "*.c", inside: code, notInside: include }
+      - {
+          words: &local { from: macro, except: [must-stay, word-in-header] },
+          files: "*.c",
+          inside: code,
+          notInside: include,
+        }
       - { words: &shared { from: header-macro, files: all, except: must-stay }, inside: code, notInside: include }
       # In a comment, only a name with an underscore is surely no English.
       - { words: *local, files: "*.c", inside: comment, where: { 0: _ } }

@@ -77,7 +77,7 @@ test.each(PAGES)('the links of %s lead somewhere', (page) => {
   const targets = [
     ...textOf(page)
       .replace(/`[^`]*`/g, '')
-      .matchAll(/\]\(([^)#]+)/g),
+      .matchAll(/\]\((?!https:)([^)#]+)/g),
   ].map((link) => link[1]);
   expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
 });

@@ -66,7 +66,7 @@ describe('tokens', () => {
 
   test('a large script is first painted by its delimiters, and then refreshed by its grammar', async () => {
     const client = await connect();
-    client.open('a.rb', `x = %!# TODO!\n${'f(1);\n'.repeat(30_000)}`);
+    client.open('a.rb', `puts %!# TODO!\n${'f(1);\n'.repeat(30_000)}`);
     const firstLine = async () =>
       (await client.ask('semanticTokens/range', 'a.rb', { range: at(0, 0, 1, 0) })).data.length / 5;
     expect(await firstLine()).toBe(1);
