@@ -139,11 +139,13 @@ function continuesLine(skeleton: Skeleton, from: number): boolean {
   return skeleton.language.continuation !== undefined && !previousToken(skeleton, from).broken;
 }
 
-/** Where plain text may hold any bracket, only one that starts a value counts: `a: [`, but not `a: see [`. */
+/** Where plain text may hold any bracket, only one that starts a value counts: `a: [` and `a: &anchor [`, but not `a: see [`. */
 function isSyntax(skeleton: Skeleton, opener: number): boolean {
   const { pairing, spec } = skeleton.language;
   if (pairing === 'check') return true;
-  const { kind, text, broken } = previousToken(skeleton, opener);
+  const head = skeleton.text.slice(Math.max(skeleton.text.lineAround(opener).from, opener - 200), opener);
+  const properties = spec.indentMarks ? (/(?<!\S)(?:[&!]\S+ +)+$/.exec(head)?.[0].length ?? 0) : 0;
+  const { kind, text, broken } = previousToken(skeleton, opener - properties);
   if (broken || kind === 'open' || kind === 'edge') return true;
   return kind === 'operator' && (text === ':' || text === ',' || (spec.indentMarks?.includes(text) ?? false));
 }
