@@ -5,9 +5,15 @@ import { Text } from '../../server/text/text';
 import { cutEqualsWhole } from './cut-lines';
 import { editedEqualsFresh, LANGUAGES, patternsAreSound, ruleFilesAreSound } from './properties';
 
+/** One of each kind of scanner and structure. `npm run fuzz` goes as deep in all. */
+const DEEP = 'bash c cpp fortran html javascript latex lua markdown perl php python ruby rust svelte tsx yaml'.split(
+  ' ',
+);
+
 test.each(LANGUAGES)('in %s, an edited document equals a fresh one, and patterns give sound edits', (id) => {
-  editedEqualsFresh(id, 1, 6);
-  for (let seed = 0; seed < 4; seed++) patternsAreSound(id, seed);
+  const isDeep = DEEP.includes(id);
+  editedEqualsFresh(id, 1, isDeep ? 6 : 2);
+  for (let seed = 0; seed < (isDeep ? 4 : 1); seed++) patternsAreSound(id, seed);
 });
 
 test('JSON that is cut inside its lines equals JSON that is not', () => {
