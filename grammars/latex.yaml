@@ -44,6 +44,11 @@ rules:
         style: ":[colour]"
       - start: '\\textcolor *(?:\[(?<model>[\w/]+)\] *)?\{(?<colour>[^{}]+)\}\s*\{'
         captures: { body: ":[colour]" }
+      # Elsewhere in a group it lasts to the group's end or the next colour. In an option it is for other text.
+      - start: '\\color(?<!\{(?<!(?<!\\)\\\{)\s*\\color|(?<!\\)[=\[] ?(?:\\[A-Za-z]+ ?){0,5}\\color) *(?:\[(?<model>[\w/]+)\] *)?\{(?!black\})(?<colour>[^{}]+)\}'
+        end: '(?<outermost>)(?=\})|(?<shallower>)(?=\\(?:end|endgroup|egroup|right)\b|\\[)\]]|(?<!\$)\$)|(?=&|\\(?:normal)?color\b)'
+        skip: '\\[\\{}$&]|(?<deeper>\\(?:begin|begingroup|bgroup|left)\b|\\[(\[]|(?<![^\s(~])\$\$?(?![\s.,;:)$]|$))'
+        style: ":[colour]"
     examples:
       - { file: a.tex, text: 'a {\color{red} b {c} \} d} e', finds: ['{\color{red} b {c} \} d}'] }
 

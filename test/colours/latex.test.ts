@@ -54,3 +54,26 @@ testIf({ 'latex with xcolor': hasXcolor })('models, mixes and definitions agree 
   const isNear = (one, other) => parseHex(one).every((value, at) => Math.abs(value - parseHex(other)[at]) <= 1);
   expect(cases.filter((_, at) => !isNear(ours[at], theirs[at]))).toEqual([]);
 });
+
+test.each([
+  raw`{\small«red|\color{red} a {b} \} c»} d`,
+  raw`{\bfseries«blue|\color{blue}c»}`,
+  '{%\n«red|\\color{red} a»} b',
+  raw`\begin{a}«red|\color{red} b \begin{a} c & \end{a} d »\end{a} e`,
+  raw`\begin{a}«red|\color{red} b \begin{c}»«blue|\color{blue} d»«red|\end{c} e»\end{a}`,
+  raw`«red|\color{red} a »«blue|\color{blue} b »\color{black} c`,
+  raw`«red|\color{red} a {\it»«blue|\color{blue} b»«red|} »«green|{\color{green} c}»«red| d »\normalcolor e`,
+  raw`a $b «red|\color{red} c»$ d \[«blue|\color{blue} e»\] f`,
+  raw`{\it«red|\color{red} a $b$ \$ \(c\) d»} e`,
+  raw`a & «red|\color{red} b \& c »& d`,
+  raw`\def\a{\it«red|\color{red}\begin{b}»} c`,
+  raw`\begingroup«red|\color{red} a»\endgroup b`,
+  raw`\item[\color{red} a] \b[c=\small\color{red}] d`,
+])('a colour lasts to the end of its group: %s', (marked) =>
+  expectPainted('a.tex', marked, 'disable: [brackets, block-words, tag-pairs]'),
+);
+
+test('many colours in a row do not nest', () => {
+  const text = '\\color{red} a\n\\color{blue} b\n'.repeat(1000);
+  expect(using('a.tex', text, 'disable: [brackets]', (document) => document.tokens().length)).toBe(2000);
+});

@@ -15,6 +15,8 @@ interface Frame {
   readonly texts: Record<string, string | undefined>;
   /** How many brackets are open in it. */
   brackets: number;
+  /** How many groups that are no brackets are open in it, such as LaTeX's environments. */
+  groups: number;
 }
 
 interface OpenRegions {
@@ -55,6 +57,13 @@ function needsWholeRegion(variant: Variant): boolean {
   return variant.styles.some(([name, style]) => needsText(style) && !start?.names.includes(style.named ?? name));
 }
 
+/** In a group that `skip` captured as `deeper`, only an `outermost` end counts, and a `shallower` one leaves the group. */
+function staysOpen(frame: Frame, { captures }: RegexMatch): boolean {
+  if (!frame.groups || captures?.outermost) return false;
+  if (captures?.shallower) frame.groups--;
+  return true;
+}
+
 class Run {
   readonly frames: Frame[];
   private readonly drafts: Draft[];
@@ -93,9 +102,13 @@ class Run {
       const first = Math.min(start?.from ?? Infinity, end?.from ?? Infinity, skip?.from ?? Infinity);
       if (first === Infinity) break;
       this.advance(first, window);
-      if (skip?.from === first) this.advance(Math.max(skip.to, first + 1), window);
-      else if (end?.from === first) {
-        if (frame?.brackets === 0 && context.endsAt(first) && end.to > this.started) this.close(end);
+      if (skip?.from === first) {
+        if (variant.spec.xcolor && skip.captures?.deeper && frame?.brackets === 0 && context.endsAt(first))
+          frame.groups++;
+        this.advance(Math.max(skip.to, first + 1), window);
+      } else if (end?.from === first) {
+        if (frame?.brackets === 0 && context.endsAt(first) && end.to > this.started && !staysOpen(frame, end))
+          this.close(end);
         else endsFrom = first + 1;
       } else if (start) this.open(start);
     }
@@ -115,7 +128,13 @@ class Run {
       body: { from: start.to, to: Infinity },
       ...start.captures,
     };
-    const draft = { from: start.from, to: Infinity, depth: this.frames.push({ texts, brackets: 0 }), texts, captures };
+    const draft = {
+      from: start.from,
+      to: Infinity,
+      depth: this.frames.push({ texts, brackets: 0, groups: 0 }),
+      texts,
+      captures,
+    };
     if (draft.depth > MAX_NESTING) throw new UserError(`its regions ${NEST_TOO_DEEP}`);
     this.drafts.push(draft);
     this.found.push(draft);
