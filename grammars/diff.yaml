@@ -5,24 +5,27 @@ languages:
     countsAs: [text]
     prose: true
 rules:
-  # A file starts at its `diff` line, or at its `---` line if it has none.
+  # A file starts at its `diff` line, or at its `---` line if it has none. In a hunk such a line is a
+  # removed `-- `, so only one that `+++` and `@@` follow counts.
   - id: diff-file
     yields: true
     languages: [diff]
-    start: '^diff .*?(?<title>\S+)$(?:\n(?!diff |--- |@@).*){0,6}(?:\n--- .*)?|^--- (?=.*\n\+\+\+ )'
-    end: '^(?=diff |--- .*\n\+\+\+ |-- $)'
+    start: '^diff .*?(?<title>\S+)$(?:\n(?!diff |--- |@@).*){0,6}(?:\n--- .*)?|^--- (?=.*\n\+\+\+ .*\n@@)'
+    end: '^(?=diff |--- .*\n\+\+\+ .*\n@@|-- $)'
     maxLines: 8
     fold: true
     symbol: true
     examples:
-      - { file: a.diff, text: "--- a\n+++ a\n-x\n--- b\n+++ b\n", finds: ["--- a\n+++ a\n-x\n", "--- b\n+++ b\n"] }
+      - file: a.diff
+        text: "--- a\n+++ a\n@@\n--- x\n+++ y\n--- b\n+++ b\n@@\n"
+        finds: ["--- a\n+++ a\n@@\n--- x\n+++ y\n", "--- b\n+++ b\n@@\n"]
 
   - id: diff-hunk
     yields: true
     languages: [diff]
     start: '^@@+ -\d[-+\d, ]* @@+'
-    end: '^(?=[^-+ \\\n]|--- .*\n\+\+\+ |-- $)'
-    maxLines: 2
+    end: '^(?=[^-+ \\\n]|--- .*\n\+\+\+ .*\n@@|-- $)'
+    maxLines: 3
     captures: { start: heading }
     fold: true
     symbol: true
@@ -39,3 +42,4 @@ rules:
       - { match: "^-.*", style: red }
     examples:
       - { file: a.diff, text: "--- a\n+++ a\n@@ -1 +1 @@\n-a\n+b\n", finds: [-a, +b] }
+      - { file: a.diff, text: "@@ -1,2 +1,2 @@\n--- a\n+++ b\n-c\n+d\n", finds: ["--- a", "+++ b", -c, +d] }

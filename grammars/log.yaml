@@ -8,8 +8,8 @@ rules:
     languages: [log]
     # The first word that names a level, or the level's field in a line of JSON, where the outermost counts. After the five
     # groups comes where a word counts, one a line: in capitals; a rarer one before a colon; as three letters; in brackets;
-    # as a field's value; at the line's start, or a compiler's place, before a colon; right after the time; as logcat's
-    # letter, in its two layouts; as glog's letter.
+    # as a field's value; at the line's start, or a compiler's place, before a colon; right after the time; after
+    # syslog's host and program, before a colon; as logcat's letter, in its two layouts; as glog's letter.
     match: "\
       ^(?:\\{(?:(?:[^{}\"\\r\\n]|\"(?:[^\"\\\\\\r\\n]|\\\\.)*\"|\\{[^{}\\r\\n]*\\})*?|.*?)\
       \"(?:(?:[\\w.@]*[._@]|[Ll]og|)[Ll]evel(?:_?[Nn]ame)?|[Ss]everity(?:_?[Tt]ext)?|lvl|@l)\" ?: *\"?|.*?)\\b(?:\
@@ -26,6 +26,7 @@ rules:
       (?<=(?:level|lvl)=\"?[A-Za-z]{3,}|\"(?:(?:[\\w.@]*[._@]|[Ll]og|)[Ll]evel(?:_?[Nn]ame)?|[Ss]everity(?:_?[Tt]ext)?|lvl|@l)\" ?: *\"[A-Za-z]{3,}|\"level\" ?: *\\d\\d|\"s\":\"[A-Z])|\
       (?<=(?:^(?:[ \\t]+(?=[A-Z])|PHP )?|^\\S+:\\d+: )[A-Za-z]{3,})(?=(?:\\[\\w+\\]| error)?:(?!:))|\
       (?<=\\d:\\d\\d:\\d\\d(?:[.,]\\d+)?(?:Z| ?[-+]\\d\\d:?\\d\\d| UTC)?\\]?[,:]?[ \\t]+(?:[-|] +)?[A-Za-z]{3,})(?![^\\s:|\\]])|\
+      (?=: )(?<=\\d:\\d\\d:\\d\\d\\S{0,13} \\S{1,64} [^\\s:]{1,64}: [A-Za-z]{3,})|\
       (?<=(?:^|\\d:\\d\\d\\.\\d{3}:? +(?:\\d+-\\d+/\\S+ )?)[A-Z])(?=/[^\\s/:]{2}[^:/]*:)|\
       (?<=\\d:\\d\\d\\.\\d{3} +(?:\\d+ +\\d+|\\d+-\\d+ +\\S+ +\\S+) +[A-Z])(?= )\
       )|(?<=^\\[?[FEWI])(?=\\d{4}(?:\\d{4})? \\d\\d:\\d\\d:\\d\\d))"
