@@ -126,6 +126,7 @@ for (const editor of EDITORS) {
           await after([], (rows) => {
             expectAll(rows);
             expectEdge(rows, 120);
+            expect(textIn(rows, '#000000')).toContain('#ff8800');
             expect(textOn(rows, '#d0d0d0')).toBe('night');
           });
           await after(keys.openLine, (rows) => {

@@ -35,6 +35,12 @@ local function is_legible(text, behind)
   return math.max(ratio, 1 / ratio) >= LEGIBLE
 end
 
+--- Black or white, whichever stands out more on a colour.
+function M.text_on(colour)
+  local behind = luminance(channels(colour, "bg"))
+  return behind / 0.05 > 1.05 / behind and 0x000000 or 0xffffff
+end
+
 --- A style word's attributes, with a background where it needs one. Highlights combine, so only a colour hides a colour.
 function M.legible(word, attributes)
   if not SYNTAX_UNDER[word] then

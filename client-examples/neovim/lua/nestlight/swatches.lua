@@ -1,5 +1,6 @@
 -- Neovim 0.12 draws document colours itself, and asks for all of them after each key. That is put off until typing
 -- pauses. In a large buffer, without 'termguicolors', and before 0.12, this plugin draws them.
+local contrast = require("nestlight.contrast")
 local precedence = require("nestlight.precedence")
 local server = require("nestlight.server")
 
@@ -45,15 +46,34 @@ local function forget_drawn(buffer, client)
   end)
 end
 
+--- Neovim writes in white on middling colours such as orange, where black is far easier to read.
+local function make_legible(colours)
+  local seen = {}
+  for _, each in ipairs(colours or {}) do
+    local behind = 0
+    for _, channel in ipairs({ "red", "green", "blue" }) do
+      behind = behind * 256 + math.floor(each.color[channel] * 255 + 0.5)
+    end
+    if not seen[behind] then
+      seen[behind] = true
+      local name, text = ("LspDocumentColor_%06x_background"):format(behind), contrast.text_on(behind)
+      if vim.fn.hlexists(name) == 1 and vim.api.nvim_get_hl(0, { name = name }).fg ~= text then
+        vim.api.nvim_set_hl(0, name, { fg = text, bg = behind })
+      end
+    end
+  end
+end
+
 function M.adopt(client, is_large)
   server.wrap(client, "request", function(request, method, params, handler, buffer)
     -- Another plugin's request is not held up.
     if not (method == METHOD and handler and debug.getinfo(handler, "S").source:find("vim/lsp/document_color", 1, true)) then
       return request(method, params, handler, buffer)
     end
-    local function answer(...)
+    local function answer(failure, colours, ...)
       forget_drawn(buffer, client)
-      return handler(...)
+      handler(failure, colours, ...)
+      make_legible(colours)
     end
     local function send()
       if is_large(buffer) or precedence.is_served_by_another(METHOD, buffer) then
