@@ -5,10 +5,14 @@ languages:
     comments:
       # A comment is a command, so it starts a line or follows another command.
       # After "rem." an & still starts another.
-      - { match: '@?\brem(?<=(?:^|[&(]|\b(?:do|else)\s)[\s@]*(?<!\^[&(]\s*)rem)(?=\s|$|[.:/][^&|<>()]*$).*' }
+      - {
+          match: '@?\brem(?<=(?:^|[&(]|\b(?:do|else)\s)[\s@]*(?<!\^[&(]\s*)rem)(?=[\s,;=]|$|[.:/\\+\[\]](?:[^&|<>()]|\([^&|<>()]*\))*$).*',
+        }
       - { match: '::(?<=(?:^|[^^]&)\s*::).*' }
     strings:
       - { match: '"[^"]*"' }
+      # What "rem." ignores before such a command is text, though it cannot be removed.
+      - { match: '(?<=(?:^|[&(])[ \t@]{0,40}rem[.:/] ?)[^\s&|<>()](?:[^&|<>()]|\([^&|<>()]*\))*' }
     plain:
       - '\^.'
     brackets: ["()"]

@@ -7,6 +7,8 @@ languages:
       # In some dialects comments nest, so a second opener is no fault. `start` keeps `comment-in-comment` away.
       - { start: '/\*', close: "*/" }
       - { match: '^[ \t]*#(?:\s.*|#.*|$)' }
+      # Jinja's, as in dbt.
+      - { start: '\{#(?<![$#]\{#)', close: "#}" }
     strings:
       # Dialects disagree on a backslash. It escapes a quote unless that quote is followed by what follows a string.
       - {
@@ -19,13 +21,23 @@ languages:
       - { start: '\bE''', close: "'", escape: '\', skip: "''", multiline: true }
       - { open: '"', close: '"', escape: '"', skip: '\\"(?![,);\s])' }
       - { open: "`", close: "`" }
+      # Square brackets hold a name if no subscript or list could be so written: with an apostrophe after a word, with
+      # a lone quote or parenthesis, or with dashes inside a word.
+      - match: '\[[^\[\]''"]{0,127}[\p{L}\d.](?<![\[,(|]\s?(?:[bernux]{1,2}|date|time|timestamp|interval))''(?:[^\[\]'']|(?<=\p{L})''){0,127}\]'
+      - match: '\[(?=[^\[\]'']{1,128}\])(?:[^\]"]*\w ?"[^\]"]*|[^\]()"]*[()][^\]()"]*|[^\]"]*\w--\w[^\]"]*)\](?![^\s,.;)=])'
       - {
           start: '(?<!\b(?:as|do)\s{1,9}|^\s{0,9}|\bend;?\s{0,9})(?<tag>\$[a-z_]*\$)(?!\s*(?:;|language\b|$))',
           end: '\k<tag>',
         }
     brackets: ["()"]
     ignoreCase: true
-    directives: '^/\*[+!]'
+    # Hints, and what these read: goose, sql-migrate, dbmate, sqlc and its kin, other migrators, linters.
+    directives: "^/\\*[+!]|^/\\*M!|^--\\+|^(?:--|#|/\\*|\\{#-?)\\s*(?:\
+      \\+(?:goose|migrate)\\b|migrate:|\
+      name\\s?:[^;]*$|:(?:name|doc|result|command)\\s|@(?:name|param|sqlc-vet-disable)\\s|\
+      atlas:|flyway:|depends(?:_on)?:|transactional:|no-transaction\\b|!(?:Ups|Downs)\\b|-{3}\\s*!(?:Ups|Downs)\\b|//\\s*@UNDO\\b|\
+      -{2} create above / drop below|>\\s*statement-breakpoint|\
+      noqa\\b|sqlfluff:|squawk-ignore|fmt:\\s*o(?:n|ff)\\b)"
     keywords: >-
       add all alter and any as asc begin between by case check create default delete desc distinct drop else end except
       exists false filter foreign from group having in index inner insert intersect into is join key like limit not null

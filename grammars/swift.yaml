@@ -14,7 +14,8 @@ languages:
       - { open: '##"', close: '"##', escape: '\##', interpolation: ['\##(', ")"] }
       - { start: '(?<hashes>#(?<!##)#{2,})(?<quotes>"""(?=\s*$)|")', end: '\k<quotes>\k<hashes>', multiline: true }
       - { start: "(?<hashes>#(?<!##)#*)/", end: '/\k<hashes>', multiline: true }
-      - { match: '/(?<=(?:[=(,:\[]|\breturn|\bcase|\btry[?!]?)\s{0,9}/)(?![*/\s),\]])(?:[^/\\]|\\.)+/' }
+      # A bare regex stands where a value is due, and neither starts nor ends with a space.
+      - match: '/(?<=(?:^|[=(,:;\[{]|\s\?\??|&&|\|\||\b(?:return|case|in|if|guard|while|where|switch|await|try[?!]?))[ \t]*/)(?![*/\s),\]])(?:[^/\\]|\\.)+(?<![^\\] )/'
       # A name in backquotes may be any text.
       - { match: '`(?!\w+`)[^`]+`' }
     plain: ['`\w+`']

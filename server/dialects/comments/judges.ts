@@ -8,6 +8,8 @@ import { markdownComments } from './markdown';
 import { markupComments, pageCodeComments } from './markup';
 import { type Removal, type RemovalJudge, staysIn } from './removal';
 import { shellComments } from './shell';
+import { sqlComments } from './sql';
+import { templateComments } from './template';
 import { vimComments } from './vim';
 
 /** It counts in the first two lines only. One from further down must go, or it could move up there. */
@@ -19,6 +21,11 @@ const encoding: RemovalJudge =
 /** Python's inline metadata, from `# /// script` to `# ///`. */
 const inlineMetadata = staysIn(/^# \/\/\/ [\w-]+(?:\r?\n#(?! \/\/\/ [\w-]+$)(?: .*)?$)*\r?\n# \/\/\/$/gm);
 
+/** Docker drops a comment's line before it joins continued lines. */
+const wholeLines: RemovalJudge =
+  () =>
+  ({ from, to }) => ({ from, to, withLines: true });
+
 const SCRIPT = [pageCodeComments, jsxComments];
 
 const BY_LANGUAGE: ReadonlyMap<string | undefined, readonly RemovalJudge[]> = new Map([
@@ -26,6 +33,10 @@ const BY_LANGUAGE: ReadonlyMap<string | undefined, readonly RemovalJudge[]> = ne
   ['zsh', [shellComments]],
   ['css', [pageCodeComments]],
   ['scss', [pageCodeComments]],
+  ['dockerfile', [wholeLines]],
+  ['erb', [templateComments, markupComments]],
+  ['jinja', [templateComments, markupComments]],
+  ['sql', [templateComments, sqlComments]],
   ['fortran-fixed', [fixedFormComments]],
   ['go', [goComments]],
   ['html', [markupComments]],

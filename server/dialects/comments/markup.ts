@@ -3,7 +3,7 @@ import type { Span } from '../../text/span';
 import { insideMatches, type RemovalJudge } from './removal';
 
 const REACH = 200;
-const TEMPLATE = { refusal: 'it holds or lies in template code, which runs even there; delete it by hand' };
+export const TEMPLATE = { refusal: 'it holds or lies in template code, which runs even there; delete it by hand' };
 /** Template code, and the rarer places where `<!--` is text. */
 const NOT_MARKUP =
   /\{\{(?:(?!\{\{).){0,2000}?\}\}|\{%(?:(?!\{%).)*?%\}|<%(?:(?!<%).)*?%>|<\?(?:(?!<\?).)*?\?>|\{[^{}<>]{0,200}["'`]<!--|<!\[CDATA\[.*?(?:\]\]>|$)|<xmp\b.*?(?:<\/xmp|$)|<!ENTITY[^"'>]{0,200}(?:"[^"]*"|'[^']*')/gis;
