@@ -16,6 +16,10 @@ languages:
     blocks:
       - { open: '\blet\b', close: '\bin\b' }
     indentation: true
+    dialects: [curried]
     lists: { padded: "[{", indentsCloser: true }
     expressions:
-      { opens: "= -> if then else case in", closes: then else of in, traits: [juxtaposition, line-ends, call-patterns] }
+      operators: [left + -, left * /]
+      opens: "= -> if then else case in"
+      closes: then else of in
+      traits: [juxtaposition, line-ends, call-patterns]

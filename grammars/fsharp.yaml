@@ -35,11 +35,13 @@ languages:
         close: '\bend\b(?!'')'
         optional: true
     indentation: true
+    dialects: [fsharp, curried]
     # In square brackets a comma makes a tuple, and where a line starts decides what it belongs to.
     lists: { brackets: "(", breaks: false }
     # A case in a pattern, and a member, look like calls.
     expressions:
       {
+        operators: [left + -, left * /],
         opens: "-> <- then else",
         closes: then else with,
         declares: let rec and member type,

@@ -16,7 +16,7 @@ languages:
     directives: '^\{-#'
     keywords: case class data deriving do else forall if import in infix infixl infixr instance let module newtype of then type where
     indentation: true
-    dialects: [haskell]
+    dialects: [haskell, curried, record-updates]
     indentUnit: "  "
     lists: { padded: "{", indentsCloser: true }
     expressions:

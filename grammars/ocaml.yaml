@@ -18,11 +18,13 @@ languages:
       - { open: '\b(?:begin|struct|sig|object)\b(?!'')', close: '\bend\b(?!'')' }
       - { open: '\b(?:for|while)\b(?!'')', close: '\bdone\b(?!'')' }
     blockPairing: paint
-    dialects: [ocaml]
+    dialects: [ocaml, curried]
     indentUnit: "  "
     lists: { brackets: "(" }
     expressions:
-      operators: [left + -, left * /]
+      operators: [left + -, left * / mod land lor lxor, right lsl lsr asr]
+      access: ". #"
+      sigils: "! `"
       opens: if -> then match in
       closes: then else with in
       declares: let rec and

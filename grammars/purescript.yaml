@@ -15,10 +15,12 @@ languages:
       ado case class data derive do else forall foreign if import in infix infixl infixr instance let module newtype
       of then type where
     indentation: true
+    dialects: [curried, record-updates]
     indentUnit: "  "
     lists: { padded: "[{", indentsCloser: true }
     expressions:
       {
+        operators: [left + -, left * /],
         opens: "= -> <- if then else case in",
         closes: then else of in,
         traits: [juxtaposition, line-ends, call-patterns],

@@ -15,7 +15,12 @@ languages:
     blocks:
       - { open: '\b(?<!'')(?:let|local)\b(?!'')', middle: '\b(?<!'')in\b(?!'')', close: '\b(?<!'')end\b(?!'')' }
       - { open: '\b(?<!'')(?:struct|sig|abstype)\b(?!'')', close: '\b(?<!'')end\b(?!'')' }
+    dialects: [curried]
     indentUnit: "  "
     # A constructor in a pattern looks like a call.
     expressions:
-      { opens: "=> then else in", closes: then else of end, declares: fun and, traits: [juxtaposition, call-patterns] }
+      operators: [left before, left o, left + -, left * / div mod]
+      opens: "=> then else in"
+      closes: then else of end
+      declares: fun and
+      traits: [juxtaposition, call-patterns]

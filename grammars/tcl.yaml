@@ -23,4 +23,5 @@ languages:
     keywords: >-
       after break catch continue else elseif error eval expr for foreach global if namespace package proc return set
       source switch try unset uplevel upvar variable while
+    dialects: [tcl]
     expressions: false

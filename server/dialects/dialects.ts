@@ -9,6 +9,7 @@ import { commandComments } from './command-comments';
 import { cpp } from './cpp';
 import { csharp } from './csharp';
 import { css } from './css';
+import { curried, fsharp, recordUpdates } from './curried';
 import { cython } from './cython';
 import { dart } from './dart';
 import { elixir } from './elixir';
@@ -38,6 +39,7 @@ import { scala } from './scala';
 import { shell } from './shell';
 import { solidity } from './solidity';
 import { swift } from './swift';
+import { tcl } from './tcl';
 import { tex } from './tex';
 
 const BY_NAME: Readonly<Record<DialectName, Dialect | readonly Dialect[]>> = {
@@ -79,6 +81,10 @@ const BY_NAME: Readonly<Record<DialectName, Dialect | readonly Dialect[]>> = {
   nix,
   powershell,
   solidity,
+  curried,
+  fsharp,
+  'record-updates': recordUpdates,
+  tcl,
 };
 
 /** What a trait in a user's language brings with it. The built-in languages name their dialects instead. */

@@ -1,16 +1,15 @@
 import type { Skeleton } from '../skeleton/skeleton';
 import type { Dialect } from '../structure/dialect';
-import { shapeOf } from '../structure/shape';
+import { APPLICATION, shapeOf } from '../structure/shape';
 import { statementBefore } from '../structure/statements';
 import { nextToken, pastGroup, previousToken } from '../structure/tokens';
-import type { Operator, Placement, Shape } from '../structure/types';
+import type { Placement, Shape } from '../structure/types';
 
-const APPLICATION: Operator = { text: ' ', level: { rank: 100, groups: 'left' }, prefix: false };
 const NAME = /^[\w'-]+$/;
 
 /** A space applies a function, but in a list it parts the items: `[ f(a) ]` has two. */
 export const nix: Dialect = {
-  application: () => APPLICATION,
+  application: (skeleton, { from }) => (isInList(skeleton, from) ? undefined : APPLICATION),
   pastPrimary(skeleton, token) {
     const set = token.text === 'rec' ? nextToken(skeleton, token.to) : undefined;
     return set?.text === '{' ? pastGroup(skeleton, set) : undefined;

@@ -77,6 +77,10 @@ export const DIALECT_NAMES = [
   'nix',
   'powershell',
   'solidity',
+  'curried',
+  'fsharp',
+  'record-updates',
+  'tcl',
 ] as const;
 
 export type DialectName = (typeof DIALECT_NAMES)[number];

@@ -4,13 +4,14 @@ import { findAhead, pastPiece, trimmed } from '../structure/lists';
 import { endsOperand, operandEnd, pastSuffix } from '../structure/operands';
 import { indentAt } from '../structure/pairs/indentation';
 import { endsEnclosure, markAt, pastPair } from '../structure/pairs/pairs';
+import { APPLICATION } from '../structure/shape';
 import { rightSide } from '../structure/sides';
 import { holdsStatements } from '../structure/statements';
 import { nextToken, previousToken, type Token } from '../structure/tokens';
 import type { Span } from '../text/span';
 import type { Element, HoleElement, Reading, ShapedElement, TokenElement } from './elements';
 import { patternToken } from './pieces';
-import { bodyEnd, closingEnd, lineEnd } from './reach';
+import { argumentEnd, bodyEnd, closingEnd, lineEnd } from './reach';
 import { isSameCode } from './same-code';
 import { isTorn } from './torn';
 
@@ -190,6 +191,9 @@ export class Attempt {
       const operand = first.broken ? -1 : upTo(operandEnd(skeleton, offset));
       if (operand >= 0) return operand;
     }
+    // In `f :[a] :[b]`, no operator is an argument.
+    const isArgument = element.left.operator === APPLICATION && reading.elements[index + 1]?.type === 'hole';
+    if (isArgument && kind === 'any' && argumentEnd(skeleton, offset) < 0) return -1;
     const key = offset * reading.elements.length + index;
     if (this.failed?.has(key)) return -1;
     const end = this.growHole(index, element, offset);

@@ -3,9 +3,19 @@ import type { Skeleton } from '../skeleton/skeleton';
 import { expressionFrom } from '../structure/expressions';
 import { endsBetween, statementFrom } from '../structure/extents';
 import { findAhead, pastPiece } from '../structure/lists';
-import { endsOperand, hasTrailingBlock, headOf, isCast, operandEnd, operandStart } from '../structure/operands';
+import {
+  endsOperand,
+  hasTrailingBlock,
+  headOf,
+  isCast,
+  operandEnd,
+  operandStart,
+  pastPrimary,
+  pastSuffixes,
+} from '../structure/operands';
 import { indentAt } from '../structure/pairs/indentation';
 import { endsEnclosure, markAt, pastPair } from '../structure/pairs/pairs';
+import { APPLICATION } from '../structure/shape';
 import { leftSide } from '../structure/sides';
 import { holdsStatements, statementBefore } from '../structure/statements';
 import { isAmongAttributes } from '../structure/tags';
@@ -42,6 +52,7 @@ export function closingEnd(skeleton: Skeleton, { left, hole }: HoleElement, offs
   const end = valueEnd(skeleton, offset, takesCommas, isClause);
   const { level, prefix } = left.operator ?? {};
   if (!level || end < 0) return end;
+  if (left.operator === APPLICATION) return hole.kind === 'regex' ? end : argumentEnd(skeleton, offset);
   // The operand of a prefix may start with another, and `a ** b ** c` groups from the right.
   const tighter = expressionFrom(
     skeleton,
@@ -60,7 +71,14 @@ export function closingEnd(skeleton: Skeleton, { left, hole }: HoleElement, offs
       table.closes.has(next.text) ||
       table.opens.has(next.text) ||
       next.text === 'not');
-  return tighter && (isBounded || left.kind === 'operand') ? tighter.to : end;
+  return tighter && isBounded ? tighter.to : end;
+}
+
+/** The end of the one operand that a function takes at `offset`; -1 if an operator comes first, as in `f - 1`. */
+export function argumentEnd(skeleton: Skeleton, offset: number): number {
+  const first = nextToken(skeleton, offset);
+  if (skeleton.language.expressions?.binary.has(first.text)) return -1;
+  return pastSuffixes(skeleton, pastPrimary(skeleton, first));
 }
 
 /** Where a hole that opens its pattern and ends at `offset` starts, or -1. */
@@ -71,6 +89,8 @@ export function openingStart(skeleton: Skeleton, { right }: HoleElement, offset:
   const outer = right.kind === 'suffix' ? undefined : right.operator;
   // A target may have a prefix, as in `*p = 0`. What seems a product there is a declaration.
   const isTarget = right.token.text.endsWith('=') && table.opens.has(right.token.text);
+  // An application binds tighter even than an operator that the table lacks.
+  const isBeforeOperator = right.token.kind === 'operator' && right.kind !== 'suffix';
   const takesCommas = table.bareLists.has(right.token.text) && holdsBareLists(skeleton, offset);
   for (let count = 0; count < MOST_PIECES; count++) {
     const { token, operator } = leftSide(skeleton, from);
@@ -79,13 +99,13 @@ export function openingStart(skeleton: Skeleton, { right }: HoleElement, offset:
     if (table.constructs.has(token.text) && !isAfterMember(skeleton, from, offset)) from = token.from;
     else if (
       operator &&
-      (isTarget ? operator.prefix : outer && bindsTighter(operator, outer)) &&
+      (isTarget ? operator.prefix : outer ? bindsTighter(operator, outer) : isBeforeOperator && operator === APPLICATION) &&
       (token.text !== ')' || isCastHere)
     ) {
       const start = operator.text.includes(' ')
         ? previousToken(skeleton, token.from).from
         : beforeGroup(skeleton, token);
-      from = operator.prefix ? start : operandStart(skeleton, start);
+      from = operator.prefix ? start : operandStart(skeleton, operator === APPLICATION ? token.to : start);
     } else if (takesCommas && token.text === ',') from = operandStart(skeleton, token.from);
     else return from;
     if (from < 0) return -1;

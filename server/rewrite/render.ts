@@ -2,8 +2,7 @@ import type { Language } from '../language/language';
 import { filtered } from '../pattern/template';
 import { Skeleton } from '../skeleton/skeleton';
 import { ask } from '../structure/dialect';
-import { startsOperand } from '../structure/operands';
-import { shapeOf } from '../structure/shape';
+import { isApplication, shapeOf } from '../structure/shape';
 import { leftSide, rightSide } from '../structure/sides';
 import { startsStatement } from '../structure/statements';
 import { nextToken, type Token } from '../structure/tokens';
@@ -118,6 +117,7 @@ function withoutArguments(skeleton: Skeleton, { from, to }: Span, original: stri
 function needsParentheses(before: Shape, placement: Placement, isSlotAlone: boolean): boolean {
   const { skeleton, shape, left, right } = placement;
   if (!isSlotAlone && looksAlike(skeleton.language, before, shape)) return false;
+  if (ask(skeleton.language, 'standsBare', placement)) return false;
   // A list that the template spells out is meant as a list; one that was captured is the comma operator.
   if (shape.list) return isSlotAlone || !holdsTogether(skeleton.language, shape, left, right);
   // An optional chain that the match already was goes on as before.
@@ -188,11 +188,10 @@ function restsOnTable({ skeleton, shape, left, right }: Placement): boolean {
   return shape.kind === 'formula' && (left.kind !== 'free' || right.kind !== 'free') && !isMisparsed;
 }
 
-function isCall(language: Language, { kind, tokens }: Shape): boolean {
+function isCall(language: Language, shape: Shape): boolean {
+  const { kind, tokens } = shape;
   if (tokens.length < 2) return false;
-  return kind === 'operand'
-    ? tokens.at(-1)?.text === '('
-    : language.has('juxtaposition') && tokens.every((token) => startsOperand(language, token));
+  return kind === 'operand' ? tokens.at(-1)?.text === '(' : isApplication(language, shape);
 }
 
 /** As `unsafe { a + b }` is before `* 2`, and `function () {}` before `.bind(x)`. */

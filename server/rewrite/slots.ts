@@ -56,14 +56,9 @@ function isAtomAmongItems(
 
 function slotNeedsGroup(source: Skeleton, site: Span, slot: Slot, target: Skeleton, span: Span, shape: Shape): boolean {
   const { language, text } = target;
-  if (
-    slot.isText ||
-    !language.expressions ||
-    shape.kind === 'empty' ||
-    shape.kind === 'statements' ||
-    isType(language, shape) ||
-    isDeclaration(shape)
-  )
+  if (slot.isText) return false;
+  if (!language.expressions) return ask(language, 'groupsSlot', source, site, slot, target, span) ?? false;
+  if (shape.kind === 'empty' || shape.kind === 'statements' || isType(language, shape) || isDeclaration(shape))
     return false;
   const lexeme = target.lexemeAt(span.from);
   // A sign before a sign may start a comment.

@@ -41,8 +41,12 @@ export interface Dialect {
   mayBeMacroCall?(skeleton: Skeleton, opener: number): boolean | undefined;
   /** What `token` is to an expression that starts at `offset`, after it. */
   leftSide?(skeleton: Skeleton, token: Token, offset: number): Side | undefined;
-  /** The operator that a space between two operands is, where it applies the first to the second. */
-  application?(): Operator | undefined;
+  /** The operator that a space between two operands is, where it applies the first to the second. `token` touches it. */
+  application?(skeleton: Skeleton, token: Token): Operator | undefined;
+  /** Whether an `access` of the table selects no member here. */
+  isLooseAccess?(skeleton: Skeleton, token: Token): boolean | undefined;
+  /** Whether an expression needs no parentheses, though the table cannot show that. */
+  standsBare?(placement: Placement): true | undefined;
   /** Whether code is a type, which parentheses would break. */
   isType?(language: Language, shape: Shape): boolean | undefined;
   /** Whether two characters would be read as one token, though they are no operator. */
@@ -55,6 +59,8 @@ export interface Dialect {
   needsGroupBesideWord?(shape: Shape): boolean | undefined;
   /** New text with whatever else keeps it one thing in its place, in a language with no parentheses for that. */
   fit?(placement: Placement): string | undefined;
+  /** In a language with no table, whether a capture needs parentheses at `span` of the filled template, `target`. */
+  groupsSlot?(source: Skeleton, site: Span, slot: Span, target: Skeleton, span: Span): boolean | undefined;
   /** Whether no statement may follow the one from `first` to `last` in its block. */
   mustEndBlock?(first: Token, last: Token): true | undefined;
   /** Whether a function with no parentheses, as in `print $a, $b`, takes a list, and may take a block. */

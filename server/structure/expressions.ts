@@ -1,8 +1,10 @@
 import type { Skeleton } from '../skeleton/skeleton';
 import type { Span } from '../text/span';
-import { isCast, pastPrimary, pastSuffix, startsOperand } from './operands';
+import { ask } from './dialect';
+import { endsAtLine, isCast, pastPrimary, pastSuffix, startsOperand } from './operands';
 import { binaryAt } from './shape';
 import { nextToken, previousToken, type Token } from './tokens';
+import type { Operator } from './types';
 
 /** An operand with its suffixes, or an operator with its operands. */
 export interface Expression extends Span {
@@ -28,7 +30,8 @@ export function expressionFrom(
   let left = depth < MOST_DEPTH ? unaryFrom(skeleton, nextToken(skeleton, offset), limit, depth) : undefined;
   while (left) {
     const token = nextToken(skeleton, left.to);
-    const operator = binaryAt(skeleton, token);
+    const space = applicationBefore(skeleton, left.to, token);
+    const operator = space ? { ...space, to: left.to } : binaryAt(skeleton, token);
     const isOperator =
       operator.level ||
       (token.kind === 'operator' &&
@@ -61,6 +64,14 @@ export function expressionsAround(skeleton: Skeleton, span: Span, offset: number
     at = expression?.to ?? token.to;
   }
   return [];
+}
+
+/** The application of what ends at `offset` to the operand that starts with `token`. */
+function applicationBefore(skeleton: Skeleton, offset: number, token: Token): Operator | undefined {
+  const { language } = skeleton;
+  const space = ask(language, 'application', skeleton, token);
+  if (!space || language.expressions?.binary.has(token.text) || pastPrimary(skeleton, token) < 0) return undefined;
+  return token.broken && endsAtLine(skeleton, offset) ? undefined : space;
 }
 
 function unaryFrom(skeleton: Skeleton, token: Token, limit: number, depth: number): Expression | undefined {

@@ -47,6 +47,11 @@ function isSigil(skeleton: Skeleton, token: Token): boolean {
   return name.from === token.to && /^(?:word|string)$/.test(name.kind) && !isAttached && !closerLength(before);
 }
 
+/** Whether a token selects the member after it. */
+export const isAccess = (skeleton: Skeleton, token: Token): boolean =>
+  (skeleton.language.expressions?.access.has(token.text) ?? false) &&
+  !ask(skeleton.language, 'isLooseAccess', skeleton, token);
+
 /** The end of all the suffixes that follow an operand ending at `offset`. */
 export function pastSuffixes(skeleton: Skeleton, offset: number): number {
   let end = offset;
@@ -58,7 +63,7 @@ export function pastSuffixes(skeleton: Skeleton, offset: number): number {
 export function pastSuffix(skeleton: Skeleton, offset: number): number {
   const { language } = skeleton;
   const token = nextToken(skeleton, offset);
-  if (language.expressions?.access.has(token.text)) {
+  if (isAccess(skeleton, token)) {
     if (token.broken && endsAtLine(skeleton, offset) && !language.has('optional-semicolons') && token.text !== '.')
       return -1;
     const member = nextToken(skeleton, token.to);
@@ -104,7 +109,7 @@ export function operandStart(skeleton: Skeleton, offset: number): number {
     const angle = token.kind === 'word' && closerLength(before) ? beforeTypeArguments(skeleton, before) : -1;
     if (angle > 0 && skeleton.text.charAt(angle - 1) === '.') before = previousToken(skeleton, angle);
     if (isSigil(skeleton, before) || (before.to === from && isCallee(skeleton, before))) return before.from;
-    if (table?.access.has(before.text)) {
+    if (isAccess(skeleton, before)) {
       token = previousToken(skeleton, before.from);
       const qualifies = endsOperand(skeleton, token) || beforeTypeArguments(skeleton, token) >= 0;
       if (!qualifies) return isCallee(skeleton, token) ? token.from : before.from;

@@ -12,6 +12,21 @@ const shortShapes = remembering((_: Language) => new Map<string, Shape>());
 const SHORT = 24;
 const MOST_REMEMBERED = 5000;
 
+/** The space in `f x`. */
+export const APPLICATION: Operator = { text: ' ', level: { rank: 100, groups: 'left' }, prefix: false };
+
+/** Whether code is only operands side by side, as `List.map f (g x)` is. */
+export function isApplication(language: Language, { kind, tokens }: Shape): boolean {
+  const table = language.expressions;
+  const joinsNext = ({ text, to }: Token, at: number): boolean =>
+    tokens[at + 1]?.from === to && (table?.access.has(text) || table?.sigils.has(text) || false);
+  return (
+    kind === 'other' &&
+    language.has('juxtaposition') &&
+    tokens.every((token, at) => startsOperand(language, token) || joinsNext(token, at))
+  );
+}
+
 export function shapeOf(language: Language, code: string): Shape {
   const known = code.length <= SHORT ? shortShapes(language) : undefined;
   let shape = known?.get(code);

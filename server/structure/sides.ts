@@ -1,6 +1,6 @@
 import type { Skeleton } from '../skeleton/skeleton';
 import { ask } from './dialect';
-import { endsAtLine, endsOperand, isCast, pastSuffix } from './operands';
+import { endsAtLine, endsOperand, isAccess, isCast, pastSuffix } from './operands';
 import { binaryAt } from './shape';
 import { HIDDEN, startsStatement, tokenAfter, tokenBefore } from './statements';
 import type { Side } from './types';
@@ -13,13 +13,13 @@ export function leftSide(skeleton: Skeleton, offset: number): Side {
   if (!table) return { kind: 'free', token };
   if (token.kind === 'edge' && text === HIDDEN) return { kind: 'unknown', token };
   if (token.kind === 'open' || text === ',' || startsStatement(skeleton, token)) return { kind: 'free', token };
-  if (table.access.has(text)) return { kind: 'member', token };
+  if (isAccess(skeleton, token)) return { kind: 'member', token };
   if (text === ')' && language.has('casts'))
     return { kind: 'operator', token, operator: { text: '()', level: table.prefix.get('!'), prefix: true } };
   if (endsOperand(skeleton, token) && !table.binary.has(text))
     return table.opens.has(text)
       ? { kind: 'free', token }
-      : { kind: 'operand', token, operator: ask(language, 'application') };
+      : { kind: 'operand', token, operator: ask(language, 'application', skeleton, token) };
   const own = ask(language, 'leftSide', skeleton, token, offset);
   if (own) return own;
   const earlier = tokenBefore(skeleton, token.from);
@@ -65,6 +65,6 @@ export function rightSide(skeleton: Skeleton, offset: number): Side {
     (token.kind !== 'operator' || text === '++' || text === '--')
   )
     return { kind: 'free', token };
-  if (table.access.has(text) || table.postfix.has(text)) return { kind: 'suffix', token };
+  if (isAccess(skeleton, token) || table.postfix.has(text)) return { kind: 'suffix', token };
   return { kind: token.kind === 'operator' || language.keywords.has(text) ? 'unknown' : 'operand', token };
 }

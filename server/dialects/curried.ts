@@ -1,0 +1,58 @@
+import type { Skeleton } from '../skeleton/skeleton';
+import type { Dialect } from '../structure/dialect';
+import { operandEnd } from '../structure/operands';
+import { APPLICATION, isApplication, shapeOf } from '../structure/shape';
+import { nextToken } from '../structure/tokens';
+import type { Placement } from '../structure/types';
+
+/** How much of a line is looked at, and how many parameters. */
+const REACH = 200;
+const MOST_PARAMETERS = 20;
+/** The words of these lines are no function and its arguments. */
+const DECLARATION = /^\s*(?:import|module|open|foreign|infix[lr]?|data|newtype|class|instance|deriving)\s[^=]*$/;
+
+/** Haskell, ML and their kin: a space applies a function to one operand, and binds tighter than any operator. */
+export const curried: Dialect = {
+  application: (skeleton, { to }) => (DECLARATION.test(lineBefore(skeleton, to)) ? undefined : APPLICATION),
+
+  /** `f . g` composes, and in `map .name` the dot starts an argument. */
+  isLooseAccess: ({ text }, { from }) =>
+    (/[ \t]/.test(text.charAt(from - 1)) && text.charAt(from) === '.') || undefined,
+
+  standsBare: ({ skeleton, shape, left, right }) =>
+    (isApplication(skeleton.language, shape) && left.kind !== 'operand' && right.kind !== 'suffix') || undefined,
+
+  refuse(placement) {
+    const { skeleton, span, shape, left } = placement;
+    const { language } = skeleton;
+    if (!isApplication(language, shapeOf(language, skeleton.text.of(span)))) return undefined;
+    if (left.operator === APPLICATION) return 'it is not a whole expression here: a space beside it binds tighter';
+    const isHead = shape.kind === 'operand' || isApplication(language, shape);
+    return !isHead && isDefined(placement) ? 'it is being defined here' : undefined;
+  },
+};
+
+/** F# goes on with a chain of members on a line that starts with a dot. */
+export const fsharp: Dialect = {
+  isLooseAccess: () => false,
+};
+
+/** In Haskell and PureScript, `f r { a = 1 }` gives `f` one argument. */
+export const recordUpdates: Dialect = {
+  attaches: ({ text }, _, { from }) => /^\{\s*[\w']+\s*=(?!=)/.test(text.slice(from, from + REACH)) || undefined,
+};
+
+const lineBefore = ({ text }: Skeleton, offset: number): string =>
+  text.slice(Math.max(text.lineAround(offset).from, offset - REACH), offset);
+
+/** As `f x` is in `f x y = 1` at the margin, and after `let`. */
+function isDefined({ skeleton, span, left }: Placement): boolean {
+  const isFirst = lineBefore(skeleton, span.from) === '';
+  if (!isFirst && !/^(?:let|rec|and|fun|where|inline)$/.test(left.token.text)) return false;
+  for (let [end, count] = [span.to, 0]; end >= 0 && count < MOST_PARAMETERS; count++) {
+    const token = nextToken(skeleton, end);
+    if (/^[=|]$/.test(token.text)) return true;
+    end = token.broken ? -1 : operandEnd(skeleton, end);
+  }
+  return false;
+}
