@@ -17,6 +17,7 @@ languages:
       ignoreCase: true
       void: area base br col embed hr img input link meta param source track wbr
       raw: script style textarea title
+      rawIf: { template: '\slang=["'']?(?:pug|jade|haml|sli?m)\b' }
       endedBy:
         p: >-
           address article aside blockquote details dialog div dl fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr

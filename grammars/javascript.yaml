@@ -1,7 +1,7 @@
 languages:
   - id: javascript
     linguist: [JavaScript]
-    aliases: [jsx, javascriptreact, js2, js-jsx]
+    aliases: [jsx, javascriptreact, js2, js-jsx, babel]
     shebangs: [node, bun]
     comments:
       - { open: "//" }

@@ -15,7 +15,7 @@ rules:
     variants:
       - { start: '\{\{', end: '\}\}' }
       # The value of a directive: `v-if="a"`, `:key="a"`, `@click="a"` or `#row="a"`.
-      - start: '(?<quote>["''])(?<=(?:^|\s)(?:v-|[:@#])[^\s"''=<>]{1,100}=.)'
+      - start: '(?<quote>["''])(?<=(?:^|[\s(])(?:v-|[:@#])[^\s"''=<>]{1,100}=.)'
         end: '\k<quote>'
     examples:
       - { file: a.vue, text: '<p :a="b" c="d">{{ e }}</p>', finds: ['"b"', "{{ e }}"] }

@@ -66,6 +66,8 @@ R: "<-"
 Forth: '^: \S+\s|^\\ \S'
 Filebench WML: '^[ \t]*(?:define[ \t]+(?:file|process)\w*[ \t]+name=|flowop[ \t])'
 FPP: '^[ \t]*(?:module[ \t]+\w+[ \t]*\{|(?:active|passive|queued)[ \t]+component\b)'
+# A statement in the columns of a label, or a line that a & continues.
+Fortran Free Form in .fpp: '(?i)^ {0,4}(?:module|program|subroutine|function|use|implicit|integer|real|logical|end)\b|^(?![c*#]| {5}&)[^!\n]{1,70}&[ \t]*$'
 Fortran: '(?i)^[ \t]+(?:subroutine|program|end|implicit|integer|real|call|use|module|include|common|dimension|parameter)\b|^[c*!][ \t-]'
 Formatted: '^(?![ \t]{5}\S)(?:[\w \t]*[ \t])?(?:-?\d+\.\d[\dE+.-]*[ \t]+){3}-?\d'
 F#: '^[ \t]*(?:#light|let[ \t]+\w|open[ \t]+[A-Z]|(?:module|namespace)[ \t]+[\w.]+|type[ \t]+\w+.*=)'

@@ -1,4 +1,4 @@
-import { escapeRegex } from '../base/regex';
+import { escapeRegex, translateRegex } from '../base/regex';
 import { Delimiter } from './delimiter';
 import { wordsOf } from './expressions';
 import type { TagsSpec } from './schema';
@@ -8,6 +8,7 @@ const NAME = '[\\p{L}_:][\\p{L}\\p{N}\\p{M}_:.·-]*';
 const IN_TAG = /\{(?:[^{}\r\n]|\{[^{}\r\n]*\})*\}|(?<=(?:=|^)[ \t]*)["']|>|(?=<[A-Za-z/!])/gm;
 /** The bracket of a DOCTYPE's inner declarations is left to pair with its closer. */
 const IN_DECLARATION = /["'>]|(?=\[)/g;
+const LONGEST_TAG = 300;
 
 /** Where the scanner must stop inside a tag: at its end, or at the quote of a `value`. */
 interface Stop {
@@ -26,6 +27,7 @@ export class Markup {
   readonly rawText = new Delimiter('raw', { open: '>', close: '<', multiline: true }, true);
   private readonly voids: ReadonlySet<string>;
   private readonly raws: ReadonlySet<string>;
+  private readonly rawAttributes: ReadonlyMap<string, RegExp>;
   private readonly enders: ReadonlyMap<string, ReadonlySet<string>>;
   private readonly interrupters: ReadonlySet<string>;
   private readonly declaration = new Delimiter('tag', { start: '<!(?=[A-Za-z])' });
@@ -37,6 +39,12 @@ export class Markup {
     const keysOf = (list: TagsSpec['void']): Set<string> => new Set(wordsOf(list).map((name) => this.keyOf(name)));
     this.voids = keysOf(spec.void);
     this.raws = keysOf(spec.raw);
+    this.rawAttributes = new Map(
+      Object.entries(spec.rawIf ?? {}).map(([name, regex]) => [
+        this.keyOf(name),
+        new RegExp(translateRegex(regex).source, 'u'),
+      ]),
+    );
     this.enders = new Map(Object.entries(spec.endedBy ?? {}).map(([name, list]) => [this.keyOf(name), keysOf(list)]));
     this.interrupters = new Set([...this.enders.values()].flatMap((names) => [...names]));
     this.delimiters = [
@@ -77,9 +85,12 @@ export class Markup {
     return this.interrupters.has(this.keyOf(name));
   }
 
-  /** If the element's text holds no tags, a regex for where that ends. */
-  rawCloserOf(name: string | undefined): string | undefined {
-    return name && this.raws.has(this.keyOf(name)) ? `(?=</${escapeRegex(name)}(?![\\w-]))` : undefined;
+  /** If the element's text holds no tags, a regex for where that ends. Its name ends at `offset` of `text`. */
+  rawCloserOf(name: string | undefined, text: string, offset: number): string | undefined {
+    if (!name) return undefined;
+    const key = this.keyOf(name);
+    const isRaw = this.raws.has(key) || this.rawAttributes.get(key)?.test(attributesAt(text, offset));
+    return isRaw ? `(?=</${escapeRegex(name)}(?![\\w-]))` : undefined;
   }
 
   nextInTag(tag: Delimiter, text: string, from: number): Stop | undefined {
@@ -90,6 +101,10 @@ export class Markup {
     return found ? { at: found.index, length: found[0].length, value: values[found[0]] } : undefined;
   }
 }
+
+/** What the first line of a start tag holds after its name. */
+const attributesAt = (text: string, offset: number): string =>
+  text.slice(offset, offset + LONGEST_TAG).split(/[<>\r\n]/, 1)[0];
 
 function quoted(endOf: (quote: string) => string): Readonly<Record<string, Delimiter | undefined>> {
   return Object.fromEntries(

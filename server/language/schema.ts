@@ -64,6 +64,10 @@ const tagsSchema = z.strictObject({
   ignoreCase: about('Names are the same in either case', z.boolean()),
   void: about('Elements that have no end tag: a list, or names parted by spaces', names),
   raw: about('Elements whose text holds no tags', names),
+  rawIf: about(
+    'For each element that is raw only sometimes, a regex for the attributes that make it so',
+    z.record(z.string(), nonEmpty),
+  ),
   endedBy: about('For each element whose end tag is optional, the start tags that end it', z.record(z.string(), names)),
 });
 

@@ -99,7 +99,11 @@ export function openingStart(skeleton: Skeleton, { right }: HoleElement, offset:
     if (table.constructs.has(token.text) && !isAfterMember(skeleton, from, offset)) from = token.from;
     else if (
       operator &&
-      (isTarget ? operator.prefix : outer ? bindsTighter(operator, outer) : isBeforeOperator && operator === APPLICATION) &&
+      (isTarget
+        ? operator.prefix
+        : outer
+          ? bindsTighter(operator, outer)
+          : isBeforeOperator && operator === APPLICATION) &&
       (token.text !== ')' || isCastHere)
     ) {
       const start = operator.text.includes(' ')

@@ -125,6 +125,7 @@ function checkLanguage(spec: LanguageSpec, trusted: boolean, complain: (path: Ke
   }
   for (const key of ['after', 'unless'] as const) checkRegex(['casePatterns', key], spec.casePatterns?.[key]);
   checkRegex(['wrappedValue'], spec.wrappedValue);
+  for (const [name, regex] of Object.entries(spec.tags?.rawIf ?? {})) checkRegex(['tags', 'rawIf', name], regex);
   checkRegex(['wordTail'], spec.wordTail);
   checkRegex(['directives'], spec.directives);
   for (const key of ['match', 'raw'] as const) checkRegex(['variables', key], spec.variables?.[key]);

@@ -226,7 +226,7 @@ class Scanner implements Cursor {
     } else if (delimiter.kind === 'element') this.frames.push(frameFor(delimiter, groups?.name));
     else if (delimiter.kind === 'tag') {
       this.raw.tags.push(this.lexemeStart);
-      this.frames.push(frameFor(delimiter, '', this.language.markup?.rawCloserOf(groups?.name)));
+      this.frames.push(frameFor(delimiter, '', this.language.markup?.rawCloserOf(groups?.name, this.text, this.at)));
     } else if (delimiter.whole) this.endLexeme(delimiter, this.at);
     else if (delimiter.rest && this.readsRest(delimiter.rest)) this.endLexeme(delimiter, delimiter.rest.lastIndex);
     else {

@@ -104,3 +104,20 @@ test.each([
   ['a.cls', '\\def\\a{{}\n'],
   ['a.re', "let a: list('a) = [];\nclass b = { /* /* c */ */ };\n"],
 ])('%s is not held to the rules of its kin', (file, text) => quiet(file)(text));
+
+describe('Vue', () => {
+  test.each(['lang="pug"', "id='a' lang=jade"])('a template with %s holds no comment of HTML', (attributes) => {
+    const text = `<template ${attributes}>\np a <!-- b\np(:c="f(1)") {{ f(2) }}\n</template>\n<script>f(3)</script>\n`;
+    expect(reported('a.vue', text)).toEqual([]);
+    expect(matches('a.vue', 'f(:[x])', text)).toEqual(['f(1)', 'f(2)', 'f(3)']);
+  });
+
+  test.each(['<template>', '<template lang="en">', '<template><p lang="pug">'])('%s still does', (tag) =>
+    expect(reported('a.vue', `${tag}\n<!-- b\n</template>\n`)).toEqual(['unclosed-text:<!--']),
+  );
+
+  test('a script for Babel is JavaScript', () =>
+    expect(matches('a.vue', 'f(:[x])', '<script lang="babel">f(1, "f(2)") // f(3)\n</script>')).toEqual([
+      'f(1, "f(2)")',
+    ]));
+});
