@@ -6,10 +6,10 @@ languages:
       - { open: "//" }
       - { open: "/*", close: "*/" }
     strings:
-      - { match: '''(?:[^''\\]|\\.)*''' }
-      - { match: '"(?:[^"\\]|\\.)*"' }
+      - { match: '''(?<!\\'')(?:[^''\\]|\\.)*''' }
+      - { match: '"(?<!\\")(?:[^"\\]|\\.)*"' }
       # A set of characters.
-      - { match: '\[(?<![\w$]\[)(?:[^\]\\]|\\.)*\]' }
+      - { match: '\[(?<![\w$]\[)(?:[^\]\\]|\\.){0,1000}\]' }
     pairing: paint
     directives: '^//\s*\$antlr-format'
     keywords: catch channels finally fragment grammar import lexer locals mode options parser returns throws tokens

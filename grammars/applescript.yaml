@@ -23,7 +23,7 @@ languages:
       - open: '\btry\b(?<=^\s*try)'
         middle: '\bon\s+error\b(?<=^\s*on\s+error)'
         close: '\bend\b(?<=^\s*end)(?:\s+try\b|(?=\s*(?:$|--|#)))'
-      - open: '\b(?:tell\b(?!(?:[^"-]|"[^"]*")*\sto\s)|repeat|considering|ignoring|script|using|with(?=\s+t(?:imeout|ransaction))|on(?!\s+error)|to)\b(?<=^\s*\w+)'
+      - open: '\b(?:tell\b(?<=^\s*tell)(?!(?:[^"-]|"[^"]*")*\sto\s)|repeat|considering|ignoring|script|using|with(?=\s+t(?:imeout|ransaction))|on(?!\s+error)|to)\b(?<=^\s*\w+)'
         close: '\bend\b(?<=^\s*end)(?!\s+(?:if|try|of)\b)(?:\s+(?:tell|repeat|considering|ignoring|script|timeout)\b)?'
     indentUnit: "\t"
     expressions:

@@ -11,4 +11,4 @@ languages:
     strings:
       # A listing, a literal block and a passthrough hold no comments.
       - { start: '^(?<fence>-{4}|\.{4}|\+{4}|```)(?:(?<=`)\w*)?\s*$', end: '^\k<fence>\s*$', multiline: true }
-    directives: '^//-?\s*$|\b(?:tag|end)::\S+\[\]'
+    directives: '^//-?\s*$|\b(?:tag|end)::\S{1,200}\[\]'

@@ -8,7 +8,7 @@ languages:
     strings:
       # The server's code is C# or Visual Basic, in which a < starts no tag.
       - { open: "<%", close: "%>", multiline: true }
-      - { start: '<script\b[^>]*\srunat=[^>]*(?<!/)>', end: '</script\s*>', multiline: true }
+      - { start: '<script\b(?=[^<>]*\srunat=)[^<>]*(?<!/)>', end: '</script\s*>', multiline: true }
     pairing: none
     blockPairing: paint
     textPairing: paint

@@ -6,7 +6,7 @@ languages:
       - { start: '/\*(?<=^\s*/\*)', end: '^\s*\*/|\*/(?=\s*$)', endless: true }
     strings:
       # A quote that is not closed on its line is plain text, in a command or a hotkey.
-      - { match: '"(?:[^"`]|`.|"")*"' }
+      - { match: '"(?<!`")(?:[^"`]|`.|"")*"' }
       - { match: '''(?<=[(,=]\s*'')(?:[^''`]|`.)*''' }
       # A section of text between lines that start with parentheses.
       - { start: '\((?<=^\s*\()(?![^;]*[()])', end: '^\s*\)', multiline: true }

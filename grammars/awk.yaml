@@ -6,7 +6,7 @@ languages:
     strings:
       - { open: '"', close: '"', escape: '\' }
       # A slash starts a regex only where a value is due.
-      - match: '/(?<=(?:^|[(,~!&|{};=?:]|\b(?:return|print|case))\s*/)(?:[^/\\\[]|\\.|\[\^?\]?(?:\[:\w+:\]|[^\]\\\[]|\[(?!:\w+:\])|\\.)*\])+/'
+      - match: '/(?<=(?:^|[(,~!&|{};=?:]|\b(?:return|print|case))\s*/)(?:[^/\\\[]|\\.|\[(?:\^\]|\^(?!\])|\]|(?![\^\]]))(?:\[:\w+:\]|[^\]\\\[]|\[(?!:\w+:\])|\\.){0,200}\]){1,1000}/'
     pairing: paint
     keywords: >-
       BEGIN BEGINFILE END ENDFILE break case continue default delete do else exit for func function getline if in next

@@ -13,7 +13,7 @@ languages:
       - { open: "```", close: "```", multiline: true }
       - { open: "`", close: "`", escape: '\', multiline: true }
       # A slash starts a regex where a value is due, or after a space and before none, as in f /a/.
-      - match: '/(?:(?<=(?:^|[(\[,=:?!&|{;>+]|\b(?:return|when|if|unless|and|or|not|is|then))\s*/)|(?<=[\w$]\s+/)(?![\s=]))(?![*/])(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[gimsuy]*'
+      - match: '/(?:(?<=(?:^|[(\[,=:?!&|{;>+]|\b(?:return|when|if|unless|and|or|not|is|then))\s*/)|(?<=[\w$]\s+/)(?![\s=]))(?![*/])(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.){0,500}\]){1,1000}/[gimsuy]*'
     wordChars: $
     pairing: paint
     directives: '^#+\s*(?:coffeelint:|@flow|istanbul\s)|^###\s*:'

@@ -17,7 +17,7 @@ languages:
         interpolation: ["#{", "}"]
         <<: *quoted
       # A slash starts a regex where a value is due, or after a space and before none, as in f /a/.
-      - start: '/(?:(?<=(?:^|[(\[,=~!&|{;]|:\s|\b(?:return|when|if|unless))\s*/)|(?<=\w\s+/)(?<!\bdef\s+/)(?![\s=/]))(?=.*/)'
+      - start: '/(?:(?<=(?:^|[(\[,=~!&|{;]|:\s|\b(?:return|when|if|unless))\s*/)|(?<=\w\s+/)(?<!\bdef\s+/)(?![\s=/]))(?=[^/]*/)'
         close: "/"
         suffix: '[imx]+\b'
         escape: '\'

@@ -7,7 +7,7 @@ languages:
     strings:
       - { start: '(?<quote>"""|'''''')', end: '\k<quote>', escape: '\', multiline: true, interpolation: ['\(', ")"] }
       - { start: '(?<quote>["''])', end: '\k<quote>', escape: '\', interpolation: ['\(', ")"] }
-      - { start: '(?<hashes>#+)(?<quote>"""|''''''|"|'')', end: '\k<quote>\k<hashes>', multiline: true }
+      - { start: '(?<hashes>#(?<!##)#*)(?<quote>"""|''''''|"|'')', end: '\k<quote>\k<hashes>', multiline: true }
     pairing: paint
     keywords: false for if import in let null package true
     indentUnit: "\t"

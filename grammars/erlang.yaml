@@ -4,11 +4,11 @@ languages:
     comments:
       - { open: "%" }
     strings:
-      - { start: '(?:~[a-zA-Z]?)?(?<quotes>"{3,})(?=\s*$)', end: '^\s*\k<quotes>', multiline: true }
+      - { start: '(?:~[a-zA-Z]?)?(?<quotes>"(?<!"")"{2,})(?=\s*$)', end: '^\s*\k<quotes>', multiline: true }
       - { open: '"', close: '"', escape: '\', multiline: true }
       - { open: "'", close: "'", escape: '\' }
       - { match: '\$(?:\\\^.|\\.|.)' }
-      - { match: '~[a-zA-Z]?(?:\([^)]*\)|\[[^\]]*\]|\{[^}]*\}|/[^/]*/|\|[^|]*\|)' }
+      - { match: '~[a-zA-Z]?(?:\([^)]{0,1000}\)|\[[^\]]{0,1000}\]|\{[^}]{0,1000}\}|/[^/]*/|\|[^|]*\|)' }
     wordChars: "@"
     pairing: paint
     directives: '^%%!|^%+\s*(?:elp:|erlfmt[-:]|elvis:)|coding\s*[:=]'

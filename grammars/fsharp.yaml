@@ -5,9 +5,9 @@ languages:
     comments:
       - { open: "//" }
       # (*) is the operator.
-      - { start: '\(\*(?!\))', close: "*)", skip: '\(\*\)|"(?:[^"\\]|\\.)*"', nested: true }
+      - { start: '\(\*(?!\))', close: "*)", skip: '\(\*\)|"(?<!\\")(?:[^"\\]|\\.)*"', nested: true }
     strings:
-      - { start: '\$*"""', close: '"""', multiline: true }
+      - { start: '\${0,20}"""', close: '"""', multiline: true }
       - { open: '"', close: '"', escape: '\', multiline: true }
       - { open: '@"', close: '"', escape: '"', multiline: true }
       - { open: '$"', close: '"', escape: '\', skip: '\{\{', multiline: true, interpolation: ["{", "}"], format: ":" }

@@ -5,7 +5,7 @@ languages:
     comments:
       - { match: '#(?<=^\s*#).*' }
     strings:
-      - { match: '"(?:[^"\\]|\\.)*"' }
+      - { match: '"(?<!\\")(?:[^"\\]|\\.)*"' }
       - { match: '''(?:[^''\\]|\\.[^'']{0,9})''' }
     pairing: paint
     keywords: break commands continue define document echo else end if print printf python run set source while

@@ -7,7 +7,7 @@ languages:
     strings:
       - { open: '"', close: '"', escape: '\' }
       - { open: "'", close: "'", escape: "'", continuation: '\' }
-      - { start: '<<\s*(?<tag>\w+)(?<=^\s*\$\w+\s*<<\s*\w+)\s*$', end: '^\k<tag>\b', heredoc: true }
+      - { start: '<<(?<=^\s*\$\w+\s*<<)\s*(?<tag>\w+)\s*$', end: '^\k<tag>\b', heredoc: true }
     pairing: paint
     keywords: call do else fit for if load pause plot print replot reset set show splot title unset using while with
     # A function is defined as f(x) = 1.

@@ -7,7 +7,7 @@ languages:
       - { open: "//" }
       - { open: "/*", close: "*/" }
     strings:
-      - { open: '"', close: '"', escape: '\', skip: '\$\$\{|%\{(?:[^}"]|"[^"]*")*\}', interpolation: ["${", "}"] }
+      - { open: '"', close: '"', escape: '\', skip: '\$\$\{|%\{(?:[^}"]|"[^"]*"){0,500}\}', interpolation: ["${", "}"] }
       - start: '<<-?(?<tag>[A-Za-z_][\w-]*)\s*$'
         end: '^\s*\k<tag>(?=\s*$)'
         skip: '\$\$\{'

@@ -17,7 +17,7 @@ languages:
       and begin case const div do downto else end except finally for function if mod not of or procedure record repeat
       then to try type until var while
     blocks:
-      - open: '\b(?:begin|record|try)\b(?<=(?:^|\b(?:then|else|do)\s|[:=])\s*\w+)(?!\s*=)|\bcase\b(?=.*\bof\b)(?<=^\s*case)'
+      - open: '\b(?:begin|record|try)\b(?<=(?:^|\b(?:then|else|do)\s|[:=])\s*\w+)(?!\s*=)|\bcase\b(?<=^\s*case)(?=.*\bof\b)'
         middle: '\b(?:except|finally)\b(?<=^\s*\w+)'
         close: '\bend\b(?=\s*(?:[;.]|$|else\b|//|\{))'
     indentUnit: "  "

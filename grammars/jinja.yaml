@@ -31,7 +31,7 @@ rules:
     yields: true
     languages: [jinja]
     notInside: [comment, embedded-code, verbatim-text]
-    skip: '"(?:[^"\\]|\\.)*"|''(?:[^''\\]|\\.)*''|\{(?![{%])[^{}]*\}'
+    skip: '"(?<!\\")(?:[^"\\]|\\.)*"|''(?<!\\'')(?:[^''\\]|\\.)*''|\{(?![{%])[^{}]*\}'
     embed: jinja-expression
     embedding: expression
     variants:

@@ -8,7 +8,7 @@ languages:
     strings:
       - { start: "(?<quote>'''|```)", end: '\k<quote>', multiline: true }
       - { open: '"""', close: '"""', escape: '\', multiline: true }
-      - { match: '"(?:[^"\\]|\\.)*"|''[^'']*''|`[^`]*`' }
+      - { match: '"(?<!\\")(?:[^"\\]|\\.)*"|''[^'']*''|`[^`]*`' }
     pairing: paint
     directives: "^#!"
     keywords: alias else export if import mod set unexport

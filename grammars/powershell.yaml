@@ -13,7 +13,7 @@ languages:
       - { open: "'", close: "'", escape: "'", multiline: true }
     plain:
       - "`."
-      - '\$\{[^}]*\}'
+      - '\$\{[^}]{0,300}\}'
     ignoreCase: true
     wordChars: $
     # Get-Item is one word, but $a-1 and $a.Length-1 are differences.

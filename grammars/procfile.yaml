@@ -4,6 +4,6 @@ languages:
     comments:
       - { match: '#(?<=^\s*#).*' }
     strings:
-      - { match: '"(?:[^"\\]|\\.)*"|''[^'']*''' }
+      - { match: '"(?<!\\")(?:[^"\\]|\\.)*"|''[^'']*''' }
     pairing: paint
     expressions: false

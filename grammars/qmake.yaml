@@ -5,7 +5,7 @@ languages:
     comments:
       - { open: "#" }
     strings:
-      - { match: '"(?:[^"\\#]|\\.)*"' }
+      - { match: '"(?<!\\")(?:[^"\\#]|\\.)*"' }
     pairing: paint
     keywords: contains count defineReplace defineTest else equals error exists for include isEmpty message return
     expressions: false

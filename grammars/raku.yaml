@@ -13,7 +13,7 @@ languages:
       # An apostrophe between letters is part of a name.
       - { start: '''(?<!\w'')|''(?![A-Za-z])', close: "'", escape: '\', multiline: true }
       - { open: "｢", close: "｣", multiline: true }
-      - start: '\b(?:qq?|Q)\s*(?::\w+\s*)*:(?:to|heredoc)\s*(?::\w+\s*)*[/<''"\[{(]\s*(?<tag>[^/>''"\]})]+?)\s*[/>''"\]})]'
+      - start: '\b(?:qq?|Q)\s*(?::\w+\s*){0,5}:(?:to|heredoc)\s*(?::\w+\s*){0,5}[/<''"\[{(]\s*(?<tag>[^\s/>''"\]})](?:[^/>''"\]})]{0,100}[^\s/>''"\]})])?)\s*[/>''"\]})]'
         end: '^\s*\k<tag>\s*$'
         heredoc: true
       # These words take any quotes but a parenthesis, unless they are a name.
@@ -22,17 +22,17 @@ languages:
       - start: '\b(?<![-$@%&.:!''<\\])(?:ss?|S|tr)(?:\s*:!?\w+(?:\(\w*\))?)*\s*(?<quote>[/|!])'
         twice: true
         <<: *quoted
-      - match: '/(?<=(?:^|[(,=:~{;]|\b(?:when|if|unless|and|or|not|split|grep))\s*/)(?!/)(?:''[^'']*''|<-?\[[^\]]*\]>|[^/\\]|\\.){1,300}?/'
-      - start: '/(?<=~~\s*/)(?!.*/)|/(?<=^\s*/)(?=\s*(?:\$<|[<^]))'
+      - match: '/(?<=(?:^|[(,=:~{;]|\b(?:when|if|unless|and|or|not|split|grep))\s*/)(?!/)(?:''[^'']{0,300}''|''(?![^'']{0,300}'')|<-?\[[^\]]{0,300}\]>|(?!<-?\[[^\]]{0,300}\]>)[^/\\'']|\\.){1,300}?/'
+      - start: '/(?<=~~\s*/)(?![^/]*/)|/(?<=^\s*/)(?=\s*(?:\$<|[<^]))'
         close: "/"
         escape: '\'
-        skip: '<-?\[[^\]]*\]>|''[^'']*'''
+        skip: '<-?\[[^\]]{0,300}\]>|''[^'']*'''
         multiline: true
       # The body of a named regex, and the first part of s{a} = b.
       - start: '\{(?<=(?<![-$@%&.:])\b(?:(?:token|rule|regex)(?:\s+[\w-]+(?::\w*(?:<[^>]*>|«[^»]*»))?\s*(?:\([^()]*\))?)?|s(?::\w+)+)\s*\{)'
         close: "}"
         escape: '\'
-        skip: '<[-+?!]?\[(?:[^\]\\]|\\.)*\]|''(?:[^''\\]|\\.)*''|"(?:[^"\\]|\\.)*"|#.*'
+        skip: '<[-+?!]?\[(?:[^\]\\]|\\.){0,500}\]|''(?<!\\'')(?:[^''\\]|\\.)*''|"(?<!\\")(?:[^"\\]|\\.)*"|#.*'
         multiline: true
         interpolation: ["{", "}"]
       # A list of words, and a key such as that of %a<b>. The operator < has a space before it.
@@ -41,7 +41,7 @@ languages:
       - { start: '<(?<=(?:[(,=]|\bfor)\s*<)(?=\s*(?:\w[^<>]*)?$)', close: ">", multiline: true }
     plain:
       # A set of characters in a grammar.
-      - '<[-+?!]?\[(?:[^\]\\]|\\.)*\]'
+      - '<[-+?!]?\[(?:[^\]\\]|\\.){0,500}\]'
       - '\\.'
     wordChars: $
     wordTail: "(?:[-'][A-Za-z]\\w*)+"

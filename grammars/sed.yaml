@@ -5,8 +5,8 @@ languages:
       - { start: '#(?<=(?:^|[\s;{}])#)' }
     strings:
       - { start: '[sy](?<![A-Za-z]{2})(?<quote>[^a-zA-Z\d\s\\;{}(\[<])', mirrored: true, twice: true, escape: '\' }
-      - { match: '/(?:[^/\\]|\\.)*/' }
-      - { match: '\\(?<mark>[^\w\s\\])(?:\\.|(?!\k<mark>)[^\\])*\k<mark>' }
+      - { match: '/(?<!\\/)(?:[^/\\]|\\.)*/' }
+      - { match: '\\(?<mark>[^\w\s\\])(?:\\.|(?!\k<mark>)[^\\]){0,500}\k<mark>' }
       # The text that a, c and i add, on their line or on those below.
       - { start: '[aci](?<=(?:^|[\s;{}/$!\d])[aci])(?=\\|\s+\S)', continuation: '\' }
     brackets: ["{}"]

@@ -53,7 +53,7 @@ languages:
     strings:
       - { <<: *standard, prefix: n }
       - *name
-      - &bracketed { match: '\[(?:[^\]]|\]\])*\]' }
+      - &bracketed { match: '\[(?:[^\]]|\]\]){0,300}\]' }
 
   - id: plsql
     extends: sql

@@ -21,8 +21,12 @@ languages:
       pure range record rem report return select severity signal subtype then to type units until use variable wait
       when while with xnor xor
     blocks:
-      - { open: '\bif\b(?!.*\bgenerate\b)', middle: '\b(?:elsif\b|else\b(?<=(?:^|;)\s*else))', close: '\bend\s+if\b' }
-      - open: '\b(?<kind>case|loop|record|generate|units|protected)\b(?!.*\bgenerate\b)'
+      - {
+          open: '\bif\b(?!.{0,300}\bgenerate\b)',
+          middle: '\b(?:elsif\b|else\b(?<=(?:^|;)\s*else))',
+          close: '\bend\s+if\b',
+        }
+      - open: '\b(?<kind>case|loop|record|generate|units|protected)\b(?!.{0,300}\bgenerate\b)'
         close: '\bend\s+\k<kind>\b'
       - { open: '\bcomponent\b(?<=^\s*component)', close: '\bend\s+component\b' }
       # Whether a function has a body shows only at its begin.
