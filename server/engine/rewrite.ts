@@ -6,9 +6,10 @@ import type { Site } from '../rewrite/site';
 import { wrapSite } from '../rewrite/wrap';
 import type { Skeleton } from '../skeleton/skeleton';
 import { isInStrayText } from '../skeleton/tree-reader';
-import { applyEdits, contains, isInAny, outerFirst, type Span, shifted } from '../text/span';
+import { applyEdits, contains, outerFirst, type Span, shifted } from '../text/span';
 import { planAt } from './cursor-plans';
 import type { Embed } from './embeds';
+import { importsOf, mindingImports } from './ensure';
 import { mindingHosts } from './host-code';
 import type { Part } from './part';
 import { type LanguageChoice, once, type Placed, partsAround, partsOf } from './parts';
@@ -35,7 +36,10 @@ export function targetsOf(root: Part, query: Query, within: Span, choice?: Langu
     const found = planAt(root, query.atCursor, within.from, true);
     return found ? [targetAt(found.placed, found.plan.site())] : [];
   }
-  const parts = partsOf(root, { quoted: false, exact: true, choice });
+  // A template's expressions are never checked, so they have no findings to fix.
+  const parts = partsOf(root, { quoted: false, exact: true, choice }).filter(
+    ({ path }) => !('safeFixes' in query && path.some(({ embed }) => embed.isExpression)),
+  );
   const targets = (isRegex(query) && parts[0]?.part === root ? parts.slice(0, 1) : parts)
     .flatMap((placed) =>
       sitesFor(placed.part, query, shifted(within, -placed.offset)).map((site) => targetAt(placed, site)),
@@ -68,11 +72,12 @@ export function rewriteTargets(targets: readonly Target[], force = false): Built
       const { host, embed } = placed.path[depth - 1];
       const hostPlace = { part: host, offset: placed.offset - embed.from, path: placed.path.slice(0, -1) };
       jobFor(hostPlace).inner.push(
-        inHost(host, embed, buildPart(placed.part, mindingHosts(placed, sites), inner, force)),
+        inHost(host, embed, buildPart(placed.part, mindingHosts(placed, mindingImports(placed, sites)), inner, force)),
       );
     }
   }
-  return buildPart(root, jobs.get(root)?.sites ?? [], jobs.get(root)?.inner ?? [], force);
+  const own = mindingImports({ part: root, path: [] }, jobs.get(root)?.sites ?? []);
+  return buildPart(root, own, jobs.get(root)?.inner ?? [], force);
 }
 
 function buildPart({ layers, skeleton }: Part, sites: readonly Site[], inner: readonly Built[], force: boolean): Built {
@@ -91,10 +96,7 @@ function buildPart({ layers, skeleton }: Part, sites: readonly Site[], inner: re
         force,
       )
     : { edits: finished, skips: [], rewritten: 0 };
-  const skipped = new Set(own.skips.map(({ from }) => from));
-  const imports = new Set(
-    sites.flatMap((site) => (site.imports && !skipped.has(site.from) && isInAny(own.edits, site) ? site.imports : [])),
-  );
+  const imports = importsOf(sites, own.edits, own.skips);
   return {
     edits: imports.size ? withImports(skeleton, own.edits, imports) : own.edits,
     skips: [own, ...inner].flatMap(({ skips }) => skips).sort(outerFirst),

@@ -7,6 +7,12 @@ import type { Span } from '../text/span';
 import type { Finding, Layers } from './layers';
 import { captureOf } from './region';
 
+const MAPPED = '#mapped';
+
+/** Whether a capture is one item of an `each`; and whether `as` puts more around it. */
+export const isItemName = (name: string): boolean => name.includes('#');
+export const isMappedName = (name: string): boolean => name.endsWith(MAPPED);
+
 /**
  * A template with no computed names in it, and the finding with a capture for each item that it then names. Items stay
  * captures, so they get parentheses, and the matches inside them are rewritten.
@@ -36,12 +42,16 @@ export function expanded(layers: Layers, finding: Finding, template: Template): 
       parseTemplate(as, [...variant.captureNames, ...Object.keys(computed), 'it']),
     );
     const list = captureOf(finding, each);
-    return (list ? itemsIn(skeleton, list) : [])
-      .filter((item) => !where || layers.holds(variant, where, item, finding))
-      .flatMap((item, at) => {
-        captures[`${name}#${at}`] = item;
-        return [...(at ? [join] : []), ...expand(own, `${name}#${at}`)];
-      });
+    const items = (list ? itemsIn(skeleton, list) : []).filter(
+      (item) => !where || layers.holds(variant, where, item, finding),
+    );
+    // A capture that is empty, so that it takes its comma with it.
+    if (!items.length) return [{ name: `${name}#` }];
+    return items.flatMap((item, at) => {
+      const itemName = `${name}#${at}${own.length > 1 ? MAPPED : ''}`;
+      captures[itemName] = item;
+      return [...(at ? [join] : []), ...expand(own, itemName)];
+    });
   };
 
   return [joined(expand(template)), { ...finding, captures }];

@@ -7,18 +7,22 @@ import type { Header } from '../structure/types';
 import { composeEdits } from '../text/compose';
 import { applyEdits, type Edit, type Span } from '../text/span';
 import { Text } from '../text/text';
+import { isImported } from './imported';
 import { indentationAt } from './layout/indent';
 
-/** `edits`, and with them each of `lines` that their result lacks. */
-export function withImports(skeleton: Skeleton, edits: readonly Edit[], lines: Iterable<string>): Edit[] {
+/** `edits`, and with them each of the lines that their result lacks. Each line has the span that holds its uses. */
+export function withImports(skeleton: Skeleton, edits: readonly Edit[], lines: ReadonlyMap<string, Span>): Edit[] {
   const source = skeleton.text.toString();
   let all = [...edits];
-  for (const line of lines) {
+  for (const [line, uses] of lines) {
     const content = applyEdits(source, all);
     const after = new Skeleton(skeleton.language, new Text(content), { ...skeleton.options, delimitersOnly: true });
     after.update();
     const header = headerOf(after);
-    const own = ask(after.language, 'addImport', after, header, line.trim()) ?? insertion(after, header, line.trim());
+    const reach = { from: offsetAfter(all, uses.from), to: offsetAfter(all, uses.to) };
+    const own =
+      ask(after.language, 'addImport', after, header, line.trim()) ??
+      (isImported(after, header.imports, line.trim(), reach) ? [] : insertion(after, header, line.trim()));
     const ending = after.text.lineEndingAt(header.rest);
     all = composeEdits(
       all,
@@ -29,10 +33,15 @@ export function withImports(skeleton: Skeleton, edits: readonly Edit[], lines: I
   return all;
 }
 
+const offsetAfter = (edits: readonly Edit[], offset: number): number =>
+  edits.reduce(
+    (at, { from, to, text }) => (from < offset && to <= offset ? at + text.length - (to - from) : at),
+    offset,
+  );
+
 /** After the last import; or after what must come first, as a paragraph of its own. */
 function insertion(skeleton: Skeleton, { preambleEnd, imports, rest }: Header, line: string): Edit[] {
   const { text } = skeleton;
-  if (isImported(skeleton, imports, line)) return [];
   const at = (offset: number, added: string): Edit[] => [{ from: offset, to: offset, text: added }];
   const last = imports.at(-1);
   const indent = indentationAt(skeleton, last?.from ?? rest);
@@ -62,34 +71,4 @@ function endOfTopComments(skeleton: Skeleton, rest: number): number {
     /^#!|coding[:=]|frozen_string_literal|^\/[/*]!|^\/\/\/\s*<|^\{-#|@(?:flow|ts-|jsx)/.test(text.of(comment)) ||
     text.lineAt(comments[at + 1]?.from ?? rest) > text.lineAt(comment.to) + 1;
   return comments.findLast(isForFile)?.to ?? -1;
-}
-
-/** Whether an import says the same, or names that among others, as `from a import b, c` does `b`. */
-function isImported(skeleton: Skeleton, imports: readonly Span[], line: string): boolean {
-  const { language, text } = skeleton;
-  const wanted = wordsOf(Skeleton.of(language, line));
-  const start = Math.max(wanted.lastIndexOf('{'), wanted.lastIndexOf('import')) + 1;
-  const end = wanted.includes('}') ? wanted.lastIndexOf('}') : wanted.length;
-  const [head, items, tail] = [wanted.slice(0, start), wanted.slice(start, end), wanted.slice(end)].map((words) =>
-    words.join(' '),
-  );
-  // An import further down counts too, if it starts its line.
-  const later = [...text.toString().matchAll(/^\S.*/gm)].filter(
-    ({ 0: own, index }) => own.startsWith(wanted[0]) && skeleton.kindAt(index) === 'code',
-  );
-  return [...imports.map((span) => text.of(span)), ...later.map(([own]) => own)].some((code) => {
-    const own = wordsOf(Skeleton.of(language, code)).join(' ');
-    const listed =
-      own.startsWith(head) && own.endsWith(tail) ? own.slice(head.length, own.length - tail.length).split(',') : [];
-    return items.split(',').every((item) => listed.some((each) => each.trim() === item.trim()));
-  });
-}
-
-/** Quotes, parentheses and a `;` make no difference. */
-function wordsOf(skeleton: Skeleton): string[] {
-  const words: string[] = [];
-  for (let token = nextToken(skeleton, 0); token.kind !== 'edge'; token = nextToken(skeleton, token.to))
-    if (!/^[();]$/.test(token.text))
-      words.push(token.kind === 'string' ? skeleton.text.of(token).replace(/^'|'$/g, '"') : token.text);
-  return words;
 }

@@ -45,7 +45,9 @@ function parseYaml(text: string, origin: Origin, builtIn: boolean): RuleSource {
   try {
     document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' });
     const fault = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
-    if (fault) throw fail(fault.pos[0], `not valid YAML: ${fault.message}${YAML_ADVICE[fault.code] ?? ''}`);
+    const isAtHole = fault && text.slice(Math.max(0, fault.pos[0] - 1), fault.pos[0] + 2).includes(':[');
+    const advice = isAtHole ? '; put a pattern that has holes in quotes' : (YAML_ADVICE[fault?.code ?? ''] ?? '');
+    if (fault) throw fail(fault.pos[0], `not valid YAML: ${fault.message}${advice}`);
     visit(document, {
       Alias: (_, alias) => {
         if (!alias.resolve(document))

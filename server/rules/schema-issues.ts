@@ -29,7 +29,10 @@ export function describeIssues(schema: z.ZodMiniType, issues: readonly Issue[], 
       const known = Object.keys(keysAt(schema, path));
       return issue.keys.map((key) => ({
         path: [...path, key],
-        message: `unknown key "${key}"${didYouMean(key, known) || `; the keys here are ${known.join(', ')}`}`,
+        message:
+          path.length && key in keysAt(schema, []) && !didYouMean(key, known)
+            ? `unknown key "${key}"; it belongs at the top of the file`
+            : `unknown key "${key}"${didYouMean(key, known) || `; the keys here are ${known.join(', ')}`}`,
       }));
     }
     const nearest =
@@ -39,9 +42,14 @@ export function describeIssues(schema: z.ZodMiniType, issues: readonly Issue[], 
     const key = path.findLast((step) => typeof step === 'string');
     const subject =
       key === undefined ? 'a rule file' : typeof path.at(-1) === 'number' ? `each item of "${key}"` : `"${key}"`;
+    if (path.at(-2) === 'steps') return [{ path, message: `${subject} must be the id of another rule` }];
     // YAML reads an exact colour that has no quotes as a comment.
     const hint =
-      issue.input === null && (key === 'style' || path.at(-2) === 'captures') ? '; put #rrggbb in quotes' : '';
+      issue.input === null && (key === 'style' || path.at(-2) === 'captures')
+        ? '; put #rrggbb in quotes'
+        : path.at(-2) === 'map'
+          ? '; put it in quotes'
+          : '';
     return [{ path, message: `${subject} ${complaint(issue)}${hint}` }];
   });
 }

@@ -11,10 +11,25 @@ import { conditionsOf, KIND_KEYS, PATTERN_KEYS } from './conditions';
 import type { KeyPath } from './source';
 import { listOf } from './variant';
 
+const CONDITION_KEYS: readonly string[] = [...PATTERN_KEYS, ...KIND_KEYS, 'match', 'not', 'any', 'all'];
+
 export function validateConditions(checker: Checker, languages: Languages): void {
   const { spec, captureNames } = checker.variant;
   const all = conditionsOf(spec);
-  for (const name of Object.keys(spec.where ?? {})) checker.demandCapture(['where', name], name);
+  for (const name of Object.keys(spec.where ?? {})) {
+    const isMisplaced = CONDITION_KEYS.includes(name) && !captureNames.includes(name);
+    checker.demand(
+      ['where', name],
+      !isMisplaced,
+      () => `"where" names captures; for the whole match, write where: { 0: { ${name}: … } }`,
+    );
+    if (!isMisplaced) checker.demandCapture(['where', name], name);
+  }
+  checker.demand(
+    ['ifFile'],
+    !(typeof spec.ifFile === 'string' && spec.ifFile.startsWith('*')),
+    () => '"ifFile" is a condition on the text; a glob for its name goes under "files"',
+  );
   checker.demand(
     all[MAX_CONDITIONS]?.path ?? [],
     all.length <= MAX_CONDITIONS,
@@ -35,6 +50,11 @@ export function validateConditions(checker: Checker, languages: Languages): void
         [...path, key],
         !(isPlace && path[0] === 'ifFile'),
         () => `nothing lies around a file, so "${key}" never holds; use "has"`,
+      );
+      checker.demand(
+        [...path, key],
+        !(key === 'inside' && /^(?:code|comment|string|prose)$/.test(source)),
+        () => `here "inside" takes a pattern; "inside: ${source}" and "notInside" are keys of the rule itself`,
       );
       checker.check([...path, key], () => {
         // A hole for one of the rule's captures is text, and may be all of the pattern.

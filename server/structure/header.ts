@@ -47,5 +47,6 @@ function endOf(skeleton: Skeleton, from: number): number {
   if (after && after.text === 'where') return after.to;
   // A `module` or a `program` is a block that holds the imports.
   const isLine = /^(?:[#\\]|module\b(?!.*\()|program\b)/i.test(text.slice(from, Math.min(line.to, from + LOOKED_AT)));
-  return isLine ? line.to : Math.max(statementFrom(skeleton, from).to, nextToken(skeleton, from).to);
+  if (isLine) return Math.max(line.to, skeleton.commentsIn(line).at(-1)?.to ?? 0);
+  return Math.max(statementFrom(skeleton, from).to, nextToken(skeleton, from).to);
 }

@@ -172,3 +172,46 @@ test('an import that is split keeps its comments', () => {
   for (const piece of ['import a from "a/a";', 'import b from "a/b";', '// one', '/* two */'])
     expect(applyEdits(text, edits)).toContain(piece);
 });
+
+describe('an import must serve the place that needs it', () => {
+  test.each([
+    ['a.c', '#include <math.h>', '#include <stdio.h> /* a\n  b */\n«#include <math.h>\n»int a = before;\n'],
+    ['a.c', '#include <math.h>', '«#include <math.h>\n\n»#ifdef A\n#include <math.h>\n#endif\nint a = before;\n'],
+    ['a.c', '#include <math.h>', '#ifdef A\n#include <math.h>\n#if B\n#endif\nint a = before;\n#endif\n'],
+    ['a.py', 'import math', 'import os\n«import math\n»x = before\nimport math\n'],
+    ['a.js', "import a from 'a';", "before;\nimport a from 'a';\n"],
+    ['a.php', 'use App\\Str;', '<?php\nuse App\\{Arr, Str};\nbefore;\n'],
+    ['a.rs', 'use std::cmp::max;', 'use std::{io, cmp::{max, min}};\nfn f() { before; }\n'],
+    ['a.rs', 'use std::io;', 'use std::io::{self, Read};\nfn f() { before; }\n'],
+    [
+      'a.rs',
+      'use std::cmp::max;',
+      'use std::cmp::{min};\n«use std::cmp::max;\n»mod t { use super::*; fn f() { before; } }\n',
+    ],
+    ['a.svelte', "import a from 'a';", "<script>\nimport a from 'a';\n</script>\n<p>{before}</p>\n"],
+  ])('%s: %s in %j', expectAdded);
+
+  test.each([
+    ['a.svelte', "import a from 'a';", '<p>{before}</p>\n', /add "import a from 'a';" to the page's script/],
+    ['a.vue', "import a from 'a';", '<template><p @click="before">{{ a }}</p></template>\n', /page's script/],
+    ['a.erb', "require 'set'", '<%= before %>\n', /page's script/],
+    ['a.php', 'use App\\Str;', '<p><?= before ?></p>\n', /has no place/],
+    ['a.ts', "import { a } from 'a';", "import type { a } from 'a';\nbefore;\n", /only as a type/],
+    ['a.rs', 'use std::cmp::max;', 'mod m { fn f() { before; } }\n', /inner module/],
+  ])('%s: %s is skipped in %j', (file, ensure, text, reason) => {
+    const yaml = JSON.stringify({ rules: [{ id: 'move', pattern: 'before', fix: 'after', ensure }] });
+    expect(using(file, text, yaml, (document) => document.rewrite({ rules: ['move'] }))).toMatchObject({
+      edits: [],
+      skips: [{ reason: expect.stringMatching(reason) }],
+    });
+  });
+});
+
+test("the safe fixes leave a template's expressions alone, as they have no findings", () => {
+  const rule = { id: 'r', languages: ['javascript'], pattern: 'before', fix: 'after', message: 'm', safe: true };
+  const text = '<script>before</script>{before}';
+  const { edits } = using('a.svelte', text, JSON.stringify({ rules: [rule] }), (document) =>
+    document.rewrite({ safeFixes: true }),
+  );
+  expect(applyEdits(text, edits)).toBe('<script>after</script>{before}');
+});

@@ -33,6 +33,19 @@ describe('let', () => {
   test('where keeps some items', () =>
     expect(fixed('a.py', 'f(a, None, b)', each({ where: { not: { is: 'None' } } }, 'g(:[all])'))).toBe('g(a, b)'));
 
+  test('with no item left, the comma goes too', () =>
+    expect(fixed('a.py', 'f()\nf(None)\n', each({ where: { not: { is: 'None' } } }, 'g(:[all], x=1)'))).toBe(
+      'g(x=1)\ng(x=1)\n',
+    ));
+
+  test('a spread argument stays an argument, or the match is skipped', () => {
+    const skips = (text, rules) =>
+      using('a.py', text, JSON.stringify({ rules }), (document) => document.rewrite({ rules: ['r'] }).skips.length);
+    expect(skips('a = f(*xs, 1)\nb = f(*xs)\n', each({ join: ' + ' }))).toBe(2);
+    expect(skips('f(a, *xs)', each({ as: 'w(:[it])' }, 'g(:[all])'))).toBe(1);
+    expect(fixed('a.py', 'f(a, *xs)', each({}, 'g(:[all])'))).toBe('g(a, *xs)');
+  });
+
   test('map leaves a text that it lacks, whatever that is called', () =>
     expect(
       fixed('a.js', 'm.abs(1); m.constructor(2);', [

@@ -121,6 +121,12 @@ const R = { id: 'r', pattern: 'f(:[x])' };
 test.each([
   [{ where: { y: 'a' } }, /nothing captures "y"/],
   [{ where: { x: { hass: 'a' } } }, /unknown key "hass"; did you mean "has"/],
+  [{ where: { has: 'a' } }, /write where: \{ 0: \{ has: /],
+  [{ where: { x: { inside: 'comment' } } }, /keys of the rule itself/],
+  [{ ifFile: '*.py' }, /goes under "files"/],
+  [{ ignore: 'vendor' }, /belongs at the top of the file/],
+  [{ pattern: undefined, steps: [{ pattern: 'a' }] }, /must be the id of another rule/],
+  [{ let: { y: { of: 'x', map: { a: true } } }, fix: ':[y]' }, /put it in quotes/],
   [{ where: { x: {} } }, /this condition is empty/],
   [{ where: { x: { any: ['a', '('] } } }, /not a valid regex/],
   [{ where: { x: { has: 'g(' } } }, /never closed/],

@@ -15,6 +15,7 @@ test.each([
   [rules("id: x, match: '(a'"), /not a valid regex: unterminated group/],
   [rules(raw`id: x, match: "\d"`), /put a regex in single quotes/],
   ['rules:\n  - id: x\n    files: *.c', /put a glob in quotes/],
+  [rules('id: x, match: a, where: { 0: { has: :[y] } }'), /put a pattern that has holes in quotes/],
   [rules('id: x, start: a'), /"start" needs "end"/],
   [rules('id: x, match: a, pattern: b'), /both match and pattern/],
   [rules('id: code, match: a'), /names a scope/],

@@ -1,5 +1,6 @@
 import { remembering } from '../../base/remember';
 import type { Reference } from '../../pattern/template';
+import { isItemName } from '../../regions/computed';
 import type { Skeleton } from '../../skeleton/skeleton';
 import { startsStatement } from '../../structure/statements';
 import { nextToken, previousToken } from '../../structure/tokens';
@@ -107,7 +108,7 @@ export class Captures {
     // The template may take a list item by item.
     const isTakenApart = (old: Old): boolean =>
       Object.entries(this.match.captures ?? {}).some(
-        ([name, span]) => name.includes('#') && contains(this.placeOf(old), span),
+        ([name, span]) => isItemName(name) && contains(this.placeOf(old), span),
       );
     return droppedHoles(this.alignment)
       .filter((old) => !isTakenApart(old))

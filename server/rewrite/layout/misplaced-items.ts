@@ -1,5 +1,6 @@
 import { remembering } from '../../base/remember';
 import type { Reference } from '../../pattern/template';
+import { isItemName, isMappedName } from '../../regions/computed';
 import type { Skeleton } from '../../skeleton/skeleton';
 import { listAt } from '../../structure/lists';
 import { leftSide, rightSide } from '../../structure/sides';
@@ -58,7 +59,10 @@ export function misplacedItems(skeleton: Skeleton, alignment: Alignment, capture
   let last: { opener: number; list?: List } | undefined;
   const itemsIn = (node: New): Item[] => {
     const span = captures.slotOf(node, node.hole as Reference);
-    const opener = captures.holeOf(node) && !captures.isBody(node) ? skeleton.enclosing(span.from) : -1;
+    const isListed = isItemName(node.hole?.name ?? '')
+      ? span.from < span.to
+      : captures.holeOf(node) && !captures.isBody(node);
+    const opener = isListed ? skeleton.enclosing(span.from) : -1;
     const before = tokenBefore(skeleton, span.from);
     if (opener < 0 || !(before.from === opener || before.text === ',' || skeleton.text.of(span).includes(',')))
       return [];
@@ -75,8 +79,10 @@ export function misplacedItems(skeleton: Skeleton, alignment: Alignment, capture
         if (items.length > 1)
           return `:[${node.hole?.name}] holds ${items.length} items, and the template puts it where one belongs; :[${node.hole?.name}:arg] matches only one`;
         if (items[0] && items[0].kind !== 'plain')
-          return `:[${node.hole?.name}] is a ${items[0].kind} argument, and the template takes it out of its list`;
+          return `:[${isItemName(node.hole?.name ?? '') ? 'it' : node.hole?.name}] is a ${items[0].kind} argument, and the template takes it out of its list`;
       }
+      if (item && isMappedName(item.hole?.name ?? '') && itemsIn(item)[0]?.kind === 'spread')
+        return 'a spread argument stands for any number of them, so "each" cannot take them one by one';
       if (group.role !== 'call') continue;
       for (const each of item ? itemsIn(item) : text === undefined ? [] : [itemOf(-1, text)]) written.push(each);
     }
