@@ -3,7 +3,7 @@ import type { Dialect } from '../structure/dialect';
 import { operandEnd } from '../structure/operands';
 import { APPLICATION, isApplication, shapeOf } from '../structure/shape';
 import { nextToken } from '../structure/tokens';
-import type { Placement } from '../structure/types';
+import type { Placement, Shape } from '../structure/types';
 
 /** How much of a line is looked at, and how many parameters. */
 const REACH = 200;
@@ -22,10 +22,20 @@ export const curried: Dialect = {
   standsBare: ({ skeleton, shape, left, right }) =>
     (isApplication(skeleton.language, shape) && left.kind !== 'operand' && right.kind !== 'suffix') || undefined,
 
+  /** An application that takes the place of an argument. */
+  fit({ skeleton, span, code, shape, left }) {
+    const { language, text } = skeleton;
+    const isArgument = left.operator === APPLICATION && shapeOf(language, text.of(span)).kind === 'operand';
+    return isArgument && isApplication(language, shape) ? `(${code})` : undefined;
+  },
+
   refuse(placement) {
-    const { skeleton, span, shape, left } = placement;
+    const { skeleton, span, shape, left, right } = placement;
     const { language } = skeleton;
-    if (!isApplication(language, shapeOf(language, skeleton.text.of(span)))) return undefined;
+    const before = shapeOf(language, skeleton.text.of(span));
+    if (isMixed(before) && (left.kind === 'operator' || right.kind === 'operator' || left.operator === APPLICATION))
+      return 'it may not be a whole expression here: what stands beside it may bind tighter';
+    if (!isApplication(language, before)) return undefined;
     if (left.operator === APPLICATION) return 'it is not a whole expression here: a space beside it binds tighter';
     const isHead = shape.kind === 'operand' || isApplication(language, shape);
     return !isHead && isDefined(placement) ? 'it is being defined here' : undefined;
@@ -41,6 +51,12 @@ export const fsharp: Dialect = {
 export const recordUpdates: Dialect = {
   attaches: ({ text }, _, { from }) => /^\{\s*[\w']+\s*=(?!=)/.test(text.slice(from, from + REACH)) || undefined,
 };
+
+/** It has both an application and an operator between its operands, and so no table judges it. */
+const isMixed = ({ kind, tokens }: Shape): boolean =>
+  kind === 'other' &&
+  [tokens[0], tokens.at(-1)].every((token) => token?.kind !== 'operator') &&
+  tokens.some(({ kind, text }) => kind === 'operator' && text !== '.');
 
 const lineBefore = ({ text }: Skeleton, offset: number): string =>
   text.slice(Math.max(text.lineAround(offset).from, offset - REACH), offset);

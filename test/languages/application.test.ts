@@ -53,3 +53,11 @@ test.each([
 ])('%s: an application stands alone in %j', (file, before, after) =>
   expectRewrite(file, 'f :[a]', 'g :[a] 1', before, after),
 );
+
+describe.each(['a.hs', 'a.ml', 'a.elm'])('in %s, an application', (file) => {
+  test("gets parentheses in an argument's place", () =>
+    expectRewrite(file, 'old', 'f y', 'x = g old + old', 'x = g (f y) + f y'));
+
+  test('with an operator is skipped where it may be torn', () =>
+    expectSkip(file, 'f :[c] + 1', 'h :[c]', 'x = f a + 1 * 2', /may bind tighter/));
+});
