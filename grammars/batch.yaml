@@ -21,5 +21,5 @@ languages:
     keywords: >-
       call defined do echo else endlocal equ errorlevel exist exit for geq goto gtr if in leq lss neq not set setlocal
       shift
-    dialects: [command-comments]
+    dialects: [command-comments, batch]
     expressions: false

@@ -17,4 +17,5 @@ languages:
     pairing: paint
     directives: '^#\s*(?:syntax|escape|check)\s*=|^#\s*hadolint|^#!'
     keywords: ADD ARG CMD COPY ENTRYPOINT ENV EXPOSE FROM HEALTHCHECK LABEL RUN SHELL USER VOLUME WORKDIR
+    dialects: [dockerfile]
     expressions: false

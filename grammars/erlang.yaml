@@ -20,6 +20,7 @@ languages:
       - open: '\b(?<![-?])(?:begin|case|if|receive|try|maybe(?=\s*$)|fun(?=\s*(?:$|(?:[A-Z_]\w*\s*)?\((?!\s*\(|\)\s*(?!->|when\b|\s|$)))))\b'
         middle: '\bafter\b'
         close: '\bend\b'
+    dialects: [erlang]
     lists: { brackets: "([{" }
     # The head of a clause looks like a call.
     expressions:

@@ -14,4 +14,5 @@ languages:
       - open: '\b(?:if|for|while|function|switch|begin)(?=[\s;]|$)(?<=(?:^|[;|&(]|\b(?:and|or|not|if|while|time)\s)\s*\w+)'
         middle: '\b(?:else(?:\s+if)?|case)(?=[\s;]|$)(?<=(?:^|;)\s*\w+(?:\s+if)?)'
         close: '\bend(?=[\s;)|&<>]|$)(?<=(?:^|;)\s*end)'
+    dialects: [fish]
     expressions: false

@@ -15,6 +15,7 @@ languages:
     keywords: >-
       assert else error false for function if import importbin importstr in local null self super tailstrict then true
     indentUnit: "  "
+    dialects: [jsonnet]
     lists: { trailingComma: "([{", padded: "{" }
     # A method, f(a): 1, looks like a call.
     expressions:

@@ -13,4 +13,5 @@ languages:
     directives: "^#!"
     keywords: alias else export if import mod set unexport
     indentation: true
+    dialects: [just]
     expressions: false

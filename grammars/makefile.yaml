@@ -18,4 +18,5 @@ languages:
         middle: '\b(?<=^ *)else(?=\s*(?:#|$)|\s+(?:ifn?(?:eq|def)\b|!?[A-Z_]+\s*$))'
         close: '\b(?<=^ *)endif\b'
       - { open: '\b(?<=^ *(?:(?:override|export) +)?)define\b', close: '\b(?<=^ *)endef\b' }
+    dialects: [makefile]
     expressions: false

@@ -6,4 +6,5 @@ languages:
     strings:
       - { match: '"(?<!\\")(?:[^"\\]|\\.)*"|''[^'']*''' }
     pairing: paint
+    dialects: [procfile]
     expressions: false

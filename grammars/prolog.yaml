@@ -13,6 +13,7 @@ languages:
       - { match: "`[^`]*`" }
     pairing: paint
     keywords: discontiguous dynamic fail initialization is mod module multifile rem true use_module xor
+    dialects: [prolog]
     lists: { brackets: "([" }
     # A head and a term look like calls.
     expressions:

@@ -25,6 +25,7 @@ languages:
       - open: '\b(?:macro)?(?<kind>module|function|task|generate|specify|primitive|table|config)\b'
         close: '\bend\k<kind>\b'
     indentUnit: "  "
+    dialects: [verilog]
     lists: { brackets: "({" }
     # A port, .a(b), and an instance, m u(a), look like calls.
     expressions: { opens: "=", declares: function task module, traits: [call-patterns] }

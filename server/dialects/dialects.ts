@@ -6,6 +6,7 @@ import { bareCalls } from './bare-calls';
 import { c } from './c';
 import { cFamily } from './c-family';
 import { commandComments } from './command-comments';
+import { batch, dockerfile, fish, just, makefile, procfile, shellCommands } from './commands';
 import { cpp } from './cpp';
 import { csharp } from './csharp';
 import { css } from './css';
@@ -19,6 +20,7 @@ import { go } from './go';
 import { groovy } from './groovy';
 import { haskell } from './haskell';
 import { hcl } from './hcl';
+import { erlang, jsonnet, prolog } from './heads';
 import { java } from './java';
 import { bindsThis, declarationStarts, javascript, methodDefinitions } from './javascript';
 import { jsx } from './jsx';
@@ -41,6 +43,7 @@ import { solidity } from './solidity';
 import { swift } from './swift';
 import { tcl } from './tcl';
 import { tex } from './tex';
+import { verilog } from './verilog';
 
 const BY_NAME: Readonly<Record<DialectName, Dialect | readonly Dialect[]>> = {
   'c-family': cFamily,
@@ -67,7 +70,7 @@ const BY_NAME: Readonly<Record<DialectName, Dialect | readonly Dialect[]>> = {
   ruby,
   rust,
   scala,
-  shell,
+  shell: [shell, shellCommands],
   swift,
   tex,
   awk,
@@ -85,6 +88,16 @@ const BY_NAME: Readonly<Record<DialectName, Dialect | readonly Dialect[]>> = {
   fsharp,
   'record-updates': recordUpdates,
   tcl,
+  fish,
+  dockerfile,
+  makefile,
+  just,
+  procfile,
+  batch,
+  verilog,
+  erlang,
+  prolog,
+  jsonnet,
 };
 
 /** What a trait in a user's language brings with it. The built-in languages name their dialects instead. */

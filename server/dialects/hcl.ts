@@ -20,6 +20,14 @@ export const hcl: Dialect = {
     endsSplat(placement) || (isKey(placement) && placement.skeleton.text.of(placement.span).endsWith(')')) || undefined,
   needsOwnParentheses: (placement) => isKey(placement) || endsSplat(placement) || undefined,
 
+  /** So the value in a key such as `"${a}"` needs parentheses once its quotes are gone. */
+  fit(placement) {
+    const { skeleton, span, code, shape } = placement;
+    const value = /^"\$\{~?(.*?)~?\}"$/s.exec(skeleton.text.of(span))?.[1].trim();
+    const isWhole = shape.tokens.length === 1 && shape.tokens[0].kind !== 'word';
+    return value && code.includes(value) && !isWhole && isKey(placement) ? `(${code})` : undefined;
+  },
+
   refuse: ({ skeleton, span, code, right }, wraps) =>
     HEREDOC.test(code) &&
     !HEREDOC.test(skeleton.text.of(span)) &&

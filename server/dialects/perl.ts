@@ -10,6 +10,7 @@ const COMPOUND = wordsOf(
   '{ if unless while until for foreach given when default package try BEGIN END INIT CHECK UNITCHECK AUTOLOAD DESTROY',
 );
 const CLAUSES = wordsOf('elsif else continue catch finally');
+const COUNT_OR_CLASS = /^(?:\{\d+,?\d*\}|\[(?!-?\d+\]|-?\$))/;
 
 export const perl: Dialect = {
   hasListOperators: () => true,
@@ -27,8 +28,33 @@ export const perl: Dialect = {
       : plainFrom(skeleton, first);
   },
 
+  /** `$a[0]` and `$#a` belong to `@a`, and `$a{b}` and `@a{b}` to `%a`; but `$$a[0]` and `$a->[0]` to `$a`. */
+  variableStart(skeleton, sigil, { from, to }) {
+    const { text } = skeleton;
+    const isCode = skeleton.kindAt(from) === 'code';
+    const found = /([$@%]?)(\$#|[$@%])(\{ ?)?$/.exec(text.slice(Math.max(0, from - 5), from));
+    const rest = text.slice(to, to + 20);
+    if (!found || /^(?:::|'[A-Za-z_])/.test(rest)) return -1;
+    const [, outer, own, brace = ''] = found;
+    if ((own === '%' && !isCode) || (brace && !/^ ?[}[{]/.test(rest))) return -1;
+    const subscript = isCode
+      ? (brace ? /^ ?\}?\s*([[{])/ : /^\s*([[{])/).exec(rest)?.[1]
+      : subscriptInString(skeleton, from, rest);
+    const isReference = own === '$' && outer !== '' && (isCode || outer !== '%');
+    const owner = own === '$#' ? '@' : !subscript || isReference ? own : subscript === '[' ? '@' : '%';
+    return owner === sigil ? from - own.length - brace.length : -1;
+  },
+
   /** `print (a) * 2` prints `a`. */
   refuse({ skeleton, span, left, right, code }, wraps) {
+    const isMarked = left.token.text === '&' && left.token.to === span.from && !endsValue(skeleton, left.token.from);
+    const original = skeleton.text.of(span);
+    if (
+      isMarked &&
+      original.endsWith(')') &&
+      (wraps || !/^\$?[\w:]+\(.*\)$/s.test(code) || original.includes(`(${code}`))
+    )
+      return 'the "&" before it needs the name of a sub';
     const followsFunction = left.token.kind === 'word' && left.kind !== 'free' && left.token.text[0] !== '$';
     const gainsParenthesis = (wraps || code[0] === '(') && skeleton.text.charAt(span.from) !== '(';
     return followsFunction && gainsParenthesis && right.token.text !== ';' && right.token.kind !== 'close'
@@ -36,6 +62,19 @@ export const perl: Dialect = {
       : undefined;
   },
 };
+
+/** In a string, a brace or a space ends the variable. A count or a class of a regex is no subscript. */
+function subscriptInString(skeleton: Skeleton, offset: number, rest: string): string | undefined {
+  const start = skeleton.lexemeAt(offset)?.from ?? offset;
+  const isRegex = /^(?:[/ms]|qr)/.test(skeleton.text.slice(start, start + 2));
+  return isRegex && COUNT_OR_CLASS.test(rest) ? undefined : /^[[{]/.exec(rest)?.[0];
+}
+
+/** As in `$a &f(1)`, where the `&` is an operator. */
+function endsValue(skeleton: Skeleton, offset: number): boolean {
+  const { kind, text } = previousToken(skeleton, offset);
+  return kind === 'number' || /^[$)\]]/.test(text);
+}
 
 function endsBetween(skeleton: Skeleton, before: Token, after: Token, first?: Token): Answer {
   // `$;` is a variable.

@@ -7,6 +7,11 @@ import { answer, endsAtElse, tokenAhead, wordsOf } from './lines';
 const BEFORE_BODIES = wordsOf('else repeat');
 
 export const r: Dialect = {
+  endsWithPipe: (code) => /(?:\|>|%[<T!]?>%)$/.test(code),
+  /** A `.` or `_` that is a whole argument, and not one of an inner call. */
+  placesPipedValue: (list) =>
+    /(?:^|[,=])\s*[._]\s*(?:,|$)/.test(list.slice(1, -1).replace(/\(.*\)|\[.*\]|["'].*["']/s, '0')),
+
   /** A line ends what is complete, unless it is in parentheses or square brackets. */
   endsBetween(skeleton, before, after, first) {
     if (after.text === 'else') return endsAtElse(skeleton, after, first);

@@ -15,11 +15,8 @@ const JOINS = /(?<!\\)(?:&&|\|&?)$/;
 const HEREDOC = /(?<!<)<<-?\s*[\\"']?(\w+)/;
 const FUNCTION_HEAD = /^\s*(?:function\s+[^\s(){}]+(?:\s*\(\s*\))?|[^\s(){}=$]+\s*\(\s*\))$/;
 
-/** What runs the command that follows it. */
-const RUNS_COMMAND = /(?:\b(?:sudo|exec|time|xargs|env|nohup|command|nice)(?:\s+-\S+)*|\b\w+=\S*|\s-exec)\s+$/;
-
 export const shell: Dialect = {
-  refuse({ skeleton, span, code }) {
+  refuse({ skeleton, span }) {
     const { text } = skeleton;
     const line = text.lineAround(span.from);
     const [before, original, after] = [
@@ -32,17 +29,12 @@ export const shell: Dialect = {
       !/\$\{?[#!]?$/.test(before) &&
       !/\$?\(\([^)]*$|\$\{[^}]*$/.test(before) &&
       (/\w-$/.test(before) || /^-\w/.test(after));
-    if (isInWord) return 'it is only a part of a word with a hyphen';
-    const name = /^(\w[\w-]*)[ \t]/.exec(original)?.[1];
-    const isArgument =
-      name &&
-      !startsCommand(skeleton, span.from) &&
-      !RUNS_COMMAND.test(before) &&
-      !skeleton.language.keywords.has(name);
-    return isArgument && !code.startsWith(`${name} `)
-      ? `"${name}" is an argument here; put its command in the pattern too`
-      : undefined;
+    return isInWord ? 'it is only a part of a word with a hyphen' : undefined;
   },
+
+  /** `$$` is a variable of its own. */
+  variableStart: ({ text }, _, { from }) =>
+    /(?<![$\\])\$\$\{?$/.test(text.slice(Math.max(0, from - 4), from)) ? -1 : undefined,
 
   judgeMark: (skeleton, { from, to }) =>
     startsCommand(skeleton, from) && !isInPattern(skeleton, to) && !isInArray(skeleton, from) ? undefined : false,

@@ -1,16 +1,20 @@
 import { SyntaxFault } from '../base/errors';
+import type { Reading } from '../pattern/elements';
+import { renamed } from '../pattern/spellings';
 import { fillTemplate, type Template } from '../pattern/template';
-import { staysVariable } from '../pattern/variables';
+import { spellingOf, staysVariable } from '../pattern/variables';
 import { expanded } from '../regions/computed';
 import type { Finding } from '../regions/layers';
 import { captureOf } from '../regions/region';
 import { ACTIONS } from '../rewrite/actions/actions';
 import { imbalanceOf, strandedHeredoc } from '../rewrite/balance';
 import { endsWholeStatement, startsWholeStatement } from '../rewrite/bounds';
+import { refusalAsArgument } from '../rewrite/commands';
 import { alignmentOf } from '../rewrite/layout/alignment';
 import { layOut } from '../rewrite/layout/layout';
+import { miscountedAfterPipe } from '../rewrite/pipes';
 import { withFittingEnd } from '../rewrite/semicolons';
-import { MAY_DECLARE, partsOf, type Site } from '../rewrite/site';
+import { isSlot, MAY_DECLARE, partsOf, type Site } from '../rewrite/site';
 import { listOf, type Variant } from '../rules/variant';
 import type { Skeleton } from '../skeleton/skeleton';
 import { bisect, outerFirst, type Span } from '../text/span';
@@ -83,12 +87,12 @@ export function siteWith(skeleton: Skeleton, finding: Finding, fix: Template, pr
   const parts = partsOf(template, (name) => captureOf(finding, name));
   const site: Site = { from, to, rule: id, structural, parts, layout: undefined, objection: undefined };
   const filled = (): string => fillTemplate(template, () => text.of(site));
-  if (isVariable && !staysVariable(skeleton, site, filled()))
-    return { ...site, objection: 'it is a variable inside a string, and the template is none' };
+  const read = pattern?.in(language);
+  const reading = read instanceof SyntaxFault ? undefined : read;
+  if (isVariable && reading) return variableSite(skeleton, site, reading, filled());
   if (!isCode) return site;
-  const reading = pattern?.in(language);
-  const alignment =
-    structural && !(reading instanceof SyntaxFault) ? alignmentOf(language, reading, template) : undefined;
+  const alignment = structural && read === reading ? alignmentOf(language, reading, template) : undefined;
+  const code = (): string => parts.map((part) => (isSlot(part) ? text.of(part) : part)).join('');
   const laidOut = alignment && layOut(skeleton, finding, alignment);
   // Spelt out, as spreading an object takes many times longer, and there may be a site on every line.
   const written = (objection?: string): Site => ({
@@ -104,11 +108,26 @@ export function siteWith(skeleton: Skeleton, finding: Finding, fix: Template, pr
   const objection =
     imbalanceOf(skeleton, site, Object.values(finding.captures ?? {})) ??
     strandedHeredoc(skeleton, written()) ??
+    (structural && reading
+      ? (refusalAsArgument(skeleton, site, reading, code) ?? miscountedAfterPipe(skeleton, site, reading))
+      : undefined) ??
     (finding.call?.verdict === 'likely' ? MAY_DECLARE : undefined) ??
     (spec.statement && !isStatement()
       ? 'its value is used, and the fix is a statement, which has none'
       : laidOut?.objection);
   return laidOut ? withFittingEnd(skeleton, written(objection)) : written(objection);
+}
+
+/** The site of a variable that is in a string, or is spelled otherwise than in the pattern. */
+function variableSite(skeleton: Skeleton, site: Site, reading: Reading, code: string): Site {
+  const original = skeleton.text.of(site);
+  const name = renamed(reading, original, code);
+  if (name !== undefined) return { ...site, parts: [name] };
+  if (skeleton.language.fold(original) !== skeleton.language.fold(spellingOf(reading) ?? ''))
+    return { ...site, refusal: 'the variable is spelled otherwise here, so only its name can change' };
+  return staysVariable(skeleton, site, code)
+    ? site
+    : { ...site, objection: 'it is a variable inside a string, and the template is none' };
 }
 
 /** Gives the template's own words the case that the pattern's words have in this match. */

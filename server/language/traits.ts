@@ -81,6 +81,16 @@ export const DIALECT_NAMES = [
   'fsharp',
   'record-updates',
   'tcl',
+  'fish',
+  'dockerfile',
+  'makefile',
+  'just',
+  'procfile',
+  'batch',
+  'verilog',
+  'erlang',
+  'prolog',
+  'jsonnet',
 ] as const;
 
 export type DialectName = (typeof DIALECT_NAMES)[number];

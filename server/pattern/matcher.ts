@@ -16,6 +16,7 @@ import { Attempt, goesOn, type Watch } from './attempt';
 import type { Element, Reading } from './elements';
 import { patternToken } from './pieces';
 import { MOST_PIECES, openingStart } from './reach';
+import { withSpellings } from './spellings';
 import { spelledVariable } from './variables';
 
 export interface Match extends Span {
@@ -74,7 +75,9 @@ export function findMatches(skeleton: Skeleton, reading: Reading, span: Span, wa
       match = attemptAt(skeleton, reading, plan, start, watch, false, prefers);
     if (match && match.from >= span.from && match.from < span.to) matches.push(match);
   }
-  return matches.sort(outerFirst);
+  return withSpellings(skeleton, reading, span, matches, (found) => ({ ...found, captures: {}, places: [] })).sort(
+    outerFirst,
+  );
 }
 
 /** Drops each span that starts inside an earlier one and ends past it, or repeats it. */

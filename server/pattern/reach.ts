@@ -1,5 +1,6 @@
 // How much a hole at an edge of its pattern takes: all that binds tighter than the token beside it.
 import type { Skeleton } from '../skeleton/skeleton';
+import { ask, hasHook } from '../structure/dialect';
 import { expressionFrom } from '../structure/expressions';
 import { endsBetween, statementFrom } from '../structure/extents';
 import { findAhead, pastPiece } from '../structure/lists';
@@ -37,7 +38,8 @@ export function closingEnd(skeleton: Skeleton, { left, hole }: HoleElement, offs
   if (left.token.text === '=' && (value.kind === 'string' || value.text === '{') && isAmongAttributes(skeleton, offset))
     return pastPair(skeleton, value);
   if (!table)
-    return hole.kind === 'argument' && skeleton.language.spec.emptyBlock
+    return hole.kind === 'argument' &&
+      (skeleton.language.spec.emptyBlock || ask(skeleton.language, 'isArgument', skeleton, value.from) !== undefined)
       ? wordEnd(skeleton, offset)
       : lineEnd(skeleton, offset, true);
   if (left.kind === 'member') return operandEnd(skeleton, offset);
@@ -156,14 +158,19 @@ export function lineEnd(skeleton: Skeleton, offset: number, stopsAtSemicolon: bo
       token.text === ';' &&
       stopsAtSemicolon &&
       language.spec.dialects !== undefined &&
-      !language.spec.indentation &&
-      !language.isText;
+      !language.isText &&
+      (hasHook(language, 'isArgument') && !language.spec.emptyBlock
+        ? ask(language, 'isArgument', skeleton, token.to) === false
+        : !language.spec.indentation);
     const endsItem =
       token.text === ',' &&
       stopsAtSemicolon &&
       !language.isText &&
       /[[{]/.test(skeleton.text.charAt(skeleton.enclosing(offset))) &&
-      !language.spec.dialects;
+      (!language.spec.dialects ||
+        (hasHook(language, 'isArgument') &&
+          ask(language, 'isArgument', skeleton, offset) === undefined &&
+          !language.spec.emptyBlock));
     if (endsCommand || endsItem || startsHeredoc(skeleton, token)) break;
     end = Math.max(token.to, pastPair(skeleton, token));
     last = token.text;

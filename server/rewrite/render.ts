@@ -14,6 +14,7 @@ import { endsDeclaration, endsInsideValue, refusalAtEdges } from './edges';
 import { holdsTogether, isTornApart, isType } from './grouping';
 import { fusesAround, isHazardous, joinsLineAbove } from './hazards';
 import { indentationAt, reindented } from './layout/indent';
+import { refusalAfterPipe } from './pipes';
 import { refusalAsBody, refusalForSlots, refusalInPlaceOfCall } from './refusals';
 import { isSlot, type Shift, type Site, type Slot } from './site';
 import { withGroupedSlots } from './slots';
@@ -151,6 +152,7 @@ function refusalOf(before: Shape, placement: Placement, isExpression: boolean, w
   if (isTornApart(language, before, left, right))
     return 'it is not a whole expression here: an operator beside it binds tighter; put that in the pattern too';
   return (
+    refusalAfterPipe(placement) ??
     ask(language, 'refuse', placement, wraps) ??
     refusalAsBody(skeleton, span, before, shape) ??
     (isExpression && isCall(language, before) ? refusalInPlaceOfCall(placement) : undefined)

@@ -57,7 +57,8 @@ function isAtomAmongItems(
 function slotNeedsGroup(source: Skeleton, site: Span, slot: Slot, target: Skeleton, span: Span, shape: Shape): boolean {
   const { language, text } = target;
   if (slot.isText) return false;
-  if (!language.expressions) return ask(language, 'groupsSlot', source, site, slot, target, span) ?? false;
+  const own = ask(language, 'groupsSlot', source, site, slot, target, span);
+  if (own !== undefined || !language.expressions) return own ?? false;
   if (shape.kind === 'empty' || shape.kind === 'statements' || isType(language, shape) || isDeclaration(shape))
     return false;
   const lexeme = target.lexemeAt(span.from);

@@ -31,7 +31,8 @@ export function judgeCall(skeleton: Skeleton, from: number, opener: number): Ver
   const own = ask(language, 'judgeCall', skeleton, site);
   if (own) return own;
   // In `g f(x)`, both f and x are arguments of g.
-  if (language.has('juxtaposition') && !starts && endsOperand(skeleton, before)) return 'no';
+  if (language.has('juxtaposition') && !starts && endsOperand(skeleton, before) && !table.opens.has(before.text))
+    return 'no';
   return language.has('call-patterns') ? 'likely' : 'call';
 }
 

@@ -59,8 +59,16 @@ export interface Dialect {
   needsGroupBesideWord?(shape: Shape): boolean | undefined;
   /** New text with whatever else keeps it one thing in its place, in a language with no parentheses for that. */
   fit?(placement: Placement): string | undefined;
-  /** In a language with no table, whether a capture needs parentheses at `span` of the filled template, `target`. */
+  /** Whether a capture needs parentheses at `span` of the filled template, `target`. */
   groupsSlot?(source: Skeleton, site: Span, slot: Span, target: Skeleton, span: Span): boolean | undefined;
+  /** Whether a word at `offset` is an argument of a command, and not its name. Undefined where no command stands. */
+  isArgument?(skeleton: Skeleton, offset: number): boolean | undefined;
+  /** Whether some code ends with an operator that gives the call after it a first argument. */
+  endsWithPipe?(code: string): boolean;
+  /** Whether a call's arguments, in their parentheses, say where a pipe's value goes. */
+  placesPipedValue?(list: string): boolean;
+  /** Where the variable starts whose name is at `name`; -1 unless it is the one that has `sigil` when it stands alone. */
+  variableStart?(skeleton: Skeleton, sigil: string, name: Span): number | undefined;
   /** Whether no statement may follow the one from `first` to `last` in its block. */
   mustEndBlock?(first: Token, last: Token): true | undefined;
   /** Whether a function with no parentheses, as in `print $a, $b`, takes a list, and may take a block. */

@@ -67,6 +67,8 @@ function prefilterFor({ elements, ignoreCase }: Reading, commentChars: string): 
     return (
       expected === undefined ||
       byte === expected ||
+      // `${a}` is a spelling of `$a`.
+      (byte === 123 && expected === 36) ||
       isSpace(byte) ||
       byte > 127 ||
       vague.has(byte) ||

@@ -1,13 +1,16 @@
 import type { Language } from '../../language/language';
 import type { Skeleton } from '../../skeleton/skeleton';
+import { ask, hasHook } from '../../structure/dialect';
 import { shapeOf } from '../../structure/shape';
+import type { Span } from '../../text/span';
 import type { Alignment } from './alignment';
 import type { Captures } from './captures';
 
 /** A capture that is an indented block, or several commands, and that the template takes for one value. */
 export function misplacedRuns(skeleton: Skeleton, { root, twins }: Alignment, captures: Captures): string | undefined {
   const { language, text } = skeleton;
-  if (language.isText || (language.expressions && !language.spec.indentation)) return undefined;
+  const hasCommands = hasHook(language, 'isArgument');
+  if (language.isText || (language.expressions && !language.spec.indentation && !hasCommands)) return undefined;
   for (const [at, node] of root.children.entries()) {
     const [before, after] = [root.children[at - 1], root.children[at + 1]];
     const isFollowed = after !== undefined && !after.token.broken && after.token.kind !== 'comment';
@@ -18,20 +21,29 @@ export function misplacedRuns(skeleton: Skeleton, { root, twins }: Alignment, ca
         return `:[${reference.name}] is an indented block, and the template puts more on its line`;
       const isEnclosed =
         isFollowed && twins.has(after) && twins.get(after)?.index === (twins.get(node)?.index ?? -2) + 1;
-      const joint =
-        isFollowed &&
-        !isEnclosed &&
-        language.spec.emptyBlock &&
-        !language.expressions &&
-        jointIn(language, text.of(slot));
-      if (joint)
-        return `:[${reference.name}] takes the rest of the line, with its "${joint}"; :[${reference.name}:arg] takes one word`;
+      const joint = isFollowed && !isEnclosed && isInCommand(skeleton, slot) && jointIn(language, text.of(slot));
+      const advice = language.expressions ? '' : `; :[${reference.name}:arg] takes one word`;
+      if (joint) return `:[${reference.name}] takes the rest of the line, with its "${joint}"${advice}`;
     }
   }
   return undefined;
 }
 
+/** Where there are expressions, a whole pipeline can go in parentheses, and the end of one cannot. */
+function isInCommand(skeleton: Skeleton, { from }: Span): boolean {
+  const { language } = skeleton;
+  const isArgument = ask(language, 'isArgument', skeleton, from);
+  return language.expressions
+    ? isArgument === true
+    : isArgument !== undefined || language.spec.emptyBlock !== undefined;
+}
+
+/** The `&` of `2>&1` and `&>` joins nothing. */
 const jointIn = (language: Language, code: string): string | undefined =>
   shapeOf(language, code)
-    .tokens.map(({ from, kind }) => (kind === 'operator' ? /^(?:&&|\|\|?)/.exec(code.slice(from))?.[0] : undefined))
+    .tokens.map(({ from, kind }) =>
+      kind === 'operator' && !/[<>\\^]/.test(code.charAt(from - 1))
+        ? /^(?:&&|\|\|?|&(?!>))/.exec(code.slice(from))?.[0]
+        : undefined,
+    )
     .find(Boolean);
