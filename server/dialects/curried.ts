@@ -30,10 +30,10 @@ export const curried: Dialect = {
   },
 
   refuse(placement) {
-    const { skeleton, span, shape, left, right } = placement;
+    const { skeleton, span, shape, left } = placement;
     const { language } = skeleton;
     const before = shapeOf(language, skeleton.text.of(span));
-    if (isMixed(before) && (left.kind === 'operator' || right.kind === 'operator' || left.operator === APPLICATION))
+    if (isTorn(placement, before))
       return 'it may not be a whole expression here: what stands beside it may bind tighter';
     if (!isApplication(language, before)) return undefined;
     if (left.operator === APPLICATION) return 'it is not a whole expression here: a space beside it binds tighter';
@@ -52,11 +52,24 @@ export const recordUpdates: Dialect = {
   attaches: ({ text }, _, { from }) => /^\{\s*[\w']+\s*=(?!=)/.test(text.slice(from, from + REACH)) || undefined,
 };
 
-/** It has both an application and an operator between its operands, and so no table judges it. */
-const isMixed = ({ kind, tokens }: Shape): boolean =>
-  kind === 'other' &&
-  [tokens[0], tokens.at(-1)].every((token) => token?.kind !== 'operator') &&
-  tokens.some(({ kind, text }) => kind === 'operator' && text !== '.');
+/** For code with both an application and an operator between its operands, which the table alone does not judge. */
+function isTorn({ skeleton, left, right }: Placement, { kind, tokens }: Shape): boolean {
+  if (kind !== 'other' || [tokens[0], tokens.at(-1)].some((token) => token?.kind === 'operator')) return false;
+  const [before, after] = [left, right].map(({ operator }) =>
+    operator ? (operator.level?.rank ?? Infinity) : -Infinity,
+  );
+  return tokens.some(({ text }) => {
+    const own = skeleton.language.expressions?.binary.get(text);
+    if (!own) return false;
+    const [isLeftTorn, isRightTorn] = [own.groups !== 'right', own.groups !== 'left'];
+    return (
+      before > own.rank ||
+      after > own.rank ||
+      (before === own.rank && isLeftTorn) ||
+      (after === own.rank && isRightTorn)
+    );
+  });
+}
 
 const lineBefore = ({ text }: Skeleton, offset: number): string =>
   text.slice(Math.max(text.lineAround(offset).from, offset - REACH), offset);
