@@ -7,12 +7,12 @@ languages:
       - { open: "//" }
       - { open: "/*", close: "*/" }
     strings:
-      - { open: '"', close: '"', escape: '\', skip: '\$\$\{|%\{(?:[^}"]|"[^"]*"){0,500}\}', interpolation: ["${", "}"] }
+      - { open: '"', close: '"', escape: '\', skip: '\$\$\{|%%\{', interpolation: &code [["${", "}"], ["%{", "}"]] }
       - start: '<<-?(?<tag>[A-Za-z_][\w-]*)\s*$'
         end: '^\s*\k<tag>(?=\s*$)'
-        skip: '\$\$\{'
+        skip: '\$\$\{|%%\{'
         multiline: true
-        interpolation: ["${", "}"]
+        interpolation: *code
     wordTail: '[\w-]+'
     pairing: paint
     directives: '^(?:#|//|/\*)\s*(?:tflint-ignore|tfsec:|trivy:|checkov:|ts:skip|kics-scan|renovate:)'

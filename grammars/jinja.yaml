@@ -10,8 +10,8 @@ languages:
       - { start: '\{#(?<!\$\{#)', close: "#}" }
       - { start: '\{%-?\s*comment\b', end: '\{%-?\s*endcomment\s*-?%\}' }
     plain: ['\{\{(?:(?!\{\{).){0,1000}?\}\}', '\{%(?!-?\s*comment\b)(?:(?!\{%).){0,1000}?%\}']
-    # `{#- … -#}` also takes away the space around it.
-    directives: '^<!--(?:\[if|<!\[endif|#)|^\{#[-+]|[-+]#\}$'
+    # JinjaX's arguments, Twig's types, notes for translators, and what formatters read.
+    directives: '^<!--(?:\[if|<!\[endif|#)|^\{#-?(?:(?:def|css|js)\s|\s*(?:@var\b|Translators:|djlint:|prettier-ignore|twig-cs-fixer-))'
     blocks:
       - open: '\{%[-+]?\s*(?<name>if|for|block|macro|call|filter|with|raw|verbatim|autoescape|embed|apply|spaceless|blocktrans(?:late)?)\b'
         middle: '\{%[-+]?\s*(?:elif|elseif|else|empty)\b'

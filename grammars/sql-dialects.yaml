@@ -8,7 +8,8 @@ languages:
     signs:
       - '(?i)^#(?:standard|legacy)sql\b|\b(?:from|join|table|view|into)\s+(?:`[\w-]+\.[\w.*-]+`|\w+(?:-\w+)+\.\w+\.\w)|^(?:--|#|/\*).*\bbigquery\b'
       - '(?i)\b(?:safe_(?:cast|divide|offset)|countif|generate_(?:date_)?array)\(|\b(?:struct|array)<\w|\b(?:int|float)64\b|\*\s+except\s*\((?!\s*select)|\b_table_suffix\b'
-    comments: [{ open: "--" }, { open: "#" }, { open: "/*", close: "*/" }]
+    comments:
+      [{ open: "--" }, { open: "#" }, { open: "/*", close: "*/" }, &jinja { start: '\{#(?<![$#]\{#)', close: "#}" }]
     strings:
       - { open: '"""', close: '"""', escape: '\', multiline: true, prefix: "[rb]{1,2}" }
       - { open: "'''", close: "'''", escape: '\', multiline: true, prefix: "[rb]{1,2}" }
@@ -23,7 +24,7 @@ languages:
     countsAs: [sql]
     signs:
       - '(?i)^(?:--|//|/\*).*\bsnowflake\b|\b(?:iff|object_construct|zeroifnull)\(|\blateral\s+flatten\b|\btimestamp_[nl]tz\b|::variant\b|\b(?:use|create)\s+warehouse\b'
-    comments: [{ open: "--" }, { start: "(?<![:/])//" }, { open: "/*", close: "*/" }]
+    comments: [{ open: "--" }, { start: "(?<![:/])//" }, { open: "/*", close: "*/" }, *jinja]
     strings:
       - { open: "'", close: "'", escape: '\', skip: "''", multiline: true }
       - &name { open: '"', close: '"', escape: '"' }
@@ -34,7 +35,7 @@ languages:
     countsAs: [sql]
     signs:
       - '(?i)^(?:--|/\*).*\bduckdb\b|\bread_(?:csv|json|parquet)(?:_auto)?\(|\bfrom\s+''[^''\n]+\.(?:csv|json|parquet)|\*\s+exclude\b|\b(?:group|order)\s+by\s+all\s*(?:[;)]|$)|\bhugeint\b'
-    comments: &nesting [{ open: "--" }, { open: "/*", close: "*/", nested: true }]
+    comments: &nesting [{ open: "--" }, { open: "/*", close: "*/", nested: true }, *jinja]
     strings:
       - &standard { open: "'", close: "'", escape: "'", multiline: true }
       - &escaped { start: '\bE''', close: "'", escape: '\', skip: "''", multiline: true }
@@ -48,7 +49,7 @@ languages:
     files: ["*.tsql"]
     countsAs: [sql]
     signs:
-      - '(?i)^[ \t]*go[ \t]*$|\[dbo\]|\bdbo\.\w|\bset\s+(?:nocount|ansi_nulls|quoted_identifier)\s+o|\bdeclare\s+@\w|\bidentity\s*\(\s*\d|\bnvarchar\s*\(\s*max|\bwith\s*\(nolock\)'
+      - '(?i)^[ \t]*go[ \t]*$|\[dbo\]|\bdbo\.\w|\bset\s+(?:nocount|ansi_nulls|quoted_identifier)\s+o|\bdeclare\s+@\w|\bidentity\s*\(\s*\d|\bnvarchar\s*\(\s*max|\bwith\s*\(nolock\)|\bselect\s+(?:distinct\s+)?top(?:\s+\d|\s*\(\s*[\d@]\w*\s*\)\s*(?!from\b|as\b)[\w*\[])'
     comments: *nesting
     strings:
       - { <<: *standard, prefix: n }
@@ -65,6 +66,7 @@ languages:
     comments:
       - { open: "--" }
       - { open: "/*", close: "*/" }
+      - *jinja
       - { match: '^[ \t]*rem(?:ark)?(?:[ \t]+(?![ \t:=]|(?:number|integer|varchar2?)\b).*|$)' }
     strings:
       - { <<: *standard, prefix: n }
@@ -83,7 +85,7 @@ languages:
     countsAs: [sql]
     signs:
       - '(?i)\bengine\s*=\s*(?:innodb|myisam|memory|aria)\b|\bauto_increment\b|/\*!\d{5}|^delimiter[ \t]+\S|^-- (?:mysql|mariadb) dump|\bon\s+duplicate\s+key\b'
-    comments: [{ start: '--(?=\s|$)' }, { match: "^[ \\t]*--.*" }, { open: "#" }, { open: "/*", close: "*/" }]
+    comments: [{ start: '--(?=\s|$)' }, { match: "^[ \\t]*--.*" }, { open: "#" }, { open: "/*", close: "*/" }, *jinja]
     strings:
       - { open: "'", close: "'", escape: '\', skip: "''", multiline: true }
       - { open: '"', close: '"', escape: '\', skip: '""', multiline: true }
@@ -97,7 +99,7 @@ languages:
       [
         '(?i)^[ \t]*pragma\s+\w+\s*[=(;]|\bprimary\s+key\s+autoincrement\b|\bwithout\s+rowid\b|\bsqlite_(?:master|schema|sequence)\b',
       ]
-    comments: [{ open: "--" }, { open: "/*", close: "*/", endless: true }]
+    comments: [{ open: "--" }, { open: "/*", close: "*/", endless: true }, *jinja]
     strings: [*standard, *name, *backticks, *bracketed]
     plain: ['^\.[a-z].*']
 

@@ -22,3 +22,18 @@ export const ELEMENTS = {
     "'": new Delimiter('string', { open: "'", close: "'", multiline: true }),
   } as Readonly<Record<string, Delimiter>>,
 };
+
+/** Scala's: a `<` opens one after a space, a `(` or a `{`, or after the element before it. */
+export const XML_ELEMENTS = {
+  tag: new Delimiter('element', {
+    start: String.raw`<(?<=(?:^|[\s({]|\/[\w:.-]{0,50}>)<)(?<name>[\p{L}_][\p{L}\p{N}_.:-]*)`,
+    interpolation: BRACES,
+  }),
+  children: new Delimiter('children', { interpolation: BRACES }),
+  /** What holds no tags among children. */
+  verbatim: [
+    new Delimiter('string', { open: '<!--', close: '-->', multiline: true }),
+    new Delimiter('string', { open: '<![CDATA[', close: ']]>', multiline: true }),
+    new Delimiter('string', { open: '<?', close: '?>', multiline: true }),
+  ],
+};

@@ -1,7 +1,7 @@
 import { escapeRegex, translateRegex } from '../base/regex';
 import { type Block, compileBlock } from './blocks';
 import { Delimiter } from './delimiter';
-import { ELEMENTS } from './elements';
+import { ELEMENTS, XML_ELEMENTS } from './elements';
 import { compileExpressions, type Expressions, wordsOf } from './expressions';
 import { Markup } from './markup';
 import type { LanguageSpec } from './schema';
@@ -71,7 +71,7 @@ export class Language {
       ...(spec.comments ?? []).map((comment) => new Delimiter('comment', comment, spec.ignoreCase)),
       ...(spec.strings ?? []).map((string) => new Delimiter('string', string, spec.ignoreCase)),
       ...(this.markup?.delimiters ?? []),
-      ...(spec.elements ? [ELEMENTS.tag] : []),
+      ...(spec.elements ? [(spec.elements === 'xml' ? XML_ELEMENTS : ELEMENTS).tag] : []),
       ...(spec.doubts ?? []).map((match) => new Delimiter('doubt', { match }, spec.ignoreCase)),
     ];
     this.brackets = (spec.brackets ?? ['()', '[]', '{}']).join('');

@@ -148,7 +148,10 @@ export const languageSchema = z.strictObject({
     'Regexes for what a pattern that ends with a lone ")" comes after, and for the word that may come in its place',
     z.strictObject({ after: nonEmpty, unless: nonEmpty }),
   ),
-  elements: about("An element may stand where a value is due, as JSX's does", z.boolean()),
+  elements: about(
+    "An element may stand where a value is due, as JSX's does; with `xml`, as Scala's does",
+    z.union([z.boolean(), z.literal('xml')]),
+  ),
   doubts: about(
     'Regexes for code that the delimiters may misread; only a file with one is read from its tree',
     strings,

@@ -1,5 +1,5 @@
 // The scanner's steps inside an element. What no element may hold puts the scan in doubt, and ends the element.
-import { ELEMENTS } from '../language/elements';
+import { ELEMENTS, XML_ELEMENTS } from '../language/elements';
 import type { Language } from '../language/language';
 import { mark, type RawScan } from './scan';
 import { type Frame, frameFor, isElement } from './scan-state';
@@ -16,6 +16,8 @@ export interface Cursor {
 
 const IN_TAG = /[{}()[\];"'`<>]|\/[>/*]?/g;
 const TEXT_END = /[{}<>]/g;
+/** In XML a `>` is text, and so is a doubled brace, which the search passes over. */
+const XML_TEXT_END = /\{\{|[{<]/g;
 const BLANK = /\s*/y;
 
 /** Reads a start tag up to its end, a value or a comment. False if the chunk ends first. */
@@ -33,7 +35,8 @@ export function readStartTag(cursor: Cursor, frame: Frame): boolean {
   else if (stop[0] === '{') openBraces(cursor, frame, stop.index);
   else {
     frames.pop();
-    if (stop[0] === '>') frames.push(frameFor(ELEMENTS.children, frame.closer));
+    if (stop[0] === '>')
+      frames.push(frameFor((frame.delimiter === XML_ELEMENTS.tag ? XML_ELEMENTS : ELEMENTS).children, frame.closer));
     else if (stop[0] !== '/>') [cursor.raw.doubtful, cursor.at] = [true, stop.index];
   }
   return true;
@@ -45,11 +48,18 @@ export function readChildren(cursor: Cursor, frame: Frame): boolean {
   const at = pastText(cursor, frame);
   if (at === text.length) return false;
   frame.after = undefined;
+  const isXml = frame.delimiter === XML_ELEMENTS.children;
+  const verbatim = isXml && XML_ELEMENTS.verbatim.find(({ open }) => text.startsWith(open, at));
+  if (verbatim) {
+    [cursor.lexemeStart, cursor.at] = [at, at + verbatim.open.length];
+    frames.push(frameFor(verbatim));
+    return true;
+  }
   ELEMENTS.childTag.lastIndex = at;
   const { name, closed } = ELEMENTS.childTag.exec(text)?.groups ?? {};
   cursor.at = Math.max(at + 1, ELEMENTS.childTag.lastIndex);
   if (text[at] === '{') openBraces(cursor, frame, at);
-  else if (name !== undefined) frames.push(frameFor(ELEMENTS.tag, name));
+  else if (name !== undefined) frames.push(frameFor((isXml ? XML_ELEMENTS : ELEMENTS).tag, name));
   else if (closed === frame.closer) frames.pop();
   else {
     raw.doubtful = true;
@@ -69,8 +79,7 @@ function pastText({ text, raw, at }: Cursor, frame: Frame): number {
     BLANK.test(text);
     [from, frame.after] = [BLANK.lastIndex, 'blank lines'];
   }
-  TEXT_END.lastIndex = from;
-  const to = TEXT_END.test(text) ? TEXT_END.lastIndex - 1 : text.length;
+  const to = textEnd(text, from, frame.delimiter === XML_ELEMENTS.children ? XML_TEXT_END : TEXT_END);
   if (from === to && frame.after !== 'text') return to;
   raw.lexemes.push({
     from: frame.after === 'text' ? -1 : from,
@@ -81,6 +90,13 @@ function pastText({ text, raw, at }: Cursor, frame: Frame): number {
   });
   frame.after = 'text';
   return to;
+}
+
+function textEnd(text: string, from: number, ends: RegExp): number {
+  ends.lastIndex = from;
+  let end = ends.exec(text);
+  while (end?.[0] === '{{') end = ends.exec(text);
+  return end?.index ?? text.length;
 }
 
 function openBraces({ language, raw }: Cursor, frame: Frame, at: number): void {

@@ -81,7 +81,7 @@ export const MORE_TRAPS = {
   hack: ['a.hack', "«¡/* HH_FIXME[4110] */»\n$a = ‹'\\'('› . ‹<<<'E'\nit's // (\nE›;\n$b = <p>‹it's (›</p>; «// c»"],
   hcl: [
     'a.tf',
-    '«¡# tflint-ignore: a»\na = ‹"$${ ${›f(‹"}"›)‹} %{ if b == "(" }"› «// c»\nb = ‹<<-E\n  } # it\'s\n  E›\n',
+    '«¡# tflint-ignore: a»\na = ‹"$${ ${›f(‹"}"›)‹} %{› if b == ‹"("› ‹}"› «// c»\nb = ‹<<-E\n  } # it\'s\n  E›\n',
   ],
   hlsl: ['a.hlsl', '#include ‹"a//b"›\nfloat4 f() : SV_Target { return 1; } «// it\'s \\\n(»\n«/* a/* */»'],
   'inno-setup': [

@@ -38,6 +38,8 @@ test.each([
   ['a.j2', '⟦{# a #}\n⟧<p>b⟦{# {{ c }} #}⟧d</p>⟦ {# e #}⟧\n{% raw %}{# f #}{% endraw %}\n'],
   ['a.j2', '⟦{% comment %}\na\n{% endcomment %}\n⟧<pre>\n⟦{# b #}⟧\n</pre>'],
   ['a.erb', '⟦<%# a %>\n  <%# b -%>\n⟧<% c %>⟦<%# d %>⟧e ⟦<%# f -%>\n⟧g\n<%# locals: (h:) %>\n'],
+  ['a.j2', 'a⟦ \n{#- b -#}\n {#- c -#} ⟧d ⟦{# e -#}\n⟧f\n{# djlint:off #}\n'],
+  ['a.scala', 'val a = <a>http://x.org<!-- /* --></a>⟦ // b⟧\n'],
   ['Makefile', '⟦# a\n⟧all: b⟦ # c⟧\n'],
 ])('in %s: %j', (file, marked) =>
   expect(remove(file, marked.replace(/[⟦⟧]/g, ''))).toEqual({ text: marked.replace(/⟦.*?⟧/gs, ''), skips: [] }),
@@ -63,6 +65,11 @@ test.each([
 ])('skips in %s: %j', (file, text, reason) =>
   expect(remove(file, text)).toEqual({ text, skips: [expect.stringMatching(reason)] }),
 );
+
+test('comments in a row stay together where a tag would trim past them', () => {
+  const text = '{{ a -}}{# b #}{# c #} d';
+  expect(remove('a.j2', text)).toEqual({ text, skips: Array(2).fill(expect.stringMatching(/trim more/)) });
+});
 
 test('at the cursor, a JSX comment goes with its braces', () =>
   expectAction('remove-comments', 'a.jsx', 'x = <a>{/* ‸b */}<c /></a>;', 'x = <a><c /></a>;'));
