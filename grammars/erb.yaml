@@ -19,7 +19,7 @@ rules:
   - id: embedded-expression
     yields: true
     languages: [erb]
-    notInside: [embedded-code, hidden-tags]
+    notInside: [embedded-code, verbatim-text]
     start: "<%(?![%#])(?:==?|-)?"
     end: "-?%>"
     embed: ruby
@@ -27,7 +27,7 @@ rules:
     examples:
       - { file: a.erb, text: "<%= a %><%# b %><%% c %>", finds: ["<%= a %>"] }
 
-  - id: hidden-tags
+  - id: verbatim-text
     yields: true
     languages: [erb]
     start: '^=begin(?=\s|$)'

@@ -12,7 +12,7 @@ languages:
       - { start: '\b[a-z]\w{0,20}"', close: '"', escape: '\', skip: '\$[$"]', interpolation: ["${", "}"] }
       - { match: '''(?:[^''\\]|\\(?:u....|.))''' }
       - { match: "`[^`]+`" }
-    elements: xml
+    elements: literals
     directives: "^//>"
     keywords: >-
       abstract case catch class def do else extends false final finally for given if implicit import lazy match new null

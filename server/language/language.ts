@@ -71,7 +71,7 @@ export class Language {
       ...(spec.comments ?? []).map((comment) => new Delimiter('comment', comment, spec.ignoreCase)),
       ...(spec.strings ?? []).map((string) => new Delimiter('string', string, spec.ignoreCase)),
       ...(this.markup?.delimiters ?? []),
-      ...(spec.elements ? [(spec.elements === 'xml' ? XML_ELEMENTS : ELEMENTS).tag] : []),
+      ...(spec.elements ? [(spec.elements === 'literals' ? XML_ELEMENTS : ELEMENTS).tag] : []),
       ...(spec.doubts ?? []).map((match) => new Delimiter('doubt', { match }, spec.ignoreCase)),
     ];
     this.brackets = (spec.brackets ?? ['()', '[]', '{}']).join('');

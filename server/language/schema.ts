@@ -149,8 +149,8 @@ export const languageSchema = z.strictObject({
     z.strictObject({ after: nonEmpty, unless: nonEmpty }),
   ),
   elements: about(
-    "An element may stand where a value is due, as JSX's does; with `xml`, as Scala's does",
-    z.union([z.boolean(), z.literal('xml')]),
+    "An element may stand where a value is due, as JSX's does; with `literals`, as Scala's XML does",
+    z.union([z.boolean(), z.literal('literals')]),
   ),
   doubts: about(
     'Regexes for code that the delimiters may misread; only a file with one is read from its tree',
