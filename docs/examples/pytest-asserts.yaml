@@ -23,15 +23,59 @@ rules:
                       ages['x']
                   assert caught.value.args == ('x',)
 
-  # It goes first, while the "with" above it still says what the name is.
+  # The "with" and the uses of its name change together, or not at all.
   - id: caught-exception
     languages: [python]
-    pattern: ":[[name]].exception"
     ifFile:
       any:
         - has: "self.assertRaises(:[_:arg]) as :[name]"
         - has: "self.assertRaisesRegex(:[_:arg], :[_:arg]) as :[name]"
-    fix: ":[name].value"
+      not:
+        any:
+          # The name is also given by a call that stays, or in another way.
+          - has: "self.assertRaisesRegex(:[_:arg], :[_:arg], :[_:arg], :[_:args]) as :[name]"
+          - has: 'self.assertRaises(:[_~\*(?:.|\n)*|\w+\s*=(?:.|\n)*]) as :[name]'
+          - has: "self.assertRaises(:[_:arg], :[_:arg], :[_:args]) as :[name]"
+          - has: 'self.assertRaisesRegex(:[_:args], :[_~\*(?:.|\n)*|\w+\s*=(?:.|\n)*]) as :[name]'
+          - has: 'self.assertRaisesRegex(:[_~\*(?:.|\n)*]) as :[name]'
+          - has: 'with :[_~(?!self\.assert(?:Raises|RaisesRegex|Logs|Warns)\(|pytest\.raises\()[\w.]+(?:\((?:.|\n)*\))?] as :[name]'
+          - has: ', :[_~(?!self\.assert(?:Raises|RaisesRegex|Logs|Warns)\(|pytest\.raises\()[\w.]+(?:\((?:.|\n)*\))?] as :[name]'
+          - has: "except :[_] as :[name]"
+          - has: "as :[name]."
+          - has: ":[name] ="
+          # It is handed on, to code that may want its "exception".
+          - has: "(:[_:args], :[name], :[_:args])"
+          - has: "return :[name]"
+          - 'self\.assertRaises.* as (?<kept>\w+)\b(?:.|\n)*?(?:=|yield) *\k<kept>\b(?!\.)'
+    variants:
+      - { pattern: ":[[name]].exception", notPrecededBy: '\.\s*', fix: ":[name].value" }
+      - pattern: "self.assertRaises(:[e:arg]) as :[[name]]"
+        fix: "pytest.raises(:[e]) as :[name]"
+        ensure: import pytest
+      - pattern: "self.assertRaisesRegex(:[e:arg], :[text:arg]) as :[[name]]"
+        fix: "pytest.raises(:[e], match=:[text]) as :[name]"
+        ensure: import pytest
+    examples:
+      - text: |
+          with self.assertRaises(KeyError) as cm: f()
+          error = cm.exception
+          print(f"{cm.exception}", self.cm.exception)
+        fixed: |
+          import pytest
+
+          with pytest.raises(KeyError) as cm: f()
+          error = cm.value
+          print(f"{cm.value}", self.cm.exception)
+      - text: |
+          with self.assertRaises(KeyError) as cm: f()
+          with self.assertRaises(KeyError, msg='why') as cm: f()
+          print(cm.exception)
+        finds: []
+      - { text: "with self.assertRaisesRegex(E, expected_regex='a') as cm: f()\ncm.exception\n", finds: [] }
+      - { text: "with self.assertRaises(E) as self.cm: f()\nself.cm.exception, self.exception\n", finds: [] }
+      - { text: "with self.assertRaises(E) as cm: f()\nwith self.fails(E) as cm: f()\ncm.exception\n", finds: [] }
+      - { text: "with self.assertRaises(E) as cm: f()\ncheck(cm)\n", finds: [] }
+      - { text: "with self.assertRaises(E) as cm: f()\nself.last = cm\n", finds: [] }
 
   - id: raises
     languages: [python]
@@ -40,10 +84,14 @@ rules:
       - pattern: "self.assertRaises(:[all])"
         where:
           all: { not: { has: "msg=" } }
-          0: { not: { is: "self.assertRaises(:[_:arg], lambda: :[_:arg])" } }
+          0:
+            kind: &value-unused [with_item, expression_statement]
+            not: { is: "self.assertRaises(:[_:arg], lambda: :[_:arg])" }
         fix: "pytest.raises(:[all])"
       - pattern: "self.assertRaisesRegex(:[e:arg], :[text:arg])"
-        where: { text: &positional { not: { any: [{ is: "*:[_]" }, { kind: keyword_argument }] } } }
+        where:
+          0: { kind: *value-unused }
+          text: &positional { not: { any: [{ is: "*:[_]" }, { kind: keyword_argument }] } }
         fix: "pytest.raises(:[e], match=:[text])"
       - pattern: "self.assertRaises(:[e:arg], lambda: :[call:arg])"
         statement: true
@@ -55,6 +103,9 @@ rules:
       - text: "self.assertRaises(KeyError, lambda: ages['x'])\n"
         fixed: "import pytest\n\nwith pytest.raises(KeyError):\n    ages['x']\n"
       - { text: "with self.assertRaises(KeyError, msg='why'): f()\n", finds: [] }
+      - { text: "with self.assertRaises(KeyError) as self.cm: f()\n", finds: [] }
+      - { text: "cm = stack.enter_context(self.assertRaises(KeyError))\n", finds: [] }
+      - { text: "with a, self.assertRaises(KeyError): f()\n", finds: [self.assertRaises(KeyError)] }
 
   # The line breaks were for the lambda, which has left the list.
   - id: short-raises

@@ -26,6 +26,10 @@ rules:
       - { file: a.c, text: "#ifdef _WIN32\n#define strdup(s) _strdup(s)\n#endif\n", finds: [] }
       - { file: a.c, text: "#define size 8\nenum { SIZE };\n", finds: [] }
       - { file: a.c, text: "#define next(p) ((p)->next)\n", finds: [] }
+      - { file: a.c, text: "#define packed __attribute__((packed))\nstruct packed s { char a; };\n", finds: [] }
+      - { file: a.c, text: "#define puts(s) /* count */ \\\n  (n++, puts(s))\n", finds: [] }
+      - { file: a.c, text: "#define unused(x) (void)(x)\nint a __attribute__((unused));\n", finds: [] }
+      - { file: a.c, text: "#define done_code 3\nchar *s = STR(done_code);\n", finds: [] }
 
   - id: macro
     languages: [c, cpp]
@@ -44,6 +48,15 @@ rules:
     end: '#\s*endif\b'
     nested: true
 
+  # The compiler reads an attribute's words, and a macro such as str(x) makes a string of its argument's.
+  - id: spelled-out
+    languages: [c, cpp]
+    inside: code
+    ignoreCase: true
+    start: '\b(?:__attribute__|__declspec|(?:\w*_)?(?:x?str|to_?str(?:ing)?|stringi[fz]\w*|quote)_*)\s*\('
+    end: '\)'
+    balanced: true
+
   # Names that are not the project's to change, or whose upper case is taken.
   - id: must-stay
     languages: [c, cpp]
@@ -55,6 +68,11 @@ rules:
       - { match: *define, inside: conditional }
       - match: '(?:#\s*(?:undef|ifn?def)\s+|\bdefined\s*\(?\s*)(?<name>[a-z]\w*)'
       - match: '#\s*define\s+(?<name>[a-z]\w*)(?:[ \t]+[a-z_]\w*)?[ \t]*(?:$|/[*/])'
+      # In its own body the name is not expanded, so there it means something else.
+      - match: '#\s*define\s+(?<name>[a-z]\w*)\b(?:\\\n|/\*(?:[^*]|\*(?!/))*\*/|(?!/[*/]).)*?\b\k<name>\b'
+        maxLines: 100
+      # Its spelling counts.
+      - { match: '\b(?<name>[a-z]\w*)\b(?!\()', inside: spelled-out }
       # The upper-case name is in use, here or in a system header.
       - match: '\b(?<name>[A-Z][A-Z0-9_]*)\b'
       - match: '#\s*define\s+(?<name>bool|true|false|null|eof|file|min|max|error|in|out)\b'

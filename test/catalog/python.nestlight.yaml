@@ -80,7 +80,7 @@ rules:
   # python/recursive-rewrite-type
   - id: nested-unions
     languages: [python]
-    where: { 0: { insideKind: type } }
+    where: { 0: { insideKind: type, not: { has: ":[_:string]" } } }
     variants:
       - { pattern: "Optional[:[type]]", fix: ":[type] | None" }
       - { pattern: "Union[:[types]]", let: { all: { each: types, join: " | " } }, fix: ":[all]" }
@@ -93,6 +93,7 @@ rules:
           a: int | (dict[str, bytes | float] | None)
           def f(b: A | B | C | None) -> Callable[[A | B], None]: ...
           c = Union[0]
+      - { text: "def f(a: Optional['Foo'], b: Union[int, 'Foo']): pass", finds: [] }
 
   # python/refactor-pytest-fixtures
   - id: rename-fixture

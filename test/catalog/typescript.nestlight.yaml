@@ -86,6 +86,14 @@ rules:
           const a = makeChart({ start: 1 }).supply({ workers: { helpers }, title: "helpers" });
           const b = { helpers: makeRunner(a), c: timer.start(), d: MyChart };
       - { text: "import { start } from 'timers';\nstart();\n", finds: [] }
+      - text: |
+          import { Chart, start } from "charts";
+          let c: Chart = f({ start });
+          export { start, Chart as Plot };
+        fixed: |
+          import { makeChart, makeRunner } from "charts";
+          let c: makeChart = f({ start: makeRunner });
+          export { makeRunner as start, makeChart as Plot };
   - id: five-keys
     languages: [typescript]
     pattern: helpers
@@ -94,11 +102,30 @@ rules:
   - { id: five-method, languages: [typescript], pattern: ".configure(:[args])", fix: ".supply(:[args])" }
   - id: five-names
     languages: [typescript]
-    pattern: ":[old~Chart|start]"
-    where: { old: { kind: identifier } }
-    ifFile: { has: 'import {:[_]} from :[_~"charts"|''charts'']' }
+    ifFile:
+      has: 'import {:[_:args], :[old], :[_:args]} from :[_~"charts"|''charts'']'
+      not: { has: ":[_~makeChart|makeRunner]" }
     let: { new: { of: old, map: { Chart: makeChart, start: makeRunner } } }
-    fix: ":[new]"
+    variants:
+      - pattern: &old ":[old~Chart|start]"
+        where:
+          old:
+            kind: [identifier, type_identifier]
+            not:
+              any:
+                - insideKind: export_clause
+                - { insideKind: import_specifier, inside: ":[old] as :[[_]]" }
+                - { kind: type_identifier, parentKind: nested_type_identifier }
+        fix: ":[new]"
+      - pattern: *old
+        where: { old: { kind: [shorthand_property_identifier, shorthand_property_identifier_pattern] } }
+        fix: ":[old]: :[new]"
+      - pattern: *old
+        where: { old: { kind: export_specifier, not: &passed-on { inside: "export :[_] from :[_:string]" } } }
+        fix: ":[new] as :[old]"
+      - pattern: *old
+        where: { old: { parentKind: export_specifier, inside: ":[old] as :[[_]]", not: *passed-on } }
+        fix: ":[new]"
 
   # typescript/missing-component-decorator
   - id: hook-without-decorator
@@ -185,7 +212,7 @@ rules:
   - id: split-import
     languages: [typescript]
     pattern: "import {:[names]} from './parts';"
-    where: { names: { not: { has: as } } }
+    where: { names: { not: { has: ":[_~as|type]" } } }
     let: { lines: { each: names, as: "import :[it] from './parts/:[it]';", join: "\n" } }
     fix: ":[lines]"
     examples:
@@ -203,6 +230,7 @@ rules:
           import Tabs from './parts/Tabs';
           import { Grid as G } from './parts';
           import { Icon } from './parts/icons';
+      - { text: "import { Card, type Menu } from './parts';", finds: [] }
 
   # typescript/switch-from-should-to-expect
   - id: should-to-expect

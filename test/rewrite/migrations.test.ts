@@ -51,6 +51,9 @@ testIf({ pytest: python })('with pytest, the same tests pass and the same fail',
     "self.assertRaises(ValueError, lambda: int('x'))",
     "self.assertRaisesRegex(ValueError, 'other', lambda: int('x'))",
     "with self.assertRaises(KeyError) as caught:\n            {}['k']\n        self.assertEqual(caught.exception.args, ('k',))",
+    "with self.assertRaises(KeyError) as cm:\n            {}['k']\n        assert cm.exception",
+    "with self.assertRaises(KeyError, msg='why') as cm:\n            {}['k']\n        assert cm.exception",
+    "with self.assertRaises(KeyError) as self.kept:\n            {}['k']\n        assert self.kept.exception",
   ];
   const tests = bodies.map((body, at) => `    def test_${at}(self):\n        ${body}\n`).join('\n');
   const folder = migrated(
@@ -58,7 +61,12 @@ testIf({ pytest: python })('with pytest, the same tests pass and the same fail',
     { 'test_a.py': `"""Doc."""\nimport unittest\n\n\nclass Test(unittest.TestCase):\n${tests}` },
     `${python} -m pytest -v -p no:cacheprovider --tb=no | grep -oE '^test_a.* (PASSED|FAILED)'`,
   );
-  expect(read(folder, 'test_a.py').match(/self\.assert.*/g)).toEqual(['self.assertEqual(*[1, 2])']);
+  expect(read(folder, 'test_a.py').match(/self\.assert.*/g)).toEqual([
+    'self.assertEqual(*[1, 2])',
+    'self.assertRaises(KeyError) as cm:',
+    "self.assertRaises(KeyError, msg='why') as cm:",
+    'self.assertRaises(KeyError) as self.kept:',
+  ]);
 });
 
 const OLD_ERRORS = `package errors
@@ -139,6 +147,41 @@ func retry(name string) error {
 }
 `;
 
+const GO_NIL = `package main
+
+import "github.com/pkg/errors"
+
+type result struct{ ErrLast error }
+
+func two() (error, bool) { return nil, true }
+
+func hidden(err error) error {
+	if err != nil {
+		err, ok := two()
+		if ok {
+			return errors.Wrap(err, "hidden")
+		}
+	}
+	return err
+}
+
+func cleared(err error, ok bool) error {
+	if err != nil {
+		if ok {
+			err, ok = two()
+		}
+		if ok {
+			return errors.Wrap(err, "cleared")
+		}
+	}
+	return err
+}
+
+func field(r result) error {
+	return errors.Wrap(r.ErrLast, "field")
+}
+`;
+
 const GO_MAIN = `package main
 
 import (
@@ -149,6 +192,7 @@ import (
 )
 
 func main() {
+	fmt.Println(hidden(ErrEmpty), cleared(ErrEmpty, true), field(result{}), field(result{ErrEmpty}))
 	for _, name := range []string{"go.mod", "empty", "missing", ""} {
 		err := check(name)
 		fmt.Println(err, retry(name), errors.Cause(err) != ErrEmpty, os.IsNotExist(errors.Cause(err)))
@@ -157,7 +201,7 @@ func main() {
 `;
 
 testIf({ go: isInstalled('go') && isInstalled('gofmt') })('Go returns the same errors, and nil stays nil', () => {
-  const files = { 'store.go': GO_STORE, 'retry.go': GO_RETRY, 'main.go': GO_MAIN };
+  const files = { 'store.go': GO_STORE, 'retry.go': GO_RETRY, 'nil.go': GO_NIL, 'main.go': GO_MAIN };
   const folder = migrated(
     'go-standard-library',
     {
@@ -166,6 +210,8 @@ testIf({ go: isInstalled('go') && isInstalled('gofmt') })('Go returns the same e
         'module m\n\ngo 1.18\n\nrequire github.com/pkg/errors v0.0.0\n\nreplace github.com/pkg/errors => ./old\n',
       'old/go.mod': 'module github.com/pkg/errors\n\ngo 1.18\n',
       'old/errors.go': OLD_ERRORS,
+      'save.go':
+        'package main\n\nimport "io/ioutil"\n\nfunc save(os string) error { return ioutil.WriteFile(os, nil, 0) }\n',
       empty: '',
     },
     'go run .',
@@ -204,6 +250,10 @@ testIf({ gcc: isInstalled('gcc') })('C compiles to the same code', () => {
 #endif
 #define twice(x) ((x) * 2)
 #define limit 4
+#define packed __attribute__((packed))
+#define str(x) #x
+#define done_code 3
+struct packed pair { char a; int b; };
 #define next(p) ((p)->next)
 struct node { struct node *next; };
 #endif
@@ -218,6 +268,7 @@ int a(struct node *p) { return inc(twice(limit)) + !next(p) + api_level() + strl
       'b.c': `#include "util.h"
 enum { LIMIT = 5 };
 int b(int n) { return twice(n) + LIMIT + limit; }
+const char *c(void) { return str(done_code) + sizeof(struct pair); }
 `,
     },
     'for f in a.c b.c; do gcc -Wall -Werror -S -o - $f || exit 1; done',
