@@ -1,6 +1,6 @@
 // Languages whose lines are commands: the first word names a program, and each word after it is only its argument.
 import type { Skeleton } from '../skeleton/skeleton';
-import type { Dialect } from '../structure/dialect';
+import { ask, type Dialect } from '../structure/dialect';
 import { beforeGroup, previousToken, type Token } from '../structure/tokens';
 
 /** How many tokens of a command are looked at, how many lines that it goes on over, and how much of one. */
@@ -35,12 +35,13 @@ const BATCH_LEAD =
 /** The command before `offset`, with `_` for each string and pair, and one space between words; and what it follows. */
 function commandBefore(skeleton: Skeleton, offset: number, separator = /^[;&|]+$/): { lead: string; boundary: Token } {
   const { text } = skeleton;
+  const joiner = ask(skeleton.language, 'lineJoiner') ?? '\\';
   let lead = '';
   for (let at = offset, count = 0; ; count++) {
     const token = previousToken(skeleton, at);
     const from = token.text === '`' ? backquoteBefore(skeleton, token) : beforeGroup(skeleton, token);
-    const isContinuation = token.broken && /^[\\^]$/.test(token.text);
-    const isEscaped = /[\\^]/.test(text.charAt(token.from - 1));
+    const isContinuation = token.broken && token.text === joiner;
+    const isEscaped = text.charAt(token.from - 1) === joiner;
     const isRedirection = /[<>]&|&>/.test(text.slice(Math.max(0, token.from - 1), token.to + 1));
     const parts = (separator.test(token.text) && !isRedirection) || (token.text === ')' && token.kind === 'operator');
     const isStart = (token.broken && !isContinuation) || /^(?:open|edge)$/.test(token.kind) || (parts && !isEscaped);
@@ -138,6 +139,7 @@ export const procfile: Dialect = {
 };
 
 export const batch: Dialect = {
+  lineJoiner: () => '^',
   isArgument: (skeleton, offset) =>
     !BATCH_LEAD.test(
       commandBefore(skeleton, offset, /^[&|]+$/)

@@ -148,10 +148,11 @@ export function bodyEnd(skeleton: Skeleton, offset: number): number {
 /** The end of the last token on the line, within the pair that holds `offset`; -1 if there is none. */
 export function lineEnd(skeleton: Skeleton, offset: number, stopsAtSemicolon: boolean): number {
   const { language } = skeleton;
+  const joiner = ask(language, 'lineJoiner') ?? '\\';
   let end = -1;
   for (
     let token = nextToken(skeleton, offset), last = '';
-    (!token.broken || last === '\\') && !endsEnclosure(skeleton, token);
+    (!token.broken || last === joiner) && !endsEnclosure(skeleton, token);
     token = nextToken(skeleton, end)
   ) {
     const endsCommand =

@@ -63,6 +63,8 @@ export interface Dialect {
   groupsSlot?(source: Skeleton, site: Span, slot: Span, target: Skeleton, span: Span): boolean | undefined;
   /** Whether a word at `offset` is an argument of a command, and not its name. Undefined where no command stands. */
   isArgument?(skeleton: Skeleton, offset: number): boolean | undefined;
+  /** What carries a command on to the next line, if that is no backslash. */
+  lineJoiner?(): string;
   /** Whether some code ends with an operator that gives the call after it a first argument. */
   endsWithPipe?(code: string): boolean;
   /** Whether a call's arguments, in their parentheses, say where a pipe's value goes. */
