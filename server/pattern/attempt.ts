@@ -18,6 +18,7 @@ import { isTorn } from './torn';
 export type Watch = (places: number) => void;
 
 const STEPS_UNWATCHED = 256;
+const LONG_PAIR = 200;
 
 /** One try to match a pattern from a given place, backtracking over the lengths of its holes. */
 export class Attempt {
@@ -194,6 +195,9 @@ export class Attempt {
     // In `f :[a] :[b]`, no operator is an argument.
     const isArgument = element.left.operator === APPLICATION && reading.elements[index + 1]?.type === 'hole';
     if (isArgument && kind === 'any' && argumentEnd(skeleton, offset) < 0) return -1;
+    const closer = this.farCloser(index, element);
+    const last = closer < 0 ? undefined : previousToken(skeleton, closer);
+    if (last && last.text !== ',' && last.to > first.from) return upTo(last.to);
     const key = offset * reading.elements.length + index;
     if (this.failed?.has(key)) return -1;
     const end = this.growHole(index, element, offset);
@@ -202,6 +206,17 @@ export class Attempt {
       this.failed.add(key);
     }
     return end;
+  }
+
+  /** The closer after a `:[_]` that is all of a long pair of brackets, which need not be walked; or -1. */
+  private farCloser(index: number, { hole }: HoleElement): number {
+    const [before, after] = [-1, 1].map((step) => this.reading.elements[index + step]);
+    const isAll =
+      before?.type === 'token' && before.kind === 'open' && after?.type === 'token' && after.kind === 'close';
+    if (!isAll || hole.kind !== 'any' || hole.name !== '_') return -1;
+    const opener = this.places[2 * index - 2];
+    const closer = this.skeleton.partner(opener);
+    return closer - opener > LONG_PAIR ? closer : -1;
   }
 
   /** Tries the hole at each length in turn, shortest first. */

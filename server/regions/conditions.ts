@@ -21,8 +21,8 @@ import { Haystack, needleFor } from './search';
 export interface Surroundings {
   readonly variant: Variant;
   readonly skeleton: Skeleton;
-  /** The matches of an `inside` pattern that touch a place, whatever its holes took. */
-  matchesAround(pattern: string, offset: number): readonly Span[];
+  /** The matches of an `inside` pattern near a span, whatever its holes took. A far end is infinite, unless `needsEnds`. */
+  matchesAround(pattern: string, span: Span, needsEnds: boolean): readonly Span[];
   tried(places: number): void;
 }
 
@@ -65,7 +65,7 @@ export function holds(around: Surroundings, condition: Condition, span: Span, re
     (is === undefined || finds(is, startOf(code()), (found) => found.to === code().to)) &&
     (inside === undefined ||
       around
-        .matchesAround(inside, span.from)
+        .matchesAround(inside, span, namesIn(variant, inside).length > 0)
         .some(
           (outer) =>
             contains(outer, span) &&

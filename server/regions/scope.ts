@@ -2,8 +2,8 @@ import { listOf, type Variant } from '../rules/variant';
 import type { Brackets } from '../skeleton/brackets';
 import type { Skeleton } from '../skeleton/skeleton';
 import { isInDocstring } from '../structure/docstrings';
-import { bisect, outerFirst, type Span } from '../text/span';
-import { isNoDeclaration, type Surroundings } from './conditions';
+import { bisect, outerFirst, type Span, shifted } from '../text/span';
+import type { Surroundings } from './conditions';
 import { hasFilters, passes, passesFile } from './filters';
 import type { FinderContext, Window } from './finder';
 import { captureOf, type Region } from './region';
@@ -95,11 +95,15 @@ export class Scope implements FinderContext, Surroundings {
     return !this.hasFilters || passes(this, region);
   }
 
-  matchesAround(pattern: string, offset: number): readonly Span[] {
-    const index = this.skeleton.text.read(this.skeleton.text.indexAt(offset));
-    return (this.parts.enclosers.get(pattern) ?? [])
-      .flatMap((layer) => layer.regionsAround(index, index))
-      .filter(isNoDeclaration);
+  matchesAround(pattern: string, span: Span, needsEnds: boolean): readonly Span[] {
+    const { text } = this.skeleton;
+    const index = text.read(text.indexAt(span.from));
+    const isLocal = !needsEnds && text.indexAt(span.to) === index;
+    return (this.parts.enclosers.get(pattern) ?? []).flatMap((layer) =>
+      isLocal
+        ? layer.piecesIn(index).map((piece) => shifted(piece, text.starts[index]))
+        : layer.regionsAround(index, index),
+    );
   }
 
   windowsIn(chunk: number): Window[] {

@@ -36,6 +36,7 @@ rules:
   - { id: embedded, start: '\{\{', end: '\}\}', embed: python }
   - { id: holding, pattern: 'f(:[a])', where: { a: { any: [{ has: x }, { is: '1' }, 'END\s+B'] } }, message: holding }
   - { id: held, words: [x], where: { 0: { inside: 'f(:[_])', not: { inside: 'if :[_] end' } } }, style: onOrange }
+  - { id: own, pattern: 'v.at(:[i])', where: { 0: { inside: 'f(:[_] :[i] :[_])' } }, message: own }
   - { id: early, words: [BEGIN], where: { 0: { followedBy: END } }, message: early }
   - { id: again, pattern: 'v.at(:[i])', where: { 0: { not: { precededBy: 'f(:[i])' } } }, message: again }
   - { id: if-file, words: [END1], ifFile: { has: 'BEGIN1 x' }, message: file }

@@ -92,3 +92,8 @@ test.each([
 ])('in %s, %j does not become %j, on the next command: %j', (file, pattern, template, text) =>
   expectSkip(file, pattern, template, `${text}\n`, /takes the rest of the line/),
 );
+
+test('a template that drops the last hole does not drop the next command with it', () => {
+  expectSkip('a.sh', 'cp :[a] :[b]', 'touch :[a]', 'cp a b && echo ok\n', /would be lost/);
+  expectRewrite('a.sh', 'cp :[a] :[b:arg]', 'touch :[a]', 'cp a b && echo ok\n', 'touch a && echo ok\n');
+});

@@ -150,3 +150,23 @@ test.each([
   expect(load).toThrow(message);
   expect(load).toThrow(/^rules\.yaml:1:\d\d+: /);
 });
+
+test('inside follows edits to the far ends of a match that is many chunks long', () => {
+  const yaml = fileOf({ id: 'r', ...whole('go()', { inside: 'while (:[_]) {:[_]}' }), message: 'm' });
+  const filler = 'x(1);\n'.repeat(1000);
+  using('a.js', `while (a) {\n${filler}go();\n${filler}}\n${filler}go();\n`, yaml, (document) => {
+    const count = () => document.diagnostics().filter(({ rule }) => rule === 'r').length;
+    const replace = (old, text) => {
+      const from = document.text.toString().indexOf(old);
+      document.edit({ from, to: from + old.length, text });
+      return count();
+    };
+    expect(count()).toBe(1);
+    expect(replace('x(1);', filler)).toBe(1);
+    expect(replace('while', 'if')).toBe(0);
+    expect(replace('if', 'while')).toBe(1);
+    document.edit({ from: document.text.length, to: document.text.length, text: '}' });
+    expect(replace('}', '')).toBe(2);
+    expect(replace('x(1);', '}{')).toBe(0);
+  });
+});

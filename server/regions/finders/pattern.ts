@@ -4,9 +4,10 @@ import type { Pattern } from '../../pattern/pattern';
 import { listOf } from '../../rules/variant';
 import { Skeleton } from '../../skeleton/skeleton';
 import { shifted } from '../../text/span';
-import { WORDS } from '../conditions';
+import { isNoDeclaration, WORDS } from '../conditions';
 import { type Finder, type FinderContext, scopeReach, type Window } from '../finder';
 import { moved, type Region } from '../region';
+import { encloserFinder } from './enclosers';
 
 export function patternFinder(context: FinderContext): Finder {
   const { skeleton, variant } = context;
@@ -31,6 +32,15 @@ export function patternFinder(context: FinderContext): Finder {
       : findMatches(skeleton, reading, window, context.tried, (match) => context.passes(match));
   };
 
+  const allowedIn = (window: Window): Region[] =>
+    (inLexeme(window) ?? inDocument(window)).filter(
+      (match) =>
+        (skeleton.kindAt(match.from) !== 'code' || context.startsAt(match.from) === match.from) &&
+        scopeReach(context, window, match.to) === match.to &&
+        context.passes(match),
+    );
+
+  if (context.isCondition) return encloserFinder(skeleton.text, (window) => allowedIn(window).filter(isNoDeclaration));
   return {
     ordered: true,
     filters: true,
@@ -40,14 +50,7 @@ export function patternFinder(context: FinderContext): Finder {
         from: index - Number.MAX_SAFE_INTEGER,
         to: window.from + to,
       }));
-      const allowed = (inLexeme(window) ?? inDocument(window)).filter(
-        (match) =>
-          (skeleton.kindAt(match.from) !== 'code' || context.startsAt(match.from) === match.from) &&
-          scopeReach(context, window, match.to) === match.to &&
-          context.passes(match),
-      );
-      if (context.isCondition) return void found.push(...allowed);
-      const kept = withoutCrossings([...earlier, ...allowed]);
+      const kept = withoutCrossings([...earlier, ...allowedIn(window)]);
       for (const match of kept) if (match.from >= 0) found.push(match);
       const open = kept.filter(({ to }) => to > window.to).map(({ to }) => to - window.to);
       return open.length ? open : undefined;

@@ -5,12 +5,24 @@ import { shapeOf } from '../../structure/shape';
 import type { Span } from '../../text/span';
 import type { Alignment } from './alignment';
 import type { Captures } from './captures';
+import { nodesIn } from './tree';
 
 /** A capture that is an indented block, or several commands, and that the template takes for one value. */
-export function misplacedRuns(skeleton: Skeleton, { root, twins }: Alignment, captures: Captures): string | undefined {
+export function misplacedRuns(
+  skeleton: Skeleton,
+  { root, oldRoot, twins }: Alignment,
+  captures: Captures,
+): string | undefined {
   const { language, text } = skeleton;
   const hasCommands = hasHook(language, 'isArgument');
   if (language.isText || (language.expressions && !language.spec.indentation && !hasCommands)) return undefined;
+  const last = oldRoot?.children.at(-1);
+  if (last?.hole?.kind === 'any' && !isUsed(root, last.hole.name)) {
+    const place = captures.placeOf(last);
+    const joint = isInCommand(skeleton, place) && jointIn(language, text.of(place));
+    if (joint)
+      return `:[${last.hole.name}] takes the rest of the line, so the command after its "${joint}" would be lost`;
+  }
   for (const [at, node] of root.children.entries()) {
     const [before, after] = [root.children[at - 1], root.children[at + 1]];
     const isFollowed = after !== undefined && !after.token.broken && after.token.kind !== 'comment';
@@ -28,6 +40,9 @@ export function misplacedRuns(skeleton: Skeleton, { root, twins }: Alignment, ca
   }
   return undefined;
 }
+
+const isUsed = (root: Alignment['root'], name: string): boolean =>
+  nodesIn(root).some(({ holes }) => holes.some(([, own]) => own.name === name || own.name === '0'));
 
 /** Where there are expressions, a whole pipeline can go in parentheses, and the end of one cannot. */
 function isInCommand(skeleton: Skeleton, { from }: Span): boolean {
