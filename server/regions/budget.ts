@@ -60,6 +60,19 @@ export class Budget {
     return current;
   }
 
+  /** The rule that is being charged. */
+  get charged(): Variant | undefined {
+    return this.current;
+  }
+
+  /** If `work` throws, the rule stays charged, so that it is the one to be blamed. */
+  charging<T>(variant: Variant, work: () => T): T {
+    const outer = this.enter(variant);
+    const result = work();
+    this.enter(outer);
+    return result;
+  }
+
   /**
    * Runs rules until `work` is done. A rule that passes its limit or fails is turned off, and `work` starts again. In
    * tame work no regex can run away, so a look at the clock between chunks will do, and the host's time-out is spared.

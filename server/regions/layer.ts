@@ -90,7 +90,11 @@ export class Layer implements SkeletonObserver {
   /** Does the work that could still change a chunk up to `last`, so that listeners have heard of every change. */
   settle(last: number): void {
     if (this.isPremiseStale) this.checkPremise();
-    for (const parent of this.parents) parent.settle(Math.min(last + this.ahead, this.entries.length - 1));
+    const reach = Math.min(last + this.ahead, this.entries.length - 1);
+    for (const parent of this.parents) {
+      if (!parent.scope.isCondition || parent.clean > reach) parent.settle(reach);
+      else if (!this.budget.isOff(this.variant.id)) this.budget.charging(this.variant, () => parent.settle(reach));
+    }
     while (this.finder.ordered && this.clean <= last) {
       if (!this.entries[this.clean]) this.compute(this.clean);
       const missing = this.entries.indexOf(undefined, this.clean);
@@ -204,7 +208,7 @@ export class Layer implements SkeletonObserver {
     const { text } = this;
     const { firstRead, lastRead } = text;
     text.firstRead = text.lastRead = index;
-    const outer = this.budget.enter(this.variant);
+    const outer = this.budget.enter(this.scope.isCondition ? this.budget.charged : this.variant);
     const isIdle = this.budget.isOff(this.variant.id) || this.premise === undefined || !this.hasTree;
     const entry = isIdle ? EMPTY : this.read(index);
     this.budget.enter(outer);

@@ -35,19 +35,8 @@ export function confirmed(skeleton: Skeleton, variant: Variant, region: Region):
   return { from, to, captures, depth, unclosed, places, call, styleCodes, message, variant };
 }
 
-const conditional = new WeakSet<Variant>();
-
-/** A layer of its own for each `inside` pattern, so that a key redoes only the matches that it touches. */
-function enclosersOf(variant: Variant): Variant[] {
-  const { id, spec, locate, custom } = variant;
-  return variant.once('enclosers', () =>
-    [...new Set(conditionsOf(spec).flatMap(({ keys }) => keys.inside ?? []))].map((pattern) => {
-      const encloser = new Variant(id, { pattern, ignoreCase: spec.ignoreCase }, locate, custom);
-      conditional.add(encloser);
-      return encloser;
-    }),
-  );
-}
+/** The id of a condition's `inside` pattern. No rule has it, so it is never off: those that ask are charged for it. */
+const ENCLOSER = '';
 
 /** The layers of one document: for each variant that applies to it, made when something first asks for it. */
 export class Layers implements SkeletonObserver {
@@ -58,6 +47,7 @@ export class Layers implements SkeletonObserver {
   changes = 0;
   private readonly built = new Map<Variant, readonly Layer[]>();
   private readonly all: Layer[] = [];
+  private readonly enclosers = new Map<string, Variant>();
   private readonly building = new Set<Variant>();
   /** No layer so far runs a regex that a user wrote. */
   private isBuiltIn: boolean;
@@ -154,7 +144,20 @@ export class Layers implements SkeletonObserver {
   /** Whether a condition holds of a part of one of a variant's regions. */
   holds(variant: Variant, condition: Condition, span: Span, region: Region): boolean {
     const [layer] = this.of(variant);
-    return this.run(() => holds(layer.scope, condition, span, region));
+    return this.run(() => this.budget.charging(variant, () => holds(layer.scope, condition, span, region)));
+  }
+
+  /** Each `inside` pattern has one layer, so that a key redoes only the matches that it touches, and only once. */
+  private enclosersOf({ spec, locate }: Variant): Variant[] {
+    const { ignoreCase } = spec;
+    return conditionsOf(spec)
+      .flatMap(({ keys }) => keys.inside ?? [])
+      .map((pattern) => {
+        const key = `${ignoreCase} ${pattern}`;
+        if (!this.enclosers.has(key))
+          this.enclosers.set(key, new Variant(ENCLOSER, { pattern, ignoreCase }, locate, true));
+        return this.enclosers.get(key) as Variant;
+      });
   }
 
   private build(variant: Variant): Layer[] {
@@ -173,7 +176,7 @@ export class Layers implements SkeletonObserver {
       (other) => (asksProse || (spec.pattern && other.spec.embedding !== 'heredoc')) && !this.dependsOnBuilding(other),
     );
     const embeds = embedders.flatMap((other) => this.of(other));
-    const enclosers = new Map(enclosersOf(variant).map((each) => [each.spec.pattern as string, this.of(each)]));
+    const enclosers = new Map(this.enclosersOf(variant).map((each) => [each.spec.pattern as string, this.of(each)]));
     const isForAll = !Array.isArray(spec.words) && spec.words?.files === 'all';
     const namesOf = (ids: readonly string[], isShared: boolean): NameSource => ({
       rule: this.places(ids).rules as Layer[],
@@ -185,7 +188,7 @@ export class Layers implements SkeletonObserver {
       embeds,
       enclosers,
       names: wordsFrom ? names : undefined,
-      isCondition: conditional.has(variant),
+      isCondition: variant.id === ENCLOSER,
     };
     const scopes: Omit<ScopeParts, keyof typeof shared>[] = [
       ...(inside.length ? [] : [{ notIn }]),

@@ -3,6 +3,9 @@ import { followSplice, type Splice, type Text } from '../text/text';
 import { type ChunkScan, codeOf, IF, isOpener, offsetOf } from './scan';
 import type { Scans } from './scans';
 
+/** In chunks. */
+const LONG_WALK = 8;
+
 /**
  * Walks from a place out to the bracket around it. Between chunks it looks at unpaired marks only, and backwards it
  * stops at a chunk that starts outside all brackets: so an answer costs little, and depends on few chunks.
@@ -11,6 +14,9 @@ export class Enclosures {
   /** For each chunk, whether no bracket is open at its start. Kept from the first time that it is needed. */
   private outside?: (boolean | undefined)[];
   private stale = false;
+  private reached = 0;
+  /** The long walks forwards since the last change, each with the last chunk that it read. Every rule repeats them. */
+  private readonly walked = new Map<string, readonly [found: number, last: number]>();
 
   constructor(
     private readonly text: Text,
@@ -21,11 +27,12 @@ export class Enclosures {
 
   splice(splice: Splice): void {
     this.outside &&= followSplice(this.outside, splice);
-    this.stale = true;
+    this.invalidate();
   }
 
   invalidate(): void {
     this.stale = true;
+    if (this.walked.size) this.walked.clear();
   }
 
   /** Call when the scans are up to date. */
@@ -48,9 +55,24 @@ export class Enclosures {
 
   /** Walks unpaired marks in one direction to the first that closes (or, backwards, opens) what the walk is inside. */
   walkOut(firstIndex: number, firstMark: number, step: 1 | -1): number {
+    if (step < 0) return this.walk(firstIndex, firstMark, step);
+    const key = `${firstIndex} ${firstMark}`;
+    const known = this.walked.get(key);
+    if (known) {
+      this.text.read(firstIndex);
+      this.text.read(known[1]);
+      return known[0];
+    }
+    const found = this.walk(firstIndex, firstMark, step);
+    if (this.reached - firstIndex > LONG_WALK) this.walked.set(key, [found, this.reached]);
+    return found;
+  }
+
+  private walk(firstIndex: number, firstMark: number, step: 1 | -1): number {
     const { text } = this;
     const pending: number[] = [];
     for (let index = firstIndex; index >= 0 && index < text.chunks.length; index += step) {
+      this.reached = index;
       const { marks, unpaired } = this.scans.at(text.read(index));
       const limit = index === firstIndex ? firstMark : -step * Infinity;
       let at =

@@ -81,3 +81,19 @@ test('a bug inside a rule is reported as ours, and NESTLIGHT_DEBUG prints its st
   expect(stderr).not.toMatch(/^\s+at /m);
   expect(run({ NESTLIGHT_DEBUG: '1' }).stderr).toMatch(/^\s+at .*bug\.cjs/m);
 });
+
+test('a runaway in an `inside` pattern that rules share stops each of them by name, and no other', () => {
+  const guarded = (id) => ({ id, words: ['x'], where: { 0: { not: { inside: 'f(:[a~(0+)+1])' } } }, message: 'm' });
+  const folder = folderWith({
+    '.nestlight.yaml': JSON.stringify({
+      rules: [guarded('one'), guarded('two'), { id: 'sound', words: ['x'], message: 'm' }],
+    }),
+    'a.js': `f(${'0'.repeat(60)}); x;`,
+  });
+  const { status, stdout, stderr } = nestlight(folder, ['check', '--timeout', '0.3', 'a.js']);
+  expect([status, stdout.match(/\[\w+\]/g), stderr.match(/rule "\w*"/g)]).toEqual([
+    2,
+    ['[sound]'],
+    ['rule "one"', 'rule "two"'],
+  ]);
+});
