@@ -126,7 +126,9 @@ for (const editor of EDITORS) {
           await after([], (rows) => {
             expectAll(rows);
             expectEdge(rows, 120);
-            expect(textIn(rows, '#000000')).toContain('#ff8800');
+            // Emacs writes #000000 as the terminal's own black.
+            const inBlack = rows.flat().filter(({ foreground }) => [code(38, '#000000'), '30'].includes(foreground));
+            expect(textOf(inBlack)).toContain('#ff8800');
             expect(textOn(rows, '#d0d0d0')).toBe('night');
           });
           await after(keys.openLine, (rows) => {
