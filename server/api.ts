@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { UserError } from './base/errors';
 import { Document } from './engine/document';
 import { demandLanguage } from './engine/language-choice';
-import { learn } from './engine/learn';
+import { learnFromFragment } from './engine/learn';
 import { checkQuery, type Query } from './engine/query';
 import type { RuleFile } from './rules/public-types';
 import { buildRuleSet } from './rules/rule-set';
@@ -90,7 +90,7 @@ function queryOf(change: Change, { language }: Document): Query {
   if ('unwrap' in change) return { rules: ['unwrap-call'], subject: change.unwrap };
   if (!('before' in change && 'after' in change))
     throw new UserError('a change has "pattern" and "template", "rule", "unwrap", or "before" and "after"');
-  const query = learn(language, change.before, change.after)?.query;
+  const query = learnFromFragment(language, change.before, change.after);
   if (!query) throw new UserError('nothing can be learnt from this example');
   return query;
 }

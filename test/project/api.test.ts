@@ -41,6 +41,8 @@ test('check gives findings, and rewrite runs conditions, imports and steps', asy
 test('rewrite learns from an example', async () => {
   const change = { before: 'ages.has_key(k)', after: 'k in ages' };
   expect((await rewrite('x = a.b.has_key(1)', change, { language: 'python' })).text).toBe('x = 1 in a.b');
+  const spread = { before: 'Object.assign({}, a)', after: '{ ...a }' };
+  expect((await rewrite('x = Object.assign({}, b);', spread, { language: 'js' })).text).toBe('x = { ...b };');
   await expect(rewrite('', { before: 'a', after: 'a' })).rejects.toThrow('nothing can be learnt');
   await expect(rewrite('', {})).rejects.toThrow('a change has "pattern"');
 });
