@@ -90,8 +90,7 @@ function claims(key: Key): Map<string, { spelling: string; names: string[] }> {
       // A name in capitals matches only itself, so `justfile` goes before `JUSTFILE`.
       if (!/[a-z]/.test(claim.spelling)) claim.spelling = spelling;
       if (!claim.names.includes(entry.name)) claim.names.push(entry.name);
-      // Of `JUSTFILE` and `justfile`, the second stands for both.
-      all.set(spelling.toLowerCase(), /[a-z]/.test(claim.spelling) ? claim : { ...claim, spelling });
+      all.set(spelling.toLowerCase(), claim);
     }
   }
   return all;

@@ -55,7 +55,7 @@ function commandBefore(skeleton: Skeleton, offset: number, separator = /^[;&|]+$
 
 /** Backquotes are no pair, so they are counted. It is -1 for one that opens. */
 function backquoteBefore({ text }: Skeleton, { from }: Token): number {
-  const line = text.slice(Math.max(text.lineAround(from).from, from - REACH), from);
+  const line = text.lineBefore(from, REACH);
   return line.split('`').length % 2 ? -1 : from - line.length + line.lastIndexOf('`');
 }
 
@@ -151,7 +151,7 @@ export const batch: Dialect = {
   variableStart({ text }, sigil, { from, to }) {
     const mark = text.charAt(from - 1);
     if (sigil !== '%' || !/[%!]/.test(mark) || ![mark, ':'].includes(text.charAt(to))) return -1;
-    const line = text.slice(Math.max(text.lineAround(from).from, from - 10 * REACH), from);
+    const line = text.lineBefore(from, 10 * REACH);
     const rest = line.replace(mark === '%' ? /%(?:[%*\d]|~[a-z]*\d|[^%]+%)/gi : /![^!\s]+!/g, ' ');
     return rest.endsWith(mark) ? from - 1 : -1;
   },

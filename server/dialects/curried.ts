@@ -1,4 +1,3 @@
-import type { Skeleton } from '../skeleton/skeleton';
 import type { Dialect } from '../structure/dialect';
 import { operandEnd } from '../structure/operands';
 import { APPLICATION, isApplication, shapeOf } from '../structure/shape';
@@ -13,7 +12,7 @@ const DECLARATION = /^\s*(?:import|module|open|foreign|infix[lr]?|data|newtype|c
 
 /** Haskell, ML and their kin: a space applies a function to one operand, and binds tighter than any operator. */
 export const curried: Dialect = {
-  application: (skeleton, { to }) => (DECLARATION.test(lineBefore(skeleton, to)) ? undefined : APPLICATION),
+  application: (skeleton, { to }) => (DECLARATION.test(skeleton.text.lineBefore(to, REACH)) ? undefined : APPLICATION),
 
   /** `f . g` composes, and in `map .name` the dot starts an argument. */
   isLooseAccess: ({ text }, { from }) =>
@@ -71,12 +70,9 @@ function isTorn({ skeleton, left, right }: Placement, { kind, tokens }: Shape): 
   });
 }
 
-const lineBefore = ({ text }: Skeleton, offset: number): string =>
-  text.slice(Math.max(text.lineAround(offset).from, offset - REACH), offset);
-
 /** As `f x` is in `f x y = 1` at the margin, and after `let`. */
 function isDefined({ skeleton, span, left }: Placement): boolean {
-  const isFirst = lineBefore(skeleton, span.from) === '';
+  const isFirst = skeleton.text.lineBefore(span.from, REACH) === '';
   if (!isFirst && !/^(?:let|rec|and|fun|where|inline)$/.test(left.token.text)) return false;
   for (let [end, count] = [span.to, 0]; end >= 0 && count < MOST_PARAMETERS; count++) {
     const token = nextToken(skeleton, end);

@@ -53,9 +53,6 @@ const neighboursOf = (skeleton: Skeleton, { from, to }: Span): string[] => [
 const isBesideOperator = (skeleton: Skeleton, span: Span): boolean =>
   neighboursOf(skeleton, span).some((text) => OPERATOR.test(text));
 
-const lineBefore = ({ text }: Skeleton, offset: number): string =>
-  text.slice(Math.max(text.lineAround(offset).from, offset - REACH), offset);
-
 /** The nearest brace or square bracket around `offset`, or -1. */
 function openerAround(skeleton: Skeleton, offset: number): number {
   let opener = skeleton.enclosing(offset);
@@ -69,7 +66,7 @@ const isInScript = (skeleton: Skeleton, offset: number): boolean => openerAround
 function isInExpression(skeleton: Skeleton, offset: number): boolean {
   const opener = openerAround(skeleton, offset);
   return (
-    (skeleton.text.charAt(opener) === '{' && BEFORE_EXPRESSION.test(lineBefore(skeleton, opener))) ||
-    IN_BARE_EXPRESSION.test(lineBefore(skeleton, offset))
+    (skeleton.text.charAt(opener) === '{' && BEFORE_EXPRESSION.test(skeleton.text.lineBefore(opener, REACH))) ||
+    IN_BARE_EXPRESSION.test(skeleton.text.lineBefore(offset, REACH))
   );
 }

@@ -12,14 +12,13 @@ export function mindingImports({ part, path }: Pick<Placed, 'part' | 'path'>, si
   const faults = new Map<string, string | undefined>();
   return sites.map((site) => {
     if (!site.imports) return site;
-    const lines = site.imports.map((line) => line.trim());
     // An expression of a template holds no import, and only the page's author knows which script serves it.
     if (last?.embed.isExpression) {
-      const missing = lines.find((line) => !isInScript(last.host, line));
+      const missing = site.imports.find((line) => !isInScript(last.host, line));
       const refusal = missing && `it is a template's expression; add "${missing}" to the page's script first`;
       return { ...site, imports: undefined, refusal: site.refusal ?? refusal };
     }
-    const refusal = lines.map((line) => importFault(part.skeleton, line, site, faults)).find(Boolean);
+    const refusal = site.imports.map((line) => importFault(part.skeleton, line, site, faults)).find(Boolean);
     return refusal ? { ...site, refusal: site.refusal ?? refusal } : site;
   });
 }

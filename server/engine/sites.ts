@@ -69,7 +69,8 @@ export function siteOf({ layers, skeleton }: Part, found: Finding, preservesCase
         ...site,
         imports: listOf(spec.ensure)
           .flatMap((lines) => lines.split('\n'))
-          .filter((line) => line.trim()),
+          .map((line) => line.trim())
+          .filter(Boolean),
       }
     : site;
 }

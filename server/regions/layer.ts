@@ -194,9 +194,9 @@ export class Layer implements SkeletonObserver {
   private checkPremise(): void {
     const { text } = this;
     const { firstRead, lastRead } = text;
-    const outer = this.budget.enter(this.variant);
-    const premise = this.budget.isOff(this.variant.id) ? undefined : this.scope.premise();
-    this.budget.enter(outer);
+    const premise = this.budget.charging(this.variant, () =>
+      this.budget.isOff(this.variant.id) ? undefined : this.scope.premise(),
+    );
     text.firstRead = firstRead;
     text.lastRead = lastRead;
     if (premise !== this.premise) this.clear();

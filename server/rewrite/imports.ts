@@ -21,8 +21,8 @@ export function withImports(skeleton: Skeleton, edits: readonly Edit[], lines: R
     const header = headerOf(after);
     const reach = { from: offsetAfter(all, uses.from), to: offsetAfter(all, uses.to) };
     const own =
-      ask(after.language, 'addImport', after, header, line.trim()) ??
-      (isImported(after, header.imports, line.trim(), reach) ? [] : insertion(after, header, line.trim()));
+      ask(after.language, 'addImport', after, header, line) ??
+      (isImported(after, header.imports, line, reach) ? [] : insertion(after, header, line));
     const ending = after.text.lineEndingAt(header.rest);
     all = composeEdits(
       all,

@@ -31,7 +31,7 @@ export interface Site extends Span {
   readonly finished?: boolean;
   /** It changes only layout or parentheses, so a grammar must read the result as it read the text. */
   readonly keepsTree?: boolean;
-  /** Lines that the file's imports must then hold. */
+  /** Lines, trimmed, that the file's imports must then hold. */
   readonly imports?: readonly string[];
   /** The rule that it is a fix of. */
   readonly rule?: string;

@@ -215,7 +215,6 @@ export const builtInFileSchema = z.extend(ruleFileSchema, { rules: z.nullish(z.a
 export type RuleFile = z.infer<typeof builtInFileSchema>;
 export type RuleSpec = NonNullable<RuleFile['rules']>[number];
 export type VariantSpec = NonNullable<RuleSpec['variants']>[number];
-export type Computed = z.infer<typeof computedSchema>;
 export type Example = z.infer<typeof exampleSchema>;
 export type Features = NonNullable<RuleFile['features']>;
 export type HostCodeSpec = z.infer<typeof hostCodeSchema>;

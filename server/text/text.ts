@@ -160,6 +160,11 @@ export class Text {
     return { from: this.starts[index] + chunk.lineStarts[line], to: this.starts[index] + chunk.lineEnd(line) };
   }
 
+  /** What stands before `offset` on its line: at most the last `most` units of that. */
+  lineBefore(offset: number, most: number): string {
+    return this.slice(Math.max(this.lineAround(offset).from, offset - most), offset);
+  }
+
   /** A run of lines. Where lines are cut, only what lies near a span, so that the rest is not read. */
   linesNear(first: number, last: number, near: Span): Span {
     const { firstRead, lastRead } = this;

@@ -1,4 +1,5 @@
 import type { Finder, FinderContext } from '../finder';
+import { textFact } from './text-fact';
 
 /** Where in a row a chunk starts, if a quoted cell holds the line ending before it. */
 interface RowState {
@@ -11,22 +12,14 @@ const HEADER_SIGHT = 2000;
 /** The cells of a table in CSV, each with its column's number as its depth. */
 export function tableCellFinder(context: FinderContext): Finder {
   const { text } = context.skeleton;
-  let separator = SEPARATORS[0];
-  const listeners = new Set<(index: number) => void>();
+  const { get, prepare, watch } = textFact(text, () => separatorOf(text.slice(0, Math.min(HEADER_SIGHT, text.length))));
   return {
     ordered: true,
-    watch(onChange) {
-      listeners.add(onChange);
-      return () => listeners.delete(onChange);
-    },
-    prepare() {
-      const before = separator;
-      separator = separatorOf(text.slice(0, Math.min(HEADER_SIGHT, text.length)));
-      if (separator !== before)
-        for (const index of text.chunks.keys()) for (const onChange of listeners) onChange(index);
-    },
+    prepare,
+    watch,
     find(window, found, state) {
       const content = text.of(window);
+      const separator = get();
       let [column, isQuoted, start] = [(state as RowState | undefined)?.column ?? 1, state !== undefined, 0];
       const endCell = (to: number): void => {
         if (start < to) found.push({ from: window.from + start, to: window.from + to, depth: column });

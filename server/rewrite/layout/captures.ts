@@ -31,7 +31,7 @@ const holesByName = remembering(
 );
 
 /** The pattern's holes that the template leaves out. */
-const droppedHoles = remembering(({ root, oldRoot }: Alignment) => {
+export const droppedHoles = remembering(({ root, oldRoot }: Alignment) => {
   const used = nodesIn(root).flatMap(({ holes }) => holes.map(([, { name }]) => name));
   return oldRoot && !used.includes('0') ? nodesIn(oldRoot).filter(({ hole }) => hole && !used.includes(hole.name)) : [];
 });

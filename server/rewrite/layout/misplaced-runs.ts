@@ -4,20 +4,16 @@ import { ask, hasHook } from '../../structure/dialect';
 import { shapeOf } from '../../structure/shape';
 import type { Span } from '../../text/span';
 import type { Alignment } from './alignment';
-import type { Captures } from './captures';
-import { nodesIn } from './tree';
+import { type Captures, droppedHoles } from './captures';
 
 /** A capture that is an indented block, or several commands, and that the template takes for one value. */
-export function misplacedRuns(
-  skeleton: Skeleton,
-  { root, oldRoot, twins }: Alignment,
-  captures: Captures,
-): string | undefined {
+export function misplacedRuns(skeleton: Skeleton, alignment: Alignment, captures: Captures): string | undefined {
   const { language, text } = skeleton;
+  const { root, oldRoot, twins } = alignment;
   const hasCommands = hasHook(language, 'isArgument');
   if (language.isText || (language.expressions && !language.spec.indentation && !hasCommands)) return undefined;
   const last = oldRoot?.children.at(-1);
-  if (last?.hole?.kind === 'any' && !isUsed(root, last.hole.name)) {
+  if (last?.hole?.kind === 'any' && droppedHoles(alignment).includes(last)) {
     const place = captures.placeOf(last);
     const joint = isInCommand(skeleton, place) && jointIn(language, text.of(place));
     if (joint)
@@ -40,9 +36,6 @@ export function misplacedRuns(
   }
   return undefined;
 }
-
-const isUsed = (root: Alignment['root'], name: string): boolean =>
-  nodesIn(root).some(({ holes }) => holes.some(([, own]) => own.name === name || own.name === '0'));
 
 /** Where there are expressions, a whole pipeline can go in parentheses, and the end of one cannot. */
 function isInCommand(skeleton: Skeleton, { from }: Span): boolean {

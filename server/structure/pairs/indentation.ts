@@ -143,8 +143,8 @@ function continuesLine(skeleton: Skeleton, from: number): boolean {
 function isSyntax(skeleton: Skeleton, opener: number): boolean {
   const { pairing, spec } = skeleton.language;
   if (pairing === 'check') return true;
-  const head = skeleton.text.slice(Math.max(skeleton.text.lineAround(opener).from, opener - 200), opener);
-  const properties = spec.indentMarks ? (/(?<!\S)(?:[&!]\S+ +)+$/.exec(head)?.[0].length ?? 0) : 0;
+  const head = spec.indentMarks ? skeleton.text.lineBefore(opener, 200) : '';
+  const properties = /(?<!\S)(?:[&!]\S+ +)+$/.exec(head)?.[0].length ?? 0;
   const { kind, text, broken } = previousToken(skeleton, opener - properties);
   if (broken || kind === 'open' || kind === 'edge') return true;
   return kind === 'operator' && (text === ':' || text === ',' || (spec.indentMarks?.includes(text) ?? false));
