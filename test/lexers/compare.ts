@@ -1,4 +1,4 @@
-// Compares our reading of a text with a lexer's tokens. A reading is one bit, so a set of readings is a mask.
+// Compares our reading of a text with some lexers' tokens. A reading is one bit, so a set of readings is a mask.
 import { partsOf } from '../../server/engine/parts';
 import { codeOf, INTERPOLATION, offsetOf } from '../../server/skeleton/scan';
 
@@ -32,48 +32,69 @@ const OWN_TYPES = {
 const QUOTED = /^\w{0,2}(["'`|]).*\1$/s;
 
 /**
- * `characters` leaves out white space and embedded code, which is compared as its own language. `aside` counts those that
- * differ only by definition, and `differences` are the stretches of the rest.
+ * `characters` leaves out white space. `doubted` counts those on which any judge differs from us, differences of
+ * definition aside. `differences` are the stretches on which more judges are against us than with us.
  */
-export function compare(document, text, tokens, lexer) {
-  const ours = readingOf(document);
-  const { theirs, allowed } = readingOfTokens(text, tokens, lexer);
-  allowInterpolations(document.root.skeleton, theirs, allowed);
-  allowBareWords(text, theirs, allowed);
-  allowVariables(text, theirs, allowed);
-  allowHeredocOpeners(text, allowed);
-  allowPrefixes(text, ours, theirs, allowed);
-  allowDeadBranches(text, theirs, allowed);
-  const result = { characters: 0, aside: 0, differences: [] };
+export function compare(document, text, opinions) {
+  const parts = partsOf(document.root, { quoted: false });
+  const ours = readingOf(parts, text);
+  const verdicts = opinions.map(({ name, lexer, tokens }) => {
+    const { theirs, allowed } = readingOfTokens(text, tokens, lexer);
+    for (const { part, offset } of parts)
+      allowInterpolations(part.layers.skeleton, theirs.subarray(offset), allowed.subarray(offset));
+    allowEmbeddedCode(parts, ours, theirs, allowed);
+    allowBareWords(text, theirs, allowed);
+    allowVariables(text, theirs, allowed);
+    allowHeredocOpeners(text, allowed);
+    allowPrefixes(text, ours, theirs, allowed);
+    allowDeadBranches(text, theirs, allowed);
+    return { name, theirs, allowed };
+  });
+  const result = { characters: 0, doubted: 0, differences: [] };
   let open = null;
   for (let at = 0; at < text.length; at++) {
-    if (text.charCodeAt(at) <= 32 || !ours[at]) continue;
+    if (text.charCodeAt(at) <= 32) continue;
     result.characters++;
-    if (ours[at] & (theirs[at] | allowed[at])) {
-      if (ours[at] !== theirs[at]) result.aside++;
-      open = null;
-    } else if (open?.ours === NAMES[ours[at]] && open.theirs === NAMES[theirs[at]]) {
+    const voters = verdicts.filter(({ theirs, allowed }) => (theirs[at] | allowed[at]) !== ANY);
+    const against = voters.filter(({ theirs, allowed }) => !(ours[at] & (theirs[at] | allowed[at])));
+    if (against.length) result.doubted++;
+    if (against.length * 2 <= voters.length) open = null;
+    else if (open?.ours === NAMES[ours[at]]) {
       open.to = at + 1;
       open.size++;
     } else {
-      open = { from: at, to: at + 1, size: 1, ours: NAMES[ours[at]], theirs: NAMES[theirs[at]] };
+      const theirs = against.map(({ name, theirs }) => `${NAMES[theirs[at]]} to ${name}`).join(', ');
+      open = { from: at, to: at + 1, size: 1, ours: NAMES[ours[at]], theirs };
       result.differences.push(open);
     }
   }
   return result;
 }
 
-function readingOf({ root, text }) {
-  root.update();
-  const kinds = new Uint8Array(text.length).fill(CODE);
-  for (const index of text.chunks.keys()) {
-    const [start, end] = [text.starts[index], text.starts[index + 1]];
-    for (const { from, to, kind } of root.skeleton.scanOf(index).lexemes)
-      kinds.fill(kind === 'comment' ? COMMENT : STRING, start + Math.max(0, from), Math.min(end, start + to));
+/** A page's scripts and a template's expressions are read in their own languages. */
+function readingOf(parts, whole) {
+  const kinds = new Uint8Array(whole.length);
+  for (const { part, offset } of parts) {
+    const { skeleton } = part.layers;
+    const { chunks, starts, length } = skeleton.text;
+    kinds.fill(CODE, offset, offset + length);
+    for (const index of chunks.keys()) {
+      const [start, end] = [offset + starts[index], offset + starts[index + 1]];
+      for (const { from, to, kind } of skeleton.scanOf(index).lexemes)
+        kinds.fill(kind === 'comment' ? COMMENT : STRING, start + Math.max(0, from), Math.min(end, start + to));
+    }
   }
-  for (const { part, offset } of partsOf(root, { quoted: true }).slice(1))
-    kinds.fill(0, offset, offset + part.text.length);
   return kinds;
+}
+
+/** A lexer that finds one kind throughout a piece of embedded code has not looked inside. */
+function allowEmbeddedCode(parts, ours, theirs, allowed) {
+  for (const { part, offset: from } of parts.slice(1)) {
+    const to = from + part.text.length;
+    const isUnread = theirs[from] !== COMMENT && theirs.subarray(from, to).every((kind) => kind === theirs[from]);
+    if (isUnread && (theirs[from] === STRING || ours.subarray(from, to).some((kind) => kind !== CODE)))
+      allowed.fill(ANY, from, to);
+  }
 }
 
 function readingOfTokens(text, tokens, lexer) {

@@ -1,16 +1,23 @@
 // npm run lexers -- [LANGUAGE...] FOLDER...
-// From the environment: PYTHON (one with Pygments), MEGABYTES (a language), SEED, SHOW (how many of a language's worst
-// files) and PLACES (how many places in each). ORACLE names a second opinion to take the place of Pygments. With
-// GRAMMARS=off the scanner alone reads each file.
+// From the environment: ORACLE (the judges, parted by commas), PYTHON (one with Pygments), MEGABYTES (a language), SEED,
+// SHOW (how many of a language's worst files), PLACES (how many places in each) and CACHE (a folder for the judges'
+// answers). With GRAMMARS=off the scanner alone reads each file.
 import { existsSync } from 'node:fs';
 import { startEngine } from '../../server/workspace/installation';
 import { ruleSetOf } from '../support/engine';
 import { compare } from './compare';
 import { filesBelow, openFile, withoutGrammar } from './files';
-import { startPygments } from './pygments';
-import { SECOND_OPINIONS } from './second-opinions';
+import { startPanel } from './panel';
 
-const { ORACLE = 'pygments', MEGABYTES = 2, SEED = 1, SHOW = 0, PLACES = 2, GRAMMARS = 'on' } = process.env;
+const {
+  ORACLE = 'pygments,textmate,vim',
+  MEGABYTES = 2,
+  SEED = 1,
+  SHOW = 0,
+  PLACES = 2,
+  GRAMMARS,
+  CACHE,
+} = process.env;
 
 async function main(words) {
   const idOf = (word) => (word.includes('/') ? undefined : ruleSetOf().languages.named(word)?.id);
@@ -18,44 +25,41 @@ async function main(words) {
   const missing = folders.find((folder) => !existsSync(folder));
   if (missing) throw new Error(`"${missing}" is neither a language nor a folder`);
   if (!folders.length) throw new Error('usage: npm run lexers -- [LANGUAGE...] FOLDER...');
-  const start = { pygments: startPygments, ...SECOND_OPINIONS }[ORACLE];
-  if (!start) throw new Error(`ORACLE is pygments, ${Object.keys(SECOND_OPINIONS).join(', ')} or not set`);
   await startEngine();
-  const oracle = start();
+  const panel = startPanel(ORACLE.split(','), CACHE);
   const tallies = new Map();
   for (const path of filesBelow(folders, Number(SEED))) {
     const opened = openFile(path);
     if (!opened) continue;
     const document = GRAMMARS === 'off' ? withoutGrammar(opened, path) : opened;
     const { id, spec } = document.language;
-    if (ids.length ? ids.includes(id) : !spec.prose) {
-      if (!tallies.has(id)) tallies.set(id, { lexer: await oracle.lexerFor(spec), bytes: 0, files: [] });
+    if (ids.length ? ids.includes(id) : !spec.prose && !spec.guessed) {
+      if (!tallies.has(id)) tallies.set(id, { bench: await panel.benchFor(spec), bytes: 0, files: [] });
       const tally = tallies.get(id);
-      if (tally.lexer && tally.bytes < MEGABYTES * 1e6) await add(tally, path, document, oracle);
+      if (tally.bytes < MEGABYTES * 1e6) await add(tally, path, document, panel);
     }
     document.dispose();
   }
-  oracle.stop();
+  panel.stop();
   report(
     [...tallies].sort(([a], [b]) => a.localeCompare(b)),
     ids,
   );
 }
 
-async function add(tally, path, document, oracle) {
+async function add(tally, path, document, panel) {
   const text = document.text.toString();
-  const tokens = await oracle.tokensOf(tally.lexer, text);
-  if (!tokens) return;
-  const { characters, aside, differences } = compare(document, text, tokens, tally.lexer);
+  const opinions = await panel.opinionsOn(tally.bench, text);
+  if (!opinions.length) return;
+  const { characters, doubted, differences } = compare(document, text, opinions);
   // The first place is often the cause of the others.
   const largest = differences.slice(1).sort((a, b) => b.size - a.size);
   tally.bytes += text.length;
   tally.files.push({
     path,
     characters,
-    aside,
-    differing: sum(differences, 'size'),
-    hasErrors: tokens.some(({ type }) => type === 'Error'),
+    doubted,
+    outvoted: sum(differences, 'size'),
     places: [...differences.slice(0, 1), ...largest].slice(0, PLACES).map((each) => describe(text, each)),
   });
 }
@@ -64,34 +68,33 @@ function describe(text, { from, to, size, ours, theirs }) {
   const before = text.slice(0, from).split('\n');
   const inside = to - from > 70 ? `${text.slice(from, from + 50)}…${text.slice(to - 20, to)}` : text.slice(from, to);
   const shown = `${before.at(-1).trimStart().slice(-50)}⟦${inside}⟧${text.slice(to, to + 20).split('\n')[0]}`;
-  return `${before.length}: ${size} ${ours} to us, ${theirs} to it: ${shown.replace(/\s*\n\s*/g, '⏎')}`;
+  return `${before.length}: ${size} ${ours} to us, ${theirs}: ${shown.replace(/\s*\n\s*/g, '⏎')}`;
 }
 
 function report(tallies, ids) {
-  const row = (name, ...cells) => console.log(name.padEnd(34) + cells.map((cell) => `${cell}`.padStart(12)).join(''));
+  const row = (name, judges, ...cells) =>
+    console.log(name.padEnd(16) + judges.padEnd(24) + cells.map((cell) => `${cell}`.padStart(12)).join(''));
   const share = (files, key) => `${((100 * sum(files, key)) / (sum(files, 'characters') || 1)).toFixed(3)}%`;
-  const summarize = (name, files) => {
-    const clean = files.filter(({ hasErrors }) => !hasErrors);
-    const shares = [share(files, 'aside'), share(files, 'differing'), share(clean, 'differing')];
-    row(name, files.length, sum(files, 'characters'), ...shares);
-  };
+  const summarize = (name, judges, files) =>
+    row(name, judges, files.length, sum(files, 'characters'), share(files, 'doubted'), share(files, 'outvoted'));
   for (const [id, { files }] of tallies) {
-    const worst = files.filter(({ differing }) => differing).sort((a, b) => b.differing - a.differing);
-    for (const { path, differing, hasErrors, places } of worst.slice(0, Number(SHOW)))
-      console.log([`${id} ${path}: ${differing}${hasErrors ? ', with errors' : ''}`, ...places].join('\n    '));
+    const worst = files.filter(({ outvoted }) => outvoted).sort((a, b) => b.outvoted - a.outvoted);
+    for (const { path, outvoted, places } of worst.slice(0, Number(SHOW)))
+      console.log([`${id} ${path}: ${outvoted}`, ...places].join('\n    '));
   }
-  row('language (lexer)', 'files', 'characters', 'set aside', 'differ', 'if clean');
-  for (const [id, { lexer, files }] of tallies) if (lexer) summarize(`${id} (${lexer})`.slice(0, 34), files);
+  row('language', 'judges', 'files', 'characters', 'doubted', 'outvoted');
+  for (const [id, { bench, files }] of tallies)
+    if (bench.length) summarize(id, bench.map(({ judge }) => judge.name).join(), files);
   summarize(
     'all',
+    '',
     tallies.flatMap(([, { files }]) => files),
   );
-  console.log('"if clean" counts only the files in which the lexer reports no error.');
+  console.log('"doubted": some judge differs from us. "outvoted": more judges are against us than with us.');
   const unseen = ids.filter((id) => !tallies.some(([each]) => each === id));
   if (unseen.length) console.log(`No file was found for: ${unseen.join(' ')}.`);
-  const without = tallies.filter(([, { lexer }]) => !lexer).map(([id]) => id);
-  if (without.length && ORACLE === 'pygments')
-    console.log(`No lexer was found for: ${without.join(' ')}. See LEXERS in test/lexers/pygments.ts.`);
+  const without = tallies.filter(([, { bench }]) => !bench.length).map(([id]) => id);
+  if (without.length) console.log(`No judge knows: ${without.join(' ')}.`);
 }
 
 const sum = (items, key) => items.reduce((total, item) => total + item[key], 0);
