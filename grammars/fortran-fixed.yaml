@@ -15,6 +15,7 @@ languages:
       - { open: '"', end: '"|^(?! {5}[^ 0])', skip: '""|^ {5}[^ 0]|^[c*!].*', multiline: true }
     plain:
       - "^ {5}[^ 0]"
+      - '!(?<=^#[ \t]*(?:if|elif|define|error|warning|pragma)\b.{1,500})|!(?=defined[ \t]*\()'
       # Hollerith text of one or two characters.
       - '\b(?:1h.|2h..)'
     lastColumn: 72

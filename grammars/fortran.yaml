@@ -8,6 +8,9 @@ languages:
     strings:
       - { open: "'", close: "'", escape: "'", continuation: "&" }
       - { open: '"', close: '"', escape: '"', continuation: "&" }
+    plain:
+      # To the preprocessor and to fypp a ! is an operator or text, and what a macro holds is for its users to read.
+      - '!(?<=^[ \t]*(?:#[ \t]*(?:if|elif|define|error|warning|pragma)\b|[#$@]:).{1,500})|!(?=defined[ \t]*\()'
     brackets: ["()", "[]"]
     preprocessor: true
     ignoreCase: true

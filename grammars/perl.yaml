@@ -6,6 +6,8 @@ languages:
     comments:
       - { open: "#" }
       - { start: "^=[a-zA-Z]", end: "^=cut(?![a-zA-Z]).*", endless: true }
+      # What follows is mostly the manual. A script can read it as data too, so it is a directive.
+      - { start: '^\s*__END__\b(?!\s*=>)', end: "(?!)", endless: true }
     strings:
       - { open: '"', close: '"', escape: '\', multiline: true }
       - { open: "`", close: "`", escape: '\', multiline: true }
@@ -35,18 +37,18 @@ languages:
       - start: '/(?!/)(?:(?<=(?:^\s*|(?:\}|(?<![\w$@%>:])[a-z_]\w*)\s+(?=/[^\s=]))/)(?=(?:[^/\\]|\\.)+/[msixpodualngc]*\s*(?:$|[;,)}?#]|&&|\|\||\.\.|(?:and|or|if|unless|for|foreach|while)\b))|(?<=^\s*/)(?=[\^\\]|\(\?|\s*$))'
         <<: *pattern
       - { match: '<(?<=(?:[=(,]|\b(?:for|foreach))\s*<)(?![<=\s])[^<>]*[*/][^<>]*>' }
-      - { start: '^\s*__(?:END|DATA)__\b(?!\s*=>)', end: "(?!)", multiline: true, endless: true }
+      - { start: '^\s*__DATA__\b(?!\s*=>)', end: "(?!)", multiline: true, endless: true }
     plain:
       # Variables and globs whose names are punctuation.
       - '\$(?:[#"''`(\[\]/]|\$(?![\w{$]))'
       - '\*(?<=(?:^|[=({\\]|\blocal)\s*\*)["''`/#]'
     wordChars: $@
     # Only perl can parse Perl.
-    directives: '^#\s*line\s+\d|^##\s*(?:no|use) critic'
+    directives: '^#\s*line\s+\d|^##\s*(?:no|use) critic|^\s*__END__'
     pairing: paint
     variables:
       match: '\$\{?(?<name>[A-Za-z_]\w*)(?:\}(?<=\{\w+\}))?'
-      raw: '^(?:(?:m|s|q[rx])?\s*''|q[^qrx]|tr|y|<<~?(?:\s*''|\\)|\s*__(?:END|DATA)__)'
+      raw: '^(?:(?:m|s|q[rx])?\s*''|q[^qrx]|tr|y|<<~?(?:\s*''|\\)|\s*__DATA__)'
     keywords: and cmp do else elsif eq for foreach if last local my ne next not or our package require return sub unless until use while
     dialects: [perl]
     lists: { padded: "{" }

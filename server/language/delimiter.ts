@@ -117,7 +117,7 @@ export class Delimiter {
     const skipped = [
       spec.skip && withoutGroups(translateRegex(spec.skip).source),
       spec.continuation && `${escapeRegex(spec.continuation)}[ \\t]*(?:\\r\\n|\\r|\\n)`,
-      spec.escape && escapeRegex(spec.escape) + escaped,
+      spec.escape && spec.escape !== quote && escapeRegex(spec.escape) + escaped,
     ].filter(Boolean);
     const interpolation = this.interpolations.map(([opener]) => escapeRegex(opener)).join('|');
     // Swift's \( starts with the escape, and still opens an interpolation.

@@ -48,7 +48,7 @@ export class Markup {
     this.enders = new Map(Object.entries(spec.endedBy ?? {}).map(([name, list]) => [this.keyOf(name), keysOf(list)]));
     this.interrupters = new Set([...this.enders.values()].flatMap((names) => [...names]));
     this.delimiters = [
-      new Delimiter('tag', { start: `<(?:(?<name>${NAME})|/(?=${NAME}))` }),
+      new Delimiter('tag', { start: `<(?:(?<name>${NAME})|/(?=${NAME})|\\?xml(?:-[a-z]+)?(?=\\s))` }),
       this.declaration,
       new Delimiter('raw', { open: '<?', end: '\\?>|^(?=[ \\t]*<[A-Za-z/])', multiline: true }),
     ];

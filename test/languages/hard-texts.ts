@@ -13,7 +13,9 @@ const PERL = [
   "local $/ = $'; $\" = $#a + $$; local *\"; isn't(‹`a #`›); return‹''›; «# c»",
   'f(<<A, <<~\'B c\', << ""); «# c»‹\n A\nA›‹\n \'\n B c›‹\n"\n›\n1 <<BITS; «# d»',
   "format STDOUT =‹\n@<< it's\n.›\n«# c»",
-  "«=Head\n=cute\n=cut»\n1;\n‹__END__ \nit's›",
+  "«=Head\n=cute\n=cut»\n1;\n«__END__ \nit's»",
+  "1;\n‹__DATA__\nit's # a›",
+  '‹s\\a\\b\\›; «# c»',
 ];
 
 const SHELL = [
@@ -37,6 +39,10 @@ export const RUBY = [
 
 /** Each with the name of its file. */
 export const HARD_TEXTS = [
+  ['a.F90', '#if !defined(A) && \\\n  !defined(B)\n#define C !$omp\n#:if a != b\nx = 1 «! d»\n#endif «! e»'],
+  ['a.F', '#elif ! A\n     # b «! c»'],
+  ['a.scm', '(a #;(b\n ‹"c"›) #;d #\\;) «; e»'],
+  ['a.xml', '<?xml version=‹"1.0"›?><?a it\'s ?><b/>'],
   ...PERL.map((text) => ['a.pm', text]),
   ...SHELL.map((text) => ['a.sh', text]),
   ['a.zsh', 'case $a in (#i)b) c;; (d|e)*) f;; esac; ls *(#q.) «# g»'],
