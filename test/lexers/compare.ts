@@ -1,10 +1,7 @@
-// Compares our reading of a text with some lexers' tokens. A reading is one bit, so a set of readings is a mask.
+// Compares our reading of a text with some lexers' tokens.
 import { partsOf } from '../../server/engine/parts';
-import { codeOf, INTERPOLATION, offsetOf } from '../../server/skeleton/scan';
-
-const [CODE, COMMENT, STRING] = [1, 2, 4];
-const ANY = CODE | COMMENT | STRING;
-const NAMES = { [CODE]: 'code', [COMMENT]: 'comment', [STRING]: 'string' };
+import { allowDefinitions } from './definitions';
+import { ANY, CODE, COMMENT, NAMES, STRING } from './readings';
 
 /** What a type of token is, and what else it may be by another definition. The first that fits counts. */
 const TYPES = [
@@ -36,18 +33,13 @@ const QUOTED = /^\w{0,2}(["'`|]).*\1$/s;
  * definition aside. `differences` are the stretches on which more judges are against us than with us.
  */
 export function compare(document, text, opinions) {
-  const parts = partsOf(document.root, { quoted: false });
+  const parts = partsOf(document.root, { quoted: true }).filter(
+    ({ path }) => !path.some(({ embed }) => embed.isHeredoc),
+  );
   const ours = readingOf(parts, text);
   const verdicts = opinions.map(({ name, lexer, tokens }) => {
     const { theirs, allowed } = readingOfTokens(text, tokens, lexer);
-    for (const { part, offset } of parts)
-      allowInterpolations(part.layers.skeleton, theirs.subarray(offset), allowed.subarray(offset));
-    allowEmbeddedCode(parts, ours, theirs, allowed);
-    allowBareWords(text, theirs, allowed);
-    allowVariables(text, theirs, allowed);
-    allowHeredocOpeners(text, allowed);
-    allowPrefixes(text, ours, theirs, allowed);
-    allowDeadBranches(text, theirs, allowed);
+    allowDefinitions(parts, text, ours, theirs, allowed);
     return { name, theirs, allowed };
   });
   const result = { characters: 0, doubted: 0, differences: [] };
@@ -87,16 +79,6 @@ function readingOf(parts, whole) {
   return kinds;
 }
 
-/** A lexer that finds one kind throughout a piece of embedded code has not looked inside. */
-function allowEmbeddedCode(parts, ours, theirs, allowed) {
-  for (const { part, offset: from } of parts.slice(1)) {
-    const to = from + part.text.length;
-    const isUnread = theirs[from] !== COMMENT && theirs.subarray(from, to).every((kind) => kind === theirs[from]);
-    if (isUnread && (theirs[from] === STRING || ours.subarray(from, to).some((kind) => kind !== CODE)))
-      allowed.fill(ANY, from, to);
-  }
-}
-
 function readingOfTokens(text, tokens, lexer) {
   const table = lexer in OWN_TYPES ? [OWN_TYPES[lexer], ...TYPES] : TYPES;
   const [theirs, allowed] = [new Uint8Array(text.length), new Uint8Array(text.length)];
@@ -110,67 +92,4 @@ function readingOfTokens(text, tokens, lexer) {
     allowed.fill(others | (isName || isVariable ? STRING : 0), from, to);
   });
   return { theirs, allowed };
-}
-
-/**
- * The marks around an interpolation may be counted to either side. Many lexers take a string whole: code that we find
- * in one is set aside if both of its marks are in that string.
- */
-function allowInterpolations(skeleton, theirs, allowed) {
-  const { text } = skeleton;
-  for (const index of text.chunks.keys()) {
-    for (const mark of skeleton.scanOf(index).marks.filter((each) => codeOf(each) === INTERPOLATION)) {
-      const from = text.starts[index] + offsetOf(mark);
-      const to = skeleton.partner(from);
-      if (to < 0) continue;
-      const opener = /[$#\\{]*.$/.exec(text.slice(Math.max(0, from - 3), from + 1))?.[0] ?? '';
-      allowed.fill(CODE | STRING, from + 1 - opener.length, from + 1);
-      allowed[to] |= STRING;
-      if (theirs[from] === STRING && theirs[to] === STRING) allowed.fill(ANY, from, to);
-    }
-  }
-}
-
-/** To some lexers a value with no quotes is a string: one word, or the rest of a line after `=` or `:`. */
-function allowBareWords(text, theirs, allowed) {
-  for (let from = theirs.indexOf(STRING); from >= 0; ) {
-    let to = from;
-    while (theirs[to] === STRING) to++;
-    const run = text.slice(from, to).trim();
-    const isWord = /^[\p{L}\p{N}_$@.:*+-][^\s"'`({[<|]*$/u.test(run);
-    const isValue = /^[^"'`/%<\n][^\n]*$/.test(run) && /[=:][ \t]*$/.test(text.slice(Math.max(0, from - 9), from));
-    if (isWord || (isValue && /^[ \t]*$/m.exec(text.slice(to, to + 9))?.index === 0))
-      for (let at = from; at < to; at++) allowed[at] |= CODE;
-    from = theirs.indexOf(STRING, to);
-  }
-}
-
-/** A variable in a string, such as `$a` or `${a%.c}`, is a part of it to us. */
-function allowVariables(text, theirs, allowed) {
-  for (const { 0: found, index } of text.matchAll(
-    /\$(?:\w*\{(?:[^{}\n]|\{[^{}\n]*\})*\}|\(\w+\)|\w+(?:->\w+|\[[\w$]+\])?|[@*#?$!-])|#@\w+/g,
-  ))
-    for (let at = index; at < index + found.length; at++) if (theirs[at] === CODE) allowed[at] |= STRING;
-}
-
-/** The opener of a heredoc or of YAML's block of text, which is code to us. */
-function allowHeredocOpeners(text, allowed) {
-  for (const { 0: found, index } of text.matchAll(/<<[<~-]? ?(?:\\?\w+|(["'`]).*?\1)|(?<=\s)[|>][-+\d]{0,2}$/gm))
-    for (let at = index; at < index + found.length; at++) allowed[at] |= CODE;
-}
-
-/** The letters before a quote, as in `@"a"`, may or may not be counted to the string. */
-function allowPrefixes(text, ours, theirs, allowed) {
-  for (const { 0: prefix, index } of text.matchAll(/(?:\b\w{1,3}|[@$#])(?=["'])/g)) {
-    const quote = index + prefix.length;
-    const opens = ours[quote] & theirs[quote] & STRING && !(ours[index - 1] & theirs[index - 1] & STRING);
-    for (let at = index; opens && at < quote; at++) allowed[at] |= CODE | STRING;
-  }
-}
-
-/** What `#if 0` leaves out is a comment there, and code to us. */
-function allowDeadBranches(text, theirs, allowed) {
-  for (const { 0: line, index } of text.matchAll(/^[ \t]*#[ \t]*if[ \t]+0\b.*\n/gm)) {
-    for (let at = index + line.length; theirs[at] === COMMENT || allowed[at] === ANY; at++) allowed[at] = ANY;
-  }
 }

@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-const MILLISECONDS_A_FILE = 20_000;
+const MILLISECONDS_A_FILE = 5000;
 
 /** The syntaxes of our languages, where the id does not name one. */
 const SYNTAXES = {
