@@ -56,21 +56,22 @@ rules:
       - { start: '\{%', end: '%\}' }
       - { start: '\{#', end: '#\}' }
       - { start: '\{!!', end: '!!\}' }
+      - { start: "<%--", end: "--%>" }
       - { start: "<%", end: "%>|$" }
       - { start: '<\?', end: '\?>|$' }
       - { start: '@php\b', end: "@endphp" }
       - { start: '@(?:(?:if|elseif|unless|for|foreach|while|json|js)[ \t]*|[A-Z]\w*\.[\w.]+)?\(', balanced: true }
     variants:
-      - start: '<script(?=[\s>])(?!(?:"[^"]*"|''[^'']*''|[^>"'']|\n)*?\s(?:lang=|type=(?!["'']?(?:module|\w+/(?:(?:java|ecma)script|babel|jsx)))))(?:"[^"]*"|''[^'']*''|[^>"'']|\n)*(?<!/)>'
+      - start: '<script(?=[\s>])(?!(?:"[^"]*"|''[^'']*''|[^<>"'']|<(?!script|style)|\n)*?\s(?:lang=|runat=["'']?server|type=(?!["'']?(?:module|\w+/(?:(?:java|ecma)script|babel|jsx)))))(?:"[^"]*"|''[^'']*''|[^<>"'']|<(?!script|style)|\n)*(?<!/)>'
         end: '</script\s*>'
         embed: javascript
-      - start: '<script(?=(?:"[^"]*"|''[^'']*''|[^>"'']|\n)*?\stype=["'']?(?:importmap|speculationrules|application/[\w+]*json))(?:"[^"]*"|''[^'']*''|[^>"'']|\n)*(?<!/)>'
+      - start: '<script(?=(?:"[^"]*"|''[^'']*''|[^<>"'']|<(?!script|style)|\n)*?\stype=["'']?(?:importmap|speculationrules|application/[\w+]*json))(?:"[^"]*"|''[^'']*''|[^<>"'']|<(?!script|style)|\n)*(?<!/)>'
         end: '</script\s*>'
         embed: json
-      - start: '<style(?=[\s>])(?!(?:"[^"]*"|''[^'']*''|[^>"'']|\n)*?\slang=)(?:"[^"]*"|''[^'']*''|[^>"'']|\n)*(?<!/)>'
+      - start: '<style(?=[\s>])(?!(?:"[^"]*"|''[^'']*''|[^<>"'']|<(?!script|style)|\n)*?\slang=)(?:"[^"]*"|''[^'']*''|[^<>"'']|<(?!script|style)|\n)*(?<!/)>'
         end: '</style\s*>'
         embed: css
-      - start: '<(?<element>script|style)(?=(?:"[^"]*"|''[^'']*''|[^>"'']|\n)*?\slang=["'']?(?<language>\w+))(?:"[^"]*"|''[^'']*''|[^>"'']|\n)*(?<!/)>'
+      - start: '<(?<element>script|style)(?=(?:"[^"]*"|''[^'']*''|[^<>"'']|<(?!script|style)|\n)*?\slang=["'']?(?<language>\w+))(?:"[^"]*"|''[^'']*''|[^<>"'']|<(?!script|style)|\n)*(?<!/)>'
         end: '</\k<element>\s*>'
         embed: ":[language]"
     examples:

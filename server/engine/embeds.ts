@@ -1,10 +1,13 @@
 import { fillReferences } from '../base/regex';
+import type { PageLanguage } from '../dialects/aspx';
+import { SERVERS } from '../dialects/servers';
 import type { Language } from '../language/language';
+import { bracketsAfter } from '../regions/finders/start-end';
 import type { Finding, Layers } from '../regions/layers';
 import { captureOf } from '../regions/region';
 import type { HostCodeSpec } from '../rules/schema';
 import { isOwnCode, type Variant } from '../rules/variant';
-import { bisect, difference, type Edit, type Span, shifted } from '../text/span';
+import { bisect, difference, type Edit, outerFirst, type Span, shifted } from '../text/span';
 import type { Text } from '../text/text';
 import type { Paint } from '../views/flatten';
 import type { ExtraPaint, StyledSpan } from '../views/painter';
@@ -27,10 +30,26 @@ export interface Embed<T> extends Span {
   /** It is a piece of a template, and need not be whole, as `if a` is not in `<% if a %>`. */
   readonly isExpression: boolean;
   readonly isHeredoc: boolean;
+  /** It is a template's block of statements, which may hold nothing but comments. */
+  readonly isBlock: boolean;
   /** What the host replaces in it before it is run. */
   readonly hostCode: readonly HostCodeSpec[];
+  /** It is the page's, though it stands in a script or a style, which is its host. */
+  readonly isInherited: boolean;
+  /** It is a comment of the server's, with its delimiters, where the host's own reading has none. */
+  readonly isComment: boolean;
+  /** The quote of the attribute's value that it stands in, if the server ends that value at the next such quote. */
+  readonly quote?: string;
+  /** Why its reading may be wrong. */
+  readonly doubt?: string;
   /** Whether a text would end it early, as `</script>` would a script. */
   isEndedBy(text: string): boolean;
+}
+
+/** What a page hands to its scripts and styles, as its server runs code in them too. */
+export interface Inheritance {
+  readonly variants: readonly Variant[];
+  readonly page: PageLanguage;
 }
 
 /** A child, whose text is always the host's from `from` to `to`. */
@@ -38,6 +57,8 @@ interface Kept<T> {
   from: number;
   to: number;
   readonly child: T;
+  /** Of what it inherited. */
+  readonly page?: PageLanguage;
   /** New whenever its text is. */
   stamp: number;
 }
@@ -48,6 +69,8 @@ interface Body extends Span {
 }
 
 const LONGEST_TAG = 100;
+const OPENER_SIGHT = 1000;
+const NEVER_CLOSED = 'the template code that it is in is never closed';
 let lastStamp = 0;
 
 /**
@@ -58,19 +81,23 @@ export class Embeds<T extends Child> implements ExtraPaint {
   private kept: Kept<T>[] = [];
   /** The pieces in the chunks that are being painted. */
   private inSight: Body[] = [];
+  /** The language of the server's code, until the next edit. */
+  private ownPage?: PageLanguage;
 
   constructor(
     private readonly layers: Layers,
     private readonly variants: readonly Variant[],
     /** This text is embedded itself, so no editor paints its syntax. */
     private readonly isEmbedded: boolean,
-    private readonly open: (content: string, language: Language) => T,
+    private readonly open: (content: string, language: Language, inheritance?: Inheritance) => T,
+    private readonly inheritedPage?: PageLanguage,
   ) {}
 
   /** Call with each edit of the host. */
   follow(edit: Edit): void {
     const growth = edit.text.length - (edit.to - edit.from);
     let lost = false;
+    this.ownPage = undefined;
     for (let at = bisect(this.kept.length, (each) => this.kept[each].to <= edit.from); at < this.kept.length; at++) {
       const kept = this.kept[at];
       if (edit.to <= kept.from) kept.from += growth;
@@ -105,16 +132,19 @@ export class Embeds<T extends Child> implements ExtraPaint {
 
   /** Every stretch that the host's own actions must leave alone, whether or not its language is known. */
   foreignSpans(): Span[] {
-    return this.layers.findings(this.variants).map((finding) => captureOf(finding, 'body') ?? finding);
+    const spans: Span[] = [];
+    const findings = this.layers.findings(this.variants).filter((finding) => !this.isOwnComment(finding));
+    for (const { from, to } of findings.map(bodyOf).sort(outerFirst))
+      if (to > (spans.at(-1)?.to ?? -1)) spans.push({ from, to });
+    return spans;
   }
 
   /** Call before the chunks from `first` to `last` are painted. */
   look(first: number, last: number): void {
-    this.inSight = this.bodiesIn(
-      this.layers.active((variant) => this.variants.includes(variant)),
-      first,
-      last,
-    );
+    const { ruleSet, variants } = this.layers;
+    const isPainted = (variant: Variant): boolean | undefined =>
+      (variants.includes(variant) || this.isInherited(variant)) && ruleSet.rules.get(variant.id)?.enabled;
+    this.inSight = this.bodiesIn(this.variants.filter(isPainted), first, last);
   }
 
   keyFor(index: number): string {
@@ -150,20 +180,75 @@ export class Embeds<T extends Child> implements ExtraPaint {
   private embedFor(body: Body): Embed<T> {
     const { from, to, finding } = body;
     const { text } = this.layers.skeleton;
-    const { embedding, hostCode = [] } = finding.variant.spec;
+    const { embedding, hostCode = [], serverCode, skipsBrackets } = finding.variant.spec;
+    const isCut = finding.unclosed && embedding === 'expression' && (serverCode || skipsBrackets);
+    const isComment = isServerComment(finding);
+    const doubt = serverCode && !isComment ? this.pieceLanguage(finding).doubt : undefined;
     return {
       from,
       to,
       part: this.keptFor(body).child,
       quoted: !isOwnCode(finding.variant.spec),
       isExpression: embedding === 'expression',
+      isBlock: captureOf(finding, 'block') !== undefined,
       isHeredoc: embedding === 'heredoc',
       hostCode: captureOf(finding, 'verbatim') ? [] : hostCode,
-      isEndedBy: (candidate) =>
-        embedding === 'expression'
-          ? lengthOfExpression(text, finding, candidate + text.slice(to, finding.to)) !== candidate.length
-          : (endOf(text, finding)?.test(candidate) ?? false),
+      isInherited: this.isInherited(finding.variant),
+      isComment,
+      quote: captureOf(finding, 'attribute') && this.quoteAround(finding.from),
+      doubt: isCut ? NEVER_CLOSED : doubt,
+      isEndedBy: (candidate) => {
+        if (embedding !== 'expression') return endOf(text, finding)?.test(candidate) ?? false;
+        if (isComment) return false;
+        const rest = candidate + text.slice(to, finding.to);
+        return changesOpener(text, body, rest) || lengthOfExpression(text, finding, rest) !== candidate.length;
+      },
     };
+  }
+
+  private quoteAround(offset: number): string | undefined {
+    const { skeleton } = this.layers;
+    const lexeme = this.inheritedPage ? undefined : skeleton.lexemeAt(offset);
+    return lexeme && /["']/.exec(skeleton.text.charAt(lexeme.from))?.[0];
+  }
+
+  private isInherited({ spec }: Variant): boolean {
+    return this.inheritedPage !== undefined && spec.serverCode !== undefined;
+  }
+
+  /** A server's comment that the page's own delimiters have read as a comment. */
+  private isOwnComment(finding: Finding): boolean {
+    return (
+      isServerComment(finding) &&
+      !this.isInherited(finding.variant) &&
+      this.layers.skeleton.kindAt(finding.from) === 'comment'
+    );
+  }
+
+  private pageLanguage(server: string): PageLanguage {
+    this.ownPage ??= this.inheritedPage ?? SERVERS[server].ofPage(this.layers.skeleton.text);
+    return this.ownPage;
+  }
+
+  private pieceLanguage(finding: Finding): PageLanguage {
+    const server = finding.variant.spec.serverCode as string;
+    const opener = this.layers.skeleton.text.of(captureOf(finding, 'start') as Span);
+    return SERVERS[server].ofPiece(opener) ?? this.pageLanguage(server);
+  }
+
+  /** The name of the language of what a rule has found. */
+  private nameFor(finding: Finding): string {
+    const { embed = '', serverCode } = finding.variant.spec;
+    if (serverCode) return isServerComment(finding) ? serverCode : this.pieceLanguage(finding).name;
+    const tag = embed.startsWith(':[') ? captureOf(finding, embed.slice(2, -1)) : undefined;
+    return tag ? this.layers.skeleton.text.slice(tag.from, Math.min(tag.to, tag.from + LONGEST_TAG)) : embed;
+  }
+
+  private inheritanceFor({ variant: { spec } }: Finding): Inheritance | undefined {
+    if (spec.embedding !== 'page' || spec.serverCode) return undefined;
+    const variants = this.variants.filter(isServerExpression);
+    const server = variants[0]?.spec.serverCode;
+    return server ? { variants, page: this.pageLanguage(server) } : undefined;
   }
 
   /** Of pieces that overlap, the first counts, even if it lies outside these chunks. */
@@ -173,7 +258,7 @@ export class Embeds<T extends Child> implements ExtraPaint {
       from < text.starts[first] &&
       variants.length > 1 &&
       this.candidatesIn(variants, text.indexAt(from), text.indexAt(from)).some(
-        (other) => other.finding.from < finding.from && other.to > from,
+        (other) => other.finding.from < finding.from && other.from <= from && other.to > from,
       );
     let reached = 0;
     return this.candidatesIn(variants, first, last).filter((body) => {
@@ -184,18 +269,20 @@ export class Embeds<T extends Child> implements ExtraPaint {
   }
 
   private candidatesIn(variants: readonly Variant[], first: number, last: number): Body[] {
-    const { skeleton, ruleSet } = this.layers;
+    const findings = this.layers.findings(variants, { first, last });
+    const served = findings.filter(({ variant }) => isServerExpression(variant));
+    // A script that the server runs, or that starts in its code or comment, is none of the browser's.
+    const isServed = ({ variant, from }: Finding): boolean =>
+      !isServerExpression(variant) && served[bisect(served.length, (at) => served[at].to <= from)]?.from <= from;
     const bodies: Body[] = [];
-    for (const finding of this.layers.findings(variants, { first, last })) {
-      const { embed = '' } = finding.variant.spec;
-      const tag = embed.startsWith(':[') ? captureOf(finding, embed.slice(2, -1)) : undefined;
-      const language = ruleSet.languages.tagged(
-        tag ? skeleton.text.slice(tag.from, Math.min(tag.to, tag.from + LONGEST_TAG)) : embed,
-      );
-      const { from, to } = captureOf(finding, 'body') ?? finding;
+    for (const finding of findings) {
+      if (this.isOwnComment(finding) || isServed(finding)) continue;
+      const language = this.layers.ruleSet.languages.tagged(this.nameFor(finding));
+      const { from, to } = bodyOf(finding);
       if (language && from < to && this.holdsCode(finding)) bodies.push({ from, to, language, finding });
     }
-    return bodies;
+    // The server's code may stand in the start tag of a script.
+    return served.length ? bodies.sort((a, b) => a.from - b.from) : bodies;
   }
 
   /** A component such as Vue's `<Script>` holds no code, and neither does a fence that is commented out. */
@@ -223,11 +310,13 @@ export class Embeds<T extends Child> implements ExtraPaint {
   }
 
   /** A child that overlaps the piece and has its language is brought up to date; any other in its way goes. */
-  private keptFor({ from, to, language }: Body): Kept<T> {
+  private keptFor({ from, to, language, finding }: Body): Kept<T> {
     const { kept } = this;
+    const inheritance = this.inheritanceFor(finding);
+    const fits = ({ child, page }: Kept<T>): boolean =>
+      child.language === language && page?.name === inheritance?.page.name && page?.doubt === inheritance?.page.doubt;
     const first = bisect(kept.length, (at) => kept[at].to <= from);
-    if (kept[first]?.from === from && kept[first].to === to && kept[first].child.language === language)
-      return kept[first];
+    if (kept[first]?.from === from && kept[first].to === to && fits(kept[first])) return kept[first];
     const overlapping = kept.slice(
       first,
       Math.max(
@@ -236,13 +325,14 @@ export class Embeds<T extends Child> implements ExtraPaint {
       ),
     );
     const content = this.layers.skeleton.text.slice(from, to);
-    const reused = overlapping.find(({ child }) => child.language === language)?.child;
+    const reused = overlapping.find(fits)?.child;
     for (const { child } of overlapping) if (child !== reused) child.dispose();
     reused?.edit(difference(reused.text.toString(), content));
     kept.splice(first, overlapping.length, {
       from,
       to,
-      child: reused ?? this.open(content, language),
+      child: reused ?? this.open(content, language, inheritance),
+      page: inheritance?.page,
       stamp: ++lastStamp,
     });
     this.layers.skeleton.text.pauseIfDue();
@@ -250,19 +340,54 @@ export class Embeds<T extends Child> implements ExtraPaint {
   }
 }
 
+const isServerExpression = ({ spec }: Variant): boolean =>
+  spec.serverCode !== undefined && spec.embedding === 'expression';
+
+const isServerComment = (finding: Finding): boolean =>
+  isServerExpression(finding.variant) && captureOf(finding, 'comment') !== undefined;
+
+const bodyOf = (finding: Finding): Span =>
+  isServerComment(finding) ? finding : (captureOf(finding, 'body') ?? finding);
+
+/** Whether an expression's opener would be another before this text, as `{{` is before `-a`. */
+function changesOpener(text: Text, { from, to, finding }: Body, rest: string): boolean {
+  const { variant } = finding;
+  const start = new RegExp(variant.regex('start')?.source ?? '', variant.spec.ignoreCase ? 'imuy' : 'muy');
+  const head = text.slice(Math.max(0, finding.from - OPENER_SIGHT), from);
+  const openerBefore = (content: string): string | undefined => {
+    start.lastIndex = head.length - (from - finding.from);
+    return start.exec(head + content)?.[0].trimEnd();
+  };
+  return openerBefore(rest) !== openerBefore(text.slice(from, Math.max(to, finding.to)));
+}
+
 /** How far an expression would reach in a text that follows its opener, past the strings and braces that it holds. */
 function lengthOfExpression(text: Text, finding: Finding, rest: string): number {
   const { variant } = finding;
-  const marks = {
-    skipped: variant.regex('skip'),
-    closer: endOf(text, finding),
-    opener: variant.spec.nested ? variant.regex('start') : undefined,
-  };
+  const { nested, skipsBrackets, ignoreCase } = variant.spec;
+  const [skipped, ending] = [variant.regex('skip'), endOf(text, finding)];
+  const flags = ignoreCase ? 'gimu' : 'gmu';
+  if (skipsBrackets && skipped && ending) return lengthPastBrackets(rest, new RegExp(skipped.source, flags), ending);
+  const marks = { skipped, closer: ending, opener: nested ? variant.regex('start') : undefined };
   const any = Object.entries(marks).flatMap(([name, regex]) => (regex ? `(?<${name}>${regex.source})` : []));
   let depth = 0;
-  for (const { index, groups = {} } of rest.matchAll(new RegExp(any.join('|'), 'gmu'))) {
+  for (const { index, groups = {} } of rest.matchAll(new RegExp(any.join('|'), flags))) {
     if (groups.opener) depth++;
     else if (groups.closer && --depth < 0) return index;
+  }
+  return Infinity;
+}
+
+function lengthPastBrackets(rest: string, skips: RegExp, ending: RegExp): number {
+  const ends = new RegExp(ending, `g${ending.flags}`);
+  let [end, skip, open] = [ends.exec(rest), skips.exec(rest), 0];
+  while (end) {
+    let at = end.index + 1;
+    if ((!skip || end.index <= skip.index) && (!open || end.groups?.outermost !== undefined)) return end.index;
+    if (skip && skip.index <= end.index) [at, open] = [skips.lastIndex, bracketsAfter(open, skip.groups)];
+    ends.lastIndex = at;
+    if (end.index < at) end = ends.exec(rest);
+    if (skip && skip.index < at) skip = skips.exec(rest);
   }
   return Infinity;
 }

@@ -11,7 +11,7 @@ import { nestingsOf } from '../structure/pairs/pairs';
 import { type Edit, EVERYWHERE, type Span } from '../text/span';
 import { Text } from '../text/text';
 import { type Painted, Painter, type StyledSpan } from '../views/painter';
-import { Embeds } from './embeds';
+import { Embeds, type Inheritance } from './embeds';
 import { embeddersOf, namesOf, variantsFor } from './language-choice';
 import { mayCutLines } from './long-lines';
 
@@ -50,6 +50,7 @@ export class Part {
     /** Embedded code is painted by its delimiters, as a page can have hundreds of pieces to parse. */
     private readonly isRough = false,
     budget = host?.budget,
+    private readonly inheritance?: Inheritance,
   ) {
     const { ruleSet, timeout } = options;
     this.depth = host ? host.depth + 1 : 0;
@@ -66,9 +67,17 @@ export class Part {
       // Turning off the built-in rule only stops the painting: a script is still no HTML.
       (variant) => variant.spec.embedding || (variants.includes(variant) && ruleSet.rules.get(variant.id)?.enabled),
     );
+    embedders.push(...(inheritance?.variants ?? []));
     this.stack = new Layers(this.skeleton, ruleSet, variants, this.budget, embedders, options.words);
-    const open = (text: string, own: Language): Part => new Part(text, own, options, this, own.grammarGivesSkeleton);
-    this.embeds = new Embeds(this.stack, this.depth < MAX_EMBED_DEPTH ? embedders : [], host !== undefined, open);
+    const open = (text: string, own: Language, handed?: Inheritance): Part =>
+      new Part(text, own, options, this, own.grammarGivesSkeleton, this.budget, handed);
+    this.embeds = new Embeds(
+      this.stack,
+      this.depth < MAX_EMBED_DEPTH ? embedders : [],
+      host !== undefined,
+      open,
+      inheritance?.page,
+    );
   }
 
   /** The regions of every rule, up to date with the text. */
@@ -105,6 +114,7 @@ export class Part {
       this.host,
       false,
       this.budget,
+      this.inheritance,
     );
     return this.exactTwin;
   }

@@ -37,7 +37,7 @@ export function partsOf(root: Part, { quoted, exact, choice }: Reach): Placed[] 
     const counts = isChosen || (isHeld && (quoted || !placed.path.at(-1)?.embed.quoted));
     if (counts) found.push(exact ? { ...placed, part: placed.part.exact } : placed);
     for (const embed of placed.part.kept(quoted || choice?.named ? allEmbeds : ownEmbeds))
-      visit(inside(placed, embed), counts);
+      visit(inside(placed, embed), embed.isInherited ? isHeld : counts);
   };
   visit({ part: root, offset: 0, path: [] }, choice === undefined);
   return found;

@@ -188,6 +188,8 @@ const hostCodeSchema = z.strictObject({
   start: nonEmpty,
   end: z.optional(nonEmpty),
   balanced: z.optional(z.boolean()),
+  /** Why a match beside it is skipped, in place of the usual reason. */
+  reason: z.optional(nonEmpty),
 });
 
 /** The files under grammars/ may also name a matcher or an action that is written in code. */
@@ -199,7 +201,10 @@ const builtInKeys = {
   unless: z.optional(nonEmpty),
   /** It came after the first release, so a user's rule of this id may be older, and replaces it whatever its matcher. */
   yields: z.optional(z.boolean()),
-  /** What holds the code that `embed` finds. A page's code is checked and rewritten with its host; an expression is only rewritten. */
+  /**
+   * What holds the code that `embed` finds. A page's code is checked and rewritten with its host; an expression is only rewritten.
+   * An expression's `start` may capture "block" if it holds statements, and "attribute" if a value's quote would end it.
+   */
   embedding: z.optional(z.enum(['page', 'expression', 'prose', 'heredoc'])),
   /** It was added to a released rule, and gives way when a user changes what that rule looks for. */
   supplement: z.optional(z.boolean()),
@@ -209,6 +214,13 @@ const builtInKeys = {
   xcolor: z.optional(z.boolean()),
   /** What the host replaces in the body before that is run, unless `start` has captured a group "verbatim". */
   hostCode: z.optional(z.array(hostCodeSchema)),
+  /**
+   * The kind of server that runs the body, which says what language that is in. Its expressions also count inside the
+   * page's scripts and styles. One whose `start` has captured a group "comment" is a comment, delimiters and all.
+   */
+  serverCode: z.optional(nonEmpty),
+  /** `skip` captures brackets as "opener" and "closer". Inside them only an `end` that captures "outermost" counts. */
+  skipsBrackets: z.optional(z.boolean()),
 };
 export const builtInFileSchema = z.extend(ruleFileSchema, { rules: z.nullish(z.array(ruleSchemaWith(builtInKeys))) });
 

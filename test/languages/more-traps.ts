@@ -15,7 +15,7 @@ export const MORE_TRAPS = {
   asciidoc: ['a.asciidoc', "It's http://a\n«// b»\n\n‹----\n// c\n----›\n«////\nd\n////»\n«¡// tag::e[]»\n"],
   aspx: [
     'a.aspx',
-    '‹<%@ Page Language="C#" %>›\n«¡<%-- it\'s <b> --%>»<p>‹<% if (a <b) { %>›</p>«¡<!-- #include file="a" -->»',
+    '<%@ Page Language=‹"C#"› %>\n«<%-- it\'s <b> --%>»<p><% if (a <b) { %></p>‹<%\n} %>›«¡<!-- #include file="a" -->»',
   ],
   autohotkey: ['a.ahk', '«¡;@Ahk2Exe-SetName a»\nMsgBox it\'s a;b `; ‹"c:\\"› «; d»\ne =\n‹(\n ; f\n)›\n'],
   awk: ['a.awk', '‹/#[/"(]/› { a = b / c / d; print ‹"#\\""› } «# it\'s»'],
@@ -54,7 +54,7 @@ export const MORE_TRAPS = {
   ],
   fish: ['a.fish', '⟦if⟧ echo end a#b \\" ‹\'it\\\'s\'›\n⟦else if⟧ ‹"$(›f ‹")"›‹)"›; ⟦end⟧ «# (»'],
   forth: ['a.fth', '⟦:⟧ (a) «( n -- )» [char] ( ⟦if⟧ ‹." \\ ("› ⟦then⟧ a\\b ⟦;⟧ «\\ it\'s»'],
-  freemarker: ['a.ftl', "<⟦#if⟧ a == ‹\"<#--\"›>it's<⟦#else⟧>«<#-- <#if> -->»${b!‹'c'›} isn't<⟦/#if⟧>"],
+  freemarker: ['a.ftl', "<⟦#if⟧ a == \"<#--\">it's<⟦#else⟧>«<#-- <#if> -->»${b!'c'} isn't<⟦/#if⟧>"],
   fsharp: [
     'a.fsx',
     'let f (x\' : \'a) ``it\'s (`` = (*) ‹\'"\'› ‹@"c:\\"› ‹$"{{{›g ‹\'}\'›‹}"› «(* (* "*)" *) *)» «// c»',
@@ -93,7 +93,7 @@ export const MORE_TRAPS = {
   lex: ['a.lex', 'Q ‹["\'(]›\n%%\n‹"/*"[^"]\\"› { f(‹"}"›); «/* it\'s */» }\n'],
   llvm: ['a.ll', '«¡; RUN: opt %s»\n@a = constant [3 x i8] ‹c";(\\"› «; it\'s»'],
   m4: ['a.m4', "«# it's»\ndefine([a], [$# b#c]) «¡dnl (»\n«dnl d»\n[\n#include <a.h>\n]«¡dnl ]»\n"],
-  mako: ['a.mako', "«## it's»\n% ⟦if⟧ a:\nit's ## if ${f(‹'#'›)} isn't\n% ⟦endif⟧\n«<%doc>\n% if\n</%doc>»"],
+  mako: ['a.mako', "«## it's»\n% ⟦if⟧ a:\nit's ## if ${f('#')} isn't\n% ⟦endif⟧\n«<%doc>\n% if\n</%doc>»"],
   meson: ['meson.build', "⟦if⟧ a == ‹'\\'#('›\n  b = ‹'''it's \\'''› «# \"»\n⟦endif⟧\n"],
   mumps: ['a.mumps', 'A «; it\'s»\n write ‹"a;""\\"›,b\'=c «¡;;data»\n'],
   nasl: ['a.nasl', "«¡#TRUSTED 00»\na = ‹\"c:\\\"› + ‹'\\'#('›; «# it's»"],
@@ -129,7 +129,7 @@ export const MORE_TRAPS = {
   sed: ['a.sed', "‹/#{/› { ‹s|#/|\\|(|›g } «# it's»\n‹a\\\n# text›\n‹s/a/\\\n#/›\n"],
   shaderlab: ['a.shader', 'Shader ‹"a//b"› { ⟦CGPROGRAM⟧ «// ENDCG (»\n⟦ENDCG⟧ }'],
   smalltalk: ['a.st', "a := ‹'it''s \"('›, ‹$\"›, ‹$'›, ‹$(›. «\"it's\n[\"» ^self"],
-  smarty: ['a.tpl', "{⟦if⟧ $a == ‹'}'›}it's{⟦else⟧}«{* {if} *}»{⟦/if⟧} isn't ‹{literal}{* a *}{/literal}›"],
+  smarty: ['a.tpl', "{⟦if⟧ $a == '{*'}it's{⟦else⟧}«{* {if} *}»{⟦/if⟧} isn't ‹{literal}{* a *}{/literal}›"],
   sml: ['a.sml', 'fun f (x\' : \'a) = ⟦let⟧ val end\' = ‹#"\\""› ⟦in⟧ ‹"(* \\\n  \\"› ⟦end⟧ «(* (* *) " *)»'],
   smpl: ['a.cocci', '«¡// Options: --no-includes»\n@@ expression e; @@\n- f(e, ‹"//("›) «// it\'s»\n'],
   solidity: [

@@ -1,12 +1,14 @@
 import type { Skeleton } from '../../skeleton/skeleton';
 import type { Span } from '../../text/span';
 import { fixedFormComments } from './fixed-form';
+import { freemarkerComments } from './freemarker';
 import { goComments } from './go';
 import { jsxComments } from './jsx';
 import { makefileComments } from './makefile';
 import { markdownComments } from './markdown';
 import { markupComments, pageCodeComments } from './markup';
 import { type Removal, type RemovalJudge, staysIn } from './removal';
+import { aspxComments, makoComments, smartyComments } from './server-pages';
 import { shellComments } from './shell';
 import { sqlComments } from './sql';
 import { templateComments } from './template';
@@ -34,6 +36,10 @@ const BY_LANGUAGE: ReadonlyMap<string | undefined, readonly RemovalJudge[]> = ne
   ['css', [pageCodeComments]],
   ['scss', [pageCodeComments]],
   ['dockerfile', [wholeLines]],
+  ['aspx', [aspxComments, markupComments]],
+  ['mako', [makoComments]],
+  ['smarty', [smartyComments]],
+  ['freemarker', [freemarkerComments]],
   ['erb', [templateComments, markupComments]],
   ['jinja', [templateComments, markupComments]],
   ['sql', [templateComments, sqlComments]],

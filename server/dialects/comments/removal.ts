@@ -25,3 +25,12 @@ export function insideMatches(source: string, regex: RegExp): (offset: number) =
   const spans = [...source.matchAll(regex)].map((found) => ({ from: found.index, to: found.index + found[0].length }));
   return (offset) => spans[bisect(spans.length, (at) => spans[at].to <= offset)]?.from <= offset;
 }
+
+export const UNCLOSED = { refusal: 'it is never closed' };
+export const FUSES = { refusal: 'what stands around it would be read as one; delete it by hand' };
+
+/** Whether a match of `regex`, which is global, would lie across the place between two texts. */
+export const liesAcross = (regex: RegExp, before: string, after: string): boolean =>
+  [...(before + after).matchAll(regex)].some(
+    ({ index, 0: found }) => index < before.length && before.length < index + found.length,
+  );

@@ -64,6 +64,10 @@ function staysOpen(frame: Frame, { captures }: RegexMatch): boolean {
   return true;
 }
 
+/** How many brackets are open after what the `skip` of a rule with `skipsBrackets` has matched. */
+export const bracketsAfter = (open: number, { opener, closer }: Readonly<Record<string, unknown>> = {}): number =>
+  Math.max(0, open + (opener ? 1 : closer ? -1 : 0));
+
 class Run {
   readonly frames: Frame[];
   private readonly drafts: Draft[];
@@ -102,7 +106,13 @@ class Run {
       const first = Math.min(start?.from ?? Infinity, end?.from ?? Infinity, skip?.from ?? Infinity);
       if (first === Infinity) break;
       this.advance(first, window);
-      if (skip?.from === first) {
+      if (variant.spec.skipsBrackets && frame) {
+        if (end?.from === first && (!frame.brackets || end.captures?.outermost)) this.close(end);
+        else {
+          if (skip?.from === first) frame.brackets = bracketsAfter(frame.brackets, skip.captures);
+          this.at = Math.max(first + 1, skip?.from === first ? skip.to : 0);
+        }
+      } else if (skip?.from === first) {
         if (variant.spec.xcolor && skip.captures?.deeper && frame?.brackets === 0 && context.endsAt(first))
           frame.groups++;
         this.advance(Math.max(skip.to, first + 1), window);

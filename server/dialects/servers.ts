@@ -1,0 +1,11 @@
+// The kinds of server that run code in a page, by the name that `serverCode` gives them in grammars/.
+import type { Text } from '../text/text';
+import { aspxServer, type PageLanguage } from './aspx';
+
+interface Server {
+  ofPage(text: Text): PageLanguage;
+  /** What the opener of one piece says, as a script's start tag may. */
+  ofPiece(opener: string): PageLanguage | undefined;
+}
+
+export const SERVERS: Readonly<Record<string, Server>> = { aspx: aspxServer };
