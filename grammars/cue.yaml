@@ -7,7 +7,15 @@ languages:
     strings:
       - { start: '(?<quote>"""|'''''')', end: '\k<quote>', escape: '\', multiline: true, interpolation: ['\(', ")"] }
       - { start: '(?<quote>["''])', end: '\k<quote>', escape: '\', interpolation: ['\(', ")"] }
-      - { start: '(?<hashes>#(?<!##)#*)(?<quote>"""|''''''|"|'')', end: '\k<quote>\k<hashes>', multiline: true }
+      # In a raw string, a backslash counts only before as many # as the string has.
+      - {
+          start: '#(?<quote>"""|''''''|"|'')',
+          end: '\k<quote>#',
+          escape: '\#',
+          multiline: true,
+          interpolation: ['\#(', ")"],
+        }
+      - { start: '(?<hashes>#(?<!##)#+)(?<quote>"""|''''''|"|'')', end: '\k<quote>\k<hashes>', multiline: true }
     pairing: paint
     keywords: false for if import in let null package true
     indentUnit: "\t"

@@ -23,3 +23,13 @@ languages:
       opens: "= -> if then else case in"
       closes: then else of in
       traits: [juxtaposition, line-ends, call-patterns]
+rules:
+  - id: embedded-code
+    languages: [elm]
+    notInside: comment
+    start: '\[glsl\|(?<=(?:^|[=(])\s*\[glsl\|)'
+    end: '\|\]'
+    embed: glsl
+    embedding: prose
+    examples:
+      - { file: a.elm, text: "a = [glsl| void main() {} |]\nb = \"[glsl| |]\"", finds: ["[glsl| void main() {} |]"] }

@@ -9,6 +9,18 @@ languages:
       - { start: "(?<quote>'''|```)", end: '\k<quote>', multiline: true }
       - { open: '"""', close: '"""', escape: '\', multiline: true }
       - { match: '"(?<!\\")(?:[^"\\]|\\.)*"|''[^'']*''|`[^`]*`' }
+      # Outside a recipe, any string may hold line endings.
+      - {
+          start: '"(?<=^(?:export\s+)?[\w-]+\s*:=\s*")(?=(?:[^"\\]|\\.)*\\?$)',
+          close: '"',
+          escape: '\',
+          multiline: true,
+        }
+      - {
+          start: '(?<quote>[''`])(?<=^(?:export\s+)?[\w-]+\s*:=\s*.)(?!.*\k<quote>)',
+          end: '\k<quote>',
+          multiline: true,
+        }
     pairing: paint
     directives: "^#!"
     keywords: alias else export if import mod set unexport

@@ -62,7 +62,7 @@ languages:
     aliases: [oracle-sql, oraclesql, sqloracle]
     countsAs: [sql]
     signs:
-      - '(?i)\bn?varchar2\b|\bdbms_\w+\.\w|\bcreate\s+(?:or\s+replace\s+)?(?:package|type\s+body)\b|\braise_application_error\b|\bpls_integer\b|\bset\s+serveroutput\b'
+      - '(?i)\bn?varchar2\b(?![`''])|\bdbms_\w+\.\w|\bcreate\s+(?:or\s+replace\s+)?(?:package|type\s+body)\b|\braise_application_error\b|\bpls_integer\b|\bset\s+serveroutput\b'
     comments:
       - { open: "--" }
       - { open: "/*", close: "*/" }

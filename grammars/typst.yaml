@@ -9,7 +9,9 @@ languages:
       - { start: "(?<fence>`{3,})", end: '\k<fence>', multiline: true }
       - { start: "`(?!`)", close: "`", multiline: true }
       # In markup a quote is only text, so a string counts where a value is due.
-      - { match: '"(?<=(?:^|[(,:=+{$]|\b(?:import|include|in|return|else))[ \t]*")(?:[^"\\]|\\.)*"' }
+      - {
+          match: '"(?<=(?:^|[(,:=+{$]|=>|#(?:if|show|while)|\b(?:import|include|in|return|else)|^[ \t]*(?:\}\s*else\s+)?(?:if|show)(?:\s+not)?)[ \t]*")(?:[^"\\]|\\.)*"',
+        }
     plain: ['\\.', 'https?://[^\s)\]"]*', "``(?!`)"]
     # A bracket in markup needs no partner.
     pairing: paint

@@ -9,4 +9,6 @@ languages:
       - { start: '\brem\b(?<=(?:^\d*|:)\s*rem)' }
     strings:
       - { open: '"', close: '"', escape: '"' }
+    # A name in square brackets may be any text.
+    plain: ['\[(?<=[.!]\[)[^\[\]]*\]']
     pairing: paint
