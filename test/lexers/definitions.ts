@@ -17,15 +17,31 @@ const SAME = {
   yacc: [HEADER],
   // A name in quotes is one token to us, as a string is.
   r: [[/`[^`\n]*`/g, CODE | STRING]],
+  sql: [[/`[^`\n]*`/g, CODE | STRING]],
   tsql: [[/\[[^\]\n]*\]/g, CODE | STRING]],
+  ruby: [[/:(["'])[^"'\n]*\1/g, CODE | STRING]],
+  toml: [[/(?<=^[^=\n]*)(["'])[^"'\n]*\1(?=[^=\n]*(?:=|\]$))/gm, CODE | STRING]],
+  'git-config': [[/(?<=^\s*\[\w+ )".*"(?=\])/gm, CODE | STRING]],
+  // So are verbatim text, a label in HTML, a block of data and a set of characters.
+  latex: [[/\\verb\*?(.).*?\1|\\begin\{(verbatim|Verbatim|lstlisting|minted)\}[^]*?\\end\{\2\}/g, ANY]],
+  dot: [[/(?<==\s*)<(?:[^<>]|<[^<>]*>)*>/g, CODE | STRING]],
+  gnuplot: [[/^\$\w+ *<< *(\w+)$[^]*?^\1/gm, ANY]],
+  antlr: [[/\[(?:[^\]\\\n]|\\.)*\]/g, CODE | STRING]],
+  xml: [[/<!DOCTYPE[^<>[]*/g, CODE | STRING]],
+  // A description is a string in the schema.
+  graphql: [[/"""[^]*?"""|^\s*".*"$/gm, COMMENT | STRING]],
   // A directive is a comment that `remove-comments` leaves.
   pascal: [[/\{\$[^}]*\}/g, ANY]],
   // A value with no quotes, and in INI any value: what quotes and a later `;` mean there depends on the program.
   css: [[/(?<=url\()[^"')]*/g, CODE | STRING]],
   scss: [[/(?<=url\()[^"')]*/g, CODE | STRING]],
   ini: [[/(?<=^[^;#\n]*[=:]).*/gm, ANY]],
+  nginx: [[/(?<=^\s*(?:location|rewrite|server_name|if) )[^"'#\n]*/gm, CODE | STRING]],
   gdb: [[/(?<=^\s*echo ).*/gm, CODE | STRING]],
   // The word or the marks that open and part it.
+  astro: [[/^---$/gm, ANY]],
+  dcl: [[/^\$\s*(?=!)/gm, CODE | COMMENT]],
+  raku: [[/\bqq?:to\W\w+\W[;,]?/g, CODE | STRING]],
   batch: [[/@(?=rem\b)/gi, CODE | COMMENT]],
   prolog: [[/\b0'(?:\\.|''|.)/g, CODE | STRING]],
   vba: [[/\brem\b/gi, CODE | COMMENT]],
@@ -36,6 +52,7 @@ export function allowDefinitions(parts, text, ours, theirs, allowed) {
   for (const { part, offset } of parts) {
     const [partTheirs, partAllowed] = [theirs.subarray(offset), allowed.subarray(offset)];
     allowInterpolations(part.layers.skeleton, partTheirs, partAllowed);
+    allowElementText(part.layers.skeleton, partAllowed);
     for (const [regex, same] of part.language.ids.flatMap((id) => SAME[id] ?? []))
       for (const { 0: found, index } of part.text.toString().matchAll(regex))
         for (let at = index; at < index + found.length; at++) if (partTheirs[at] & same) partAllowed[at] |= same;
@@ -118,5 +135,18 @@ function allowPrefixes(text, ours, theirs, allowed) {
 function allowDeadBranches(text, theirs, allowed) {
   for (const { 0: line, index } of text.matchAll(/^[ \t]*#[ \t]*if[ \t]+0\b.*\n/gm)) {
     for (let at = index + line.length; theirs[at] === COMMENT || allowed[at] === ANY; at++) allowed[at] = ANY;
+  }
+}
+
+/** The text of an element, as in JSX, is a string to us. */
+function allowElementText(skeleton, allowed) {
+  const { text, language } = skeleton;
+  const { chunks, starts } = text;
+  if (!language.spec.elements) return;
+  for (const index of chunks.keys()) {
+    const [start, end] = [starts[index], starts[index + 1]];
+    for (const { from, to, delimiter } of skeleton.scanOf(index).lexemes)
+      if (!delimiter && !/["'`/]/.test(text.charAt(start + from)))
+        allowed.fill(STRING, start + Math.max(0, from), Math.min(end, start + to));
   }
 }

@@ -1,50 +1,10 @@
-// The TextMate grammars that Shiki collects, run by VS Code's engine.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+// The TextMate grammars with which GitHub paints code, run by VS Code's engine.
+import { readFileSync } from 'node:fs';
+import { all } from '@wooorm/starry-night';
 import { createOnigScanner, createOnigString, loadWASM } from 'vscode-oniguruma';
 import { INITIAL, Registry } from 'vscode-textmate';
-import { ROOT } from '../support/folders';
 
-const FOLDER = join(ROOT, 'node_modules/tm-grammars/grammars');
 const MILLISECONDS_A_LINE = 2000;
-
-/** The grammars of our languages, where the id does not name one. */
-const GRAMMARS = {
-  assembler: 'asm',
-  autohotkey: 'ahk',
-  bash: 'shellscript',
-  batch: 'bat',
-  bazel: 'python',
-  bigquery: 'sql',
-  cnf: 'ini',
-  coffeescript: 'coffee',
-  cython: 'python',
-  dockerfile: 'docker',
-  duckdb: 'sql',
-  fortran: 'fortran-free-form',
-  'fortran-fixed': 'fortran-fixed-form',
-  'git-config': 'ini',
-  gradle: 'groovy',
-  jinja: 'jinja-html',
-  lisp: 'common-lisp',
-  makefile: 'make',
-  mathematica: 'wolfram',
-  mysql: 'sql',
-  postgresql: 'sql',
-  processing: 'java',
-  protobuf: 'proto',
-  snowflake: 'sql',
-  sqlite: 'sql',
-  systemverilog: 'system-verilog',
-  'tex-package': 'tex',
-  tsql: 'sql',
-  vba: 'vb',
-  vbscript: 'vb',
-  vim: 'viml',
-  'visual-basic': 'vb',
-  webassembly: 'wasm',
-  zsh: 'shellscript',
-};
 
 /** Pygments' names for scopes. The innermost scope that has one decides. */
 const SCOPES = [
@@ -73,20 +33,20 @@ function typeOf(scopes) {
 }
 
 export function textmate() {
-  const all = readdirSync(FOLDER).map((file) => JSON.parse(readFileSync(join(FOLDER, file), 'utf8')));
   const registry = new Registry({
-    onigLib: loadWASM(readFileSync(join(ROOT, 'node_modules/vscode-oniguruma/release/onig.wasm'))).then(() => ({
+    onigLib: loadWASM(readFileSync(require.resolve('vscode-oniguruma/release/onig.wasm'))).then(() => ({
       createOnigScanner,
       createOnigString,
     })),
     loadGrammar: async (scope) => all.find(({ scopeName }) => scopeName === scope),
   });
-  const named = (wanted) => all.find(({ name }) => name === wanted);
+  const named = (name) => all.find(({ names }) => names.includes(name.toLowerCase().replaceAll(' ', '-')));
   return {
-    lexerFor: ({ id }) => named(GRAMMARS[id] ?? id)?.name ?? null,
+    lexerFor: ({ id, linguist = [], extends: base = [] }) =>
+      [id, ...linguist].concat(base).map(named).find(Boolean)?.scopeName,
     /** Undefined if a line takes too long. */
     async tokensOf(lexer, text) {
-      const grammar = await registry.loadGrammar(named(lexer).scopeName);
+      const grammar = await registry.loadGrammar(lexer);
       const tokens = [];
       let [state, start] = [INITIAL, 0];
       for (const line of text.split('\n')) {
