@@ -16,6 +16,9 @@ const SERVER_SCRIPT = /<script\b(?=[^<>]{0,500}\brunat\s*=)[^<>]*/gi;
 const LANGUAGE = /\blanguage\s*=\s*["']?\s*([\w#+]+)/i;
 const CODE_FILE = /\b(?:CodeBehind|CodeFile|Src)\s*=\s*["']?[^"'=]*\.(cs|vb)\b/i;
 const LOOKS_BASIC = /\bThen\s*%>|(?:<%|^)[ \t]*(?:End (?:If|Sub|Function|Class)|Next|Dim|Imports|For Each)\b/m;
+const HEAD_SIGHT = 300;
+const BARE_HEAD = /<%(?![-=:#@$])(?:(?!%>|<%).)*(?:\)|\belse)\s*%>$/s;
+const IS_BODY = 'it is the body of a head in the block before it, which has no braces';
 
 const NAMES: readonly (readonly [RegExp, string])[] = [
   [/^(?:c#|cs|csharp)$/i, 'csharp'],
@@ -41,4 +44,6 @@ export const aspxServer = {
     return named(word) ?? { name: LOOKS_BASIC.test(head) ? 'visual-basic' : 'csharp', doubt: UNNAMED };
   },
   ofPiece: (opener: string): PageLanguage | undefined => named(LANGUAGE.exec(opener)?.[1]),
+  doubtAt: (text: Text, offset: number, language: string): string | undefined =>
+    language === 'csharp' && BARE_HEAD.test(text.slice(Math.max(0, offset - HEAD_SIGHT), offset)) ? IS_BODY : undefined,
 };

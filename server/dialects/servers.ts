@@ -6,6 +6,8 @@ interface Server {
   ofPage(text: Text): PageLanguage;
   /** What the opener of one piece says, as a script's start tag may. */
   ofPiece(opener: string): PageLanguage | undefined;
+  /** Why a block of statements at this offset is not whole. */
+  doubtAt(text: Text, offset: number, language: string): string | undefined;
 }
 
 export const SERVERS: Readonly<Record<string, Server>> = { aspx: aspxServer };

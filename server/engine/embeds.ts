@@ -30,7 +30,7 @@ export interface Embed<T> extends Span {
   /** It is a piece of a template, and need not be whole, as `if a` is not in `<% if a %>`. */
   readonly isExpression: boolean;
   readonly isHeredoc: boolean;
-  /** It is a template's block of statements, which may hold nothing but comments. */
+  /** It is a template's block of statements, which may be empty. */
   readonly isBlock: boolean;
   /** What the host replaces in it before it is run. */
   readonly hostCode: readonly HostCodeSpec[];
@@ -183,14 +183,19 @@ export class Embeds<T extends Child> implements ExtraPaint {
     const { embedding, hostCode = [], serverCode, skipsBrackets } = finding.variant.spec;
     const isCut = finding.unclosed && embedding === 'expression' && (serverCode || skipsBrackets);
     const isComment = isServerComment(finding);
-    const doubt = serverCode && !isComment ? this.pieceLanguage(finding).doubt : undefined;
+    const isBlock = captureOf(finding, 'block') !== undefined;
+    const doubt =
+      serverCode && !isComment
+        ? (this.pieceLanguage(finding).doubt ??
+          (isBlock ? SERVERS[serverCode].doubtAt(text, finding.from, body.language.id) : undefined))
+        : undefined;
     return {
       from,
       to,
       part: this.keptFor(body).child,
       quoted: !isOwnCode(finding.variant.spec),
       isExpression: embedding === 'expression',
-      isBlock: captureOf(finding, 'block') !== undefined,
+      isBlock,
       isHeredoc: embedding === 'heredoc',
       hostCode: captureOf(finding, 'verbatim') ? [] : hostCode,
       isInherited: this.isInherited(finding.variant),

@@ -3,7 +3,7 @@ import { escapeRegex } from '../base/regex';
 import { FUSES } from '../dialects/comments/removal';
 import { isSlot, type Site } from '../rewrite/site';
 import type { HostCodeSpec } from '../rules/schema';
-import { applyEdits, bisect, type Span, shifted } from '../text/span';
+import { bisect, type Span, shifted } from '../text/span';
 import type { Part } from './part';
 import type { Placed } from './parts';
 
@@ -42,8 +42,7 @@ function judgeFor({ host, embed }: Step): (span: Span, written: string) => strin
   const kinds = [...embed.hostCode, ...marks.map((mark) => ({ start: escapeRegex(mark) }))];
   const spans = hostCodeIn(content, kinds);
   const misreadFrom = misreadingIn(embed.part);
-  // A block with only comments does nothing already. Any other may be the body of a head in the block before it.
-  const mayEmpty = !embed.isExpression || (embed.isBlock && holdsOnlyComments(embed.part));
+  const mayEmpty = !embed.isExpression || embed.isBlock;
   return ({ from, to }, written) => {
     if (embed.doubt) return embed.doubt;
     if (embed.isComment) return objectionToRemoval(host, embed);
@@ -58,11 +57,6 @@ function judgeFor({ host, embed }: Step): (span: Span, written: string) => strin
       ? WRITES_EXPANSION
       : undefined;
   };
-}
-
-function holdsOnlyComments({ layers: { skeleton }, text }: Part): boolean {
-  const blanks = skeleton.commentsIn({ from: 0, to: text.length }).map(({ from, to }) => ({ from, to, text: '' }));
-  return !applyEdits(text.toString(), blanks).trim();
 }
 
 /** A server's comment goes from a script or a style without a trace. */

@@ -63,7 +63,7 @@ describe('ASP.NET', () => {
     ['<%@ Page Language="JScript" %><%= f(a) %>', 'g(:[x])', /neither/],
     [`${CS}<%= f(a) %>`, 'g(:[x], "%>")', /would end/],
     [`${CS}<%f(--a);%>`, ':[x]', /would end/],
-    [`${CS}<% if (a) %><% f(b); %>`, '', /cannot be empty/],
+    [`${CS}<% if (a) %><% f(b); %>`, '', /no braces/],
     [`${CS}<%= f(a)`, 'g(:[x])', /never closed/],
     [`${CS}<asp:Label Text="<%# f(a) %>" />`, 'g(:[x], "b")', /quote/],
     [`${CS}<script>a = '<%= b /* it's */ %>' + ' f(c) ';</script>`, 'g(:[x])', /hides/],
