@@ -5,12 +5,30 @@ languages:
     comments:
       - { match: '^[ \t]*(?:"|#(?!\{)).*' }
       # A quote that is never closed starts a comment, but not among the keys of a mapping, a menu or :normal.
-      - match: '"(?<=\s")(?=[^"]*$)(?<!^[\s:]*(?:sil(?:ent)?!?\s+)?(?:[nvxsoilct]?(?:nore|un)?(?:map|menu)|[nvx]n|[nvxoic]?no|a(?:nore)?menu|an|[ic]?(?:nore)?ab(?:br(?:ev(?:iate)?)?)?|norm(?:al)?)[!\s][^|]*).*'
+      - &unclosed
+        match: '"(?<=\s")(?=[^"]*$)(?<!^\s*(?:let|const?)\s[^"=]{1,200}=\s*")(?<!^[\s:]*(?:sil(?:ent)?!?\s+)?(?:[nvxsoilct]?(?:nore|un)?(?:map|menu)|[nvx]n|[nvxoic]?no|a(?:nore)?menu|an|[ic]?(?:nore)?ab(?:br(?:ev(?:iate)?)?)?|norm(?:al)?)[!\s][^|]*).*'
       # Vim9's, after a statement in which the older language has no use for a lone #.
       - start: '#(?<=\s#)(?=\s)(?<=^\s*(?:(?:var|const|final|export|import|return|else(?:if)?|(?:end)?(?:def|if|for|while))\b|[\w.:]{1,80}(?:\(| [-+.]{0,2}= )).{0,400})'
     strings:
       - { match: '"(?<!\\")(?:[^"\\]|\\.)*"|"(?<=^\s*\\")(?:[^"\\]|\\.)*"' }
       - { match: "'(?:[^']|'')*'" }
+      # Where a value is due, one that is not closed goes on in the continuation lines.
+      - start: '"(?<=^\s*(?:let|const?)\s[^"=]{1,200}=\s*"|^\s*(?:let|call|exe\w*|\\).{0,400}(?:\(|\s\.\.?\s*)")(?=(?:[^"\\]|\\.)*$)'
+        end: '"|^(?!\s*(?:\\|"\\ ))'
+        skip: '^\s*(?:\\|"\\ .*)|\\.'
+        multiline: true
+      - start: '''(?<=^\s*(?:let|const?|var|call|exe\w*|\\).{0,400}[=(.,]\s*''|^\s*exe\w*\s+'')(?=[^'']*$)'
+        end: '''|^(?!\s*(?:\\|"\\ ))'
+        skip: '^\s*"\\ .*|'''''
+        multiline: true
+      - start: '\$"(?<![^\s(\[,:]\$")(?=(?:[^"{}\\]|\\.|\{\{|\}\}|\{(?!\{)[^{}]{0,200}\}){0,500}")'
+        close: '"'
+        skip: '\{\{|\\.'
+        interpolation: ["{", "}"]
+      - start: '\$''(?<![^\s(\[,:]\$'')(?=(?:[^''{}]|\{\{|\}\}|\{(?!\{)[^{}]{0,200}\}){0,500}'')'
+        close: "'"
+        skip: '\{\{|'''''
+        interpolation: ["{", "}"]
       # The patterns of :syntax, :substitute and :global, between marks of the author's choice.
       - start: '(?<quote>[/+!@#%|~,;:''])(?<=(?:\b(?:start|skip|end)=|\bsyn?(?:tax)?\s+(?:sync\s+)?match\s+\w+(?:\s+[a-z]+(?:=[\w@,.*]+)?){0,9}\s+).)(?<=^\s*(?:\\|(?:sil\w*!?\s+)?syn?(?:tax)?\s).{0,400})'
         <<: &pattern { mirrored: true, escape: '\', skip: '\[\^?\]?(?:\[:\w+:\]|[^\]\\]|\\.){0,80}\]' }
@@ -52,3 +70,13 @@ languages:
       declares: function def !
       continuation: '\\(?<=^\s*\\)'
       traits: [line-ends, strict-lines, bare-conditions]
+
+  # Its functions may still be in the older language, so a quote that starts a line and reads like no string is a comment.
+  - id: vim9
+    extends: vim
+    countsAs: [vim]
+    signs: ['^vim9s(?:cript)?\b']
+    comments:
+      - match: '^[ \t]*(?:#(?!\{(?!\{))|"(?!(?:[^"\\]|\\.)+"\s*(?:$|[,:?)\]}]|\.\.|->|[=!][=~]|#))).*'
+      - *unclosed
+      - start: '#(?<=\s#)(?=\s+\S|\{\{)(?<!^[\s:]*(?:sil(?:ent)?!?\s+)?(?:[nvxsoilct]?(?:nore|un)?(?:map|menu)|[nvx]n|[nvxoic]?no|a(?:nore)?menu|an|[ic]?(?:nore)?ab(?:br(?:ev(?:iate)?)?)?|norm(?:al)?|syn(?:tax)?|!)[!\s].{0,400})'

@@ -14,6 +14,7 @@ JSON with Comments in .yy .yyp: '(?<![^])\s*\{\s*"'
 JSON: '(?<![^])\s*(?:\{\s*["}]|\[)'
 Hack: '(?<![^])(?:#!.*\s+)?<\?hh\b'
 PHP: '<\?php\b|^<\?\s'
+ASP.NET in .master: '(?i)<%@\s*Master\b'
 X PixMap: '(?<![^])\s*/\* XPM \*/'
 Gerber Image: '^(?:G04[ *]|%(?:FS|MO)\w+\*%)'
 Unity3D Asset: "(?<![^])%YAML"

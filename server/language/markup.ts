@@ -4,8 +4,13 @@ import { wordsOf } from './expressions';
 import type { TagsSpec } from './schema';
 
 const NAME = '[\\p{L}_:][\\p{L}\\p{N}\\p{M}_:.·-]*';
+/** A server's code, whose quotes and `>` are not the page's. */
+const SERVER_CODE = '<%(?:(?!<%).){0,1000}?%>';
 /** Braces hold code in Svelte and its kin, as in `on:click={() => a}`. A `<` shows that the tag was never finished. */
-const IN_TAG = /\{(?:[^{}\r\n]|\{[^{}\r\n]*\})*\}|(?<=(?:=|^)[ \t]*)["']|>|(?=<[A-Za-z/!])/gm;
+const IN_TAG = new RegExp(
+  String.raw`(\{(?:[^{}\r\n]|\{[^{}\r\n]*\})*\}|${SERVER_CODE})|(?<=(?:=|^)[ \t]*)["']|>|(?=<[A-Za-z/!])`,
+  'gm',
+);
 /** The bracket of a DOCTYPE's inner declarations is left to pair with its closer. */
 const IN_DECLARATION = /["'>]|(?=\[)/g;
 const LONGEST_TAG = 300;
@@ -32,7 +37,7 @@ export class Markup {
   private readonly interrupters: ReadonlySet<string>;
   private readonly declaration = new Delimiter('tag', { start: '<!(?=[A-Za-z])' });
   /** A value that is half typed ends at the next line that starts with a tag, and not at the end of the file. */
-  private readonly values = quoted((quote) => `${quote}|^(?=[ \\t]*<[A-Za-z/])`);
+  private readonly values = quoted((quote) => `${quote}|^(?=[ \\t]*<[A-Za-z/])`, SERVER_CODE);
   private readonly literals = quoted((quote) => quote);
 
   constructor(private readonly spec: TagsSpec) {
@@ -97,7 +102,7 @@ export class Markup {
     const [regex, values] = tag === this.declaration ? [IN_DECLARATION, this.literals] : [IN_TAG, this.values];
     regex.lastIndex = from;
     let found = regex.exec(text);
-    while (found?.[0][0] === '{') found = regex.exec(text);
+    while (found?.[1]) found = regex.exec(text);
     return found ? { at: found.index, length: found[0].length, value: values[found[0]] } : undefined;
   }
 }
@@ -106,8 +111,8 @@ export class Markup {
 const attributesAt = (text: string, offset: number): string =>
   text.slice(offset, offset + LONGEST_TAG).split(/[<>\r\n]/, 1)[0];
 
-function quoted(endOf: (quote: string) => string): Readonly<Record<string, Delimiter | undefined>> {
+function quoted(endOf: (quote: string) => string, skip?: string): Readonly<Record<string, Delimiter | undefined>> {
   return Object.fromEntries(
-    ['"', "'"].map((open) => [open, new Delimiter('string', { open, end: endOf(open), multiline: true })]),
+    ['"', "'"].map((open) => [open, new Delimiter('string', { open, end: endOf(open), skip, multiline: true })]),
   );
 }

@@ -24,5 +24,6 @@ export const HOST_TRAPS = {
   tsv: ['a.tsv', "it's\t# ("],
   typst: ['a.typ', 'A "b https://c ‹`// d`› #f(‹"//"›) «/* /* */ ( */»'],
   'unknown-code': ['a.unheard', 'f(‹"//"›, a#b); «// it\'s»\ng(http://c); «# d»\n'],
+  vim9: ['a.vim', '«" a»\nvim9script\nvar b = [\n  ‹"# c"›, «# it\'s»\n]\necho b «# d»\nnnoremap e # f\nedit #\n'],
   vue: ['a.vue', '<p :a=‹"b"›>{{ "<!--" }}</p> «<!-- c -->»'],
 };

@@ -3,16 +3,17 @@ import { codeOf, INTERPOLATION, offsetOf } from '../../server/skeleton/scan';
 import { ANY, CODE, COMMENT, STRING } from './readings';
 
 const HEADER = [/(?<=^[ \t]*#[ \t]*(?:include|import)[ \t]*)<.*>/gm, CODE | STRING];
+const MESSAGE = [/(?<=^[ \t]*#[ \t]*error ).*/gm, CODE | STRING];
 
 /** For a language and those that count as it: regexes, each with the readings that are the same in what it finds. */
 const SAME = {
-  // A header's name in angle brackets.
+  // A header's name in angle brackets, and the text of an `#error`.
   c: [HEADER],
   cpp: [HEADER],
   'objective-c': [HEADER],
   lex: [HEADER],
-  pawn: [HEADER],
-  sourcepawn: [HEADER],
+  pawn: [HEADER, MESSAGE],
+  sourcepawn: [HEADER, MESSAGE],
   swig: [HEADER],
   yacc: [HEADER],
   // A name in quotes is one token to us, as a string is.
@@ -23,13 +24,15 @@ const SAME = {
   toml: [[/(?<=^[^=\n]*)(["'])[^"'\n]*\1(?=[^=\n]*(?:=|\]$))/gm, CODE | STRING]],
   'git-config': [[/(?<=^\s*\[\w+ )".*"(?=\])/gm, CODE | STRING]],
   // So are verbatim text, a label in HTML, a block of data and a set of characters.
-  latex: [[/\\verb\*?(.).*?\1|\\begin\{(verbatim|Verbatim|lstlisting|minted)\}[^]*?\\end\{\2\}/g, ANY]],
+  latex: [[/\\verb\*?(.).*?\1|\\begin\{(verbatim|Verbatim|lstlisting|minted)\}[\s\S]*?\\end\{\2\}/g, ANY]],
   dot: [[/(?<==\s*)<(?:[^<>]|<[^<>]*>)*>/g, CODE | STRING]],
-  gnuplot: [[/^\$\w+ *<< *(\w+)$[^]*?^\1/gm, ANY]],
+  gnuplot: [[/^\$\w+ *<< *(\w+)$[\s\S]*?^\1/gm, ANY]],
   antlr: [[/\[(?:[^\]\\\n]|\\.)*\]/g, CODE | STRING]],
   xml: [[/<!DOCTYPE[^<>[]*/g, CODE | STRING]],
+  // A mapping's keys are a command too, and a heredoc is text to Vim, whatever language it holds.
+  vim: [[/^\s*\w*map\s.*(?:\n\s*\\.*)*|=?<< *(?:(?:trim|eval) )*(\w+)$[\s\S]*?^\s*\1$/gm, ANY]],
   // A description is a string in the schema.
-  graphql: [[/"""[^]*?"""|^\s*".*"$/gm, COMMENT | STRING]],
+  graphql: [[/"""[\s\S]*?"""|^\s*".*"$/gm, COMMENT | STRING]],
   // A directive is a comment that `remove-comments` leaves.
   pascal: [[/\{\$[^}]*\}/g, ANY]],
   // A value with no quotes, and in INI any value: what quotes and a later `;` mean there depends on the program.

@@ -23,6 +23,7 @@ const LEXERS = {
   sweave: null,
   'tex-package': 'tex',
   vba: 'vb.net',
+  vim9: null,
 };
 
 /** A Python that has Pygments: `PYTHON`, or else the one on the path. */

@@ -48,6 +48,7 @@ const SYNTAXES = {
   tsx: 'typescriptreact',
   vba: 'vb',
   vbscript: 'vb',
+  vim9: 'vim',
   'visual-basic': 'vb',
   webassembly: 'wat',
 };
