@@ -1,0 +1,19 @@
+# gone '
+live = [?#, ?", ?\#, ?', "inert # #{live <> "inert}"} \#{ # inert", 'inert #', :"inert #"] # gone
+~r/inert # \//i
+~w(inert # \))
+~S"inert #{ # inert"
+~s{#{live} # inert}
+"""
+# inert \"""
+#{live # gone
+}
+"""
+~S'''
+# inert
+'''
+a? # gone
+[??, ?\\] # gone
+a
+# gone
+|> live()

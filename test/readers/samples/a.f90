@@ -1,0 +1,19 @@
+! gone '
+#define TWO 2 /* it's */
+#if !defined(A) && \
+    !defined B
+#endif
+program a ! gone
+  character(80) :: live
+  live = 'inert ! it''s' // "inert "" !" ! gone
+  live = 'inert &
+  ! it's a comment between the parts
+
+    &! inert' ! gone
+  live = 'inert\' // & ! gone
+  ! gone
+    'inert !'
+  !$ live = ''
+  print 10
+10 format (3h!a!, 'inert')
+end program

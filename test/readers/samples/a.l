@@ -1,0 +1,29 @@
+/* gone */
+%option noyywrap
+%x S
+A  [/*"]
+B  a//b
+C  a/*
+%{
+/* gone ' */
+int live; // gone
+%}
+%%
+"/*"     { live = '"'; /* gone */ }
+\/\*     live++; // gone
+[/][*]   |
+http:\/\/ ;
+<S>[^/*]* ;
+<S>{
+  "//"   ;
+  a[/*]  ;
+  [*/]   ;
+}
+x"//"y   puts("inert /* ");
+(?x: a /* b */ c ) ;
+#[^/*]   ;
+%[/*]    ;
+b        /* only this */
+c        ;
+%%
+/* gone */

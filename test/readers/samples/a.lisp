@@ -1,0 +1,9 @@
+; gone (
+(defvar live '(#\; #\" #\( #\| #\\ "inert ; \" #| " live)) ; gone
+#| gone #| inert |# " |#
+#|| gone ||#
+(list '|a ; b| 'a|;|b '|(| '|a "b| 'a\;b '|a\|;b| '|| live) ; gone
+(list '(|;| |a b|) 'a#|b|# #+sbcl #|gone|# live '|a
+; b|)
+(list #\  ; gone
+  #\Space 'a #|gone|#b `(,#|gone|#@a ,#|gone|#.b))

@@ -1,0 +1,12 @@
+#lang racket
+; gone
+(define live '(|a ; b| a|;|b a\;b #\; #\| #rx"inert;" #"inert;" {live})) ; gone
+(list #<<END OF IT
+; inert "
+END OF IT
+  live)
+(list '|(| '|a "b| #;|;| live #|gone|#a)
+(list 'a|b
+; c|)
+#! a "line
+(list live)

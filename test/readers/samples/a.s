@@ -1,0 +1,14 @@
+# gone '
+/* gone
+ " */
+	.text
+live:	rep; movsb # gone
+	nop ; nop
+	movb $';', %al
+	movb $'#, %al
+	movb $'", %al
+	movl $4/*gone*/+1, %eax
+	call live@PLT
+	.ascii "inert ; # // /* \"" # gone
+	.byte '\'', ';
+	.type live, @function

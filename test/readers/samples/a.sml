@@ -1,0 +1,9 @@
+(* gone (* inert *) " *)
+val live = "inert (* \" \
+   \ (* inert" ^ str #"\"" (* gone *)
+val a' = (op * ) (1(*gone*),2)
+val b = "inert\
+
+  \(* inert *)"
+val () = print(*gone*)live
+val () = print b

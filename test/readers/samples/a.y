@@ -1,0 +1,14 @@
+/* gone ' */
+%{
+int live; // gone \
+inert
+%}
+%token A "inert /*" // gone
+%%
+a: '"' '/' '*' { live = '\''; /* gone } */ } // gone
+ | A/*gone*/A { puts("inert // \
+ inert"); }
+ | /* empty */
+ ;
+%%
+/* gone */
