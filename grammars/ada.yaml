@@ -5,8 +5,8 @@ languages:
       - { open: "--" }
     strings:
       - { open: '"', close: '"', escape: '"' }
-      # After a name or a bracket, a quote starts an attribute.
-      - { match: '''(?<![\w)]'').''' }
+      # After a name or a bracket, a quote starts an attribute, if a name or a bracket follows.
+      - { match: '''(?:(?<![\w)]'').|[^\w(''])''' }
     brackets: ["()", "[]"]
     ignoreCase: true
     pairing: paint

@@ -8,12 +8,14 @@ languages:
       - { open: "//" }
       - { open: "/*", close: "*/" }
       # Not an immediate such as #1, nor a preprocessor line.
-      - { start: '[#@](?<!\S.)(?=\s|#|$)(?!\s*(?:if|else|elif|endif|define|undef|include))' }
+      - { start: '[#@](?<!\S.)(?=\s|#|$)(?!\s*(?:if|else|elif|endif|define|undef|include|error|pragma))' }
       # Motorola's. The `* = $c000` of others sets the address.
       - { start: '^\*(?!\s*=)' }
     strings:
       - { open: '"', close: '"', escape: '\' }
-      - { match: '''(?<!\\'')(?:[^''\\]|\\.)*''' }
+      # To most assemblers a backslash hides nothing, as in '\', 0.
+      - { match: '''(?<!\\'')(?:[^''\\]|\\(?!''\s*(?:[,;]|$)).)*\\?''' }
+      - { match: '`(?<=[\s,]`)(?:[^`\\]|\\.){0,500}`' }
     # Each assembler has its own comment marks.
     pairing: paint
     expressions: false

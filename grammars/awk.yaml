@@ -6,7 +6,7 @@ languages:
     strings:
       - { open: '"', close: '"', escape: '\' }
       # A slash starts a regex only where a value is due.
-      - match: '/(?<=(?:^|[(,~!&|{};=?:]|\b(?:return|print|case))\s*/)(?:[^/\\\[]|\\.|\[(?:\^\]|\^(?!\])|\]|(?![\^\]]))(?:\[:\w+:\]|[^\]\\\[]|\[(?!:\w+:\])|\\.){0,200}\]){1,1000}/'
+      - match: '/(?<=(?:^|[(,~!&|{};=?:<>*%^\[]|(?<![-+])[-+]|\b(?:if|while)\s*\((?:[^()]|\([^()]{0,80}\)){0,80}\)|\b(?:return|printf?|case|else|do))\s*/)(?:[^/\\\[]|\\.|\[(?:\^\]|\^(?!\])|\]|(?![\^\]]))(?:\[:\w+:\]|[^\]\\\[]|\[(?!:\w+:\])|\\.){0,200}\]){1,1000}/'
     pairing: paint
     keywords: >-
       BEGIN BEGINFILE END ENDFILE break case continue default delete do else exit for func function getline if in next

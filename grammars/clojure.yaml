@@ -6,6 +6,7 @@ languages:
     files: ["*.bb"]
     comments:
       - { open: ";" }
+      - { start: '#!(?<!\S#!)' }
     plain: ['\\.']
     brackets: ["()", "[]", "{}"]
     keywords: cond def defmacro defn do false fn if let loop nil ns recur true when

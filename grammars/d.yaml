@@ -11,7 +11,7 @@ languages:
       - { open: '"', close: '"', escape: '\', multiline: true }
       - { start: '\b[rx]"', close: '"', multiline: true }
       - { open: "`", close: "`", multiline: true }
-      - { start: '\bq"(?<quote>[^\w\s])', end: '\k<quote>"', mirrored: true, multiline: true }
+      - { start: '\bq"(?<quote>[^\w\s])', suffix: '"', mirrored: true, nested: true, multiline: true }
       - { start: '\bq"(?<tag>\w+)$', end: '^\k<tag>"', multiline: true }
       - { match: '''(?:[^''\\]|\\.[^'']{0,9})''' }
     pairing: paint

@@ -6,7 +6,7 @@ languages:
     refines: [lisp]
     comments:
       - { open: ";" }
-    plain: ['(?<![\w?*/<>=!+-])\?(?:\\(?:[CMSHsA]-|\^))*\\?.', '\\.']
+    plain: ['\?(?<![\w?*/<>=!+:%&~^|$-]\?|\w\.\?)(?:\\(?:[CMSHsA]-|\^))*\\?.', '\\.']
     brackets: ["()", "[]"]
-    directives: '-\*-.*-\*-|^;;;###'
+    directives: '-\*-.*-\*-|^;;;###|^;+ *(?:Package-Requires|(?:Package-)?Version):'
     keywords: cond defcustom defmacro defun defvar if interactive lambda let nil progn require setq unless when while

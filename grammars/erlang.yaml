@@ -5,8 +5,8 @@ languages:
       - { open: "%" }
     strings:
       - { start: '(?:~[a-zA-Z]?)?(?<quotes>"(?<!"")"{2,})(?=\s*$)', end: '^\s*\k<quotes>', multiline: true }
-      - { open: '"', close: '"', escape: '\', multiline: true }
-      - { open: "'", close: "'", escape: '\' }
+      - { open: '"', close: '"', escape: '\', skip: '\\\^.', multiline: true }
+      - { open: "'", close: "'", escape: '\', skip: '\\\^.', multiline: true }
       - { match: '\$(?:\\\^.|\\.|.)' }
       - { match: '~[a-zA-Z]?(?:\([^)]{0,1000}\)|\[[^\]]{0,1000}\]|\{[^}]{0,1000}\}|/[^/]*/|\|[^|]*\|)' }
     wordChars: "@"

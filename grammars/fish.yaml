@@ -2,7 +2,7 @@ languages:
   - id: fish
     linguist: [fish]
     comments:
-      - { start: '#(?<![^\s;|&(]#)' }
+      - { start: '#(?<![^\s;|&(]#|(?<!\\)\\.#|[^\s&]&#)' }
     strings:
       - { open: '"', close: '"', escape: '\', multiline: true, interpolation: ["$(", ")"] }
       - { open: "'", close: "'", escape: '\', multiline: true }

@@ -5,12 +5,15 @@ languages:
     files: ["*.f18"]
     comments:
       - { open: "!" }
+    # Comments and empty lines may stand between the parts of a continued string.
     strings:
-      - { open: "'", close: "'", escape: "'", continuation: "&" }
-      - { open: '"', close: '"', escape: '"', continuation: "&" }
+      - { open: "'", close: "'", escape: "'", continuation: "&", skip: &between '^[ \t]*(?:!.*)?(?:\r\n|\r|\n)' }
+      - { open: '"', close: '"', escape: '"', continuation: "&", skip: *between }
     plain:
       # To the preprocessor and to fypp a ! is an operator or text, and what a macro holds is for its users to read.
       - '!(?<=^[ \t]*(?:#[ \t]*(?:if|elif|define|error|warning|pragma)\b|[#$@]:).{1,500})|!(?=defined[ \t]*\()'
+      # Hollerith text, which its length comes before.
+      - '\b(?<![a-z]\*)\d?(?:0h(?<=\d0h)|1h.|2h..|3h.{3}|4h.{4}|5h.{5}|6h.{6}|7h.{7}|8h.{8}|9h.{9})(?:(?<=\b1\dh.{0,9}).{10}|(?<=\b2\dh.{0,9}).{20}|(?<=\b3\dh.{0,9}).{30}|(?<=\b4\dh.{0,9}).{40}|(?<=\b5\dh.{0,9}).{50}|(?<=\b6\dh.{0,9}).{60})?'
     brackets: ["()", "[]"]
     preprocessor: true
     ignoreCase: true

@@ -7,6 +7,7 @@ languages:
     strings:
       - { open: '"', close: '"', escape: '\' }
       - { open: "'", close: "'", escape: "'", continuation: '\' }
+      - { match: "`[^`]*`" }
       - { start: '<<(?<=^\s*\$\w+\s*<<)\s*(?<tag>\w+)\s*$', end: '^\k<tag>\b', heredoc: true }
     pairing: paint
     keywords: call do else fit for if load pause plot print replot reset set show splot title unset using while with

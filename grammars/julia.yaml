@@ -7,9 +7,9 @@ languages:
       - { open: "#=", close: "=#", nested: true }
     strings:
       - { start: '(?<quote>"""|"|```|`)', end: '\k<quote>', escape: '\', multiline: true, interpolation: ["$(", ")"] }
-      - { start: '\b[A-Za-z]\w{0,20}(?<quote>"""|")', end: '\k<quote>', escape: '\', multiline: true }
+      - { start: '\b[A-Za-z]\w{0,20}(?<quote>"""|"|```|`)', end: '\k<quote>', escape: '\', multiline: true }
       # After an operand, a quote is the adjoint.
-      - { match: '''(?<![\p{L}\p{N}_)\]}''.]'')(?:[^''\\]|\\(?:\w+|.))''' }
+      - { match: '''(?<![\p{L}\p{N}\p{M}_′″)\]}''.]'')(?:[^''\\]|\\(?:\w+|.))''' }
     keywords: >-
       baremodule begin break catch const continue do else elseif end export false finally for function global if import in
       let local macro module quote return struct true try using while

@@ -13,6 +13,8 @@ languages:
       # A pattern starts in the first column, or follows a name or start conditions. Its quotes and brackets are not C's.
       - match: '(?:^(?!/[/*]|[%#}]|\w+\s*\(|\{(?!\w))(?=\S*["''\[\\{(])|(?=[\[(\\]|\{\w+\})(?<=^[\w-]+\s+)(?!\(.*\)\s*(?:[;{]\s*)?$(?<![\]")]\)))|(?=[\[\\<])(?<=^\s+))(?:"(?:[^"\\]|\\.)*"|\[\^?\]?(?:\[:\w+:\]|[^\]\\\[]|\[(?!:\w+:\])|\\.)*\]|\\.|\{(?=\w)|[^\s"\[\\{])+'
     pairing: paint
+    # To C, this one goes on in the next line.
+    directives: '^//.*\\$'
     keywords: >-
       BEGIN ECHO REJECT break case char const default do else for if int return static struct switch void while
     blocks:

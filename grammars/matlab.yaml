@@ -14,7 +14,7 @@ languages:
       - { match: '!(?<=^\s*!)[\w./]+ +[-\w./"''~$].*' }
     # Objective-C and Mathematica use .m too, and a command's arguments are bare text.
     pairing: paint
-    directives: "^%#"
+    directives: "^%[#!]"
     keywords: break case catch classdef continue else elseif end for function global if otherwise parfor persistent return switch try while
     blocks:
       - open: '\b(?<=(?:^|[,;]|\belse\s)\s*)(?:if|for|parfor|while|switch|try|spmd|classdef|unwind_protect|(?:properties|methods|events|enumeration|arguments)(?=\s*(?:\([^)]*\)\s*)?(?:%.*)?$))\b'

@@ -3,7 +3,8 @@ languages:
     linguist: [Nim]
     comments:
       - { open: "#" }
-      - { start: '##?\[', end: '\]##?', nested: true }
+      - { open: "#[", close: "]#", nested: true }
+      - { open: "##[", close: "]##", nested: true }
     strings:
       - { open: '"""', end: '"{3,}', prefix: '\w+', multiline: true }
       # After a name, a string is raw.

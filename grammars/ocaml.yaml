@@ -5,7 +5,7 @@ languages:
     files: ["*.ml"]
     refines: [lisp]
     comments:
-      - { open: "(*", close: "*)", nested: true, skip: '''\\?"''|"(?<!\\")(?:[^"\\]|\\.)*"' }
+      - { open: "(*", close: "*)", nested: true, skip: '''\\?"''|"(?<!\\")(?:[^"\\]|\\.)*"|\{\|.{0,500}?\|\}' }
     strings:
       - { open: '"', close: '"', escape: '\', multiline: true }
       - { start: '\{(?:%%?[\w.]+\s*)?(?<tag>[a-z_]*)\|', end: '\|\k<tag>\}', multiline: true }

@@ -10,7 +10,12 @@ languages:
       - { open: '"', close: '"', escape: '\', skip: '""|\\x[\da-fA-F]+\\|\\[0-7]+\\', multiline: true }
       # After a digit it gives a base, as in 16'ff.
       - { start: '''(?<!\b\d+'')', close: "'", escape: '\', skip: '''''|\\x[\da-fA-F]+\\|\\[0-7]+\\', multiline: true }
-      - { match: "`[^`]*`" }
+      - { match: '`(?:[^`\\]|\\.){0,1000}`' }
+      # The text of a quasi-quotation.
+      - { start: '\|\|(?<=\{\|.{1,200}\|\|)', close: "|}", multiline: true }
+    plain:
+      # In a name of symbols, these open nothing.
+      - '/\*(?<=[-+*/\\^<>=~:?@#&$]/\*)(?<!\*//\*|0''./\*)'
     pairing: paint
     keywords: discontiguous dynamic fail initialization is mod module multifile rem true use_module xor
     dialects: [prolog]

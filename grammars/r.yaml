@@ -8,12 +8,12 @@ languages:
     strings:
       - { open: '"', close: '"', escape: '\', multiline: true }
       - { open: "'", close: "'", escape: '\', multiline: true }
-      - { open: "`", close: "`", escape: '\' }
+      - { open: "`", close: "`", escape: '\', multiline: true }
       - start: '\b[rR](?<mark>["''])(?<dashes>-*)(?<quote>[(\[{])'
         end: '\k<quote>\k<dashes>\k<mark>'
         mirrored: true
         multiline: true
-    plain: ['%[^%\s]{0,20}%']
+    plain: ["%[^%]{0,40}%"]
     wordChars: .
     directives: '^#''\s*@|^#\s*nolint|^#\|'
     keywords: FALSE NA NULL TRUE break else for function if in next repeat while

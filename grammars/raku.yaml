@@ -12,13 +12,23 @@ languages:
       - { open: '"', close: '"', escape: '\', skip: '\{(?:[^{}"]|"[^"{}]*")*\}', multiline: true }
       # An apostrophe between letters is part of a name.
       - { start: '''(?<!\w'')|''(?![A-Za-z])', close: "'", escape: '\', multiline: true }
+      - { start: "[“„]", end: "[”“]", escape: '\', multiline: true }
+      - { start: "[‘‚]", end: "[’‘]", escape: '\', multiline: true }
       - { open: "｢", close: "｣", multiline: true }
       - start: '\b(?:qq?|Q)\s*(?::\w+\s*){0,5}:(?:to|heredoc)\s*(?::\w+\s*){0,5}[/<''"\[{(]\s*(?<tag>[^\s/>''"\]})](?:[^/>''"\]})]{0,100}[^\s/>''"\]})])?)\s*[/>''"\]})]'
         end: '^\s*\k<tag>\s*$'
         heredoc: true
       # These words take any quotes but a parenthesis, unless they are a name.
-      - start: '\b(?:(?:qq?|Q)(?:ww?|x)?|rx|ms?)(?<=(?<![-$@%&.:!''<\\]|\b(?:role|class|sub|method|token|rule|regex)\s+)\b\w+)(?:\s*:!?\w+(?:\(\w*\))?)*\s*(?<quote>(?<bracket>[\[{<«])\k<bracket>*|[/|!^~](?![~=]))'
+      - start: '\b(?:qq?(?:ww?|x)?|rx|ms?)(?<=(?<![-$@%&.:!''<\\]|\b(?:role|class|sub|method|token|rule|regex)\s+)\b\w+)(?:\s*:!?\w+(?:\(\w*\))?)*\s*(?<quote>(?<bracket>[\[{<«])\k<bracket>*|[/|!^~](?![~=]))'
         <<: &quoted { mirrored: true, nested: true, escape: '\', multiline: true }
+      # In these a backslash hides nothing.
+      - start: '\bQ(?:ww?|x)?(?<=(?<![-$@%&.:!''<\\]|\b(?:role|class|sub|method|token|rule|regex)\s+)\b\w+)(?:\s*:!?\w+(?:\(\w*\))?)*\s*(?<quote>(?<bracket>[\[{<«])\k<bracket>*|[/|!^~](?![~=]))'
+        mirrored: true
+        nested: true
+        multiline: true
+      # After a space, a parenthesis is a quote too.
+      - start: '\b(?<![-$@%&.:!''<\\]|\b(?:sub|method)\s+)(?:qq?|Q)w?(?:\s+(?=\()|(?=[%@]))(?<quote>.)'
+        <<: *quoted
       - start: '\b(?<![-$@%&.:!''<\\])(?:ss?|S|tr)(?:\s*:!?\w+(?:\(\w*\))?)*\s*(?<quote>[/|!])'
         twice: true
         <<: *quoted

@@ -4,12 +4,16 @@ languages:
     comments:
       - { start: '#(?<=(?:^|[\s;{}])#)' }
     strings:
-      - { start: '[sy](?<![A-Za-z]{2})(?<quote>[^a-zA-Z\d\s\\;{}(\[<])', mirrored: true, twice: true, escape: '\' }
-      - { match: '/(?<!\\/)(?:[^/\\]|\\.)*/' }
-      - { match: '\\(?<mark>[^\w\s\\])(?:\\.|(?!\k<mark>)[^\\]){0,500}\k<mark>' }
+      # Any character may be the quote, and in a set such as [/] it ends nothing. The second is for several lines.
+      - match: 's(?<![a-z]s)(?<mark>[^\\])(?:\\.|(?!\k<mark>)(?:[^\\\[]|\[(?:\^\]|\^(?!\])|\]|(?![\^\]]))(?:\[:\w+:\]|[^\]\[]|\[(?!:\w+:\])){0,200}\])){0,500}\k<mark>(?:\\.|(?!\k<mark>)[^\\]){0,500}\k<mark>'
+      - { start: '[sy](?<![a-z]{2})(?<quote>[^\\{(\[<])', mirrored: true, twice: true, escape: '\' }
+      - match: '(?:\\(?=[^\\])|(?=/)(?<!\\))(?<mark>.)(?:\\.|(?!\k<mark>)(?:[^\\\[]|\[(?:\^\]|\^(?!\])|\]|(?![\^\]]))(?:\[:\w+:\]|[^\]\[]|\[(?!:\w+:\])){0,200}\])){0,500}\k<mark>'
       # The text that a, c and i add, on their line or on those below.
-      - { start: '[aci](?<=(?:^|[\s;{}/$!\d])[aci])(?=\\|\s+\S)', continuation: '\' }
+      - { start: '[aci](?<![a-z]{2})(?=\\|\s*[^\s;}])', continuation: '\' }
+    plain:
+      # A label, the name of a file, and the flags of s.
+      - '[:btT][ \t]*(?:[^\s;#}][^\s;}]*)?|[rRwW].*|e\s.*'
+      - '(?<=[^\s\w;{}!$])[gpiI\d]{1,5}(?=[ \t]*(?:[;}#]|$))'
     brackets: ["{}"]
     pairing: paint
-    directives: "^#n$"
     expressions: false

@@ -5,7 +5,7 @@ languages:
       - { open: "(*", close: "*)", nested: true }
     strings:
       # A backslash, white space and a backslash join two lines.
-      - { start: '#?"', close: '"', escape: '\', continuation: '\', skip: '^\s*\\|\\\^.|\\\s+\\' }
+      - { start: '#?"', close: '"', escape: '\', continuation: '\', skip: '^[ \t]*(?:\\|\r\n|\r|\n)|\\\^.|\\\s+\\' }
     wordChars: "'"
     pairing: paint
     keywords: >-

@@ -4,7 +4,7 @@ languages:
     files: ["*.tk", "*.exp"]
     comments:
       # A comment stands only where a command may.
-      - { start: '#(?<=(?:^|;)\s*#)', continuation: '\' }
+      - { start: '#(?<=(?:^|(?<!\\);)\s*#)', continuation: '\' }
       # The brace that ends a body on its line is not the comment's.
       - { match: '#(?<=\{.{0,200};\s*#)[^{}]*(?=\}\s*$)' }
     strings:

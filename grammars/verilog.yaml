@@ -12,7 +12,7 @@ languages:
       - '\\\S+'
     wordChars: $
     pairing: paint
-    directives: '^/[/*]\s*(?:synopsys|synthesis|pragma|verilator|verilog_lint|verilog_format|cadence|altera|xilinx|spyglass|coverage)\b|^/\*(?:AUTO[A-Z]|AS\*)'
+    directives: '^/[/*]\s*(?:synopsys|synthesis|pragma|verilator|verilog_lint|verilog_format|cadence|altera|xilinx|spyglass|coverage)\b|^/\*(?:AUTO[A-Z]|AS\*)|^//.*\\$'
     keywords: >-
       always and assign automatic begin case casex casez default defparam disable else end endcase endfunction
       endgenerate endmodule endprimitive endspecify endtable endtask for forever fork function generate genvar if

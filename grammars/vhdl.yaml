@@ -6,8 +6,8 @@ languages:
       - { open: "/*", close: "*/" }
     strings:
       - { open: '"', close: '"', escape: '"' }
-      # After a name or a bracket, a quote starts an attribute.
-      - { match: '''(?<![\w)\]]'').''' }
+      # After a name or a bracket, a quote starts an attribute, if a name or a bracket follows.
+      - { match: '''(?:(?<![\w)\]]'').|[^\w(''])''' }
     plain:
       - '\\[^\\]+\\'
     brackets: ["()", "[]"]

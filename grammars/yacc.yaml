@@ -12,7 +12,7 @@ languages:
     preprocessor: true
     wordChars: $
     pairing: paint
-    directives: '^/\*\s*(?:[Ee]mpty|FALLTHROUGH)\s*\*/$'
+    directives: '^/\*\s*(?:[Ee]mpty|FALLTHROUGH)\s*\*/$|^//.*\\$'
     keywords: >-
       break case char const default do else enum for if int return sizeof static struct switch typedef union void
       while

@@ -21,12 +21,17 @@ export interface Reader {
 
 const script = (name: string): string => `'${join(__dirname, 'scripts', name)}'`;
 
-const WITHOUT_C_COMMENTS = "gcc -w -fpreprocessed -dD -E -P -x c out.c | tr -s ' \\t\\n' '\\n'";
+const WITHOUT_C_COMMENTS = "gcc -w -fpreprocessed -dD -E -P -x c out.c | grep -v '^#line' | tr -s ' \\t\\n' '\\n'";
 const FORTRAN = 'gfortran -w -fsyntax-only -fdump-fortran-original -fdec -cpp';
 const VERILOG = { needs: ['verilator'], each: `verilator -E -P "$1" >out && tr -s ' \\t\\n' '\\n' <out`, noise: /^\n/ };
 
 export const READERS: readonly Reader[] = [
-  { language: 'scheme', needs: ['guile'], files: /(?<!\.rkt.?)$/, all: `guile --no-auto-compile ${script('datums.scm')}` },
+  {
+    language: 'scheme',
+    needs: ['guile'],
+    files: /(?<!\.rkt.?)$/,
+    all: `guile --no-auto-compile ${script('datums.scm')}`,
+  },
   { language: 'scheme', needs: ['racket'], files: /\.rkt.?$/, all: `racket ${script('datums.rkt')}` },
   { language: 'lisp', needs: ['sbcl'], all: `sbcl --script ${script('datums.lisp')}` },
   { language: 'emacs-lisp', needs: ['emacs'], all: `emacs -Q --batch -l ${script('datums.el')}` },
@@ -45,7 +50,12 @@ export const READERS: readonly Reader[] = [
     files: /\.n?asm$/i,
     each: 'for form in elf64 elf32 bin; do nasm -f $form -o out "$1" && exec od -x out; done; false',
   },
-  { language: 'awk', needs: ['mawk'], each: 'mawk -W dump -f "$1"', noise: /0x[\da-f]{8,}/g },
+  {
+    language: 'awk',
+    needs: ['gawk'],
+    each: '{ echo dump; echo quit; } | gawk -D -f "$1"',
+    noise: /^(?:\[ *\d+:| +)|0x[\da-f]+/gm,
+  },
   { language: 'sed', needs: ['sed'], each: 'sed --sandbox --debug -f "$1" || sed -E --sandbox --debug -f "$1"' },
   {
     language: 'makefile',
@@ -59,6 +69,7 @@ export const READERS: readonly Reader[] = [
     language: 'lex',
     needs: ['flex', 'gcc'],
     each: `flex -L -t "$1" >out.c && ${WITHOUT_C_COMMENTS}`,
+    noise: /\n(?=[,;)\]])|(?<=[([])\n/g,
     // These write files, or hold the numbers of lines.
     unsafe: /m4_|%option.*(?:file|debug)/,
   },
@@ -66,10 +77,10 @@ export const READERS: readonly Reader[] = [
     language: 'yacc',
     needs: ['bison', 'gcc'],
     each: `bison -l -o out.c "$1" && ${WITHOUT_C_COMMENTS}`,
-    noise: /\S+\n\S*yyrline_?\[\][^}]*\}/,
+    noise: /\S+\n\S*yyrline_?\[\][^}]*\}|\n(?=[,;)\]])|(?<=[([])\n/g,
     unsafe: /%(?:output|skeleton|file-prefix|defines|header)\s*=?\s*"[^"]*\//,
   },
-  { language: 'cmake', needs: ['cmake'], each: 'cmake -Wno-dev -P "$1" 2>&1', runs: true },
+  { language: 'cmake', needs: ['cmake'], each: 'cmake -P "$1" 2>&1', noise: /(?<=\.cmake):\d+/g, runs: true },
   { language: 'tcl', needs: ['tclsh'], all: `tclsh ${script('bytecode.tcl')}` },
   { language: 'prolog', needs: ['swipl'], all: `swipl ${script('terms.pl')} --` },
   { language: 'erlang', needs: ['escript'], all: `escript ${script('tokens.escript')}` },
@@ -95,14 +106,22 @@ export const READERS: readonly Reader[] = [
   { language: 'zsh', needs: ['zsh'], each: `zsh -fc 'functions[view]=$(<$1) && functions view' zsh "$1"` },
   { language: 'verilog', ...VERILOG },
   { language: 'systemverilog', ...VERILOG },
-  { language: 'vhdl', needs: ['ghdl'], each: 'ghdl fmt --std=08 --no-sem "$1"' },
+  { language: 'vhdl', needs: ['ghdl'], each: '{ ghdl reprint --std=08 --no-sem "$1" || ghdl reprint --no-sem "$1"; }' },
   { language: 'ada', needs: ['gnatmake', 'gcc'], each: 'gcc -c -gnats -gnat2022 -gnatdo "$1" 2>&1' },
-  { language: 'pascal', needs: ['fpc'], each: 'fpc -s -a "$1" >&2 && cat ./*.s', noise: /^#.*\n/gm },
+  { language: 'pascal', needs: ['fpc'], all: `sh -c 'fpc -FE. "$0" && exec ./tokens "$@"' ${script('tokens.pas')}` },
   { language: 'd', needs: ['ldc2'], each: 'ldc2 -o- -unittest --Hkeep-all-bodies -Hf=out "$1"; cat out' },
-  { language: 'nim', needs: ['nim'], each: 'nim e --hints:off "$1"', runs: true },
+  {
+    language: 'nim',
+    needs: ['nim', 'gcc'],
+    all: `nim r --hints:off --gcc.exe:gcc --gcc.linkerexe:gcc ${script('tree.nim')}`,
+  },
   { language: 'forth', needs: ['gforth'], each: 'gforth "$1" -e bye', runs: true },
   { language: 'raku', needs: ['raku'], each: 'raku "$1"', runs: true },
-  { language: 'coffeescript', needs: ['coffee'], all: `coffee ${script('tokens.coffee')}` },
+  {
+    language: 'coffeescript',
+    needs: ['coffee'],
+    all: `env COFFEE="$(command -v coffee)" coffee ${script('tokens.coffee')}`,
+  },
   { language: 'gnuplot', needs: ['gnuplot'], each: 'gnuplot "$1" 2>&1', runs: true },
   { language: 'matlab', needs: ['octave-cli'], each: 'octave-cli -qf "$1"', runs: true },
 ];

@@ -12,6 +12,23 @@ export type Removal =
 /** Made once for each pass over a text. An answer of undefined leaves a comment to the general rule. */
 export type RemovalJudge = (skeleton: Skeleton) => (comment: Span) => Removal | undefined;
 
+/** How much of its line a judge looks at, on each side of a comment. */
+const REACH = 500;
+
+/** What stands before a span on its first line, and after it on its last. */
+export const sidesOf = ({ text }: Skeleton, { from, to }: Span): [before: string, after: string] => [
+  text.lineBefore(from, REACH),
+  text.slice(to, Math.min(text.lineAround(to).to, to + REACH)),
+];
+
+/** The end of the line above, if only space stands before `offset` on its own. */
+export function endOfLineAbove({ text }: Skeleton, offset: number): string {
+  const line = text.lineAt(offset);
+  return line > 0 && text.leadsLine(offset, REACH) ? text.lineBefore(text.line(line - 1).to, REACH) : '';
+}
+
+export const unsure = (reason: string): Removal => ({ refusal: `${reason}; delete it by hand if it is a comment` });
+
 /** Says that a comment stays if it starts in a match of `regex`, which is global. */
 export const staysIn =
   (regex: RegExp): RemovalJudge =>

@@ -97,6 +97,8 @@ function siteFor(skeleton: Skeleton, comment: Run): Site {
   const replace = (from: number, to: number, part = ''): Site => ({ from, to, parts: [part], structural: false });
   let { from, to } = comment;
   while (/[ \t]/.test(text.charAt(from - 1))) from--;
+  // A space may be the end of a literal, as in Erlang's `$ `.
+  if (from < comment.from && skeleton.kindAt(from) === 'string') from++;
   while (/[ \t]/.test(text.charAt(to))) to++;
   const [first, last] = [text.lineAt(from), text.lineAt(to)];
   const [startsLine, endsLine] = [from === text.line(first).from, to === text.line(last).to];

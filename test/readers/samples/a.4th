@@ -8,3 +8,8 @@ s\" inert \" ( a ) " type
 inert )
 : \\ 3 . ; \\
 ' ( drop 4 . ( gone )
+: c ( gone ) ( gone ) 5 ( gone ) ; ( gone ) \ gone
+: d [ ( gone ) 1 ] literal . ; d
+0 [if] sad ( 
+[then] 6 . ( a )
+: say" [char] " parse type ; say" inert ( a ) "

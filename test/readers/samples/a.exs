@@ -17,3 +17,10 @@ a? # gone
 a
 # gone
 |> live()
+~s(#{")"} # inert)
+[a: ?#, "b#": 1] # gone
+~r"""
+# inert
+"""x
+~S(\) # inert)
+"#{?}} # inert"

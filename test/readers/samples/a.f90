@@ -3,6 +3,7 @@
 #if !defined(A) && \
     !defined B
 #endif
+/* a comment for the preprocessor! */
 program a ! gone
   character(80) :: live
   live = 'inert ! it''s' // "inert "" !" ! gone
@@ -13,7 +14,7 @@ program a ! gone
   live = 'inert\' // & ! gone
   ! gone
     'inert !'
-  !$ live = ''
+  !$ inert = ''
   print 10
 10 format (3h!a!, 'inert')
 end program

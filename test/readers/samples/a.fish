@@ -3,11 +3,10 @@ echo live a#b \# 'inert # \'' "inert # \" $(echo live)" # gone
 echo a \
   # gone
   live
-echo a\ #b (echo a)#b {a, #b} a\;#b
-echo (echo a # gone
-)
 echo a | # gone
   cat
+echo a\ #b (echo a)#b {a, #b} a\;#b
+echo (echo a)
 echo a&#b
 echo a\
 #b

@@ -11,3 +11,4 @@ print 1
 print 2, \
   3 # gone
 print "inert # not closed
+print `echo 1 # inert`

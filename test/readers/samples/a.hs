@@ -15,9 +15,11 @@ e = do {- a -} live
 f = do
   {- a -} live
           live
-g = a{-gone-}.b
+g = a{-a-}.b
 h = "inert\
 
   \-- inert"
 i = a {- a -} where b = 1
                     c = 2
+j = [q|a <- b -- c|]
+k = ('[', ''A, 'a, '\\') -- gone

@@ -5,7 +5,7 @@ b = raw"inert # \" $(" * r"inert#"i * `inert # $(live)` # gone
 c = """
 # inert " $(live #= gone =#)
 """
-d = [a #= gone =# -b, a#=gone=#b]
+d = [a #= gone =# -b a #=gone=#b]
 e = [a #=
 =# b]
 f = a #= gone
@@ -13,5 +13,10 @@ f = a #= gone
 g = a`inert $( # inert`
 h = α′' # gone '
 i = x₁' * '#'
-@a#=gone=#(b)
-j = [a#=gone=#(b)]
+@a#=a=#(b)
+j = [a#=a=#(b)]
+k = var"#a"
+"""doc"""
+# a
+f() = 1
+#==# l = '''

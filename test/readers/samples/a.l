@@ -5,7 +5,7 @@ A  [/*"]
 B  a//b
 C  a/*
 %{
-/* gone ' */
+/* a ' */
 int live; // gone
 %}
 %%

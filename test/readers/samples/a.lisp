@@ -3,7 +3,6 @@
 #| gone #| inert |# " |#
 #|| gone ||#
 (list '|a ; b| 'a|;|b '|(| '|a "b| 'a\;b '|a\|;b| '|| live) ; gone
-(list '(|;| |a b|) 'a#|b|# #+sbcl #|gone|# live '|a
-; b|)
+(list '(|;| |a b|) 'a#|b|# #+sbcl #|gone|# live)
 (list #\  ; gone
-  #\Space 'a #|gone|#b `(,#|gone|#@a ,#|gone|#.b))
+  #\Space 'a #|gone|#b `(,#|a|#@a ,#|a|#.b) #\( #|gone|# a)

@@ -14,9 +14,15 @@ f = [1 2 % gone
   % gone
   3 4];
 g = "inert \" % inert";
-h = a.'; # it's 100%
+h = a.'; % gone
 i = a '; % it's
 disp(live), disp(d), disp(e), disp(f), disp(g)
 disp 'inert % a'
 %{ gone
 disp(1)
+x.a = 1; y = x.a'; z = {x.a', 'inert %'}; % gone
+if 1, disp('inert'), end % gone
+fprintf('%d inert\n', [1 2]') % gone
+%!assert (1)
+w = [1 ... gone
+     2]

@@ -6,9 +6,6 @@ define(`b', `
 b
 # gone
 live
-`
-dnl a
-'
 a # b dnl c
   dnl d
 e

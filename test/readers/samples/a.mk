@@ -1,7 +1,7 @@
 # gone \
 inert
 A = a\#b# gone
-B = a\\# gone
+B = a\\# b
 C = $(subst #,a,b) ${subst #,a,b}
 D = # gone
 E = a \

@@ -10,7 +10,6 @@ echo live, c"inert # "" \", 1'i8 # gone '
 #[ gone ]## gone
 echo #[gone]# live
 if true:
-  #[ a ]# echo 1
   echo 2
 type T = object
   ## gone

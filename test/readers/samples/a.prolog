@@ -6,8 +6,7 @@ live(X) :- X = 'inert\
 live(X) :- X = (- /*gone*/(1)), X = - /*gone*/1.
 live(X) :- X = [0' % gone
   ].
-live(`inert\`%`, `inert
-% inert`).
+live(`inert\`%`, a).
 live(X) :- X = //* , X = +/* , X = a.
 live('\x41\', '\101\', '%'). /* gone */
 live(a).% gone

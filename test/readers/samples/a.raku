@@ -1,6 +1,6 @@
 # gone '
-my $live = 'inert # \'' ~ "inert # {"inert"}" ~ q{inert # {a}} ~ Q[inert # \] ~ ｢inert # ｣; # gone
-say $live #`( gone (inert) ) ~ 1;
+my \live = 'inert # \'' ~ "inert # {"inert"}" ~ q{inert # {a}} ~ Q[inert # \] ~ ｢inert # ｣; # gone
+say live #`( gone (inert) ) ~ 1;
 say <a # b>;
 say “inert # ” ~ ‘inert # ’;
 say q:to/A/;
@@ -15,3 +15,8 @@ my %h = '#' => 1; say %h<#>;
 inert '
 =end comment
 say Q/inert\/; # gone /
+say «a # gone
+b»;
+say 'a#' ~~ m{a '#'}, 'a' ~~ rx/a # b
+/;
+say 'a'.subst(/'#'/, ''), 5 / 2; # gone /

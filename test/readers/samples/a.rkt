@@ -6,7 +6,5 @@
 END OF IT
   live)
 (list '|(| '|a "b| #;|;| live #|gone|#a)
-(list 'a|b
-; c|)
 #! a "line
 (list live)

@@ -2,7 +2,7 @@
 /* gone
  " */
 	.text
-live:	rep; movsb # gone
+live:	rep; movsb
 	nop ; nop
 	movb $';', %al
 	movb $'#, %al

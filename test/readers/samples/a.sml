@@ -7,3 +7,4 @@ val b = "inert\
   \(* inert *)"
 val () = print(*gone*)live
 val () = print b
+val c = (op * (* gone *) ) (1, 2)

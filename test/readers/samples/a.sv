@@ -2,7 +2,7 @@
 `define S(x) `"x // a`"
 `define U(x) `"http://x`"
 `define T(x) x``_a /* gone */
-`define P/* gone */(x) x
+`define P/* a */(x) x
 module live;
   string a = "inert \
 // inert"; // gone

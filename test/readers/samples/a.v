@@ -1,6 +1,6 @@
 // gone "
 `define A(x) x /* gone */ + \
-  // gone \
+  // a \
   1
 `define B 1 // gone
 module live; /* gone // */
@@ -10,3 +10,4 @@ module live; /* gone // */
   (* a = "inert //" *) wire \e ; wire \f // gone
   ;
 endmodule
+module b; wire \g /* gone */ ; endmodule

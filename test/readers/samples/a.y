@@ -1,7 +1,7 @@
 /* gone ' */
 %{
-int live; // gone \
-inert
+int live; // a \
+b
 %}
 %token A "inert /*" // gone
 %%

@@ -1,22 +1,29 @@
-# Writes the instructions and literals of each file to FILE.view.
-# The compiler leaves the body of a definition as a literal, so that is compiled in its turn.
-set definition {^(::)?(proc|method|typemethod|constructor|typeconstructor|destructor|namespace\s+eval|uplevel|oo::define|(oo|itcl)::class|snit::(type|widget|widgetadaptor|method)|bind)\s}
+# Writes the instructions of each file, with their literals, to FILE.view.
+# The compiler leaves the body of a definition, and of what it cannot compile, as a literal. That is compiled in its turn.
+set takesBody {^(::)?(proc|(type)?method|(type)?constructor|destructor|namespace\s+eval|oo::define|(oo|itcl)::class|snit::\w+|bind|uplevel|foreach|while|catch|eval|after)\s}
 
 proc view {script} {
     set code [::tcl::unsupported::getbytecode lambda [list {} $script]]
     set bodies {}
+    set cases {}
     foreach command [dict get $code commands] {
-        set text [dict get $command script]
-        if {[regexp $::definition $text] && [string is list $text]} {
-            regsub -all {\\\n[ \t]*} [lindex $text end] { } body
-            lappend bodies $body
+        set text [regsub -all {\\\n[ \t]*} [dict get $command script] { }]
+        if {![string is list $text]} continue
+        if {[regexp $::takesBody $text]} {lappend bodies [lindex $text end]}
+        if {[regexp {^(if|for|try)\s} $text]} {lappend bodies {*}$text}
+        if {[regexp {^switch\s} $text]} {lappend cases [lindex $text end]}
+    }
+    join [lmap instruction [dict values [dict get $code instructions]] {
+        if {![regexp {^push\d @(\d+)} $instruction -> at]} {
+            string trimright [lindex $instruction 0] 14
+        } elseif {[set literal [lindex [dict get $code literals] $at]] in $cases && [string is list $literal]} {
+            join [lmap {pattern body} $literal {string cat $pattern \n [view $body]}] \n
+        } elseif {$literal in $bodies && $literal ne $script} {
+            view $literal
+        } else {
+            set literal
         }
-    }
-    set lines [lmap instruction [dict values [dict get $code instructions]] {lindex $instruction 0}]
-    foreach literal [dict get $code literals] {
-        lappend lines [expr {$literal in $bodies && $literal ne $script ? [view $literal] : $literal}]
-    }
-    join $lines \n
+    }] \n
 }
 
 foreach file $argv {
