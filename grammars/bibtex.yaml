@@ -12,10 +12,12 @@ languages:
           skip: '\\.|\{(?:[^{}]|\{[^{}]*\})*\}',
           multiline: true,
         }
+    entries: '@(?<!^\s*%.{0,500}@)(?:\s*\w+\s*[{(]|(?<=^\s*@)\w+\s*$)'
     brackets: ["{}"]
     ignoreCase: true
     pairing: paint
-    directives: '^%\s*(?:Encoding:|!)'
+    # What has no % may be the rest of an entry with one brace too many.
+    directives: '^%\s*(?:Encoding:|!)|^[^%]'
     keywords: >-
       article book booklet comment inbook incollection inproceedings manual mastersthesis misc online phdthesis
       preamble proceedings string techreport unpublished

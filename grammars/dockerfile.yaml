@@ -5,8 +5,15 @@ languages:
     files: ["Dockerfile.*"]
     comments:
       - { match: '#(?<=^\s*#).*' }
+      # The shell's way to put one in the middle of a command.
+      - { match: '#(?<=\s`#)[^`]*(?=`)' }
     strings:
-      - { open: '"', close: '"', escape: '\' }
+      - open: '"'
+        close: '"'
+        escape: '\'
+        interpolation: ["$(", ")"]
+        # A command that does not plainly end on its line, or that is inside JSON's quotes, is left as text.
+        skip: '\$\((?![^()\\]{0,300}\))'
       - { match: "'[^']*'" }
       - {
           start: '<<(?<=\s\d?<<)-?(?<mark>["'']?)(?<tag>[A-Za-z_]\w*)\k<mark>',

@@ -7,6 +7,8 @@ languages:
       - { open: "//" }
       - { open: "/*", close: "*/" }
       - { open: "#!" }
+      # Old pages hide a script from older browsers so.
+      - { open: "<!--", doubtful: true }
     strings:
       - { open: '"', close: '"', escape: '\' }
       - { open: "'", close: "'", escape: '\' }
@@ -21,10 +23,10 @@ languages:
     doubts:
       # Any other slash that could start one: that is, unless a name, a literal or parentheses that are no head end before it.
       - '/(?![*/])(?<!(?:[\]"''`]|[\p{L}\p{N}\p{M}_$](?<!(?<![\p{L}\p{N}\p{M}_$#]|\.\s*)(?:return|typeof|case|in|instanceof|new|void|delete|throw|else|do|default|yield|await)|\b(?:of|extends))|(?<!(?:\b(?:if|while|for|with|await)|\*/|^)\s*)\((?:[^()]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))*\))\s*/)(?=(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/)'
-      # An end of an element whose start was missed, and a comment as in HTML.
-      - '<(?=\s*/\s*[\p{L}\p{N}_$.:-]*\s*(?:>|$)|!--)|/\s*>'
+      # An end of an element whose start was missed.
+      - '<(?=\s*/\s*[\p{L}\p{N}_$.:-]*\s*(?:>|$))|/\s*>'
     wordChars: $#
-    directives: '^///\s*<|^/[/*]\s*(?:[#@]\s*(?:source|__\w+__|ts-|jsx|flow|jest-|vite(?:st)?-|refresh )|(?:es|ts|ox)lint|deno-|globals?\s|exported\s|biome-ignore|prettier-ignore|svelte-ignore|(?:istanbul|c8|v8) ignore|webpack[A-Z]|\$Flow|<!\[CDATA\[|\]\]>|-->)|^/\*(?:!|::)|^/\*[^]*@(?:jsx|flow\b|(?:jest|vitest)-environment|license|preserve|__\w+__)'
+    directives: '^<!--|^///\s*<|^/[/*]\s*(?:[#@]\s*(?:source|__\w+__|ts-|jsx|flow|jest-|vite(?:st)?-|refresh )|(?:es|ts|ox)lint|deno-|globals?\s|exported\s|biome-ignore|prettier-ignore|svelte-ignore|(?:istanbul|c8|v8) ignore|webpack[A-Z]|\$Flow|<!\[CDATA\[|\]\]>|-->)|^/\*(?:!|::)|^/\*[^]*@(?:jsx|flow\b|(?:jest|vitest)-environment|license|preserve|__\w+__)'
     keywords: >-
       async await break case catch class const continue debugger default delete do else export extends false finally for
       function if import in instanceof let new null of return static super switch this throw true try typeof var void

@@ -12,6 +12,7 @@ languages:
       - {
           match: '"(?<=(?:^|[(,:=+{$]|=>|#(?:if|show|while)|\b(?:import|include|in|return|else)|^[ \t]*(?:\}\s*else\s+)?(?:if|show)(?:\s+not)?)[ \t]*")(?:[^"\\]|\\.)*"',
         }
+      - { match: '"(?<=\b(?:if|and|or|not) ")[^"\\]{0,200}"(?= (?:not )?in [\w.-]+ *(?:[{\[)]|and\b|or\b))' }
     plain: ['\\.', 'https?://[^\s)\]"]*', "``(?!`)"]
     # A bracket in markup needs no partner.
     pairing: paint

@@ -4,7 +4,8 @@ import type { DelimiterSpec } from './schema';
 /**
  * In markup, `tag` is a tag, and `raw` is text in which there are none, such as a script. In code, `element` is a start
  * tag, `children` is what follows it, and `doubt` is what only a grammar can read. `pattern` is what the pattern
- * of a shell's `case` comes after, and `no pattern` what comes in its place. None of these is a string.
+ * of a shell's `case` comes after, and `no pattern` what comes in its place. An `entry` is the code of a file
+ * that is all comment `between entries`. None of these is a string.
  */
 export type DelimiterKind =
   | 'comment'
@@ -17,7 +18,9 @@ export type DelimiterKind =
   | 'children'
   | 'doubt'
   | 'pattern'
-  | 'no pattern';
+  | 'no pattern'
+  | 'entry'
+  | 'between entries';
 
 type Interpolation = readonly [opener: string, closer: string];
 

@@ -38,6 +38,8 @@ export class Language {
   readonly wordTail?: RegExp;
   readonly blocks: readonly Block[];
   readonly markup?: Markup;
+  /** It is looked for only between entries. */
+  readonly entry?: Delimiter;
   readonly wrappedValue?: RegExp;
   /** `match` is sticky, and has indices. */
   readonly variables?: { readonly match: RegExp; readonly raw?: RegExp };
@@ -59,6 +61,7 @@ export class Language {
     this.ignoresCase = spec.ignoreCase ?? false;
     this.ids = [spec.id, ...(spec.countsAs ?? [])];
     this.markup = spec.tags && new Markup(spec.tags);
+    if (spec.entries) this.entry = new Delimiter('entry', { match: spec.entries }, spec.ignoreCase);
     this.delimiters = [
       ...(spec.preprocessor ? [new Delimiter('directive', DIRECTIVE)] : []),
       ...(spec.plain ?? []).map((match) => new Delimiter('plain', { match }, spec.ignoreCase)),

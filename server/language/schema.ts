@@ -144,6 +144,10 @@ export const languageSchema = z.strictObject({
   comments: about('Its comments', z.array(delimiterSchema)),
   strings: about('Its strings', z.array(delimiterSchema)),
   plain: about('Regexes for code in which no delimiter or bracket counts', strings),
+  entries: about(
+    'A regex for the start of an entry, which ends where its first bracket closes. Text between entries is a comment',
+    nonEmpty,
+  ),
   casePatterns: about(
     'Regexes for what a pattern that ends with a lone ")" comes after, and for the word that may come in its place',
     z.strictObject({ after: nonEmpty, unless: nonEmpty }),

@@ -123,6 +123,7 @@ function checkLanguage(spec: LanguageSpec, trusted: boolean, complain: (path: Ke
     const wrong = wordsOf(list).find((name) => !isTagName(name));
     if (wrong) complain(['tags', key], `"${wrong}" is no name of an element; write a list, such as [hr, br]`);
   }
+  checkRegex(['entries'], spec.entries);
   for (const key of ['after', 'unless'] as const) checkRegex(['casePatterns', key], spec.casePatterns?.[key]);
   checkRegex(['wrappedValue'], spec.wrappedValue);
   for (const [name, regex] of Object.entries(spec.tags?.rawIf ?? {})) checkRegex(['tags', 'rawIf', name], regex);

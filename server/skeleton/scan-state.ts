@@ -1,4 +1,4 @@
-import type { Delimiter } from '../language/delimiter';
+import { Delimiter } from '../language/delimiter';
 import type { Language } from '../language/language';
 
 /** An open comment, string, tag, element or pattern of a `case`. */
@@ -46,9 +46,12 @@ export const frameFor = (delimiter: Delimiter, closer = delimiter.closerFor(unde
 
 export const isElement = ({ delimiter: { kind } }: Frame): boolean => kind === 'element' || kind === 'children';
 
+const BETWEEN_ENTRIES = new Delimiter('between entries', {});
+
 /** A fragment, such as a fenced block, starts in code even where a file does not. */
 export function initialState(language: Language, fragment: boolean): ScanState {
-  const delimiter = fragment ? undefined : language.delimiters.find(({ spec }) => spec.initial);
+  if (fragment) return IN_CODE;
+  const delimiter = language.entry ? BETWEEN_ENTRIES : language.delimiters.find(({ spec }) => spec.initial);
   return delimiter ? { frames: [frameFor(delimiter)], inDirective: false } : IN_CODE;
 }
 

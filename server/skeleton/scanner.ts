@@ -19,6 +19,7 @@ import {
 } from './scan';
 import { readCasePattern } from './scan-cases';
 import { type Cursor, readChildren, readStartTag } from './scan-elements';
+import { readBetweenEntries, readEntry } from './scan-entries';
 import { readQuote, startSecondPart } from './scan-quotes';
 import { type Frame, frameFor, IN_CODE, isElement, type ScanState } from './scan-state';
 
@@ -108,6 +109,8 @@ class Scanner implements Cursor {
         return readStartTag(this, frame);
       case 'children':
         return readChildren(this, frame);
+      case 'between entries':
+        return readBetweenEntries(this);
       default:
         if ((frame.quote !== '' || readQuote(this, frame)) && this.readInterior(frame)) return true;
         this.endLexeme(frame.delimiter, this.text.length + 1);
@@ -125,6 +128,8 @@ class Scanner implements Cursor {
     const stop = watchesLine ? Math.min(opener, this.nextBreak) : opener;
     if (frame?.delimiter.kind === 'pattern') {
       if (readCasePattern(this, frame, stop)) return;
+    } else if (frame?.delimiter.kind === 'entry') {
+      if (readEntry(this, frame, stop)) return;
     } else if (frame) {
       if (this.readInterpolation(frame, stop)) return;
     } else if (this.language.brackets) this.readBrackets(stop);

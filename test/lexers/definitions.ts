@@ -4,6 +4,7 @@ import { ANY, CODE, COMMENT, STRING } from './readings';
 
 const HEADER = [/(?<=^[ \t]*#[ \t]*(?:include|import)[ \t]*)<.*>/gm, CODE | STRING];
 const MESSAGE = [/(?<=^[ \t]*#[ \t]*error ).*/gm, CODE | STRING];
+const KEY = [/"(?:[^"\\\n]|\\.)*"(?=\s*:)/g, CODE | STRING];
 
 /** For a language and those that count as it: regexes, each with the readings that are the same in what it finds. */
 const SAME = {
@@ -20,6 +21,9 @@ const SAME = {
   r: [[/`[^`\n]*`/g, CODE | STRING]],
   sql: [[/`[^`\n]*`/g, CODE | STRING]],
   tsql: [[/\[[^\]\n]*\]/g, CODE | STRING]],
+  json: [KEY],
+  json5: [KEY],
+  jsonc: [KEY],
   ruby: [[/:(["'])[^"'\n]*\1/g, CODE | STRING]],
   toml: [[/(?<=^[^=\n]*)(["'])[^"'\n]*\1(?=[^=\n]*(?:=|\]$))/gm, CODE | STRING]],
   'git-config': [[/(?<=^\s*\[\w+ )".*"(?=\])/gm, CODE | STRING]],
@@ -39,9 +43,12 @@ const SAME = {
   css: [[/(?<=url\()[^"')]*/g, CODE | STRING]],
   scss: [[/(?<=url\()[^"')]*/g, CODE | STRING]],
   ini: [[/(?<=^[^;#\n]*[=:]).*/gm, ANY]],
+  bibtex: [[/(?<==\s*)\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}/g, CODE | STRING]],
   nginx: [[/(?<=^\s*(?:location|rewrite|server_name|if) )[^"'#\n]*/gm, CODE | STRING]],
   gdb: [[/(?<=^\s*echo ).*/gm, CODE | STRING]],
   // The word or the marks that open and part it.
+  gherkin: [[/"/g, CODE | STRING]],
+  php: [[/<\?(?:php|=)|\?>/g, CODE | STRING]],
   astro: [[/^---$/gm, ANY]],
   dcl: [[/^\$\s*(?=!)/gm, CODE | COMMENT]],
   raku: [[/\bqq?:to\W\w+\W[;,]?/g, CODE | STRING]],
