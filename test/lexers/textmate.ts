@@ -32,6 +32,16 @@ function typeOf(scopes) {
   return scopes.some((scope) => LITERALS.test(scope)) ? 'Literal' : 'Text';
 }
 
+/** Undefined if it takes too long, or meets a regex that only GitHub's own engine compiles. */
+function readLine(grammar, line, state) {
+  try {
+    const read = grammar.tokenizeLine(line, state, MILLISECONDS_A_LINE);
+    return read.stoppedEarly ? undefined : read;
+  } catch {
+    return undefined;
+  }
+}
+
 export function textmate() {
   const registry = new Registry({
     onigLib: loadWASM(readFileSync(require.resolve('vscode-oniguruma/release/onig.wasm'))).then(() => ({
@@ -44,14 +54,13 @@ export function textmate() {
   return {
     lexerFor: ({ id, linguist = [], extends: base = [] }) =>
       [id, ...linguist].concat(base).map(named).find(Boolean)?.scopeName,
-    /** Undefined if a line takes too long. */
     async tokensOf(lexer, text) {
       const grammar = await registry.loadGrammar(lexer);
       const tokens = [];
       let [state, start] = [INITIAL, 0];
       for (const line of text.split('\n')) {
-        const read = grammar.tokenizeLine(line, state, MILLISECONDS_A_LINE);
-        if (read.stoppedEarly) return undefined;
+        const read = readLine(grammar, line, state);
+        if (!read) return undefined;
         for (const { startIndex, endIndex, scopes } of read.tokens) {
           const [type, to] = [
             typeOf(scopes),
