@@ -62,7 +62,7 @@ rules:
       - { start: '@php\b', end: "@endphp" }
       - { start: '@(?:(?:if|elseif|unless|for|foreach|while|json|js)[ \t]*|[A-Z]\w*\.[\w.]+)?\(', balanced: true }
     variants:
-      - start: '<script(?=[\s>])(?!(?:"[^"]*"|''[^'']*''|[^<>"'']|<(?!script|style)|\n)*?\s(?:lang=|runat=["'']?server|type=(?!["'']?(?:module|\w+/(?:(?:java|ecma)script|babel|jsx)))))(?:"[^"]*"|''[^'']*''|[^<>"'']|<(?!script|style)|\n)*(?<!/)>'
+      - start: '<script(?=[\s>])(?!(?:"[^"]*"|''[^'']*''|[^<>"'']|<(?!script|style)|\n)*?\s(?:lang=|language=["'']?vb|runat=["'']?server|type=(?!["'']?(?:module|\w+/(?:(?:java|ecma)script|babel|jsx)))))(?:"[^"]*"|''[^'']*''|[^<>"'']|<(?!script|style)|\n)*(?<!/)>'
         end: '</script\s*>'
         embed: javascript
       - start: '<script(?=(?:"[^"]*"|''[^'']*''|[^<>"'']|<(?!script|style)|\n)*?\stype=["'']?(?:importmap|speculationrules|application/[\w+]*json))(?:"[^"]*"|''[^'']*''|[^<>"'']|<(?!script|style)|\n)*(?<!/)>'
@@ -71,7 +71,7 @@ rules:
       - start: '<style(?=[\s>])(?!(?:"[^"]*"|''[^'']*''|[^<>"'']|<(?!script|style)|\n)*?\slang=)(?:"[^"]*"|''[^'']*''|[^<>"'']|<(?!script|style)|\n)*(?<!/)>'
         end: '</style\s*>'
         embed: css
-      - start: '<(?<element>script|style)(?=(?:"[^"]*"|''[^'']*''|[^<>"'']|<(?!script|style)|\n)*?\slang=["'']?(?<language>\w+))(?:"[^"]*"|''[^'']*''|[^<>"'']|<(?!script|style)|\n)*(?<!/)>'
+      - start: '<(?<element>script|style)(?=(?:"[^"]*"|''[^'']*''|[^<>"'']|<(?!script|style)|\n)*?\s(?:lang=["'']?(?:text/)?|(?<!runat=[^<>]{0,200})(?:language=["'']?|type=["'']?text/)(?=vbs(?![^<>]{0,200}runat=)))(?<language>\w+))(?:"[^"]*"|''[^'']*''|[^<>"'']|<(?!script|style)|\n)*(?<!/)>'
         end: '</\k<element>\s*>'
         embed: ":[language]"
     examples:

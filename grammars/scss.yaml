@@ -1,6 +1,6 @@
 languages:
   - id: scss
-    linguist: [SCSS, Less]
+    linguist: [SCSS, Less, PostCSS]
     refines: [css]
     comments:
       - { open: "//" }

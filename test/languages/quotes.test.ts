@@ -110,3 +110,13 @@ test("code in a PHP string must stay a variable's members and calls", () => {
   expectRewrite('a.php', '$a->b(:[x])', '$a->c[:[x]]', text, '<?php echo "{$a->c[k(1)]}";\n');
   expectSkip('a.php', '$a->b(:[x])', 'b($a, :[x])', text, /only a variable/);
 });
+
+test.each([
+  ['a.html', '<SCRIPT LANGUAGE="VBScript">\nk(1) \' k(1) // a\n</SCRIPT>'],
+  ['a.html', '<script type="text/vbscript">\nk(1) \' k(1)\n</script>'],
+  ['a.html', '<script language="JavaScript">k(1) <!-- k(1)\n// k(1)\n</script>'],
+  ['a.vue', '<style lang="postcss">a { b: k(1) /* k(1) */ }</style>'],
+  ['a.svelte', '<style lang="text/scss">a { b: k(1) // k(1)\n}</style>'],
+])('the code in %s is read in the language that its tag names: %s', (file, text) =>
+  expect(rewritten(file, text, { pattern: 'k(1)', template: 'j(1)' }, true).text).toBe(text.replace('k(', 'j(')),
+);
