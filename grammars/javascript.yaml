@@ -8,7 +8,7 @@ languages:
       - { open: "/*", close: "*/" }
       - { open: "#!" }
       # Old pages hide a script from older browsers so.
-      - { open: "<!--", doubtful: true }
+      - { open: "<!--" }
     strings:
       - { open: '"', close: '"', escape: '\' }
       - { open: "'", close: "'", escape: '\' }
