@@ -18,8 +18,7 @@ languages:
     plain:
       - '\\.'
     pairing: paint
-    # Braces pair even in a comment, so one that holds a lone brace cannot go.
-    directives: '^[^{]*\}|\{[^}]*$|\\\r?\n|^#\s*nagelfar\s'
+    directives: '\\\r?\n|^#\s*nagelfar\s'
     keywords: >-
       after break catch continue else elseif error eval expr for foreach global if namespace package proc return set
       source switch try unset uplevel upvar variable while

@@ -46,7 +46,8 @@ function report(reader: Reader, sources: readonly Source[]): void {
   const absent = needs.find((tool) => !isInstalled(tool));
   const verdicts = absent ? [] : judge(reader, sources);
   if (!verdicts.length) {
-    row(language, needs[0], `skipped: ${absent ? `${absent} is missing` : `it accepted none of ${sources.length}`}`);
+    const reason = reader.runs ? 'it would run the files' : `it accepted none of ${sources.length}`;
+    row(language, needs[0], `skipped: ${absent ? `${absent} is missing` : reason}`);
     return;
   }
   row(

@@ -23,6 +23,7 @@ test.each([
   ['config.h.cmake', '#ifndef A\n#cmakedefine B\n#endif\n'],
   ['a.tcl', 'proc a {} {\n⟦  # b\n⟧  image create bitmap -data {\n#define c 1\n  }\n  d \\\n  #e\n  f \\;#g\n}\n'],
   ['a.tcl', 'switch $a {\n  #b {c}\n  d {\n⟦    # e\n⟧  }\n}\nif {[catch {\n⟦  # f\n⟧}]} {} else {\n⟦  # g\n⟧}\n'],
+  ['a.tcl', 'proc a {} {\n  # { b {c} d\n⟦  # {e} \\{\n⟧  # f }\n}\n'],
   ['a.prolog', "a(`\\`%`, //* , b, {|c||d % e|}, [0' ⟦% f⟧\n]).⟦ /* g */⟧\n"],
   ['a.erl', "a() -> [$ ⟦ % b⟧\n, 'c\n% d'].\n"],
   ['a.ml', 'let a = ( * ⟦(* b *) ⟧)⟦ (* {|*)|} *)⟧\n(* "\n*) c" *) (* d *)\n'],

@@ -33,12 +33,23 @@ export const tclComments: RemovalJudge = (skeleton) => {
   const { all, steps } = bracesIn(skeleton);
   const openers = new Map(all.map(({ from, to }) => [to, from]));
   for (const braces of all) braces.holds = contentOf(skeleton, braces, openers);
-  return ({ from }) => {
+  return ({ from, to }) => {
+    if (hasLoneBrace(skeleton.text.slice(from, to))) return 'stays';
     if (/(?<!\\)(?:\\\\)*\\$/.test(endOfLineAbove(skeleton, from))) return unsure('it goes on with the command above');
     const inside = steps[bisect(steps.length, (at) => steps[at].at < from) - 1]?.inside;
     return !inside || inside.holds === 'script' ? undefined : unsure('its braces may hold text, not a script');
   };
 };
+
+/** Braces pair even in a comment, so one that holds a lone brace cannot go. */
+function hasLoneBrace(comment: string): boolean {
+  let depth = 0;
+  for (const [mark] of comment.matchAll(/\\.|[{}]/g)) {
+    depth += Number(mark === '{') - Number(mark === '}');
+    if (depth < 0) return true;
+  }
+  return depth > 0;
+}
 
 /** Inside braces all others count, even those in a string or comment. Each step tells what is open after a brace. */
 function bracesIn(skeleton: Skeleton): { all: Braces[]; steps: { at: number; inside?: Braces }[] } {

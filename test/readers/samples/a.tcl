@@ -10,6 +10,8 @@ proc live {a} {
     } else {
         # gone
     }
+    # { a {b} c
+    # d }
     set b {
         # data
         #fff

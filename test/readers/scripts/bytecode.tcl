@@ -1,16 +1,16 @@
 # Writes the instructions of each file, with their literals, to FILE.view.
 # The compiler leaves the body of a definition, and of what it cannot compile, as a literal. That is compiled in its turn.
-set takesBody {^(::)?(proc|(type)?method|(type)?constructor|destructor|namespace\s+eval|oo::define|(oo|itcl)::class|snit::\w+|bind|uplevel|foreach|while|catch|eval|after)\s}
+set takesBody {^(::)?(proc|(type)?method|(type)?constructor|destructor|namespace\s+eval|oo::define|(oo|itcl)::class|snit::\w+|bind|uplevel|foreach|while|catch|after)\s}
 
 proc view {script} {
     set code [::tcl::unsupported::getbytecode lambda [list {} $script]]
     set bodies {}
     set cases {}
     foreach command [dict get $code commands] {
-        set text [regsub -all {\\\n[ \t]*} [dict get $command script] { }]
+        set text [regsub -all {([^\\](?:\\\\)*)\\\n[ \t]*} [dict get $command script] {\1 }]
         if {![string is list $text]} continue
         if {[regexp $::takesBody $text]} {lappend bodies [lindex $text end]}
-        if {[regexp {^(if|for|try)\s} $text]} {lappend bodies {*}$text}
+        if {[regexp {^(if|for|try|eval)\s} $text]} {lappend bodies {*}$text}
         if {[regexp {^switch\s} $text]} {lappend cases [lindex $text end]}
     }
     join [lmap instruction [dict values [dict get $code instructions]] {
