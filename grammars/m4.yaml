@@ -5,7 +5,7 @@ languages:
     comments:
       # A quote holds code as often as text, so it is no string. A # is copied to the output, and in quotes is no comment.
       - { match: '\bdnl\b(?<![`\[]dnl(?=[''\]])).*' }
-      - { match: '#(?<=^\s*#)(?!\s*(?:include|define|undef|if|ifn?def|elif|else|endif|pragma|error)\b).*' }
+      - { match: '#(?<=^\s*#)(?!\s*(?:include(?:_next)?|define|undef|if|ifn?def|elif|else|endif|pragma|error)\b).*' }
     brackets: ["()", "[]"]
     pairing: paint
     # A comment may hold the start or the end of a quote.

@@ -76,7 +76,9 @@ languages:
       - { start: '\bn?q''\{', close: "}'", multiline: true }
       - { start: '\bn?q''<', close: ">'", multiline: true }
       - { start: '\bn?q''(?<mark>[^\s\[({<])', end: '\k<mark>''', multiline: true }
-    plain: ['^[ \t]*prompt[ \t].*']
+    # SQL*Plus prints the rest of the line, unless it is the declaration or the assignment of a variable of that name.
+    plain:
+      - '^[ \t]*prompt[ \t]+(?![ \t:=]|(?:in|out)\s+\w|[a-z][\w.%]{2,}(?:\([\w, ]+\))?\s*(?:[,;)]|:=|default\b)).*'
 
   - id: mysql
     extends: sql

@@ -82,7 +82,7 @@ rules:
     # The body of a function may be in another language, which is named before or after it.
     notFollowedBy: '[^$]*\$\w*\$\s*language\s+(?!\W?(?:plpg)?sql\b)'
     # That is no SQL either, nor are a template, a client's command, COPY's rows, the rarer quotes or a tuple of one.
-    notPrecededBy: '\blanguage\s+(?!\W?(?:plpg)?sql\b)\w[^$;]*\$\w*\$[^$]*|(?:\{[{%]|\$\{)[^}]*|^[ \t]*(?:\\|\.[a-z]|(?:prompt|rem|remark)\s).*|\bstdin\b[^;]*;(?:(?!\n\\\.)[^])*|^[^\s,]+\t.*\t.*|(?:\s#\s|\\''|\bq'').*|\[[^\]\n(]*|(?:[=(,]|\bselect)\s*\([^(),\n]*'
+    notPrecededBy: '\blanguage\s+(?!\W?(?:plpg)?sql\b)\w[^$;]*\$\w*\$[^$]*|(?:\{[{%]|\$\{)[^}]*|^[ \t]*(?:\\|\.[a-z]|(?:prompt|rem|remark)\s).*|\bstdin\b[^;]*;(?:(?!\n\\\.)[^])*|^[^\s,]+\t.*\t.*|(?:\s#\s|\\''|\bq'').*|\[[^\]\n(]*|\bvirtual\s+table\b[^;]*|(?:[=(,]|\bselect)\s*\([^(),\n]*'
     maxLines: 60
     style: error
     message: a list cannot end with a comma

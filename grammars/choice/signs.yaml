@@ -6,6 +6,7 @@
 #
 # A regex sees the start of the file. ^ and $ are at line ends, (?<![^]) is the very start, and a leading (?i) ignores case.
 
+HTML in .svg: '(?i)(?<![^])\s*<!DOCTYPE\s+html\s*>'
 XML: '(?<![^])\s*(?:<\?xml\b|<!DOCTYPE\s+(?!html)|<(?:TS|map|tileset|Project|Workflow)\b[^<>]*=")|^<!(?:ENTITY|ELEMENT)\s'
 XML Property List: '(?<![^])\s*<[?!p]'
 OpenStep Property List: '(?<![^])\s*(?:[{(]|/[/*])'

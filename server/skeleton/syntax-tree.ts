@@ -6,9 +6,8 @@ import { isSliceOver, PAUSED, sliceNotes } from '../base/slices';
 import type { Edit, Span } from '../text/span';
 import { Text } from '../text/text';
 import { grammarNamed, treeSitter } from './grammars';
+import { readFor } from './parser-input';
 
-/** The parser copies what it is handed, so it is handed little. */
-const READ_LENGTH = 1024;
 /** A parse of up to this length takes much less than a slice. */
 const SHORT = 4000;
 
@@ -176,7 +175,7 @@ export class SyntaxTree {
       if (isNew && isSliceOver()) return undefined;
       const deadline = workTime() + ms;
       return (
-        this.parser.parse((offset) => readFor(text, offset), old, {
+        this.parser.parse((offset) => readFor(this.grammar, text, offset), old, {
           progressCallback: () => workTime() > deadline || (pauses && isSliceOver()),
         }) ?? undefined
       );
@@ -214,11 +213,4 @@ export class SyntaxTree {
     this.tree?.delete();
     this.tree = undefined;
   }
-}
-
-/** Tree-sitter knows no lone CR as a line ending, and must not be handed half of a surrogate pair. */
-function readFor(text: Text, offset: number): string {
-  let part = text.slice(offset, offset + READ_LENGTH + 1);
-  if (part.includes('\r')) part = part.replace(/\r(?!\n)/g, '\n');
-  return part.slice(0, (part.codePointAt(READ_LENGTH - 1) ?? 0) > 0xffff ? READ_LENGTH + 1 : READ_LENGTH);
 }

@@ -121,3 +121,16 @@ describe('Vue', () => {
       'f(1, "f(2)")',
     ]));
 });
+
+test.each([
+  ['a.rb', 'def a(b, c)\n  b<<c.d\n  b<<"e"\n  class<<self; end\n  return<<F\nend\nF\nend\n'],
+  ['a.m', '#import <A.h>\n#\\\n  if 1\n#endif\n'],
+  ['a.plsql', 'function f(a integer,\n  prompt integer) return integer;\nprompt 1) done\n'],
+  ['a.sql', 'create virtual table f using m(a,);'],
+  ['a.svg', '<!DOCTYPE HTML>\n<html><head><meta charset="UTF-8"></head></html>'],
+])('%s is right as it is: %j', (file, text) => quiet(file)(text));
+
+test("Ruby's shift with no spaces hides nothing after it, wherever the parser's reads end", () => {
+  for (let length = 1010; length < 1030; length++)
+    expect(matches('a.rb', 'k(1)', `#${'.'.repeat(length)}\na<<b\nk(1)\n`)).toEqual(['k(1)']);
+});

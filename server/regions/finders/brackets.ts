@@ -2,6 +2,9 @@ import { ask } from '../../structure/dialect';
 import { bisect } from '../../text/span';
 import type { Finder, FinderContext, RawRegion } from '../finder';
 
+/** A directive that the scanner does not see, as a continuation or a comment stands before its word. */
+const SPLIT_DIRECTIVE = /^[ \t]*#[ \t]*(?:\\\r?$|\/\*)/m;
+
 export function bracketFinder(context: FinderContext): Finder | undefined {
   const { skeleton, brackets } = context;
   if (skeleton.language.pairing === 'none') return undefined;
@@ -44,8 +47,12 @@ export function unmatchedBracketFinder(context: FinderContext): Finder | undefin
 export function unmatchedConditionalFinder(context: FinderContext): Finder | undefined {
   const { text, language } = context.skeleton;
   if (!language.spec.preprocessor) return undefined;
+  const lone = (): readonly number[] => {
+    const found = context.brackets.loneConditionals();
+    return found.length && SPLIT_DIRECTIVE.test(text.toString()) ? [] : found;
+  };
   return wholeDocumentFinder(context, () =>
-    context.brackets.loneConditionals().map((from) => {
+    lone().map((from) => {
       const [whole = '#', word = ''] = /^#[ \t]*([a-z]*)/i.exec(text.slice(from, from + 200)) ?? [];
       return {
         from,
