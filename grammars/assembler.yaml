@@ -19,3 +19,15 @@ languages:
     # Each assembler has its own comment marks.
     pairing: paint
     expressions: false
+
+  # For x86 in AT&T's syntax, a ; parts two statements.
+  - id: assembler-att
+    extends: assembler
+    countsAs: [assembler]
+    signs: ['^[ \t]*(?:\w+:)?[ \t]*[a-z]\w+[ \t][^;\n]*%[er](?:[abcd]x|[sd]i|[sb]p)\b']
+    comments:
+      - { open: "//" }
+      - { open: "/*", close: "*/" }
+      - {
+          start: '#(?<![^\s;]#)(?<!^\s*#\s*define\b.{0,500})(?!\s*(?:if|else|elif|endif|define|undef|include|error|pragma))(?=\s|#|$)',
+        }

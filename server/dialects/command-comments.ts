@@ -1,12 +1,16 @@
 import type { Dialect } from '../structure/dialect';
 import { nextToken, previousToken } from '../structure/tokens';
 
+const REACH = 200;
+
 /** In Batch and M4 a comment is a command. */
 export const commandComments: Dialect = {
-  /** After code it is what `do` runs, or eats the line ending. And a block may not be empty. */
+  /** After code it is what `do` runs, or eats the line ending. And a block may not be empty, so its first stays. */
   isDirective(skeleton, { from, to }) {
-    const before = previousToken(skeleton, from);
-    const followsCode = before.kind !== 'edge' && !/[\r\n]/.test(skeleton.text.slice(before.to, from));
-    return followsCode || (before.text === '(' && nextToken(skeleton, to).text === ')') || undefined;
+    // Only so far back, as a long run of comments would be passed once for each.
+    const near = skeleton.text.slice(Math.max(0, from - REACH), from);
+    if (/\S[^\S\r\n]*$/.test(near)) return true;
+    const mayBeFirst = /(?:^|\()\s*$/.test(near) && previousToken(skeleton, from).text === '(';
+    return (mayBeFirst && nextToken(skeleton, to).text === ')') || undefined;
   },
 };

@@ -124,6 +124,7 @@ describe('Vue', () => {
 
 test.each([
   ['a.rb', 'def a(b, c)\n  b<<c.d\n  b<<"e"\n  class<<self; end\n  return<<F\nend\nF\nend\n'],
+  ['a.rb', 'def a(b, c)\n  b <<c\nend\n'],
   ['a.m', '#import <A.h>\n#\\\n  if 1\n#endif\n'],
   ['a.plsql', 'function f(a integer,\n  prompt integer) return integer;\nprompt 1) done\n'],
   ['a.sql', 'create virtual table f using m(a,);'],

@@ -2,6 +2,7 @@ const raw = String.raw;
 
 /** As in traps.test.ts: templates, documents, SQL's dialects and guessed code. One with no file is only ever embedded. */
 export const HOST_TRAPS = {
+  'assembler-att': ['a.s', "#define A(b) b ## c\nmovl $1, %ecx; rep; movsb «# it's»\n"],
   astro: ['a.astro', '‹---\nconst a = b < c;\n---›\n<p d=‹"e"›>it\'s</p> «<!-- f -->»'],
   bigquery: ['a.bqsql', raw`select ‹'it\'s ('›, ‹"""a"("""›, ‹r'\d('› «# it's»`],
   csv: ['a.csv', 'it\'s,# (,"a'],

@@ -6,6 +6,7 @@ import { startAnswerer } from './answerer';
 /** Pygments' names for our languages, where neither the id nor an alias finds the right lexer. `null`: it has none. */
 const LEXERS = {
   assembler: 'gas',
+  'assembler-att': 'gas',
   bazel: 'python',
   dockerfile: 'docker',
   'fortran-fixed': 'fortranfixed',

@@ -11,6 +11,7 @@ const SYNTAXES = {
   antlr: 'antlr4',
   aspx: 'aspvbs',
   assembler: 'asm',
+  'assembler-att': 'asm',
   bash: 'sh',
   batch: 'dosbatch',
   bazel: 'bzl',

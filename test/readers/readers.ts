@@ -39,7 +39,7 @@ export const READERS: readonly Reader[] = [
   { language: 'fortran', needs: ['gfortran'], each: `${FORTRAN} -ffree-form -ffree-line-length-none "$1"` },
   { language: 'fortran-fixed', needs: ['gfortran'], each: `${FORTRAN} -ffixed-form "$1"` },
   {
-    language: 'assembler',
+    language: 'assembler-att',
     needs: ['as', 'gcc', 'objdump'],
     files: /\.s$/i,
     each: '{ gcc -c -o out "$1" || gcc -m32 -c -o out "$1"; } && objdump -srt out',

@@ -1,6 +1,6 @@
 import type { Skeleton } from '../../skeleton/skeleton';
 import { contains } from '../../text/span';
-import { nextToken } from '../tokens';
+import { nextToken, previousToken } from '../tokens';
 import { unclosedText } from '../unclosed';
 import type { LaidMark } from './mark';
 import type { Nesting } from './nesting';
@@ -19,7 +19,7 @@ export function loneMarks(skeleton: Skeleton): LaidMark[] {
     return nesting && marks.length && conditionals && isCutByConditional(nesting, conditionals) ? [] : marks;
   });
   // A text that never ends hides the closers after it, and has an error of its own.
-  if (!lone.length || unclosedText(skeleton)) return [];
+  if (!lone.length || unclosedText(skeleton) || hasRunawayHeredoc(skeleton)) return [];
   if (isTemplate(skeleton) || isOtherFormat(skeleton) || definesBlockWord(skeleton) || splitsWord(skeleton)) return [];
   // A grammar for markup takes any tag for correct.
   if (language.spec.grammar && !language.markup && !grammarSeesFault(skeleton, nestings.get('words'))) return [];
@@ -31,6 +31,14 @@ function grammarSeesFault(skeleton: Skeleton, words: Nesting | undefined): boole
   const root = skeleton.tree()?.rootNode;
   if (!root || root.hasError) return root !== undefined;
   return root.namedChildren.some(({ startIndex }) => words?.markAt(startIndex)?.role === 'close');
+}
+
+/** The grammar reads Ruby's `a <<b` as a heredoc, which it is unless `a` is a variable. The delimiters do not. */
+function hasRunawayHeredoc(skeleton: Skeleton): boolean {
+  const { language, text } = skeleton;
+  if (!language.grammarGivesSkeleton || skeleton.endsInsideLexeme) return false;
+  const last = previousToken(skeleton, text.length);
+  return last.kind === 'string' && last.to === text.length && /[\r\n]/.test(text.charAt(last.to - 1));
 }
 
 /** Markup starts with a tag. A `.plist` may be in an older format, where `<a1f0>` is data. */
