@@ -38,6 +38,8 @@ export class Language {
   readonly wordTail?: RegExp;
   readonly blocks: readonly Block[];
   readonly markup?: Markup;
+  /** The indexes of the delimiters that open a template's comment, which unlike the page's may stand in a tag. */
+  readonly tagComments: readonly number[];
   /** It is looked for only between entries. */
   readonly entry?: Delimiter;
   readonly wrappedValue?: RegExp;
@@ -77,6 +79,9 @@ export class Language {
       ...(spec.elements ? [(spec.elements === 'literals' ? XML_ELEMENTS : ELEMENTS).tag] : []),
       ...(spec.doubts ?? []).map((match) => new Delimiter('doubt', { match }, spec.ignoreCase)),
     ];
+    this.tagComments = this.delimiters.flatMap(({ kind, spec: { open, start } }, index) =>
+      this.markup && kind === 'comment' && /^(?:<%|\\?\{)/.test(open ?? start ?? '') ? index : [],
+    );
     this.brackets = (spec.brackets ?? ['()', '[]', '{}']).join('');
     this.pairing = spec.pairing ?? (spec.prose ? 'none' : 'check');
     this.keywords = new Set(wordsOf(spec.keywords).map((word) => this.fold(word)));

@@ -6,6 +6,7 @@ import type { TagsSpec } from './schema';
 const NAME = '[\\p{L}_:][\\p{L}\\p{N}\\p{M}_:.·-]*';
 /** A server's code, whose quotes and `>` are not the page's. */
 const SERVER_CODE = '<%(?:(?!<%).){0,1000}?%>';
+const TEMPLATE_CODE = String.raw`${SERVER_CODE}|\{[{%](?:(?!\{[{%]).){0,1000}?[%}]\}`;
 /** Braces hold code in Svelte and its kin, as in `on:click={() => a}`. A `<` shows that the tag was never finished. */
 const IN_TAG = new RegExp(
   String.raw`(\{(?:[^{}\r\n]|\{[^{}\r\n]*\})*\}|${SERVER_CODE})|(?<=(?:=|^)[ \t]*)["']|>|(?=<[A-Za-z/!])`,
@@ -37,7 +38,7 @@ export class Markup {
   private readonly interrupters: ReadonlySet<string>;
   private readonly declaration = new Delimiter('tag', { start: '<!(?=[A-Za-z])' });
   /** A value that is half typed ends at the next line that starts with a tag, and not at the end of the file. */
-  private readonly values = quoted((quote) => `${quote}|^(?=[ \\t]*<[A-Za-z/])`, SERVER_CODE);
+  private readonly values = quoted((quote) => `${quote}|^(?=[ \\t]*<[A-Za-z/])`, TEMPLATE_CODE);
   private readonly literals = quoted((quote) => quote);
 
   constructor(private readonly spec: TagsSpec) {

@@ -286,6 +286,7 @@ class Scanner implements Cursor {
     const { text, frames } = this;
     const markup = this.language.markup as Markup;
     const stop = markup.nextInTag(delimiter, text, this.at);
+    if (this.opensTemplateComment(stop?.at ?? text.length)) return true;
     this.lexemeStart = stop?.at ?? text.length;
     this.at = this.lexemeStart + (stop?.length ?? 0);
     if (!stop) return false;
@@ -293,6 +294,20 @@ class Scanner implements Cursor {
     const hasRawText = rawCloser && text[stop.at] === '>' && text[stop.at - 1] !== '/';
     if (stop.value) frames.push(frameFor(stop.value));
     else if (hasRawText) frames.push(frameFor(markup.rawText, rawCloser));
+    return true;
+  }
+
+  /** A template's own comments count in a tag too, if one starts before `stop`. */
+  private opensTemplateComment(stop: number): boolean {
+    const { openers } = this;
+    let first = -1;
+    for (const index of this.language.tagComments) {
+      if (openers[index] < this.at) openers[index] = this.findOpener(index);
+      if (openers[index] < (first < 0 ? stop : openers[first])) first = index;
+    }
+    if (first < 0) return false;
+    this.at = openers[first];
+    this.open(first);
     return true;
   }
 

@@ -57,6 +57,8 @@ export const HARD_TEXTS = [
   ],
   ['Dockerfile', 'RUN a `«# it\'s»` ‹"$(›b ‹"c"›‹) $( d"›\nCMD [‹"$(e \\"f\\")"›]'],
   ['a.js', '«<!-- it\'s»\nf(‹"a"›)\n«// -->»'],
+  ['a.j2', '<a «{# it\'s\n b="c"> #}» d=‹"{{ f("e") }}"› {% if g %}h{% endif %}>«<!-- i -->»'],
+  ['a.erb', '<a «<%# b="c" %>» d=‹"e"›>'],
   ['a.xml', '<?xml version=‹"1.0"›?><?a it\'s ?><b/>'],
   ...PERL.map((text) => ['a.pm', text]),
   ...SHELL.map((text) => ['a.sh', text]),
