@@ -7,6 +7,8 @@ languages:
       - { open: "--" }
       - { start: '--\[(?<level>=*)\[', end: '\]\k<level>\]' }
     strings:
+      # Luau's.
+      - { start: "`(?=.*`)", close: "`", escape: '\', interpolation: ["{", "}"] }
       - { open: '"', close: '"', escape: '\', continuation: '\z' }
       - { open: "'", close: "'", escape: '\', continuation: '\z' }
       - { start: '\[(?<level>=*)\[', end: '\]\k<level>\]', multiline: true }
@@ -16,7 +18,9 @@ languages:
       - { open: '\bif\b', middle: '\belse(?:if)?\b', close: '\bend\b' }
       - { open: '\b(?:function|while|for|do)\b', close: '\bend\b' }
       - { open: '\brepeat\b', close: '\buntil\b' }
-    templateMarks: ["{%", "<%", "{{#if", "{{#unless", "{{#each", "{{if", "{{ if", "{{- "]
+    # The last three are Luau's, whose if is also an expression with no end.
+    templateMarks:
+      ["{%", "<%", "{{#if", "{{#unless", "{{#each", "{{if", "{{ if", "{{- ", "= if ", "return if ", "declare function "]
     dialects: [lua]
     grammar: lua
     nodes: { calls: [function_call] }

@@ -6,12 +6,14 @@ import { HIDDEN, inTypeBody, startsStatement, tokenBefore } from '../structure/s
 import { beforeGroup, nextToken, previousToken, type Token, tokensBefore } from '../structure/tokens';
 import type { CallSite, Verdict } from '../structure/types';
 import { holdsParameters, isAmongMembers, piecesBefore } from './c-declarations';
+import { hasBracketMacro } from './c-macros';
 import { cStatements, reachesExpression } from './c-statements';
 
 /** What C, C++, Java, C# and Dart share: `T name(…)` declares. */
 export const cFamily: Dialect = {
   ...cStatements,
   judgeCall,
+  rereadsBrackets: hasBracketMacro,
   assignsToCalls: () => true,
   fuses: (pair) => pair === '[[' || undefined,
   isType: (language, { kind, tokens }) =>

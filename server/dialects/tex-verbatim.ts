@@ -6,7 +6,7 @@ const SHORT_MARK = /\\(?:(?:Make|Define)ShortVerb\*?|lstMakeShortInline)(?:\[[^\
 const OWN_ENVIRONMENT =
   /\\(?:lstnewenvironment|(?:Define|Custom)VerbatimEnvironment|(?:new|New|Declare)(?:tcblisting|TCBListing)(?:\[[^\]\n]*\])?|newminted(?=\[))\s*[{[]([A-Za-z]+)/g;
 /** The names that such an environment usually has, as its declaration may be in another file. */
-const USUAL_NAMES = '[A-Za-z]*(?:[cC]ode|[vV]erbatim|[lL]isting)';
+const USUAL_NAMES = '[A-Za-z]*(?:[cC]ode|[vV]erbatim|[lL]isting|[A-Za-z][eE]xample)';
 /** A brace or `%` gets another meaning, or another character becomes a brace. */
 const NEW_CATEGORY = /\\catcode\s*`\\?(?:[{}%]|.\s*=?\s*[12]\b)|\\@makeother\s*\\[{}%]/g;
 

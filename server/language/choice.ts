@@ -58,7 +58,9 @@ function byClues(languages: Languages, path: string, languageId: string, text: s
   const mode = byName(languages, modeOf(text) ?? '');
   // `-*- C -*-` in a `.cpp` file only asks an editor for a mode that is near enough.
   const isNear = usual && !rivals.length && isSpec(mode) && extendsOf(languages, usual).includes(mode.id);
-  const byMode = isNear ? undefined : mode;
+  // So it does in the input of Lex or Yacc, which holds C.
+  const holdsC = isSpec(byFile) && byFile.blocks && byFile.dialects?.includes('c-family');
+  const byMode = isNear || (holdsC && isSpec(mode) && mode.preprocessor) ? undefined : mode;
 
   const byId = byName(languages, languageId);
   // Of the languages that share an extension, an editor may only have picked the commonest.

@@ -125,6 +125,11 @@ describe('Vue', () => {
 test.each([
   ['a.rb', 'def a(b, c)\n  b<<c.d\n  b<<"e"\n  class<<self; end\n  return<<F\nend\nF\nend\n'],
   ['a.rb', 'def a(b, c)\n  b <<c\nend\n'],
+  ['a.c', '#define EACH(a) for (;;) {\nvoid f() { EACH(b) g(); } }\n'],
+  ['a.c', 'm4_ifdef([[A]], [[int f() {]])\n'],
+  ['a.l', '/* -*-C-*- */\n%%\n[^]a] f();\n'],
+  ['a.lua', "local a = if b then c else `it's ({d}`\n"],
+  ['a.tex', '\\begin{ltxexample}\n\\a}\n\\end{ltxexample}\n'],
   ['a.m', '#import <A.h>\n#\\\n  if 1\n#endif\n'],
   ['a.plsql', 'function f(a integer,\n  prompt integer) return integer;\nprompt 1) done\n'],
   ['a.sql', 'create virtual table f using m(a,);'],
@@ -135,3 +140,7 @@ test("Ruby's shift with no spaces hides nothing after it, wherever the parser's 
   for (let length = 1010; length < 1030; length++)
     expect(matches('a.rb', 'k(1)', `#${'.'.repeat(length)}\na<<b\nk(1)\n`)).toEqual(['k(1)']);
 });
+
+test.each(['#define A {\n', '#define A "{" /* { */\nA\n'])('a lone bracket is still reported after %j', (head) =>
+  expect(reported('a.c', `${head}void f() { ) }\n`)).toEqual(['unmatched-bracket:)']),
+);
