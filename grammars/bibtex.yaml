@@ -16,8 +16,8 @@ languages:
     brackets: ["{}"]
     ignoreCase: true
     pairing: paint
-    # What has no % may be the rest of an entry with one brace too many.
-    directives: '^%\s*(?:Encoding:|!)|^[^%]'
+    # What has no % may be the rest of an entry with one brace too many. BibTeX reads a whole entry even after a %.
+    directives: '^%\s*(?:Encoding:|!)|^[^%]|@\w+\s*\{.*\}'
     keywords: >-
       article book booklet comment inbook incollection inproceedings manual mastersthesis misc online phdthesis
       preamble proceedings string techreport unpublished

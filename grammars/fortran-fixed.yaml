@@ -9,6 +9,7 @@ languages:
     comments:
       - { match: "^[c*!].*" }
       - { open: "!" }
+      - { start: '/\*(?<=^\s*/\*|^#.{0,500}\s/\*|\s/\*(?= [^\s(]))(?!\s*\()', close: "*/" }
     # A string goes on in the next line if that has a mark in column 6, or a digit after a tab.
     strings:
       - {

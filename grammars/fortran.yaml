@@ -5,6 +5,8 @@ languages:
     files: ["*.f18"]
     comments:
       - { open: "!" }
+      # The preprocessor's. In Fortran itself only a format may hold these marks.
+      - { start: '/\*(?<=^\s*/\*|^#.{0,500}\s/\*|\s/\*(?= [^\s(]))(?!\s*\()', close: "*/" }
     # Comments and empty lines may stand between the parts of a continued string.
     strings:
       - { open: "'", close: "'", escape: "'", continuation: "&", skip: &between '^[ \t]*(?:!.*)?(?:\r\n|\r|\n)' }

@@ -8,7 +8,13 @@ languages:
     strings:
       - { start: "(?<quote>'''|```)", end: '\k<quote>', multiline: true }
       - { open: '"""', close: '"""', escape: '\', multiline: true }
-      - { match: '"(?<!\\")(?:[^"\\]|\\.)*"|''[^'']*''|`[^`]*`' }
+      - match: '"(?<!\\")(?!(?<=^[ \t].{0,500})[^"]{0,200}?(?<!\{)\{\{(?!\{)[^{}]{1,200}\}\})(?:[^"\\]|\\.)*"|`[^`]*`'
+      - match: '''(?!(?<=^[ \t].{0,500})[^'']{0,200}?(?<!\{)\{\{(?!\{)[^{}]{1,200}\}\})[^'']*'''
+      # In a recipe, just fills in {{ }} before the shell sees the quotes around it.
+      - start: '(?<quote>["''])(?<=^[ \t].{0,500})(?<!\\.)(?=(?:(?!\k<quote>|\{\{).){0,200}\{\{(?!\{\{)[^{}]{1,200}\}\}.{0,500}?\k<quote>)'
+        end: '\k<quote>'
+        skip: '\\.|\{\{\{\{|\{\{(?![^{}]{1,200}\}\})'
+        interpolation: ["{{", "}}"]
       # Outside a recipe, any string may hold line endings.
       - {
           start: '"(?<=^(?:export\s+)?[\w-]+\s*:=\s*")(?=(?:[^"\\]|\\.)*\\?$)',

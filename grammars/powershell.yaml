@@ -13,6 +13,8 @@ languages:
       - { open: "'", close: "'", escape: "'", multiline: true }
     plain:
       - "`."
+      # What follows is handed to the program as it is.
+      - '--%(?<=\s--%)\s[^|]*'
       - '\$\{[^}]{0,300}\}'
     ignoreCase: true
     wordChars: $

@@ -20,7 +20,7 @@ languages:
         heredoc: true
       - { start: "^__END__$", end: "(?!)", multiline: true, endless: true }
       # A slash starts a pattern where an operand is due, and after a method's name if it has a space only before it.
-      - start: '/(?<=(?:^|(?<![$:])[=(,~!&|{\[;]|=>|\s[?:+] |\w: |(?<![.:@$])\b(?:when|if|elsif|unless|while|until|and|or|not|then|return))\s{0,80}/)|/(?<=(?<![\w@$])(?<!\bdef )[a-z_]\w{0,80}[?!]? /)(?![\s=])(?=(?:[^/\\]|\\.){1,400}/)'
+      - start: '/(?<=(?:^|(?<![$:])[=(,~!&|{\[;]|=>|\s[?:+] |\w: |(?<![.:@$])\b(?:when|if|elsif|unless|while|until|and|or|not|then|return))\s{0,80}/)|/(?<=(?<![\w@$])(?<!\bdef )[a-z_]\w{0,80}[?!]? /)(?![\s=]|\d[\d._]{0,20}(?:\)| [#+*/-] ))(?=(?:[^/\\]|\\.){1,400}/)'
         close: /
         suffix: &flags '[imxounse]+\b'
         multiline: true

@@ -21,7 +21,8 @@ languages:
       - '#(?<=[\w*+./<=>?!-]#)(?<!#\\.#)\|[^|]{0,200}\|'
       # What #; leaves out is read as code, as what #if 0 leaves out is: it ends with its datum, not with its line.
       - "#;"
-      # A line for the shell.
+      # Lines for the shell.
+      - '^exec\s(?=.{0,200}\$0).*'
       - '^#![ /](?!.{0,100}\bguile\b).*'
     brackets: ["()", "[]"]
     keywords: begin case cond define define-syntax else if lambda let letrec quote unless when

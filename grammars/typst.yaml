@@ -10,9 +10,13 @@ languages:
       - { start: "`(?!`)", close: "`", multiline: true }
       # In markup a quote is only text, so a string counts where a value is due.
       - {
-          match: '"(?<=(?:^|[(,:=+{$]|=>|#(?:if|show|while)|\b(?:import|include|in|return|else)|^[ \t]*(?:\}\s*else\s+)?(?:if|show)(?:\s+not)?)[ \t]*")(?:[^"\\]|\\.)*"',
+          match: '"(?<=(?:^|[(,:;=+{$]|=>|#(?:if|show|while)|\b(?:import|include|in|return|else)|^[ \t]*(?:\}\s*else\s+)?(?:if|show)(?:\s+not)?)[ \t]*")(?:[^"\\]|\\.)*"',
         }
       - { match: '"(?<=\b(?:if|and|or|not) ")[^"\\]{0,200}"(?= (?:not )?in [\w.-]+ *(?:[{\[)]|and\b|or\b))' }
+      # In math: after an odd number of dollars on its line, and before another.
+      - {
+          match: '"(?<=^(?:[^$]{0,200}\$[^$]{0,200}\$){0,9}[^$]{0,200}(?<!\\)\$[^$]{0,200}")(?:[^"\\$]|\\.){0,200}"(?=[^$]{0,200}\$)',
+        }
     plain: ['\\.', 'https?://[^\s)\]"]*', "``(?!`)"]
     # A bracket in markup needs no partner.
     pairing: paint

@@ -9,6 +9,6 @@ languages:
       - { start: '\brem\b(?<=(?:^\d*|:)\s*rem)' }
     strings:
       - { open: '"', close: '"', escape: '"' }
-    # A name in square brackets may be any text.
-    plain: ['\[(?<=[.!]\[)[^\[\]]*\]']
+    # A name in square brackets may be any text, and so may a sheet's in Excel's ['a b'!A1].
+    plain: ['\[(?:(?<=[.!]\[)|(?=''))[^\[\]]*\]']
     pairing: paint

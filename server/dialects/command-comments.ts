@@ -9,7 +9,7 @@ export const commandComments: Dialect = {
   isDirective(skeleton, { from, to }) {
     // Only so far back, as a long run of comments would be passed once for each.
     const near = skeleton.text.slice(Math.max(0, from - REACH), from);
-    if (/\S[^\S\r\n]*$/.test(near)) return true;
+    if (/(?:\S|\^\r?\n)[^\S\r\n]*$/.test(near)) return true;
     const mayBeFirst = /(?:^|\()\s*$/.test(near) && previousToken(skeleton, from).text === '(';
     return (mayBeFirst && nextToken(skeleton, to).text === ')') || undefined;
   },

@@ -124,6 +124,8 @@ function checkLanguage(spec: LanguageSpec, trusted: boolean, complain: (path: Ke
     if (wrong) complain(['tags', key], `"${wrong}" is no name of an element; write a list, such as [hr, br]`);
   }
   checkRegex(['entries'], spec.entries);
+  if (spec.entries && spec.brackets?.length === 0)
+    complain(['entries'], 'an entry ends with a bracket, so brackets may not be empty');
   for (const key of ['after', 'unless'] as const) checkRegex(['casePatterns', key], spec.casePatterns?.[key]);
   checkRegex(['wrappedValue'], spec.wrappedValue);
   for (const [name, regex] of Object.entries(spec.tags?.rawIf ?? {})) checkRegex(['tags', 'rawIf', name], regex);

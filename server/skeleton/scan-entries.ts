@@ -10,7 +10,7 @@ export function readBetweenEntries(cursor: Cursor): boolean {
   const entry = language.entry as Delimiter;
   const opener = entry.opener as RegExp;
   opener.lastIndex = at;
-  const found = opener.exec(text);
+  const found = firstNotEmpty(text.matchAll(opener));
   for (const { 0: line, index } of text.slice(at, found?.index).matchAll(/\S[^\r\n]*/g))
     raw.lexemes.push({
       from: at + index,
@@ -44,4 +44,9 @@ export function readEntry(cursor: Cursor, frame: Frame, stop: number): boolean {
     }
   }
   return false;
+}
+
+function firstNotEmpty(matches: Iterable<RegExpExecArray>): RegExpExecArray | undefined {
+  for (const match of matches) if (match[0]) return match;
+  return undefined;
 }

@@ -6,7 +6,7 @@ import { isSliceOver, PAUSED, sliceNotes } from '../base/slices';
 import type { Edit, Span } from '../text/span';
 import { Text } from '../text/text';
 import { grammarNamed, treeSitter } from './grammars';
-import { readFor } from './parser-input';
+import { reachOfEdit, readFor } from './parser-input';
 
 /** A parse of up to this length takes much less than a slice. */
 const SHORT = 4000;
@@ -69,13 +69,14 @@ export class SyntaxTree {
     return this.usable && this.tree !== undefined && (this.stale || (this.reparsed && this.tree.rootNode.hasError));
   }
 
-  /** Runs `change`, which makes `edit` to the text, and keeps the tree in step. */
-  follow(edit: Edit, change: () => void): void {
+  /** Runs `change`, which makes the edit to the text, and keeps the tree in step. */
+  follow(exact: Edit, change: () => void): void {
     this.abandonSlices();
     if (!this.tree) {
       change();
       return;
     }
+    const edit = widened(this.text, exact, reachOfEdit(this.grammar));
     const startPosition = pointAt(this.text, edit.from);
     const oldEndPosition = pointAt(this.text, edit.to);
     change();
@@ -89,7 +90,8 @@ export class SyntaxTree {
     const to = Math.max(end, ...this.changes.map((span) => span.to + end - edit.to));
     this.changes = [{ from, to }];
     // Rows count LFs, so a lone CR that joins or leaves an LF moves every later row.
-    if (this.text.charAt(edit.from - 1) === '\r' || this.text.charAt(end - 1) === '\r' || !this.usable) this.discard();
+    const ends = [exact.from, exact.from + exact.text.length];
+    if (ends.some((offset) => this.text.charAt(offset - 1) === '\r') || !this.usable) this.discard();
   }
 
   /** The tree of the present text, or undefined past a limit. */
@@ -213,4 +215,14 @@ export class SyntaxTree {
     this.tree?.delete();
     this.tree = undefined;
   }
+}
+
+/** The same change, as an edit that takes in up to `reach` more of its lines on each side. */
+function widened(text: Text, edit: Edit, reach: number): Edit {
+  if (!reach) return edit;
+  const [before, after] = [
+    text.lineBefore(edit.from, reach),
+    /^[^\r\n]*/.exec(text.slice(edit.to, edit.to + reach))?.[0] ?? '',
+  ];
+  return { from: edit.from - before.length, to: edit.to + after.length, text: before + edit.text + after };
 }

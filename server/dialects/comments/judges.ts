@@ -12,6 +12,7 @@ import { goComments } from './go';
 import { haskellComments } from './haskell';
 import { jsxComments } from './jsx';
 import { juliaComments } from './julia';
+import { justComments } from './just';
 import { lexComments } from './lex';
 import { barComments, emacsLispComments, localVariables, otherReader, scriptHeader } from './lisp';
 import { m4Comments } from './m4';
@@ -30,6 +31,7 @@ import { keepsSpace } from './spaces';
 import { sqlComments } from './sql';
 import { tclComments } from './tcl';
 import { templateComments } from './template';
+import { typstComments } from './typst';
 import { verilogComments } from './verilog';
 import { vimComments } from './vim';
 import { zshComments } from './zsh';
@@ -85,6 +87,8 @@ const BY_LANGUAGE: ReadonlyMap<string | undefined, readonly RemovalJudge[]> = ne
   ['forth', [keepsSpace]],
   ['haskell', [haskellComments, keepsSpace]],
   ['julia', [juliaComments, keepsSpace]],
+  ['just', [justComments]],
+  ['typst', [typstComments]],
   ['lex', [lexComments]],
   ['lisp', [barComments, keepsSpace]],
   ['m4', [m4Comments]],

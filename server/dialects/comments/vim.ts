@@ -11,6 +11,9 @@ const TAKES_WORDS =
   /^(?:se(?:t|tl|tlocal|tg|tglobal)?|hi(?:ghlight)?|aug(?:roup)?|syn(?:tax)?\s+(?:keyword|cluster|case|clear)|filetype|colorscheme)\b[^"]*$/;
 const TAKES_NOTHING =
   /^(?:el(?:se?)?|en(?:d|dif?)?|end(?:for?|w\w*|f\w*|t\w*)|try|catch|finally|break|continue|finish|)\s*$/;
+/** A declaration, an assignment or a call with no bar, after which no other command can come. */
+const VIM9_STATEMENT =
+  /^\s*(?:(?:var|final|export|import|static|def|enddef)\b|[\w.:[\]]+(?:\(| (?:[-+*/%]|\.\.)?= ))(?:[^|]|\|\|)*$/;
 
 /** Many commands take a `"` as part of their argument, so a comment after code goes only where the command is known. */
 export const vimComments: RemovalJudge = ({ text }) => {
@@ -32,7 +35,7 @@ export const vimComments: RemovalJudge = ({ text }) => {
     const code = text.slice(text.line(first).from, comment.from).replace(/\r?\n[ \t]*(?:\\|"\\ .*)/g, '');
     // Each line of a keymap is two keys, either of which may be a quote, and then a remark.
     if (keymap >= 0 && keymap < text.line(line).from) return /\S\s+\S/.test(code) ? undefined : 'stays';
-    return allowsComment(code)
+    return (leaders[line] === '#' && VIM9_STATEMENT.test(code)) || allowsComment(code)
       ? undefined
       : {
           refusal: `this command may take the ${content[0]} as part of its argument; delete it by hand if it is a comment`,

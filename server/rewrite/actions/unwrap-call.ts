@@ -99,6 +99,9 @@ function siteFor(skeleton: Skeleton, { from, to, opener }: Call): Site | undefin
   return { from, to, parts: [argument], structural: true, objection: verdict === 'likely' ? MAY_DECLARE : undefined };
 }
 
+/** After these, the `=` of SQL and Basic compares. */
+const BEFORE_CONDITION = /^(?:where|having|on|when|if|else?if|elsif|while|until|and|or|not|andalso|orelse)$/i;
+
 /** Why a call cannot give way to one of its arguments, whichever that is. */
 export function refusalToDrop(skeleton: Skeleton, { from, to }: Span): string | undefined {
   const { language } = skeleton;
@@ -106,6 +109,9 @@ export function refusalToDrop(skeleton: Skeleton, { from, to }: Span): string | 
   const before = tokenBefore(skeleton, from).text;
   if (language.expressions?.needsCall.has(before)) return `"${before}" needs this call`;
   // `a(i) = 1` assigns to a part of something.
-  const isAssigned = !ask(language, 'assignsToCalls') && /^(?:=|<<?-)$/.test(nextToken(skeleton, to).text);
+  const isAssigned =
+    !BEFORE_CONDITION.test(before) &&
+    !ask(language, 'assignsToCalls') &&
+    /^(?:=|<<?-)$/.test(nextToken(skeleton, to).text);
   return isAssigned ? 'it is the target of an assignment' : undefined;
 }
