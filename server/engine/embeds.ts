@@ -1,8 +1,5 @@
-import { fillReferences } from '../base/regex';
 import type { PageLanguage } from '../dialects/aspx';
-import { SERVERS } from '../dialects/servers';
 import type { Language } from '../language/language';
-import { bracketsAfter } from '../regions/finders/start-end';
 import type { Finding, Layers } from '../regions/layers';
 import { captureOf } from '../regions/region';
 import type { HostCodeSpec } from '../rules/schema';
@@ -12,6 +9,8 @@ import type { Text } from '../text/text';
 import type { Paint } from '../views/flatten';
 import type { ExtraPaint, StyledSpan } from '../views/painter';
 import { syntaxPaints } from '../views/syntax-paints';
+import { endsEarly } from './embed-ends';
+import { type Inheritance, isServerComment, isServerExpression, ServerCode } from './server-code';
 
 /** What the host needs of the document that it keeps for a piece of embedded code. */
 export interface Child {
@@ -46,12 +45,6 @@ export interface Embed<T> extends Span {
   isEndedBy(text: string): boolean;
 }
 
-/** What a page hands to its scripts and styles, as its server runs code in them too. */
-export interface Inheritance {
-  readonly variants: readonly Variant[];
-  readonly page: PageLanguage;
-}
-
 /** A child, whose text is always the host's from `from` to `to`. */
 interface Kept<T> {
   from: number;
@@ -69,7 +62,6 @@ interface Body extends Span {
 }
 
 const LONGEST_TAG = 100;
-const OPENER_SIGHT = 1000;
 const NEVER_CLOSED = 'the template code that it is in is never closed';
 let lastStamp = 0;
 
@@ -81,8 +73,7 @@ export class Embeds<T extends Child> implements ExtraPaint {
   private kept: Kept<T>[] = [];
   /** The pieces in the chunks that are being painted. */
   private inSight: Body[] = [];
-  /** The language of the server's code, until the next edit. */
-  private ownPage?: PageLanguage;
+  private readonly server: ServerCode;
 
   constructor(
     private readonly layers: Layers,
@@ -90,14 +81,16 @@ export class Embeds<T extends Child> implements ExtraPaint {
     /** This text is embedded itself, so no editor paints its syntax. */
     private readonly isEmbedded: boolean,
     private readonly open: (content: string, language: Language, inheritance?: Inheritance) => T,
-    private readonly inheritedPage?: PageLanguage,
-  ) {}
+    inheritedPage?: PageLanguage,
+  ) {
+    this.server = new ServerCode(layers.skeleton.text, inheritedPage);
+  }
 
   /** Call with each edit of the host. */
   follow(edit: Edit): void {
     const growth = edit.text.length - (edit.to - edit.from);
     let lost = false;
-    this.ownPage = undefined;
+    this.server.forget();
     for (let at = bisect(this.kept.length, (each) => this.kept[each].to <= edit.from); at < this.kept.length; at++) {
       const kept = this.kept[at];
       if (edit.to <= kept.from) kept.from += growth;
@@ -143,7 +136,7 @@ export class Embeds<T extends Child> implements ExtraPaint {
   look(first: number, last: number): void {
     const { ruleSet, variants } = this.layers;
     const isPainted = (variant: Variant): boolean | undefined =>
-      (variants.includes(variant) || this.isInherited(variant)) && ruleSet.rules.get(variant.id)?.enabled;
+      (variants.includes(variant) || this.server.isInherited(variant)) && ruleSet.rules.get(variant.id)?.enabled;
     this.inSight = this.bodiesIn(this.variants.filter(isPainted), first, last);
   }
 
@@ -182,78 +175,44 @@ export class Embeds<T extends Child> implements ExtraPaint {
     const { text } = this.layers.skeleton;
     const { embedding, hostCode = [], serverCode, skipsBrackets } = finding.variant.spec;
     const isCut = finding.unclosed && embedding === 'expression' && (serverCode || skipsBrackets);
-    const isComment = isServerComment(finding);
-    const isBlock = captureOf(finding, 'block') !== undefined;
-    const doubt =
-      serverCode && !isComment
-        ? (this.pieceLanguage(finding).doubt ??
-          (isBlock ? SERVERS[serverCode].doubtAt(text, finding.from, body.language.id) : undefined))
-        : undefined;
     return {
       from,
       to,
       part: this.keptFor(body).child,
       quoted: !isOwnCode(finding.variant.spec),
       isExpression: embedding === 'expression',
-      isBlock,
+      isBlock: captureOf(finding, 'block') !== undefined,
       isHeredoc: embedding === 'heredoc',
       hostCode: captureOf(finding, 'verbatim') ? [] : hostCode,
-      isInherited: this.isInherited(finding.variant),
-      isComment,
+      isInherited: this.server.isInherited(finding.variant),
+      isComment: isServerComment(finding),
       quote: captureOf(finding, 'attribute') && this.quoteAround(finding.from),
-      doubt: isCut ? NEVER_CLOSED : doubt,
-      isEndedBy: (candidate) => {
-        if (embedding !== 'expression') return endOf(text, finding)?.test(candidate) ?? false;
-        if (isComment) return false;
-        const rest = candidate + text.slice(to, finding.to);
-        return changesOpener(text, body, rest) || lengthOfExpression(text, finding, rest) !== candidate.length;
-      },
+      doubt: isCut ? NEVER_CLOSED : this.server.doubtAbout(finding, body.language.id),
+      isEndedBy: (candidate) => endsEarly(text, body, finding, candidate),
     };
   }
 
   private quoteAround(offset: number): string | undefined {
     const { skeleton } = this.layers;
-    const lexeme = this.inheritedPage ? undefined : skeleton.lexemeAt(offset);
+    const lexeme = this.server.inheritedPage ? undefined : skeleton.lexemeAt(offset);
     return lexeme && /["']/.exec(skeleton.text.charAt(lexeme.from))?.[0];
-  }
-
-  private isInherited({ spec }: Variant): boolean {
-    return this.inheritedPage !== undefined && spec.serverCode !== undefined;
   }
 
   /** A server's comment that the page's own delimiters have read as a comment. */
   private isOwnComment(finding: Finding): boolean {
     return (
       isServerComment(finding) &&
-      !this.isInherited(finding.variant) &&
+      !this.server.isInherited(finding.variant) &&
       this.layers.skeleton.kindAt(finding.from) === 'comment'
     );
-  }
-
-  private pageLanguage(server: string): PageLanguage {
-    this.ownPage ??= this.inheritedPage ?? SERVERS[server].ofPage(this.layers.skeleton.text);
-    return this.ownPage;
-  }
-
-  private pieceLanguage(finding: Finding): PageLanguage {
-    const server = finding.variant.spec.serverCode as string;
-    const opener = this.layers.skeleton.text.of(captureOf(finding, 'start') as Span);
-    return SERVERS[server].ofPiece(opener) ?? this.pageLanguage(server);
   }
 
   /** The name of the language of what a rule has found. */
   private nameFor(finding: Finding): string {
     const { embed = '', serverCode } = finding.variant.spec;
-    if (serverCode) return isServerComment(finding) ? serverCode : this.pieceLanguage(finding).name;
+    if (serverCode) return isServerComment(finding) ? serverCode : this.server.languageOf(finding).name;
     const tag = embed.startsWith(':[') ? captureOf(finding, embed.slice(2, -1)) : undefined;
     return tag ? this.layers.skeleton.text.slice(tag.from, Math.min(tag.to, tag.from + LONGEST_TAG)) : embed;
-  }
-
-  private inheritanceFor({ variant: { spec } }: Finding): Inheritance | undefined {
-    if (spec.embedding !== 'page' || spec.serverCode) return undefined;
-    const variants = this.variants.filter(isServerExpression);
-    const server = variants[0]?.spec.serverCode;
-    return server ? { variants, page: this.pageLanguage(server) } : undefined;
   }
 
   /** Of pieces that overlap, the first counts, even if it lies outside these chunks. */
@@ -317,7 +276,7 @@ export class Embeds<T extends Child> implements ExtraPaint {
   /** A child that overlaps the piece and has its language is brought up to date; any other in its way goes. */
   private keptFor({ from, to, language, finding }: Body): Kept<T> {
     const { kept } = this;
-    const inheritance = this.inheritanceFor(finding);
+    const inheritance = this.server.inheritanceFor(finding, this.variants);
     const fits = ({ child, page }: Kept<T>): boolean =>
       child.language === language && page?.name === inheritance?.page.name && page?.doubt === inheritance?.page.doubt;
     const first = bisect(kept.length, (at) => kept[at].to <= from);
@@ -345,63 +304,5 @@ export class Embeds<T extends Child> implements ExtraPaint {
   }
 }
 
-const isServerExpression = ({ spec }: Variant): boolean =>
-  spec.serverCode !== undefined && spec.embedding === 'expression';
-
-const isServerComment = (finding: Finding): boolean =>
-  isServerExpression(finding.variant) && captureOf(finding, 'comment') !== undefined;
-
 const bodyOf = (finding: Finding): Span =>
   isServerComment(finding) ? finding : (captureOf(finding, 'body') ?? finding);
-
-/** Whether an expression's opener would be another before this text, as `{{` is before `-a`. */
-function changesOpener(text: Text, { from, to, finding }: Body, rest: string): boolean {
-  const { variant } = finding;
-  const start = new RegExp(variant.regex('start')?.source ?? '', variant.spec.ignoreCase ? 'imuy' : 'muy');
-  const head = text.slice(Math.max(0, finding.from - OPENER_SIGHT), from);
-  const openerBefore = (content: string): string | undefined => {
-    start.lastIndex = head.length - (from - finding.from);
-    return start.exec(head + content)?.[0].trimEnd();
-  };
-  return openerBefore(rest) !== openerBefore(text.slice(from, Math.max(to, finding.to)));
-}
-
-/** How far an expression would reach in a text that follows its opener, past the strings and braces that it holds. */
-function lengthOfExpression(text: Text, finding: Finding, rest: string): number {
-  const { variant } = finding;
-  const { nested, skipsBrackets, ignoreCase } = variant.spec;
-  const [skipped, ending] = [variant.regex('skip'), endOf(text, finding)];
-  const flags = ignoreCase ? 'gimu' : 'gmu';
-  if (skipsBrackets && skipped && ending) return lengthPastBrackets(rest, new RegExp(skipped.source, flags), ending);
-  const marks = { skipped, closer: ending, opener: nested ? variant.regex('start') : undefined };
-  const any = Object.entries(marks).flatMap(([name, regex]) => (regex ? `(?<${name}>${regex.source})` : []));
-  let depth = 0;
-  for (const { index, groups = {} } of rest.matchAll(new RegExp(any.join('|'), flags))) {
-    if (groups.opener) depth++;
-    else if (groups.closer && --depth < 0) return index;
-  }
-  return Infinity;
-}
-
-function lengthPastBrackets(rest: string, skips: RegExp, ending: RegExp): number {
-  const ends = new RegExp(ending, `g${ending.flags}`);
-  let [end, skip, open] = [ends.exec(rest), skips.exec(rest), 0];
-  while (end) {
-    let at = end.index + 1;
-    if ((!skip || end.index <= skip.index) && (!open || end.groups?.outermost !== undefined)) return end.index;
-    if (skip && skip.index <= end.index) [at, open] = [skips.lastIndex, bracketsAfter(open, skip.groups)];
-    ends.lastIndex = at;
-    if (end.index < at) end = ends.exec(rest);
-    if (skip && skip.index < at) skip = skips.exec(rest);
-  }
-  return Infinity;
-}
-
-function endOf(text: Text, finding: Finding): RegExp | undefined {
-  const { variant, captures = {} } = finding;
-  const end = variant.regex('end');
-  const texts = (variant.regex('start')?.names ?? []).map((name) => [name, captures[name] && text.of(captures[name])]);
-  return (
-    end && new RegExp(fillReferences(end.source, Object.fromEntries(texts)), variant.spec.ignoreCase ? 'imu' : 'mu')
-  );
-}

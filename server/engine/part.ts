@@ -11,9 +11,10 @@ import { nestingsOf } from '../structure/pairs/pairs';
 import { type Edit, EVERYWHERE, type Span } from '../text/span';
 import { Text } from '../text/text';
 import { type Painted, Painter, type StyledSpan } from '../views/painter';
-import { Embeds, type Inheritance } from './embeds';
+import { Embeds } from './embeds';
 import { embeddersOf, namesOf, variantsFor } from './language-choice';
 import { mayCutLines } from './long-lines';
+import type { Inheritance } from './server-code';
 
 export interface PartOptions {
   readonly ruleSet: RuleSet;
