@@ -16,6 +16,8 @@ const RUBY_DIVISION = new RegExp(
   String.raw` /(?<=\w /)(?<!\b(?:${KEYWORD}) /)(?![imxo]{1,3}\b)(?=\d[\d._]{0,20}(?:\)| [#+*/-] )|[\w@.]{1,40}(?:[ )][^/\r\n]{0,150})?$)`,
   'gm',
 );
+/** And it takes the `%[` of `"%d"%[a]` for the opener of a string. */
+const RUBY_FORMAT = /%(?<=["']%)(?=[[({])/g;
 
 /** How far from an edit the parser may be handed something else than before. */
 export const reachOfEdit = (grammar: string): number => (grammar === 'ruby' ? CONTEXT : 0);
@@ -28,12 +30,13 @@ export function readFor(grammar: string, text: Text, offset: number): string {
   return part.slice(0, (part.codePointAt(READ_LENGTH - 1) ?? 0) > 0xffff ? READ_LENGTH + 1 : READ_LENGTH);
 }
 
-/** `>>` groups as `<<` does. */
+/** `>>` groups as `<<` does, and `*` as `%` does. */
 function withPlainOperators(text: Text, from: number, to: number): string {
   const start = Math.max(0, from - CONTEXT);
   return text
     .slice(start, to + CONTEXT)
     .replace(RUBY_SHIFT, '>>')
+    .replace(RUBY_FORMAT, '*')
     .replace(RUBY_DIVISION, '/ ')
     .slice(from - start, to - start);
 }

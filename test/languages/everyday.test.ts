@@ -7,6 +7,7 @@ const stripped = (file, text) => rewritten(file, text, { rules: ['remove-comment
 test.each([
   ['a.rb', 'k(1)\nputs total /2 # half\nputs "a/b k(1) # c"\n'],
   ['a.rb', 'm = (n /2) + k(1) + "a/b k(1)"\n'],
+  ['a.rb', 'puts "%d %[k(1)]"%[k(1)]\n'],
   ['a.rb', 'm = n /size\nk(1)\nputs "a/ k(1)"\n'],
   ['a.rb', 'k(1)\nassert_match /200 k(1) a/, b\nc = /a k(1)\n  d /x\nsplit /k(1)/\n'],
   ['justfile', 'a:\n  echo "b {{ k(1) }} k(1)" "{{{{ k(1) }}"\n'],
