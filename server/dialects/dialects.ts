@@ -1,5 +1,6 @@
 import type { Language } from '../language/language';
 import type { DialectName, Trait } from '../language/traits';
+import { masks } from '../skeleton/parser-input';
 import type { Dialect } from '../structure/dialect';
 import { awk } from './awk';
 import { bareCalls } from './bare-calls';
@@ -36,6 +37,7 @@ import { powershell } from './powershell';
 import { python } from './python';
 import { r } from './r';
 import { ruby } from './ruby';
+import { rubyMask } from './ruby-mask';
 import { rust } from './rust';
 import { scala } from './scala';
 import { shell } from './shell';
@@ -119,3 +121,5 @@ export function dialectsOf(language: Language): Dialect[] {
   const implied = BY_TRAIT.flatMap(([trait, dialect]) => (language.custom && language.has(trait) ? dialect : []));
   return [...new Set([...named, ...implied])];
 }
+
+masks.set('ruby', rubyMask);

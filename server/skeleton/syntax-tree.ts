@@ -6,7 +6,7 @@ import { isSliceOver, PAUSED, sliceNotes } from '../base/slices';
 import type { Edit, Span } from '../text/span';
 import { Text } from '../text/text';
 import { grammarNamed, treeSitter } from './grammars';
-import { reachOfEdit, readFor } from './parser-input';
+import { masks, readFor } from './parser-input';
 
 /** A parse of up to this length takes much less than a slice. */
 const SHORT = 4000;
@@ -76,7 +76,7 @@ export class SyntaxTree {
       change();
       return;
     }
-    const edit = widened(this.text, exact, reachOfEdit(this.grammar));
+    const edit = widened(this.text, exact, masks.get(this.grammar)?.reach ?? 0);
     const startPosition = pointAt(this.text, edit.from);
     const oldEndPosition = pointAt(this.text, edit.to);
     change();

@@ -10,7 +10,7 @@ test.each([
   ['a.lsp', '(a) ;| b\nc ; d\n|; (e)\n⟦; f\n⟧'],
   ['a.el', '(a ? ⟦ ; b⟧\n)\n⟦;; c\n⟧;; Local Variables:\n;; no-byte-compile: t\n;; End:\n'],
   ['a.clj', '⟦; a\n#! "b\n⟧(c "d ; e")\n'],
-  ['a.F90', "#if a && \\\n  !b\n#endif\n/* c! */\nd = 'e&\n! it's\n\n&!f'⟦ ! g⟧\n10 format (3h!a!)\n"],
+  ['a.F90', "#if a && \\\n  !b\n#endif\n⟦/* c! */\n⟧d = 'e&\n! it's\n\n&!f'⟦ ! g⟧\n10 format (3h!a!)\n"],
   ['a.f', "      A = 'B\n\n     &! C\n\t1! D'\n   10 FORMAT (12HIT'S ! A B C)⟦ ! E⟧\n"],
   ['a.s', '\t.text\n\trep; movsb\n\tnop⟦ # a⟧\n'],
   ['a.asm', "⟦; a\n⟧db 7 // 2\ndb '\\', ';', `;`⟦ ; b⟧\ndb 1 ; c \\\ndb 2\n"],

@@ -46,7 +46,7 @@ test.each([
 );
 
 test.each([
-  ['a.vim', 'vim9script\nvar x = 1 # a\n', /take the # as part/],
+  ['a.vim', 'vim9script\nau A * b # a\n', /take the # as part/],
   ['a.f', 'module a\ncontains\n      end\n', /free form/],
   ['a.vim', 'if a | s/a/ "b/\n', /part of its argument/],
   ['a.vim', 'if a | syn match A +b "+\n', /part of its argument/],
