@@ -38,6 +38,8 @@ test("the shell's line in Guile's header is not checked", () =>
 
 test.each([
   ['a.sql', 'select 1 from t where f(a) = 1', 'select 1 from t where a = 1'],
+  ['a.bas', 'If c Then\nEnd If\nf(a) = 1\n', 'If c Then\nEnd If\nf(a) = 1\n'],
+  ['a.m', 'hold on\nf(a) = 1;\n', 'hold on\nf(a) = 1;\n'],
   ['a.bas', 'If f(a) = 1 Then f(b) = 2', 'If a = 1 Then f(b) = 2'],
 ])('in %s, unwrap tells a comparison from an assignment', (file, text, want) =>
   expect(rewritten(file, text, { rules: ['unwrap-call'], subject: 'f' }, true).text).toBe(want),

@@ -99,7 +99,7 @@ function siteFor(skeleton: Skeleton, { from, to, opener }: Call): Site | undefin
   return { from, to, parts: [argument], structural: true, objection: verdict === 'likely' ? MAY_DECLARE : undefined };
 }
 
-/** After these, the `=` of SQL and Basic compares. */
+/** After these on its line, the `=` of SQL and Basic compares. On the line above they may end a statement: `End If`. */
 const BEFORE_CONDITION = /^(?:where|having|on|when|if|else?if|elsif|while|until|and|or|not|andalso|orelse)$/i;
 
 /** Why a call cannot give way to one of its arguments, whichever that is. */
@@ -110,7 +110,7 @@ export function refusalToDrop(skeleton: Skeleton, { from, to }: Span): string | 
   if (language.expressions?.needsCall.has(before)) return `"${before}" needs this call`;
   // `a(i) = 1` assigns to a part of something.
   const isAssigned =
-    !BEFORE_CONDITION.test(before) &&
+    !(BEFORE_CONDITION.test(before) && !previousToken(skeleton, from).broken) &&
     !ask(language, 'assignsToCalls') &&
     /^(?:=|<<?-)$/.test(nextToken(skeleton, to).text);
   return isAssigned ? 'it is the target of an assignment' : undefined;
