@@ -12,10 +12,11 @@ interface Depth {
 /** In quotes a `#` is text, and `dnl` works only when the text is read again, as the argument of a macro is. */
 export const m4Comments: RemovalJudge = (skeleton) => {
   const { text } = skeleton;
-  const marks = /\(\s*`/.test(text.toString()) && !/\(\[/.test(text.toString()) ? "`'" : '[]';
-  if (/\b(?:m4_)?changecom\b|changequote\((?!\s*`?\['?\s*,|[,)]|\[,)/.test(text.toString()))
+  const source = text.toString();
+  const marks = /\(\s*`/.test(source) && !/\(\[/.test(source) ? "`'" : '[]';
+  if (/\b(?:m4_)?changecom\b|changequote\((?!\s*`?\['?\s*,|[,)]|\[,)/.test(source))
     return () => unsure('the file chooses its own quotes or comments');
-  const depths = depthsIn(skeleton, marks);
+  const depths = depthsIn(skeleton, source, marks);
   return ({ from, to }) => {
     const { quotes, calls } = depths[bisect(depths.length, (at) => depths[at].from < from) - 1];
     const content = text.slice(from, to);
@@ -26,10 +27,10 @@ export const m4Comments: RemovalJudge = (skeleton) => {
   };
 };
 
-function depthsIn(skeleton: Skeleton, [opener, closer]: string): Depth[] {
+function depthsIn(skeleton: Skeleton, source: string, [opener, closer]: string): Depth[] {
   const depths = [{ from: -1, quotes: 0, calls: 0 }];
   let [quotes, calls] = [0, 0];
-  for (const { 0: mark, index } of skeleton.text.toString().matchAll(/[`'[\]()]/g)) {
+  for (const { 0: mark, index } of source.matchAll(/[`'[\]()]/g)) {
     if (!quotes && skeleton.kindAt(index) === 'comment') continue;
     if (mark === opener) quotes++;
     else if (quotes) quotes -= Number(mark === closer);

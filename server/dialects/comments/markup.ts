@@ -1,6 +1,6 @@
 import type { Skeleton } from '../../skeleton/skeleton';
 import type { Span } from '../../text/span';
-import { insideMatches, type RemovalJudge } from './removal';
+import { FUSES, insideMatches, type RemovalJudge } from './removal';
 
 const REACH = 200;
 export const TEMPLATE = { refusal: 'it holds or lies in template code, which runs even there; delete it by hand' };
@@ -29,7 +29,7 @@ export const markupComments: RemovalJudge = (skeleton) => {
       (/(?:&#?\w*|<)$/.test(before) && /^\S/.test(after)) ||
       (/<pre\b[^<>]*>$/i.test(before) && /^[\r\n]/.test(after))
     )
-      return { refusal: 'what stands around it would be read as one; delete it by hand' };
+      return FUSES;
     if (preservesAll || keepsSpace(from) || inText.has(from)) return { from, to, withLines: false };
     return { ...withSpareSpace(skeleton, comment), withLines: true };
   };

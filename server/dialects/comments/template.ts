@@ -1,7 +1,7 @@
 // A template engine's own comments, such as `{# … #}` and `<%# … %>`. What the template writes must stay the same.
 import type { Skeleton } from '../../skeleton/skeleton';
 import type { Span } from '../../text/span';
-import { insideMatches, type Removal, type RemovalJudge } from './removal';
+import { FUSES, insideMatches, type Removal, type RemovalJudge, UNCLOSED } from './removal';
 
 const REACH = 200;
 const OPENER = /^(?:\{#|<%#|\{%-?\s*comment\b)/;
@@ -27,7 +27,7 @@ export const templateComments: RemovalJudge = (skeleton) => {
     const content = skeleton.text.of(comment);
     if (!OPENER.test(content)) return undefined;
     if (isText(comment.from)) return 'stays';
-    if (!CLOSER.test(content)) return { refusal: 'it is never closed' };
+    if (!CLOSER.test(content)) return UNCLOSED;
     if (guards.has(comment.from))
       return { refusal: 'the tag beside it would trim more white space; delete it by hand' };
     return removalOf(skeleton, source, comment, keepsSpace(comment.from));
@@ -74,8 +74,7 @@ function removalOf({ text }: Skeleton, source: string, comment: Span, keepsSpace
   if (content.endsWith('-%>') && !startsLine) to += lineEnding.length;
   const isExact = keepsSpace || trimsLeft || trimsRight || to > comment.to || /^\{#\+|\+#\}$/.test(content);
   if (!isExact && !startsLine && lineEnding) while (/[ \t]/.test(source.charAt(from - 1))) from--;
-  if (/^(?:\{[{%#]|<%|--|\/\*)$/.test(source.charAt(from - 1) + source.charAt(to)))
-    return { refusal: 'what stands around it would be read as one; delete it by hand' };
+  if (/^(?:\{[{%#]|<%|--|\/\*)$/.test(source.charAt(from - 1) + source.charAt(to))) return FUSES;
   return { from, to, withLines: !isExact };
 }
 

@@ -1,12 +1,11 @@
 import type { Skeleton } from '../../skeleton/skeleton';
 import { contains } from '../../text/span';
+import { macrosIn } from '../macros';
 import { nextToken, previousToken } from '../tokens';
 import { unclosedText } from '../unclosed';
 import type { LaidMark } from './mark';
 import type { Nesting } from './nesting';
 import { nestingsOf } from './pairs';
-
-const DEFINITION = /^[ \t]*#[ \t]*define[ \t]+\w+((?:\\\r?\n|.)*)/gm;
 
 /** The block words and tags that surely lack their partners. This may parse. */
 export function loneMarks(skeleton: Skeleton): LaidMark[] {
@@ -61,7 +60,7 @@ function isTemplate(skeleton: Skeleton): boolean {
 function definesBlockWord({ language, text }: Skeleton): boolean {
   if (!language.spec.preprocessor) return false;
   const regexes = language.blocks.flatMap((block) => block.regexes.map(([, regex]) => regex));
-  return [...text.toString().matchAll(DEFINITION)].some(([, body]) => regexes.some((regex) => body.search(regex) >= 0));
+  return macrosIn(text.toString()).some(({ body }) => regexes.some((regex) => body.search(regex) >= 0));
 }
 
 /** Where one continuation mark ends a line and another starts the next, they may part a block word: `en&`, `&d do`. */
